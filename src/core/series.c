@@ -1,6 +1,5 @@
 #include "core/series.h"
 
-#include <gsl/gsl_sort.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -35,32 +34,96 @@ void wf_series_free(wf_series *series)
     free(series);
 }
 
+/* A speed that needs a level. Doubles that are not negative sort as their bits do. */
+typedef struct candidate {
+    uint64_t bits;
+    uint32_t number;
+} candidate;
+
+/* Numbers each record by its speed. A table of recent speeds catches nearly all repeats; one that it has
+ * forgotten gets a second number, which the sort then unites with the first. Returns the count of numbers. */
+static size_t number_speeds(const double *speed_ms, size_t count, uint32_t *numbers, candidate *candidates)
+{
+    enum { RECENT_BITS = 14 };
+    uint32_t recent[1 << RECENT_BITS] = {0}, distinct = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double speed = speed_ms[i] > 0 ? speed_ms[i] : 0;
+        uint64_t bits;
+        memcpy(&bits, &speed, sizeof bits);
+        uint32_t *pair =
+            &recent[((bits ^ bits >> 29) * UINT64_C(0x9E3779B97F4A7C15)) >> (65 - RECENT_BITS) << 1];
+        const bool first = pair[0] && candidates[pair[0] - 1].bits == bits;
+        if (!first && !(pair[1] && candidates[pair[1] - 1].bits == bits)) {
+            candidates[distinct] = (candidate){bits, distinct};
+            pair[1] = pair[0];
+            pair[0] = ++distinct;
+            numbers[i] = distinct - 1;
+        } else {
+            numbers[i] = pair[!first] - 1;
+        }
+    }
+    return distinct;
+}
+
+/* A radix sort, several times faster than a comparing one on a million unrounded speeds. An even number of
+ * passes leaves the result in `items`. */
+static void sort_candidates(candidate *items, candidate *spare, size_t count)
+{
+    enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS };
+    for (unsigned shift = 0; shift < 64; shift += DIGIT_BITS) {
+        uint32_t starts[DIGITS + 1] = {0};
+        for (size_t i = 0; i < count; i++)
+            starts[(items[i].bits >> shift) % DIGITS + 1]++;
+        for (size_t digit = 0; digit < DIGITS; digit++)
+            starts[digit + 1] += starts[digit];
+        for (size_t i = 0; i < count; i++)
+            spare[starts[(items[i].bits >> shift) % DIGITS]++] = items[i];
+        candidate *sorted = spare;
+        spare = items;
+        items = sorted;
+    }
+}
+
+/* Turns the records' numbers into levels, and returns the levels' speeds; NULL without memory. */
+static double *rank_speeds(candidate *candidates, size_t numbered, uint32_t *level, size_t count,
+                           size_t *level_count)
+{
+    candidate *spare = calloc(numbered + 1, sizeof *spare);
+    double *level_ms = spare ? malloc((numbered + 1) * sizeof *level_ms) : NULL;
+    if (level_ms) {
+        sort_candidates(candidates, spare, numbered);
+        uint32_t distinct = 0;
+        for (size_t i = 0; i < numbered; i++) {
+            if (i == 0 || candidates[i].bits != candidates[i - 1].bits)
+                memcpy(&level_ms[distinct++], &candidates[i].bits, sizeof *level_ms);
+            spare[candidates[i].number].number = distinct - 1;
+        }
+        for (size_t i = 0; i < count; i++)
+            level[i] = spare[level[i]].number;
+        *level_count = distinct;
+    }
+    free(spare);
+    return level_ms;
+}
+
 wf_status wf_series_set_speeds(wf_series *series, const double *speed_ms, wf_error *error)
 {
     const size_t count = series->count;
-    size_t *order = malloc((count + 1) * sizeof *order);
-    double *level_ms = malloc((count + 1) * sizeof *level_ms);
     uint32_t *level = malloc((count + 1) * sizeof *level);
-    if (!order || !level_ms || !level) {
-        free(order);
-        free(level_ms);
+    candidate *candidates = malloc((count + 1) * sizeof *candidates);
+    double *level_ms = NULL;
+    if (level && candidates)
+        level_ms = rank_speeds(candidates, number_speeds(speed_ms, count, level, candidates), level, count,
+                               &series->level_count);
+    free(candidates);
+    if (!level_ms) {
         free(level);
         return wf_out_of_memory(error);
     }
-    gsl_sort_index(order, speed_ms, 1, count);
-    size_t distinct = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (distinct == 0 || speed_ms[order[i]] != level_ms[distinct - 1])
-            level_ms[distinct++] = speed_ms[order[i]];
-        level[order[i]] = (uint32_t)(distinct - 1);
-    }
-    free(order);
     free(series->level);
     free(series->level_ms);
-    double *shrunk = realloc(level_ms, (distinct + 1) * sizeof *level_ms);
-    series->level_ms = shrunk ? shrunk : level_ms;
+    series->level_ms = level_ms;
     series->level = level;
-    series->level_count = distinct;
     return WF_OK;
 }
 

@@ -1,0 +1,16 @@
+/* Compressed files and archives, through libarchive. */
+#ifndef WF_READ_BYTES_ARCHIVE_H
+#define WF_READ_BYTES_ARCHIVE_H
+
+#include "read/bytes/input.h"
+
+bool wf_is_archive(const char *top, size_t size);
+
+/* Unpacks each member into the input's spool. A plain compressed file is one member with the name of
+ * `packed`. */
+wf_status wf_unpack(wf_input *input, const wf_document *packed, wf_documents *members, wf_error *error);
+
+/* Fails once the spool has outgrown the file by more than honest data does. */
+wf_status wf_check_unpacked_size(const wf_input *input, wf_error *error);
+
+#endif

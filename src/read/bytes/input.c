@@ -1,0 +1,106 @@
+#include "read/bytes/input.h"
+
+#include <string.h>
+
+#include "read/bytes/archive.h"
+#include "read/bytes/encoding.h"
+#include "read/bytes/workbook.h"
+
+enum { MAX_NESTING = 3, SNIFF_BYTES = 512 };
+
+wf_status wf_documents_add(wf_documents *documents, const wf_document *document, wf_error *error)
+{
+    if (documents->count == WF_MAX_MEMBERS)
+        return wf_fail(error, WF_ERR_LIMIT, "the archive is past the limit of %d members", WF_MAX_MEMBERS);
+    wf_document *items =
+        wf_grown(documents->items, &documents->capacity, documents->count + 1, sizeof *items);
+    if (!items)
+        return wf_out_of_memory(error);
+    documents->items = items;
+    items[documents->count++] = *document;
+    return WF_OK;
+}
+
+static wf_status add_text(wf_input *input, wf_document document, const char *wide_encoding, wf_error *error)
+{
+    if (wide_encoding) {
+        const uint64_t begin = input->spool.size;
+        if (input->top_only)
+            document.text.size = wf_min_size(document.text.size, 4 * WF_TOP_BYTES);
+        WF_TRY(wf_transcode(document.text, wide_encoding, &input->spool, input->progress, error));
+        document.text = wf_span_since(&input->spool, begin);
+        document.encoding = wide_encoding;
+    }
+    char mark[3] = "";
+    WF_TRY(wf_span_read(document.text, 0, mark, wf_min_size(sizeof mark, document.text.size), error));
+    if (memcmp(mark, "\xEF\xBB\xBF", sizeof mark) == 0) {
+        document.text.begin += sizeof mark;
+        document.text.size -= sizeof mark;
+    }
+    return wf_documents_add(&input->documents, &document, error);
+}
+
+static wf_status add_document(wf_input *input, const wf_document *document, int depth, wf_error *error)
+{
+    char top[SNIFF_BYTES];
+    const size_t size = wf_min_size(sizeof top, document->text.size);
+    WF_TRY(wf_span_read(document->text, 0, top, size, error));
+    if (!wf_is_archive(top, size))
+        return add_text(input, *document, wf_wide_encoding(top, size), error);
+    if (depth == MAX_NESTING)
+        return wf_fail(error, WF_ERR_LIMIT, "archives are nested past the limit of %d deep", MAX_NESTING);
+    wf_documents members = {0};
+    wf_status status = wf_unpack(input, document, &members, error);
+    if (status == WF_OK && wf_is_workbook(&members))
+        status = wf_add_sheets(input, document, &members, error);
+    else
+        for (size_t i = 0; i < members.count && status == WF_OK; i++)
+            status = add_document(input, &members.items[i], depth + 1, error);
+    free(members.items);
+    return status;
+}
+
+wf_status wf_input_open(wf_input *input, const char *path, wf_error *error)
+{
+    wf_document whole = {0};
+    WF_TRY(wf_store_open(path, input->progress, &input->file, &whole.text, error));
+    input->file_size = whole.text.size;
+    WF_TRY(add_document(input, &whole, 0, error));
+    if (input->documents.count == 0)
+        return wf_fail(error, WF_ERR_FORMAT, "the archive is empty");
+    return WF_OK;
+}
+
+void wf_input_close(wf_input *input)
+{
+    wf_store_close(&input->file);
+    wf_store_close(&input->spool);
+    free(input->documents.items);
+    input->documents = (wf_documents){0};
+}
+
+wf_status wf_blame(const char *path, wf_status status, const wf_error *cause, wf_error *error)
+{
+    char shown[WF_MESSAGE_SIZE / 2];
+    wf_copy_as_utf8(shown, sizeof shown, path, strlen(path));
+    if (status != WF_OK)
+        wf_error_set(error, "%s: %s", shown, cause->message);
+    return status;
+}
+
+void wf_base_name(const char *path, char out[WF_NAME_SIZE])
+{
+    static const char *const packings[] = {".gz", ".bz2", ".xz", ".zst", ".zip"};
+    const char *slash = strrchr(path, '/');
+    const char *name = strcmp(path, "-") == 0 ? "standard input" : slash ? slash + 1 : path;
+    wf_copy_as_utf8(out, WF_NAME_SIZE, name, strlen(name));
+    for (bool packed = true; packed;) {
+        char *dot = strrchr(out, '.');
+        if (!dot || dot == out || !wf_is_letter(dot[1]))
+            return;
+        packed = false;
+        for (size_t i = 0; i < WF_COUNT(packings); i++)
+            packed |= strcmp(dot, packings[i]) == 0;
+        *dot = '\0';
+    }
+}

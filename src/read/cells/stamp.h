@@ -1,0 +1,51 @@
+/* Dates and times of day as people write them. Zones and offsets are dropped. */
+#ifndef WF_READ_CELLS_STAMP_H
+#define WF_READ_CELLS_STAMP_H
+
+#include "core/calendar.h"
+#include "read/cells/cell.h"
+
+/* Two-digit years run from here for a century. Spreadsheets count days from 30 December 1899. */
+enum { WF_FIRST_SHORT_YEAR = 1950, WF_LAST_SERIAL_DAY = 140000 };
+
+typedef struct wf_stamp {
+    int year, month, day;
+    int clock_s; /* up to a whole day, for 24:00 */
+    bool has_day, has_clock;
+    bool short_year;
+    size_t clock_at; /* where a plain HH:MM starts in the cell; 0 if there is none */
+} wf_stamp;
+
+/* A date, with or without a time. `order` settles only what the text leaves open. */
+bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
+
+/* A time of day that shows itself to be one: 13:05, 1:05:30 pm, 13h05, 1 PM. */
+bool wf_parse_clock(wf_cell cell, int *clock_s);
+
+/* 1 to 12 for a month's name or its abbreviation in any language that we know; else 0. */
+int wf_parse_month(wf_cell cell);
+
+static inline int wf_full_year(int year)
+{
+    return year >= 100 ? year : WF_FIRST_SHORT_YEAR + (year + 100 - WF_FIRST_SHORT_YEAR % 100) % 100;
+}
+
+/* The calendar's first and last years are kept clear, so that 24:00 or a shift of an hour never leaves it. */
+static inline bool wf_is_date(int year, int month, int day)
+{
+    return year > WF_FIRST_YEAR && year < WF_LAST_YEAR && month >= 1 && month <= WF_MONTHS && day >= 1 &&
+           (day <= 28 || day <= wf_days_in_month(year, month));
+}
+
+static inline int64_t wf_stamp_day_s(const wf_stamp *stamp)
+{
+    return wf_time_of((wf_date){.year = stamp->year, .month = stamp->month, .day = stamp->day});
+}
+
+static inline int64_t wf_serial_time(double days)
+{
+    enum { SERIAL_DAY_OF_1970 = 25569 };
+    return llround((days - SERIAL_DAY_OF_1970) * WF_DAY_S);
+}
+
+#endif

@@ -1,0 +1,151 @@
+#include "read/names/phrase.h"
+
+#include "read/cells/fold.h"
+#include "read/cells/number.h"
+
+enum { MAX_COMPOUND_PARTS = 5, MAX_COMPOUND_BYTES = 48 };
+
+static void add_word(wf_phrase *phrase, wf_word word)
+{
+    if (phrase->count < WF_MAX_WORDS)
+        phrase->words[phrase->count++] = word;
+}
+
+static wf_word piece_of(wf_word whole, size_t begin, size_t end)
+{
+    whole.text = (wf_cell){whole.text.text + begin, end - begin};
+    whole.before = (char)(begin == 0 ? whole.before : '\0');
+    whole.ideas = wf_look_up(whole.text);
+    return whole;
+}
+
+/* Adds the word if the vocabulary covers all of it, longest parts first. Most two-letter words would fit
+ * inside anything, so they do not count as parts. */
+static bool add_compound(wf_phrase *phrase, wf_word word, int depth)
+{
+    const size_t size = word.text.size, count = phrase->count;
+    for (size_t end = size; end >= 2 && depth < MAX_COMPOUND_PARTS && size <= MAX_COMPOUND_BYTES; end--) {
+        const wf_word first = piece_of(word, 0, end);
+        const bool whole = depth == 0 && end == size;
+        if (!first.ideas || (end == 2 && !whole && !wf_cell_in(first.text, "ws wd sd id", ' ')))
+            continue;
+        add_word(phrase, first);
+        if (end == size || add_compound(phrase, piece_of(word, end, size), depth + 1))
+            return true;
+        phrase->count = count;
+    }
+    return false;
+}
+
+/* The unit of a height and the boom's side run into what follows: Spd80mNStd. */
+static bool add_after_height(wf_phrase *phrase, wf_word word)
+{
+    const size_t count = phrase->count;
+    if (word.before || count == 0 || isnan(phrase->words[count - 1].number) || word.text.text[0] != 'm')
+        return false;
+    for (size_t end = 1; end <= 3 && end < word.text.size; end++) {
+        if (end > 1 && !strchr("nsewab", word.text.text[end - 1]))
+            return false;
+        add_word(phrase, piece_of(word, 0, end));
+        if (add_compound(phrase, piece_of(word, end, word.text.size), 1))
+            return true;
+        phrase->count = count;
+    }
+    return false;
+}
+
+static bool starts_hump(const char *cased, size_t at, size_t size)
+{
+    return wf_is_upper(cased[at]) &&
+           (!wf_is_upper(cased[at - 1]) || (at + 1 < size && !wf_is_upper(cased[at + 1])));
+}
+
+static void add_letters(wf_phrase *phrase, wf_word word, const char *cased)
+{
+    if (add_compound(phrase, word, 0) || add_after_height(phrase, word))
+        return;
+    const size_t size = word.text.size;
+    for (size_t begin = 0, end = 1; end <= size; end++) {
+        if (end < size && !starts_hump(cased, end, size))
+            continue;
+        const wf_word hump = piece_of(word, begin, end);
+        if (end - begin == size || !add_compound(phrase, hump, 0))
+            add_word(phrase, hump);
+        begin = end;
+    }
+}
+
+static size_t number_end(const char *text, size_t at)
+{
+    for (bool marked = false;; at++) {
+        if (!marked && (text[at] == '.' || text[at] == ',') && wf_is_digit(text[at + 1]))
+            marked = true;
+        else if (!wf_is_digit(text[at]))
+            return at;
+    }
+}
+
+/* "10 min" is a duration, but WS_10_min is a minimum. */
+static void reread_minutes(wf_phrase *phrase)
+{
+    for (size_t i = 1; i < phrase->count; i++) {
+        wf_word *word = &phrase->words[i];
+        if (wf_word_in(phrase, i - 1, "1 2 3 5 6 10 15 20 30 60 ten") && wf_word_in(phrase, i, "min") &&
+            (word->before != '_' || i + 1 < phrase->count))
+            word->ideas = WF_ON(FILLER);
+    }
+}
+
+void wf_phrase_parse(wf_phrase *phrase, const char *utf8)
+{
+    char cased[WF_PHRASE_SIZE];
+    wf_fold(cased, sizeof cased, utf8);
+    const size_t size = strlen(cased);
+    for (size_t i = 0; i <= size; i++)
+        phrase->text[i] = wf_lower(cased[i]);
+    phrase->count = 0;
+    int depth = 0;
+    char before = ' ';
+    for (size_t at = 0, end; at < size; at = end) {
+        const char c = cased[at];
+        end = wf_is_digit(c) ? number_end(cased, at) : at + 1;
+        while (wf_is_letter(c) && wf_is_letter(cased[end]))
+            end++;
+        wf_word word = {{phrase->text + at, end - at}, NAN, 0, before, depth > 0};
+        before = '\0';
+        if (wf_is_letter(c))
+            add_letters(phrase, word, cased + at);
+        else if (wf_is_digit(c) ? wf_parse_number(word.text, &word.number) : c == WF_DEGREE_SIGN || c == '%')
+            add_word(phrase, word);
+        else
+            before = c;
+        depth += (c == '(' || c == '[') - (depth > 0 && (c == ')' || c == ']'));
+    }
+    reread_minutes(phrase);
+    phrase->ideas = 0;
+    for (size_t i = 0; i < phrase->count; i++)
+        phrase->ideas |= phrase->words[i].ideas;
+}
+
+wf_ideas wf_ideas_in(const char *utf8)
+{
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, utf8);
+    return phrase.ideas;
+}
+
+bool wf_phrase_has(const wf_phrase *phrase, const char *words)
+{
+    for (size_t i = 0; i < phrase->count; i++)
+        if (wf_word_in(phrase, i, words))
+            return true;
+    return false;
+}
+
+size_t wf_count_strangers(const wf_phrase *phrase)
+{
+    size_t count = 0;
+    for (const wf_word *word = phrase->words; word < phrase->words + phrase->count; word++)
+        count += !word->ideas && isnan(word->number) && !word->bracketed && word->text.size >= 3;
+    return count;
+}

@@ -1,0 +1,42 @@
+/* Units, as they are spelt in names, unit rows, legends and cells. */
+#ifndef WF_READ_NAMES_UNITS_H
+#define WF_READ_NAMES_UNITS_H
+
+#include "read/names/phrase.h"
+
+#define WF_FOOT_M 0.3048
+
+typedef enum wf_quantity {
+    WF_OF_SPEED,
+    WF_OF_ANGLE,
+    WF_OF_TEMPERATURE,
+    WF_OF_PRESSURE,
+    WF_QUANTITIES
+} wf_quantity;
+
+/* Converts to m/s, degrees, Celsius or Pa. The factor is split so that it is exact: km/h is over 3.6. */
+typedef struct wf_measure {
+    char name[16]; /* empty if the unit is unknown */
+    double times, over, offset;
+} wf_measure;
+
+static inline bool wf_is_known(const wf_measure *unit)
+{
+    return unit->name[0] != '\0';
+}
+
+static inline double wf_convert(const wf_measure *unit, double value)
+{
+    return value * unit->times / unit->over + unit->offset;
+}
+
+/* The first unit of the quantity in the phrase, with any scale such as "0.1" or "tens of". */
+wf_measure wf_find_unit(const wf_phrase *phrase, wf_quantity quantity);
+
+/* The text must be a unit and nothing else. */
+wf_measure wf_parse_unit(wf_cell text, wf_quantity quantity);
+
+/* A height with its unit, as in "at 10 m" or WS50M; NAN if there is none. */
+double wf_find_height_m(const wf_phrase *phrase);
+
+#endif

@@ -1,0 +1,108 @@
+/* How to turn a row into records. Everything is decided once for a document, so that a row costs little. */
+#ifndef WF_READ_PLAN_PLAN_H
+#define WF_READ_PLAN_PLAN_H
+
+#include "read/table/across.h"
+#include "read/table/table.h"
+
+#define WF_NO_CELL SIZE_MAX
+
+/* The four-byte columns of the records. Lane WF_LANE_MAST + i holds anemometer i. */
+typedef enum wf_lane {
+    WF_LANE_LINE,
+    WF_LANE_STATION,
+    WF_LANE_SPEED,
+    WF_LANE_DIRECTION,
+    WF_LANE_DEVIATION,
+    WF_LANE_TEMPERATURE,
+    WF_LANE_PRESSURE,
+    WF_LANE_MAST,
+    WF_LANES = WF_LANE_MAST + WF_MAX_HEIGHTS
+} wf_lane;
+
+/* Most speeds are kept as a count of ten-thousandths of the file's unit, which loses nothing. */
+enum { WF_SPEED_PLACES = 4, WF_SPEED_SCALE = 10000 };
+
+/* One quantity's way from a cell to a lane. */
+typedef struct wf_channel {
+    size_t cell;
+    unsigned part;
+    wf_lane lane;
+    wf_quantity quantity;
+    wf_measure unit;
+    float low, high;    /* the valid values are in [low, high) */
+    bool quick;         /* a plain number in that range needs no more thought */
+    uint32_t top_count; /* the highest valid speed, in ten-thousandths */
+    double factors[8];  /* from digits to value, by the number of decimal places */
+    bool o_is_east, zero_is_calm, signed_angles;
+} wf_channel;
+
+typedef enum wf_time_kind {
+    WF_TIME_STAMP,
+    WF_TIME_SERIAL,   /* a spreadsheet's days */
+    WF_TIME_EPOCH_S,  /* since 1970 */
+    WF_TIME_EPOCH_MS, /* likewise */
+    WF_TIME_YEAR,
+    WF_TIME_MONTH,
+    WF_TIME_DAY,
+    WF_TIME_DAY_OF_YEAR,
+    WF_TIME_CLOCK, /* 13:30, or hours as a number */
+    WF_TIME_HHMM,
+    WF_TIME_DAY_FRACTION,
+    WF_TIME_MINUTE,
+    WF_TIME_SECOND,
+    WF_TIME_KINDS
+} wf_time_kind;
+
+typedef struct wf_time_field {
+    size_t cell;
+    wf_time_kind kind;
+} wf_time_field;
+
+typedef struct wf_time_plan {
+    size_t count; /* 0 if the records have no time */
+    wf_time_field fields[WF_TIME_KINDS];
+    wf_date_order order;
+    int shift_s; /* back by an hour where hours are named by their end */
+} wf_time_plan;
+
+enum { WF_MAX_KEY_CELLS = 4, WF_KEY_SIZE = 256, WF_KEY_JOINT = '\x1F' };
+
+/* Cells whose text, taken together, tells rows apart. */
+typedef struct wf_key_cells {
+    size_t count;
+    size_t cells[WF_MAX_KEY_CELLS];
+} wf_key_cells;
+
+typedef struct wf_station_plan {
+    wf_key_cells key; /* none if the document is one station */
+    size_t code_cell, name_cell, latitude_cell, longitude_cell, elevation_cell;
+    double elevation_unit_m;
+} wf_station_plan;
+
+typedef struct wf_plan {
+    const wf_table *table;
+    wf_time_plan time;
+    wf_station_plan station;
+    wf_across across;
+
+    /* In long form, only the rows whose variable has this key. */
+    wf_key_cells variable;
+    const char *variable_key;
+
+    /* The first channel leads: a row is a record if that has a value. Across, it reads each of the run's
+     * cells. */
+    size_t channel_count;
+    wf_channel channels[WF_LANES];
+    bool components; /* the lead is u, and `northward` is v */
+    wf_channel northward;
+
+    const char *missing_words; /* from --missing, separated by ';' */
+    size_t code_count;
+    double missing_codes[2 * WF_MAX_CODES];
+} wf_plan;
+
+/* The trimmed cells, joined. Returns the key's length. */
+size_t wf_make_key(const wf_splitter *splitter, const wf_key_cells *cells, char key[WF_KEY_SIZE]);
+
+#endif

@@ -1,0 +1,160 @@
+/* Tables whose quantities are not columns: the long form, where a cell in each row names the variable, and
+ * the matrix with time across. Their variables are made to look like columns, so that one chooser serves all.
+ */
+#include "read/plan/study.h"
+
+size_t wf_make_key(const wf_splitter *splitter, const wf_key_cells *cells, char key[WF_KEY_SIZE])
+{
+    size_t size = 0;
+    for (size_t i = 0; i < cells->count; i++) {
+        const wf_cell text = wf_trim(wf_cell_at(splitter, cells->cells[i]));
+        const size_t room = WF_KEY_SIZE - size - (cells->count - i);
+        const size_t length = strnlen(text.text, wf_min_size(text.size, room));
+        memcpy(key + size, text.text, length);
+        size += length;
+        if (i + 1 < cells->count)
+            key[size++] = WF_KEY_JOINT;
+    }
+    key[size] = '\0';
+    return size;
+}
+
+static bool is_value_column(const wf_column *column)
+{
+    const wf_meaning *meaning = &column->meaning;
+    const bool bare = !(meaning->ideas & WF_QUANTITY_IDEAS) && meaning->role != WF_ROLE_IGNORE &&
+                      meaning->role != WF_ROLE_FLAG;
+    return meaning->role == WF_ROLE_VALUE ||
+           (meaning->ideas & WF_ON(VALUE) && bare && wf_is_numeric(&column->profile));
+}
+
+static bool is_variable_column(const wf_column *column)
+{
+    if (column->meaning.role != WF_ROLE_UNKNOWN)
+        return column->meaning.role == WF_ROLE_VARIABLE && wf_filled(&column->profile) > 0;
+    return wf_mostly(&column->profile, column->profile.kinds[WF_TEXT]) &&
+           wf_ideas_in(column->profile.first_text) & (WF_WIND_IDEAS | WF_ON(TEMPERATURE) | WF_ON(PRESSURE));
+}
+
+static bool is_unit_column(const wf_column *column)
+{
+    return column->meaning.role == WF_ROLE_UNIT && column->profile.kinds[WF_TEXT] > 0;
+}
+
+static wf_column *first_that(wf_columns *columns, wf_column_test *test)
+{
+    for (size_t i = 0; i < columns->count; i++)
+        if (test(&columns->items[i]))
+            return &columns->items[i];
+    return NULL;
+}
+
+static bool is_named_speed(const wf_column *column)
+{
+    return column->meaning.role == WF_ROLE_SPEED && !is_value_column(column);
+}
+
+/* Returns whether the sample shows more than one variable. */
+static bool find_key_cells(wf_study *study)
+{
+    const wf_columns *columns = &study->table.columns;
+    wf_key_cells *key = &study->frame.variable;
+    bool several = false;
+    for (const wf_column *column = columns->items; column < columns->items + study->table.width; column++)
+        if (is_variable_column(column) && key->count + 1 < WF_MAX_KEY_CELLS) {
+            key->cells[key->count++] = column->cell;
+            several |= column->profile.text_varies;
+        }
+    const wf_column *unit = first_that(&study->table.columns, is_unit_column);
+    if (unit)
+        key->cells[key->count++] = unit->cell;
+    return several;
+}
+
+static wf_status add_variable(wf_study *study, const char *key, const wf_column *value, wf_error *error)
+{
+    if (study->variables.count == WF_MAX_VARIABLES)
+        return wf_fail(error, WF_ERR_LIMIT, "the rows name more than the limit of %d variables",
+                       WF_MAX_VARIABLES);
+    wf_column *variable = wf_add_column(&study->variables);
+    if (!variable)
+        return wf_out_of_memory(error);
+    memcpy(study->variable_keys[study->variables.count - 1], key, strlen(key) + 1);
+    variable->cell = value->cell;
+    for (wf_cell rest = wf_cell_of(key), part; wf_next_item(&rest, WF_KEY_JOINT, &part);) {
+        char text[WF_NAME_SIZE];
+        wf_cell_copy(text, sizeof text, part);
+        wf_append(variable->description, sizeof variable->description, "%s; ", text);
+        if (!variable->name[0])
+            wf_copy(variable->name, sizeof variable->name, text);
+    }
+    /* The names of a run across are times, but one such as "WS 01" also tells the quantity. */
+    const bool across = study->frame.across.count > 0;
+    if (!across || value->meaning.ideas & WF_WIND_IDEAS)
+        wf_append(variable->description, sizeof variable->description, "%s", value->description);
+    if (!variable->name[0])
+        wf_copy(variable->name, sizeof variable->name, across ? "the table's values" : value->name);
+    return WF_OK;
+}
+
+static wf_status add_row(wf_study *study, const wf_splitter *row, const wf_column *value, size_t *index,
+                         wf_error *error)
+{
+    const wf_across *across = &study->frame.across;
+    char key[WF_KEY_SIZE];
+    wf_make_key(row, &study->frame.variable, key);
+    /* Variables come in runs or in turn, so the search starts from the last one. */
+    const size_t count = study->variables.count;
+    size_t tried = 0;
+    for (; tried < count && strcmp(study->variable_keys[*index], key) != 0; tried++)
+        *index = (*index + 1) % count;
+    if (tried == count) {
+        const size_t time_cell = study->frame.time.fields[0].cell;
+        if (study->frame.time.count > 0 && !wf_is_value(wf_kind_of(wf_cell_at(row, time_cell))))
+            return WF_OK; /* a footer, or the header again */
+        WF_TRY(add_variable(study, key, value, error));
+        *index = count;
+    }
+    for (size_t i = 0; i < wf_max_size(across->count, 1); i++)
+        wf_profile_add(&study->variables.items[*index].profile,
+                       wf_cell_at(row, across->count > 0 ? across->cells[i] : value->cell));
+    return WF_OK;
+}
+
+static wf_status find_variables(wf_study *study, const wf_column *value, wf_error *error)
+{
+    study->variable_keys = malloc(WF_MAX_VARIABLES * sizeof *study->variable_keys);
+    if (!study->variable_keys)
+        return wf_out_of_memory(error);
+    const wf_sampling few = {.top_rows = 32, .places = 16, .rows_per_place = 2}, all = {0};
+    size_t index = 0;
+    wf_walk walk;
+    wf_table_walk(&study->table, study->frame.variable.count > 0 ? all : few, &walk, error);
+    walk.progress = study->progress;
+    while (wf_walk_next(&walk))
+        walk.status = add_row(study, &walk.splitter, value, &index, error);
+    WF_TRY(wf_walk_close(&walk));
+    for (size_t i = 0; i < study->variables.count; i++)
+        wf_interpret(&study->table, &study->variables.items[i]);
+    wf_label_columns(&study->variables);
+    study->sources = &study->variables;
+    return WF_OK;
+}
+
+wf_status wf_find_sources(wf_study *study, wf_error *error)
+{
+    wf_columns *columns = &study->table.columns;
+    const wf_across *across = &study->frame.across;
+    const wf_column *value =
+        across->count > 0 ? &columns->items[across->cells[0]] : first_that(columns, is_value_column);
+    study->sources = columns;
+    if (!value || (across->count == 0 && first_that(columns, is_named_speed)))
+        return WF_OK;
+    const bool several = find_key_cells(study);
+    const bool overruled =
+        value->meaning.confidence == WF_GIVEN && value->meaning.role != WF_ROLE_VALUE && !several;
+    if (across->count > 0 || (study->frame.variable.count > 0 && !overruled))
+        return find_variables(study, value, error);
+    study->frame.variable.count = 0;
+    return WF_OK;
+}

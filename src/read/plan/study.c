@@ -1,0 +1,113 @@
+#include "read/plan/study.h"
+
+#include "read/cells/number.h"
+
+static size_t best_cell(const wf_table *table, wf_role role)
+{
+    const wf_column *best = NULL;
+    for (const wf_column *column = table->columns.items; column < table->columns.items + table->width;
+         column++)
+        if (column->meaning.role == role && wf_filled(&column->profile) > 0 &&
+            (!best || column->meaning.confidence > best->meaning.confidence))
+            best = column;
+    return best ? best->cell : WF_NO_CELL;
+}
+
+static void plan_stations(wf_study *study)
+{
+    const wf_table *table = &study->table;
+    wf_station_plan *plan = &study->frame.station;
+    *plan = (wf_station_plan){.code_cell = best_cell(table, WF_ROLE_STATION),
+                              .name_cell = best_cell(table, WF_ROLE_NAME),
+                              .latitude_cell = best_cell(table, WF_ROLE_LATITUDE),
+                              .longitude_cell = best_cell(table, WF_ROLE_LONGITUDE),
+                              .elevation_cell = best_cell(table, WF_ROLE_ELEVATION),
+                              .elevation_unit_m = 1};
+    if (plan->elevation_cell != WF_NO_CELL) {
+        wf_phrase phrase;
+        wf_phrase_parse(&phrase, table->columns.items[plan->elevation_cell].description);
+        plan->elevation_unit_m = wf_phrase_has(&phrase, "ft feet") ? WF_FOOT_M : 1;
+    }
+    const size_t key_cell = plan->code_cell != WF_NO_CELL ? plan->code_cell : plan->name_cell;
+    if (key_cell != WF_NO_CELL)
+        plan->key = (wf_key_cells){.count = 1, .cells = {key_cell}};
+}
+
+static void plan_missing_codes(wf_study *study)
+{
+    wf_plan *frame = &study->frame;
+    const wf_facts *facts = &study->table.facts;
+    frame->missing_words = study->reading->missing;
+    frame->code_count = facts->code_count;
+    memcpy(frame->missing_codes, facts->missing_codes, sizeof facts->missing_codes);
+    for (wf_cell rest = wf_cell_of(frame->missing_words), item;
+         frame->code_count < WF_COUNT(frame->missing_codes) && wf_next_item(&rest, ';', &item);)
+        frame->code_count += wf_parse_number(item, &frame->missing_codes[frame->code_count]);
+}
+
+/* Where the rows have more numbers than the header has names, the names may stand over the wrong cells. */
+static wf_status check_width(const wf_study *study, wf_error *error)
+{
+    const wf_table *table = &study->table;
+    const wf_column *speed = study->choice.columns[WF_LANE_SPEED];
+    if (!speed || speed->meaning.confidence == WF_GIVEN || table->layout.header_line == 0)
+        return WF_OK;
+    for (size_t i = table->header_width; i < table->width; i++)
+        if (table->columns.items[i].profile.kinds[WF_NUMBER] * 2 > table->columns.items[i].profile.rows)
+            return wf_fail(
+                error, WF_ERR_AMBIGUOUS,
+                "the header in line %u names %zu columns, but the rows have %zu cells, as when commas "
+                "both separate cells and mark decimals; if the cells are whole, --speed takes a column's "
+                "number",
+                table->layout.header_line, table->header_width, table->width);
+    return WF_OK;
+}
+
+static size_t anemometer_by_sample(const wf_study *study)
+{
+    size_t valid[WF_MAX_HEIGHTS];
+    for (size_t i = 0; i < study->choice.mast_count; i++)
+        valid[i] = study->choice.columns[WF_LANE_MAST + i]->profile.measured;
+    return wf_default_anemometer(study, valid);
+}
+
+wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
+{
+    study->frame.table = &study->table;
+    study->sources = &study->table.columns;
+    WF_TRY(wf_table_open(&study->table, text, error));
+    WF_TRY(wf_apply_options(study, &study->table.columns, false, error));
+    WF_TRY(wf_plan_time(study, error));
+    plan_stations(study);
+    plan_missing_codes(study);
+    WF_TRY(wf_find_sources(study, error));
+    study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
+    wf_settle_roles(study);
+    wf_choose(study, anemometer_by_sample(study));
+    if (study->options_status != WF_OK && study->choice.columns[WF_LANE_SPEED])
+        return wf_fail(error, study->options_status, "%s", study->options_error.message);
+    return check_width(study, error);
+}
+
+void wf_study_close(wf_study *study)
+{
+    wf_table_close(&study->table);
+    free(study->variables.items);
+    free(study->variable_keys);
+}
+
+void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan)
+{
+    const wf_choice *choice = &study->choice;
+    *plan = study->frame;
+    if (lane != WF_LANES) {
+        plan->variable_key = study->variable_keys[choice->columns[lane] - study->variables.items];
+        plan->channels[plan->channel_count++] = choice->channels[lane];
+        return;
+    }
+    for (lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++)
+        if (choice->columns[lane] && lane != WF_LANE_MAST + choice->chosen)
+            plan->channels[plan->channel_count++] = choice->channels[lane];
+    plan->components = choice->northward != NULL;
+    plan->northward = choice->northward_channel;
+}

@@ -1,0 +1,76 @@
+/* The decisions about one document: its time, its stations, which columns to read and in which units. Each
+ * assumption leaves a note, and what cannot be decided safely fails with WF_ERR_AMBIGUOUS. */
+#ifndef WF_READ_PLAN_STUDY_H
+#define WF_READ_PLAN_STUDY_H
+
+#include "read/plan/plan.h"
+
+/* The columns to read, by lane; NULL where there is none. */
+typedef struct wf_choice {
+    const wf_column *columns[WF_LANES];
+    wf_channel channels[WF_LANES];
+    const wf_column *northward; /* if set, the speed's column is the eastward component */
+    wf_channel northward_channel;
+    size_t mast_count, chosen; /* the speed is also anemometer `chosen` */
+    double height_m;
+    bool unit_assumed;
+    wf_notes notes;
+} wf_choice;
+
+/* It points into itself, so it must not move. */
+typedef struct wf_study {
+    const wf_reading *reading;
+    wf_progress *progress;
+    wf_table table;
+    wf_plan frame; /* a plan without channels */
+    wf_notes notes;
+
+    /* What can be read: the table's columns, or else the variables of a long form or a matrix. */
+    wf_columns *sources;
+    wf_columns variables;
+    char (*variable_keys)[WF_KEY_SIZE];
+    const wf_column *lone; /* a source taken as the speed only because there is nothing else */
+
+    wf_choice choice;
+
+    /* An option that names no column is no fault in a file that only adds directions to another. */
+    wf_status options_status;
+    wf_error options_error;
+} wf_study;
+
+/* Makes every decision but the date order. It succeeds also with no speed, which wf_explain_no_speed then
+ * explains. Set `reading` and `progress` first, the rest to zero; close it also after a failure. */
+wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error);
+void wf_study_close(wf_study *study);
+
+/* The plan that fills one lane from the rows of its variable; or, for WF_LANES, all lanes from one row. */
+void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan);
+
+/* Chooses the columns around anemometer `chosen`, and their units. */
+void wf_choose(wf_study *study, size_t chosen);
+
+/* The highest anemometer that has nine tenths of the fullest one's valid values. */
+size_t wf_best_anemometer(const double *heights_m, const size_t *valid, size_t count);
+
+/* The same, among the study's anemometers, but deferring to --speed. */
+size_t wf_default_anemometer(const wf_study *study, const size_t *valid);
+
+wf_status wf_explain_no_speed(const wf_study *study, wf_error *error);
+
+/* The stages of wf_study_open, in order. Options that name no column of the table may name a variable. */
+wf_status wf_apply_options(wf_study *study, wf_columns *columns, bool must_match, wf_error *error);
+wf_status wf_plan_time(wf_study *study, wf_error *error);
+wf_status wf_find_sources(wf_study *study, wf_error *error);
+void wf_settle_roles(wf_study *study);
+void wf_make_channels(wf_study *study);
+
+/* May read the whole document, if its sample leaves the order open. */
+wf_status wf_settle_date_order(wf_study *study, wf_error *error);
+void wf_note_short_years(wf_study *study);
+
+static inline bool wf_is_long_form(const wf_study *study)
+{
+    return study->sources != &study->table.columns;
+}
+
+#endif

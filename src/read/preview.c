@@ -1,0 +1,128 @@
+#include "read/preview.h"
+
+#include "read/bytes/input.h"
+#include "read/plan/study.h"
+
+static void show_channel(wf_preview_column *shown, const wf_channel *channel)
+{
+    shown->used = true;
+    wf_copy(shown->unit, sizeof shown->unit, channel->unit.name);
+}
+
+/* A variable's values stand in the value column, or in all the columns across. */
+static void show_choice(const wf_study *study, wf_preview *preview)
+{
+    const wf_choice *choice = &study->choice;
+    const wf_across *across = &study->frame.across;
+    for (wf_lane lane = (wf_lane)(WF_LANE_MAST + choice->mast_count); lane-- > WF_LANE_SPEED;) {
+        const wf_column *column = choice->columns[lane];
+        for (size_t i = 0; column && i < wf_max_size(across->count, 1); i++) {
+            const size_t index = across->count > 0        ? across->cells[i]
+                                 : wf_is_long_form(study) ? column->cell
+                                                          : (size_t)(column - study->table.columns.items);
+            show_channel(&preview->columns[index], &choice->channels[lane]);
+            if (across->count > 0)
+                preview->columns[index].role = wf_role_name(WF_ROLE_VALUE);
+            if (lane == WF_LANE_SPEED)
+                preview->columns[index].height_m = choice->height_m;
+        }
+    }
+    if (choice->northward)
+        show_channel(&preview->columns[choice->northward->cell], &choice->northward_channel);
+}
+
+static void show_frame(const wf_plan *frame, wf_preview *preview)
+{
+    for (size_t i = 0; i < frame->time.count; i++)
+        preview->columns[frame->time.fields[i].cell].used = true;
+    for (size_t i = 0; i < frame->variable.count; i++)
+        preview->columns[frame->variable.cells[i]].used = true;
+    for (size_t i = 0; i < frame->station.key.count; i++)
+        preview->columns[frame->station.key.cells[i]].used = true;
+}
+
+static wf_status show_study(const wf_study *study, wf_preview *preview, wf_error *error)
+{
+    const wf_columns *columns = &study->table.columns;
+    preview->columns = calloc(columns->count, sizeof *preview->columns);
+    if (!preview->columns)
+        return wf_out_of_memory(error);
+    preview->column_count = columns->count;
+    for (size_t i = 0; i < columns->count; i++) {
+        const wf_column *column = &columns->items[i];
+        wf_preview_column *shown = &preview->columns[i];
+        *shown = (wf_preview_column){.role = wf_role_name(column->meaning.role),
+                                     .height_m = column->meaning.height_m};
+        wf_copy(shown->name, sizeof shown->name, column->label);
+        wf_copy(shown->unit, sizeof shown->unit, column->meaning.unit.name);
+    }
+    show_frame(&study->frame, preview);
+    show_choice(study, preview);
+    wf_walk walk;
+    wf_table_walk(&study->table, (wf_sampling){.top_rows = WF_PREVIEW_ROWS}, &walk, error);
+    for (; wf_walk_next(&walk); preview->row_count++)
+        for (size_t i = 0; i < columns->count; i++)
+            wf_cell_copy(preview->columns[i].cells[preview->row_count], WF_PREVIEW_CELL_SIZE,
+                         wf_column_cell(&walk.splitter, columns->items[i].cell, columns->items[i].part));
+    return wf_walk_close(&walk);
+}
+
+/* A study that stops at an ambiguity still has its table, which is all that there is to show. */
+static wf_status show_document(wf_span text, const wf_reading *reading, wf_preview *preview, bool *has_speed,
+                               wf_error *error)
+{
+    wf_study *study = calloc(1, sizeof *study);
+    if (!study)
+        return wf_out_of_memory(error);
+    study->reading = reading;
+    text.size = wf_min_size(text.size, WF_TOP_BYTES);
+    wf_status status = wf_study_open(study, text, error);
+    if (status == WF_OK || status == WF_ERR_AMBIGUOUS || status == WF_ERR_ARGUMENT)
+        status = show_study(study, preview, error);
+    *has_speed = study->choice.columns[WF_LANE_SPEED] != NULL;
+    wf_study_close(study);
+    free(study);
+    if (status != WF_OK)
+        wf_preview_free(preview);
+    return status;
+}
+
+/* Of several documents: the largest with a speed, else the largest with a table. */
+static wf_status show_best(const wf_documents *documents, const wf_reading *reading, wf_preview *preview,
+                           wf_error *error)
+{
+    enum { MOST_TRIED = 64 };
+    uint64_t best = 0;
+    wf_status status = WF_OK;
+    for (size_t i = 0; i < wf_min_size(documents->count, MOST_TRIED); i++) {
+        wf_preview shown = {0};
+        bool has_speed = false;
+        status = show_document(documents->items[i].text, reading, &shown, &has_speed, error);
+        const uint64_t merit =
+            status == WF_OK ? documents->items[i].text.size + (has_speed ? WF_MAX_UNPACKED_BYTES : 0) : 0;
+        wf_preview_free(merit > best ? preview : &shown);
+        if (merit > best) {
+            best = merit;
+            *preview = shown;
+        }
+    }
+    return best > 0 ? WF_OK : status;
+}
+
+wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_preview *preview, wf_error *error)
+{
+    *preview = (wf_preview){0};
+    wf_input input = {.sheet = reading->sheet, .top_only = true};
+    wf_error cause;
+    wf_status status = wf_input_open(&input, path, &cause);
+    if (status == WF_OK)
+        status = show_best(&input.documents, reading, preview, &cause);
+    wf_input_close(&input);
+    return wf_blame(path, status, &cause, error);
+}
+
+void wf_preview_free(wf_preview *preview)
+{
+    free(preview->columns);
+    *preview = (wf_preview){0};
+}

@@ -1,0 +1,205 @@
+/* Reads a job's files into parts, and makes a series of each station's. */
+#include <sys/stat.h>
+
+#include "read/plan/study.h"
+#include "read/preview.h"
+#include "read/stations/part.h"
+
+/* What is known about one of the job's paths. */
+typedef struct origin {
+    uint64_t bytes;
+    char anemometer[WF_NAME_SIZE];
+    bool used;
+    size_t stations_lost; /* with no valid speed */
+    wf_status refusal;
+    wf_error reason;
+} origin;
+
+typedef struct reader {
+    const wf_read_job *job;
+    origin *origins;
+    wf_parts parts;
+    wf_part **sorted;
+    wf_series **finished; /* by the index of the station's first part */
+    wf_error *error;
+} reader;
+
+static void measure_paths(reader *self)
+{
+    const wf_read_job *job = self->job;
+    uint64_t total = 0;
+    for (size_t i = 0; i < job->path_count && job->progress; i++) {
+        struct stat about;
+        if (strcmp(job->paths[i], "-") != 0 && stat(job->paths[i], &about) == 0 && S_ISREG(about.st_mode))
+            total += self->origins[i].bytes = (uint64_t)about.st_size;
+    }
+    if (job->progress) {
+        atomic_store(&job->progress->done_bytes, 0);
+        atomic_store(&job->progress->total_bytes, total);
+    }
+}
+
+static wf_status read_paths(reader *self)
+{
+    const wf_read_job *job = self->job;
+    wf_errand errand = {.reading = job->reading,
+                        .pace = {.threads = job->threads, .progress = job->progress}};
+    wf_parts_truncate(&self->parts, 0);
+    for (; errand.origin < job->path_count; errand.origin++) {
+        errand.path = job->paths[errand.origin];
+        errand.anemometer = self->origins[errand.origin].anemometer;
+        errand.pace.bytes = self->origins[errand.origin].bytes;
+        WF_TRY(wf_read_path(&errand, &self->parts, self->error));
+        errand.pace.bytes_before += errand.pace.bytes;
+    }
+    if (job->progress)
+        atomic_store(&job->progress->done_bytes, errand.pace.bytes_before);
+    free(self->sorted);
+    self->sorted = wf_sort_by_station(&self->parts, job->reading->join);
+    return self->sorted ? WF_OK : wf_out_of_memory(self->error);
+}
+
+static size_t valid_in(const wf_part *part, const char *label)
+{
+    const wf_series *series = part->series;
+    for (size_t i = 0; i < series->anemometer_count; i++)
+        if (strcmp(series->anemometers[i].column, label) == 0)
+            return series->anemometers[i].valid;
+    return strcmp(series->source.speed_column, label) == 0 ? part->records.count : 0;
+}
+
+/* A mast's files must all use one anemometer: the best over all of them. True if some file chose another. */
+static bool agree_on_anemometer(reader *self, wf_part *const *parts, size_t count)
+{
+    const wf_series *mast = parts[0]->series;
+    for (size_t i = 1; i < count && wf_has_speeds(parts[i]); i++)
+        mast = parts[i]->series->anemometer_count > mast->anemometer_count ? parts[i]->series : mast;
+    if (count < 2 || mast->anemometer_count == 0 || self->job->reading->speed[0])
+        return false;
+    double heights_m[WF_MAX_HEIGHTS];
+    size_t valid[WF_MAX_HEIGHTS] = {0};
+    for (size_t a = 0; a < mast->anemometer_count; a++) {
+        heights_m[a] = mast->anemometers[a].height_m;
+        for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++)
+            valid[a] += valid_in(parts[i], mast->anemometers[a].column);
+    }
+    const char *best = mast->anemometers[wf_best_anemometer(heights_m, valid, mast->anemometer_count)].column;
+    bool changed = false;
+    for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++) {
+        wf_copy(self->origins[parts[i]->origin].anemometer, WF_NAME_SIZE, best);
+        changed |= parts[i]->series->anemometer_count > 0 &&
+                   strcmp(parts[i]->series->source.speed_column, best) != 0;
+    }
+    return changed;
+}
+
+static void refuse_station(reader *self, wf_part *const *parts, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        origin *path = &self->origins[parts[i]->origin];
+        path->stations_lost += i == 0;
+        if (path->refusal == WF_OK)
+            path->refusal = wf_blame(parts[i]->series->files[0].path, parts[i]->refusal, &parts[i]->reason,
+                                     &path->reason);
+        wf_part_free(parts[i]);
+    }
+}
+
+static wf_status make_station(reader *self, wf_part *const *parts, size_t count)
+{
+    size_t records = 0;
+    for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++)
+        records += parts[i]->records.count;
+    if (records == 0) {
+        refuse_station(self, parts, count);
+        return WF_OK;
+    }
+    for (size_t i = 0; i < count; i++)
+        self->origins[parts[i]->origin].used = true;
+    wf_error cause;
+    wf_status status = wf_merge_parts(parts, count, &cause);
+    if (status != WF_OK && status != WF_ERR_MEMORY)
+        return wf_fail(self->error, status, "%s", cause.message);
+    if (status == WF_OK)
+        status = wf_finish_part(parts[0], &self->finished[parts[0] - self->parts.items], &cause);
+    return wf_blame(self->job->paths[parts[0]->origin], status, &cause, self->error);
+}
+
+static wf_status collect(reader *self, wf_dataset *dataset)
+{
+    for (size_t i = 0; i < self->parts.count; i++) {
+        wf_series *series = self->finished[i];
+        const size_t lost = self->origins[self->parts.items[i].origin].stations_lost;
+        if (series && lost > 0)
+            wf_notes_add(&series->notes, "stations left out",
+                         "%zu of the file's stations had no valid speed.", lost);
+        if (series)
+            dataset->stations[dataset->count++] = series;
+    }
+    for (size_t i = 0; i < self->job->path_count; i++) {
+        const origin *path = &self->origins[i];
+        if (!path->used && path->refusal != WF_OK)
+            return wf_fail(self->error, path->refusal, "%s", path->reason.message);
+        if (!path->used)
+            return wf_blame(self->job->paths[i], WF_ERR_FORMAT, &(wf_error){"it has no valid wind speed"},
+                            self->error);
+    }
+    return WF_OK;
+}
+
+static wf_status read_job(reader *self, wf_dataset *dataset)
+{
+    measure_paths(self);
+    WF_TRY(read_paths(self));
+    bool again = false;
+    for (size_t i = 0, size; i < self->parts.count; i += size) {
+        size = wf_station_size(self->sorted + i, self->parts.count - i);
+        again |= agree_on_anemometer(self, self->sorted + i, size);
+    }
+    if (again)
+        WF_TRY(read_paths(self));
+    self->finished = dataset->stations = calloc(self->parts.count + 1, sizeof(wf_series *));
+    if (!self->finished)
+        return wf_out_of_memory(self->error);
+    wf_status status = WF_OK;
+    for (size_t i = 0, size; i < self->parts.count && status == WF_OK; i += size) {
+        size = wf_station_size(self->sorted + i, self->parts.count - i);
+        status = make_station(self, self->sorted + i, size);
+    }
+    if (status != WF_OK)
+        dataset->count = self->parts.count;
+    return status == WF_OK ? collect(self, dataset) : status;
+}
+
+wf_status wf_read(const wf_read_job *job, wf_dataset **dataset, wf_error *error)
+{
+    *dataset = NULL;
+    if (job->path_count == 0)
+        return wf_fail(error, WF_ERR_ARGUMENT, "no file was named");
+    WF_TRY(wf_check_columns(job->reading->columns, error));
+    reader self = {.job = job, .origins = calloc(job->path_count, sizeof(origin)), .error = error};
+    wf_dataset *result = calloc(1, sizeof *result);
+    wf_status status = WF_ERR_MEMORY;
+    if (result && self.origins)
+        status = read_job(&self, result);
+    else
+        wf_error_set(error, "not enough memory");
+    wf_parts_truncate(&self.parts, 0);
+    free(self.sorted);
+    free(self.origins);
+    if (status == WF_OK)
+        *dataset = result;
+    else
+        wf_dataset_free(result);
+    return status;
+}
+
+void wf_dataset_free(wf_dataset *dataset)
+{
+    if (!dataset)
+        return;
+    for (size_t i = 0; i < dataset->count; i++)
+        wf_series_free(dataset->stations[i]);
+    free(dataset->stations);
+    free(dataset);
+}

@@ -1,0 +1,128 @@
+/* Sorts records by time in linear time and four spare bytes a record. Each time is packed with its record's
+ * number, so that the sort is stable and needs no second array of keys. */
+#include "core/calendar.h"
+#include "read/rows/records.h"
+
+enum { RECORD_BITS = 28, RADIX_BITS = 8, BUCKETS = 1 << RADIX_BITS, SHORT_RUN = 48 };
+
+_Static_assert(WF_MAX_ROWS <= 1 << RECORD_BITS, "a record's number must fit beside its time");
+
+static void insertion_sort(int64_t *keys, size_t count)
+{
+    for (size_t i = 1; i < count; i++) {
+        const int64_t key = keys[i];
+        size_t j = i;
+        for (; j > 0 && keys[j - 1] > key; j--)
+            keys[j] = keys[j - 1];
+        keys[j] = key;
+    }
+}
+
+/* In place, from the most significant digit, which is at `shift`. */
+static void radix_sort(int64_t *keys, size_t count, int shift)
+{
+    if (count <= SHORT_RUN) {
+        insertion_sort(keys, count);
+        return;
+    }
+    uint32_t next[BUCKETS], ends[BUCKETS] = {0};
+    for (size_t i = 0; i < count; i++)
+        ends[(keys[i] >> shift) % BUCKETS]++;
+    for (uint32_t bucket = 0, total = 0; bucket < BUCKETS; bucket++) {
+        next[bucket] = total;
+        ends[bucket] = total += ends[bucket];
+    }
+    /* Each swap puts one key in its bucket. Sweeping, and not following cycles, lets the loads overlap. */
+    for (bool unsorted = true; unsorted;) {
+        unsorted = false;
+        for (size_t bucket = 0; bucket < BUCKETS; bucket++) {
+            for (uint32_t i = next[bucket]; i < ends[bucket]; i++) {
+                const int64_t key = keys[i];
+                const uint32_t home = next[(key >> shift) % BUCKETS]++;
+                keys[i] = keys[home];
+                keys[home] = key;
+            }
+            unsorted |= next[bucket] < ends[bucket];
+        }
+    }
+    for (size_t bucket = 0, begin = 0; bucket < BUCKETS && shift > 0; begin = ends[bucket++])
+        radix_sort(keys + begin, ends[bucket] - begin, shift > RADIX_BITS ? shift - RADIX_BITS : 0);
+}
+
+static wf_status sort_records(wf_records *records, wf_error *error)
+{
+    const size_t count = records->count;
+    int64_t *keys = records->time_s, earliest_s = keys[0], latest_s = keys[0];
+    wf_slot *spare = malloc(count * sizeof *spare);
+    if (!spare)
+        return wf_out_of_memory(error);
+    for (size_t i = 0; i < count; i++) {
+        earliest_s = keys[i] < earliest_s ? keys[i] : earliest_s;
+        latest_s = keys[i] > latest_s ? keys[i] : latest_s;
+    }
+    for (size_t i = 0; i < count; i++)
+        keys[i] = (keys[i] - earliest_s) << RECORD_BITS | (int64_t)i;
+    const int time_bits = 64 - __builtin_clzll((uint64_t)(latest_s - earliest_s) | 1);
+    radix_sort(keys, count, time_bits + RECORD_BITS - RADIX_BITS);
+    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
+        wf_slot *slots = records->lanes[lane];
+        if (!slots)
+            continue;
+        for (size_t i = 0; i < count; i++)
+            spare[i] = slots[keys[i] & ((1 << RECORD_BITS) - 1)];
+        memcpy(slots, spare, count * sizeof *slots);
+    }
+    for (size_t i = 0; i < count; i++)
+        keys[i] = (keys[i] >> RECORD_BITS) + earliest_s;
+    free(spare);
+    return WF_OK;
+}
+
+static void count_duplicate(const wf_records *records, size_t record, wf_tally *duplicates)
+{
+    char time[WF_TIME_TEXT_SIZE], text[WF_NAME_SIZE] = "";
+    if (duplicates->example_count < WF_MAX_EXAMPLES) {
+        wf_time_text(records->time_s[record], time);
+        wf_format(text, sizeof text, "%s comes again", time);
+    }
+    const wf_slot *lines = records->lanes[WF_LANE_LINE];
+    wf_tally_add(duplicates, lines ? lines[record].whole : 0, text);
+}
+
+static void drop_duplicates(wf_records *records, wf_tally *duplicates)
+{
+    int64_t *time_s = records->time_s;
+    size_t kept = 1;
+    for (size_t i = 1; i < records->count; i++)
+        if (time_s[i] == time_s[i - 1])
+            count_duplicate(records, i, duplicates);
+        else
+            kept++;
+    for (wf_lane lane = 0; lane < WF_LANES && kept < records->count; lane++) {
+        wf_slot *slots = records->lanes[lane];
+        for (size_t i = 1, to = 1; slots && i < records->count; i++)
+            if (time_s[i] != time_s[i - 1])
+                slots[to++] = slots[i];
+    }
+    for (size_t i = 1, to = 1; i < records->count && kept < records->count; i++)
+        if (time_s[i] != time_s[to - 1])
+            time_s[to++] = time_s[i];
+    records->count = kept;
+}
+
+wf_status wf_order_records(wf_records *records, wf_tally *duplicates, wf_error *error)
+{
+    const int64_t *time_s = records->time_s;
+    const size_t count = time_s ? records->count : 0;
+    size_t i = 1;
+    while (i < count && time_s[i] > time_s[i - 1])
+        i++;
+    if (i >= count)
+        return WF_OK;
+    while (i < count && time_s[i] >= time_s[i - 1])
+        i++;
+    if (i < count)
+        WF_TRY(sort_records(records, error));
+    drop_duplicates(records, duplicates);
+    return WF_OK;
+}

@@ -1,0 +1,184 @@
+#include "read/rows/records.h"
+
+#include <sys/mman.h>
+
+enum { HUGE_PAGE_BYTES = 2 << 20 };
+
+/* Faulting in a large column page by page takes longer than parsing it, so ask for huge pages; but not for
+ * the column's tail, where one would be mostly waste. */
+static void *allocate_column(size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    void *column = NULL;
+    if (bytes >= HUGE_PAGE_BYTES && posix_memalign(&column, HUGE_PAGE_BYTES, bytes) == 0) {
+        madvise(column, bytes - bytes % HUGE_PAGE_BYTES, MADV_HUGEPAGE);
+        return column;
+    }
+#endif
+    return malloc(bytes);
+}
+
+/* NULL if there is no memory; then the old column stands. */
+static void *move_column(void *column, size_t used_bytes, size_t bytes)
+{
+    void *moved = allocate_column(bytes);
+    if (moved && column)
+        memcpy(moved, column, used_bytes);
+    if (moved)
+        free(column);
+    return moved;
+}
+
+wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *error)
+{
+    if (capacity <= records->capacity)
+        return WF_OK;
+    if (records->has & WF_TIME_BIT) {
+        int64_t *time_s =
+            move_column(records->time_s, records->count * sizeof *time_s, capacity * sizeof *time_s);
+        if (!time_s)
+            return wf_out_of_memory(error);
+        records->time_s = time_s;
+    }
+    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
+        if (!(records->has & WF_LANE_BIT(lane)))
+            continue;
+        wf_slot *slots =
+            move_column(records->lanes[lane], records->count * sizeof *slots, capacity * sizeof *slots);
+        if (!slots)
+            return wf_out_of_memory(error);
+        records->lanes[lane] = slots;
+    }
+    records->capacity = capacity;
+    return WF_OK;
+}
+
+void wf_records_free(wf_records *records)
+{
+    free(records->time_s);
+    for (wf_lane lane = 0; lane < WF_LANES; lane++)
+        free(records->lanes[lane]);
+    free(records->speeds_ms);
+    *records = (wf_records){0};
+}
+
+static void fill_missing(wf_slot *slots, wf_lane lane, size_t count)
+{
+    const wf_slot missing = lane > WF_LANE_SPEED ? (wf_slot){.real = NAN} : (wf_slot){.whole = 0};
+    for (size_t i = 0; i < count; i++)
+        slots[i] = missing;
+}
+
+wf_status wf_records_add_lane(wf_records *records, wf_lane lane, wf_error *error)
+{
+    if (records->lanes[lane])
+        return WF_OK;
+    records->lanes[lane] = allocate_column((records->capacity + 1) * sizeof(wf_slot));
+    if (!records->lanes[lane])
+        return wf_out_of_memory(error);
+    records->has |= WF_LANE_BIT(lane);
+    fill_missing(records->lanes[lane], lane, records->count);
+    return WF_OK;
+}
+
+static wf_status reserve_speeds(wf_records *records, size_t more, wf_error *error)
+{
+    double *speeds_ms = wf_grown(records->speeds_ms, &records->speed_capacity, records->speed_count + more,
+                                 sizeof *speeds_ms);
+    if (!speeds_ms)
+        return wf_out_of_memory(error);
+    records->speeds_ms = speeds_ms;
+    return WF_OK;
+}
+
+wf_status wf_records_list_speed(wf_records *records, double speed_ms, uint32_t *index, wf_error *error)
+{
+    WF_TRY(reserve_speeds(records, 1, error));
+    *index = (uint32_t)records->speed_count;
+    records->speeds_ms[records->speed_count++] = speed_ms;
+    return WF_OK;
+}
+
+static wf_status append_speeds(wf_records *to, const wf_records *from, uint32_t listed, wf_error *error)
+{
+    WF_TRY(reserve_speeds(to, from->speed_count, error));
+    memcpy(to->speeds_ms + to->speed_count, from->speeds_ms, from->speed_count * sizeof(double));
+    wf_slot *speeds = to->lanes[WF_LANE_SPEED] + to->count;
+    for (size_t i = 0; i < from->count; i++)
+        speeds[i].whole += (speeds[i].whole & listed) == listed ? (uint32_t)to->speed_count : 0;
+    to->speed_count += from->speed_count;
+    return WF_OK;
+}
+
+wf_status wf_records_append(wf_records *to, const wf_records *from, uint32_t lines_before, uint32_t listed,
+                            wf_error *error)
+{
+    const size_t count = from->count;
+    if (count == 0)
+        return WF_OK;
+    if (to->time_s)
+        memcpy(to->time_s + to->count, from->time_s, count * sizeof *to->time_s);
+    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
+        if (!to->lanes[lane])
+            continue;
+        wf_slot *restrict slots = to->lanes[lane] + to->count;
+        const wf_slot *restrict source = from->lanes[lane];
+        if (!source)
+            fill_missing(slots, lane, count);
+        else if (lane != WF_LANE_LINE)
+            memcpy(slots, source, count * sizeof *slots);
+        else
+            for (size_t i = 0; i < count; i++)
+                slots[i].whole = source[i].whole + lines_before;
+    }
+    if (from->speed_count > 0)
+        WF_TRY(append_speeds(to, from, listed, error));
+    to->count += count;
+    return WF_OK;
+}
+
+/* Remembers the index that a count was given. One that has been pushed out is simply listed again. */
+typedef struct memo {
+    uint32_t count_plus_one, index;
+} memo;
+
+wf_status wf_index_speeds(wf_records *records, const wf_measure *unit, wf_error *error)
+{
+    /* A prime, so that the multiples of any round step spread over all the memos. */
+    enum { MEMOS = 8191 };
+    memo memos[MEMOS] = {0};
+    wf_slot *speeds = records->lanes[WF_LANE_SPEED];
+    for (size_t i = 0, total = records->count; i < total; i++) {
+        const uint32_t count = speeds[i].whole;
+        if (count & WF_LISTED_SPEED) {
+            speeds[i].whole = count & ~WF_LISTED_SPEED;
+            continue;
+        }
+        memo *known = &memos[count % MEMOS];
+        if (known->count_plus_one != count + 1) {
+            known->count_plus_one = count + 1;
+            WF_TRY(wf_records_list_speed(records, wf_convert(unit, (double)count / WF_SPEED_SCALE),
+                                         &known->index, error));
+        }
+        speeds[i].whole = known->index;
+    }
+    return WF_OK;
+}
+
+wf_status wf_join_lane(wf_records *to, wf_lane lane, const wf_records *from, wf_lane from_lane,
+                       size_t *joined, wf_error *error)
+{
+    if (!to->time_s || !from->time_s)
+        return WF_OK;
+    WF_TRY(wf_records_add_lane(to, lane, error));
+    for (size_t i = 0, j = 0; i < to->count && j < from->count;) {
+        const int64_t gap_s = to->time_s[i] - from->time_s[j];
+        if (gap_s == 0 && isnan(to->lanes[lane][i].real)) {
+            to->lanes[lane][i] = from->lanes[from_lane][j];
+            ++*joined;
+        }
+        i += gap_s <= 0;
+        j += gap_s >= 0;
+    }
+    return WF_OK;
+}

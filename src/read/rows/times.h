@@ -1,0 +1,48 @@
+/* A row's time. Rows in order share their date, so the last one is remembered and only its clock is read
+ * anew. */
+#ifndef WF_READ_ROWS_TIMES_H
+#define WF_READ_ROWS_TIMES_H
+
+#include "read/cells/number.h"
+#include "read/cells/stamp.h"
+#include "read/plan/plan.h"
+
+enum { WF_MEMO_WORDS = 4 };
+
+/* All zero remembers nothing. */
+typedef struct wf_stamp_memo {
+    size_t size;
+    uint64_t words[WF_MEMO_WORDS],
+        fixed[WF_MEMO_WORDS]; /* the cell, and its bits that are not the clock's digits */
+    uint64_t clock_digits;    /* of the word at stamp.clock_at; 0 if the whole cell is fixed */
+    wf_stamp stamp;
+    int64_t day_s;
+} wf_stamp_memo;
+
+/* Reads the row's time fields. Parts that it lacks stay at the start of the year. `bad_cell` is the first
+ * that cannot be read. */
+bool wf_read_moment(const wf_time_plan *plan, const wf_splitter *row, wf_stamp_memo *memo, wf_stamp *moment,
+                    size_t *bad_cell);
+
+/* False if there is no such day. */
+bool wf_moment_time(const wf_time_plan *plan, const wf_stamp *moment, int64_t *time_s);
+
+/* The cell's time of day, if the rest of it is as remembered. */
+static inline bool wf_recall_stamp(const wf_stamp_memo *memo, wf_cell cell, int *clock_s)
+{
+    if (cell.size != memo->size || cell.size == 0)
+        return false;
+    uint64_t differences = 0;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < WF_MEMO_WORDS; i++)
+        differences |= (wf_load_word(cell.text + 8 * i) ^ memo->words[i]) & memo->fixed[i];
+    const uint64_t digits =
+        (wf_load_word(cell.text + memo->stamp.clock_at) ^ WF_EACH_BYTE('0')) & memo->clock_digits;
+    const uint64_t pairs = digits * 10 + (digits >> 8); /* HH:MM:SS has its numbers in bytes 0, 3 and 6 */
+    const unsigned hour = pairs & 0xFF, minute = pairs >> 24 & 0xFF, second = pairs >> 48 & 0xFF;
+    *clock_s =
+        memo->clock_digits ? (int)(hour * WF_HOUR_S + minute * WF_MINUTE_S + second) : memo->stamp.clock_s;
+    return !(differences | wf_non_digits(digits)) && hour < WF_HOURS && minute < 60 && second < 60;
+}
+
+#endif

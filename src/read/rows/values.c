@@ -1,0 +1,67 @@
+#include "read/rows/values.h"
+
+#include "read/cells/compass.h"
+
+static wf_value fault(wf_verdict verdict)
+{
+    return (wf_value){verdict, NAN, NAN};
+}
+
+static wf_value read_word(const wf_channel *channel, wf_cell cell)
+{
+    double direction_deg;
+    unsigned letters = 0;
+    if (channel->quantity == WF_OF_ANGLE && cell.size > 1 && wf_is_missing_word(cell))
+        return fault(WF_MISSING); /* before "N/A" is taken for a compass point */
+    if (channel->quantity == WF_OF_ANGLE &&
+        wf_parse_compass(cell, channel->o_is_east, &direction_deg, &letters))
+        return (wf_value){WF_VALID, direction_deg, NAN};
+    if (channel->quantity == WF_OF_SPEED && wf_is_calm_word(cell))
+        return (wf_value){WF_VALID, 0, 0};
+    return fault(wf_is_missing_word(cell) ? WF_MISSING : WF_NO_NUMBER);
+}
+
+static bool is_declared_missing(const wf_plan *plan, double number)
+{
+    for (size_t i = 0; i < plan->code_count; i++)
+        if (number == plan->missing_codes[i])
+            return true;
+    return false;
+}
+
+/* 360 is north, and so is anything that a float cannot tell from it. */
+static wf_value judge_direction(const wf_channel *channel, wf_value value)
+{
+    if (channel->signed_angles && value.converted < 0 && value.converted >= -180.01)
+        value.converted += 360;
+    if (value.converted == 0 && channel->zero_is_calm)
+        return fault(WF_MISSING);
+    if (value.converted < 0 || value.converted > 360.001)
+        return fault(WF_OUT_OF_RANGE);
+    value.converted = (float)value.converted >= 360 ? 0 : value.converted;
+    return value;
+}
+
+wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
+{
+    cell = wf_trim(channel->part ? wf_item_at(cell, ',', channel->part - 1) : cell);
+    if (cell.size == 0 || (plan->missing_words[0] && wf_cell_in(cell, plan->missing_words, ';')))
+        return fault(WF_MISSING);
+    double number;
+    wf_cell rest;
+    if (!wf_parse_leading_number(cell, &number, &rest))
+        return read_word(channel, cell);
+    const wf_measure unit = rest.size > 0 ? wf_parse_unit(rest, channel->quantity) : channel->unit;
+    if (!wf_is_known(&unit))
+        return fault(WF_NO_NUMBER);
+    if (is_declared_missing(plan, number))
+        return fault(WF_MISSING);
+    const bool own_unit = unit.times == channel->unit.times && unit.over == channel->unit.over;
+    const wf_value value = {WF_VALID, wf_convert(&unit, number), own_unit ? number : NAN};
+    if (channel->quantity == WF_OF_ANGLE)
+        return judge_direction(channel, value);
+    const double high = channel->quantity == WF_OF_SPEED ? WF_MAX_SPEED_MS : channel->high;
+    if (value.converted >= channel->low && value.converted <= high)
+        return value;
+    return fault(wf_is_missing_number(number) ? WF_MISSING : WF_OUT_OF_RANGE);
+}

@@ -1,0 +1,46 @@
+/* A cell's value. Plain numbers take the inline paths; everything else takes wf_read_value. */
+#ifndef WF_READ_ROWS_VALUES_H
+#define WF_READ_ROWS_VALUES_H
+
+#include "read/cells/number.h"
+#include "read/plan/plan.h"
+
+typedef enum wf_verdict { WF_VALID, WF_MISSING, WF_NO_NUMBER, WF_OUT_OF_RANGE } wf_verdict;
+
+typedef struct wf_value {
+    wf_verdict verdict;
+    double converted; /* to the series' unit */
+    double written;   /* in the channel's unit; NAN if the cell has another */
+} wf_value;
+
+/* The cell is the whole one, also where the channel reads a part of it. */
+wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell);
+
+/* NAN unless the cell is valid. */
+static inline float wf_read_real(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
+{
+    const bool negative = cell.size > 0 && cell.text[0] == '-';
+    wf_decimal decimal;
+    if (channel->quick && wf_quick_decimal(wf_cell_after(cell, negative), &decimal)) {
+        const int32_t digits = (int32_t)decimal.digits * (1 - 2 * negative);
+        const float value = (float)(digits * channel->factors[decimal.places] + channel->unit.offset);
+        if (value >= channel->low && value < channel->high)
+            return value;
+    }
+    const wf_value value = wf_read_value(plan, channel, cell);
+    return value.verdict == WF_VALID ? (float)value.converted : NAN;
+}
+
+/* A valid speed as a count of ten-thousandths of the channel's unit. */
+static inline bool wf_quick_speed(const wf_channel *channel, wf_cell cell, uint32_t *count)
+{
+    static const uint64_t scales[WF_SPEED_PLACES + 1] = {10000, 1000, 100, 10, 1};
+    wf_decimal decimal;
+    if (!channel->quick || !wf_quick_decimal(cell, &decimal) || decimal.places > WF_SPEED_PLACES)
+        return false;
+    const uint64_t scaled = decimal.digits * scales[decimal.places];
+    *count = (uint32_t)scaled;
+    return scaled <= channel->top_count;
+}
+
+#endif

@@ -1,0 +1,250 @@
+/* Reads one document into a part for each of its stations. */
+#include "read/stations/account.h"
+
+typedef struct reader {
+    const wf_errand *errand;
+    const wf_document *document;
+    wf_parts *parts;
+    wf_error *error;
+    wf_study study;
+    wf_plan plan;
+    size_t valid[WF_MAX_HEIGHTS]; /* by anemometer */
+} reader;
+
+static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
+{
+    wf_site site = member->site;
+    const wf_site *stated = &self->study.table.facts.site;
+    /* Where the rows name their stations, a preamble's name is that of one of them at most. */
+    if (!member->key[0] ||
+        (self->plan.station.code_cell != WF_NO_CELL && wf_cell_is(wf_cell_of(site.code), stated->code)))
+        wf_site_complete(&site, stated);
+    WF_TRY(wf_add_part(self->parts, self->errand, self->document, &site, member->key, part, self->error));
+    (*part)->series->missing = member->missing;
+    (*part)->series->rejected = member->rejected;
+    wf_describe_part(&self->study, self->document, self->valid, *part);
+    return WF_OK;
+}
+
+/* Footers and broken rows give names to stations that do not exist. Their rows count toward the first real
+ * one. */
+static size_t fold_unreal_members(wf_roster *roster, const wf_facts *facts)
+{
+    size_t first = 0, real = 0;
+    while (first < roster->count && !roster->members[first].real)
+        first++;
+    wf_member *heir = &roster->members[first < roster->count ? first : 0];
+    heir->real = true;
+    for (wf_member *member = roster->members; member < roster->members + roster->count; member++) {
+        real += member->real;
+        if (!member->real) {
+            wf_tally_merge(&heir->missing, &member->missing, 0);
+            wf_tally_merge(&heir->rejected, &member->rejected, 0);
+        }
+    }
+    if (real == 1)
+        wf_site_complete(&heir->site, &facts->site);
+    return real;
+}
+
+/* Deals the records out to the parts that their members were `merged_as`. */
+static wf_status deal_records(const wf_harvest *harvest, wf_part *parts, size_t count, wf_error *error)
+{
+    const wf_records *all = &harvest->records;
+    const wf_member *members = harvest->roster.members;
+    for (size_t i = 0; i < all->count; i++)
+        parts[members[all->lanes[WF_LANE_STATION][i].whole].merged_as].records.count++;
+    for (wf_part *part = parts; part < parts + count; part++) {
+        const size_t capacity = part->records.count + 1;
+        part->records = (wf_records){.has = all->has & ~WF_LANE_BIT(WF_LANE_STATION)};
+        WF_TRY(wf_records_reserve(&part->records, capacity, error));
+    }
+    for (size_t i = 0; i < all->count; i++) {
+        wf_records *records = &parts[members[all->lanes[WF_LANE_STATION][i].whole].merged_as].records;
+        const size_t record = records->count++;
+        if (all->time_s)
+            records->time_s[record] = all->time_s[i];
+        for (wf_lane_set left = records->has & ~WF_TIME_BIT; left; left &= left - 1)
+            records->lanes[__builtin_ctzll(left)][record] = all->lanes[__builtin_ctzll(left)][i];
+        uint32_t *speed = records->lanes[WF_LANE_SPEED] ? &records->lanes[WF_LANE_SPEED][record].whole : NULL;
+        if (speed && *speed & WF_LISTED_SPEED) {
+            WF_TRY(wf_records_list_speed(records, all->speeds_ms[*speed & ~WF_LISTED_SPEED], speed, error));
+            *speed |= WF_LISTED_SPEED;
+        }
+    }
+    return WF_OK;
+}
+
+static wf_status settle_part(reader *self, wf_part *part, uint32_t lines)
+{
+    part->lines = lines;
+    free(part->records.lanes[WF_LANE_STATION]);
+    part->records.lanes[WF_LANE_STATION] = NULL;
+    part->records.has &= ~WF_LANE_BIT(WF_LANE_STATION);
+    if (wf_has_speeds(part))
+        WF_TRY(wf_index_speeds(&part->records, &self->plan.channels[0].unit, self->error));
+    WF_TRY(wf_order_records(&part->records, &part->series->duplicates, self->error));
+    wf_judge_part(&self->study, part);
+    return WF_OK;
+}
+
+static wf_status add_parts(reader *self, wf_harvest *harvest)
+{
+    wf_roster *roster = &harvest->roster;
+    uint32_t index;
+    if (roster->count == 0)
+        WF_TRY(wf_roster_find(roster, "", &index, self->error));
+    const size_t first = self->parts->count, count = fold_unreal_members(roster, &self->study.table.facts);
+    for (wf_member *member = roster->members; member < roster->members + roster->count; member++) {
+        wf_part *part;
+        member->merged_as = (uint32_t)(self->parts->count - first);
+        if (member->real)
+            WF_TRY(add_part(self, member, &part));
+    }
+    wf_part *parts = self->parts->items + first;
+    if (count > 1) {
+        WF_TRY(deal_records(harvest, parts, count, self->error));
+    } else {
+        parts->records = harvest->records;
+        harvest->records = (wf_records){0};
+    }
+    for (size_t i = 0; i < count; i++)
+        WF_TRY(settle_part(self, &parts[i], harvest->lines));
+    return WF_OK;
+}
+
+static size_t wanted_anemometer(const reader *self)
+{
+    const wf_choice *choice = &self->study.choice;
+    for (size_t i = 0; i < choice->mast_count; i++)
+        if (strcmp(choice->columns[WF_LANE_MAST + i]->label, self->errand->anemometer) == 0)
+            return i;
+    return wf_default_anemometer(&self->study, self->valid);
+}
+
+/* The sample chose the anemometer; if the whole table says otherwise, it is read again. */
+static wf_status scan_wide(reader *self, wf_harvest *harvest)
+{
+    const wf_choice *choice = &self->study.choice;
+    wf_study_plan(&self->study, WF_LANES, &self->plan);
+    WF_TRY(wf_scan(&self->plan, &self->errand->pace, harvest, self->error));
+    for (size_t i = 0; i < choice->mast_count; i++)
+        self->valid[i] = harvest->valid[i == choice->chosen ? WF_LANE_SPEED : WF_LANE_MAST + i];
+    if (choice->mast_count < 2 || wanted_anemometer(self) == choice->chosen)
+        return WF_OK;
+    wf_harvest_free(harvest);
+    wf_choose(&self->study, wanted_anemometer(self));
+    wf_study_plan(&self->study, WF_LANES, &self->plan);
+    return wf_scan(&self->plan, &self->errand->pace, harvest, self->error);
+}
+
+static wf_status read_lane(reader *self, wf_lane lane)
+{
+    wf_harvest harvest = {0};
+    wf_status status;
+    if (lane == WF_LANES) {
+        status = scan_wide(self, &harvest);
+    } else {
+        wf_study_plan(&self->study, lane, &self->plan);
+        status = wf_scan(&self->plan, &self->errand->pace, &harvest, self->error);
+    }
+    if (status == WF_OK)
+        status = add_parts(self, &harvest);
+    wf_harvest_free(&harvest);
+    return status;
+}
+
+/* In long form each variable is read by itself, and joins the speed by time as a file of its own would. */
+static wf_status read_lanes(reader *self)
+{
+    const wf_choice *choice = &self->study.choice;
+    if (!wf_is_long_form(&self->study))
+        return read_lane(self, WF_LANES);
+    for (size_t i = 0; i < choice->mast_count; i++)
+        self->valid[i] = choice->columns[WF_LANE_MAST + i]->profile.measured;
+    wf_choose(&self->study, wanted_anemometer(self));
+    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++)
+        if (choice->columns[lane] && lane != WF_LANE_MAST + choice->chosen &&
+            (lane == WF_LANE_SPEED || self->study.frame.time.count > 0))
+            WF_TRY(read_lane(self, lane));
+    return WF_OK;
+}
+
+static bool varies(const wf_table *table, size_t cell)
+{
+    return cell != WF_NO_CELL &&
+           table->columns.items[cell].profile.high > table->columns.items[cell].profile.low;
+}
+
+/* Coordinates that change are a grid of points if the times repeat, and a ship if they do not. */
+static bool is_grid(const reader *self, const wf_part *part)
+{
+    const wf_station_plan *station = &self->study.frame.station;
+    const wf_table *table = &self->study.table;
+    return station->key.count == 0 && station->latitude_cell != WF_NO_CELL &&
+           station->longitude_cell != WF_NO_CELL &&
+           (varies(table, station->latitude_cell) || varies(table, station->longitude_cell)) &&
+           part->series->duplicates.count * 2 >= part->records.count;
+}
+
+static bool is_of_use(const wf_study *study)
+{
+    const wf_column *const *columns = study->choice.columns;
+    return columns[WF_LANE_SPEED] ||
+           (study->frame.time.count > 0 &&
+            (columns[WF_LANE_DIRECTION] || columns[WF_LANE_TEMPERATURE] || columns[WF_LANE_PRESSURE]));
+}
+
+static wf_status add_identity(reader *self)
+{
+    wf_part *part;
+    WF_TRY(add_part(self, &(wf_member){.site = WF_UNKNOWN_SITE}, &part));
+    part->records.has = self->study.choice.columns[WF_LANE_SPEED] ? WF_LANE_BIT(WF_LANE_SPEED) : 0;
+    return WF_OK;
+}
+
+static wf_status read_table(reader *self)
+{
+    wf_study *study = &self->study;
+    wf_station_plan *station = &study->frame.station;
+    WF_TRY(wf_study_open(study, self->document->text, self->error));
+    if (!is_of_use(study))
+        return wf_explain_no_speed(study, self->error);
+    const wf_status dated = wf_settle_date_order(study, self->error);
+    if (dated != WF_OK)
+        return dated == WF_ERR_AMBIGUOUS && !study->choice.columns[WF_LANE_SPEED]
+                   ? wf_explain_no_speed(study, self->error)
+                   : dated;
+    if (self->errand->identities_only && station->key.count == 0 && station->latitude_cell == WF_NO_CELL &&
+        !self->document->sheet[0])
+        return add_identity(self);
+    const size_t first = self->parts->count;
+    WF_TRY(read_lanes(self));
+    if (self->parts->count == first || !is_grid(self, &self->parts->items[first]))
+        return WF_OK;
+    wf_parts_truncate(self->parts, first);
+    station->key = (wf_key_cells){.count = 2, .cells = {station->latitude_cell, station->longitude_cell}};
+    return read_lanes(self);
+}
+
+wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+                           wf_error *error)
+{
+    bool is_climate;
+    WF_TRY(wf_read_climate(errand, document, parts, &is_climate, error));
+    if (is_climate)
+        return WF_OK;
+    reader *self = calloc(1, sizeof *self);
+    if (!self)
+        return wf_out_of_memory(error);
+    self->errand = errand;
+    self->document = document;
+    self->parts = parts;
+    self->error = error;
+    self->study.reading = errand->reading;
+    self->study.progress = errand->pace.progress;
+    const wf_status status = read_table(self);
+    wf_study_close(&self->study);
+    free(self);
+    return status;
+}

@@ -1,0 +1,78 @@
+/* A part is what one document holds of one station. Parts with one identity become one series. */
+#ifndef WF_READ_STATIONS_PART_H
+#define WF_READ_STATIONS_PART_H
+
+#include "read/bytes/input.h"
+#include "read/rows/scan.h"
+
+typedef struct wf_part {
+    wf_series *series; /* everything but the columns */
+    wf_records
+        records;   /* in order, with indexed speeds; without speeds in a part that only adds to another */
+    size_t chosen; /* the anemometer whose speeds those are */
+    uint32_t lines;
+
+    char identity[WF_KEY_SIZE];
+    bool identified; /* by the document's content */
+    size_t origin;   /* the index of its path in the job */
+
+    /* Why it cannot stand alone, if so. */
+    wf_status refusal;
+    wf_error reason;
+} wf_part;
+
+typedef struct wf_parts {
+    size_t count, capacity;
+    wf_part *items;
+} wf_parts;
+
+static inline bool wf_has_speeds(const wf_part *part)
+{
+    return part->records.has & WF_LANE_BIT(WF_LANE_SPEED);
+}
+
+/* What reading one path takes. */
+typedef struct wf_errand {
+    const char *path;
+    size_t origin;
+    const wf_reading *reading;
+    wf_pace pace;
+    const char *anemometer; /* the label of the one to choose, if the file has it; may be empty */
+    bool identities_only;   /* the parts need no records */
+} wf_errand;
+
+/* Each of these adds parts. Only the first puts the path in front of its message. */
+wf_status wf_read_path(const wf_errand *errand, wf_parts *parts, wf_error *error);
+wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+                           wf_error *error);
+wf_status wf_read_climate(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+                          bool *is_climate, wf_error *error);
+
+/* Adds a part with an empty series that has the site's name and place, and the document as its file. `key`
+ * tells it from the document's other stations. */
+wf_status wf_add_part(wf_parts *parts, const wf_errand *errand, const wf_document *document,
+                      const wf_site *site, const char *key, wf_part **part, wf_error *error);
+
+/* "data.zip: member.csv", "book.xlsx: sheet Jan" or just the path. */
+void wf_document_title(const wf_errand *errand, const wf_document *document, char *out, size_t size);
+
+void wf_part_free(wf_part *part);
+
+/* Frees the parts from `first` on. With 0, frees the list too. */
+void wf_parts_truncate(wf_parts *parts, size_t first);
+
+/* Moves the other parts into the first, which has speeds; of records with one time, the earlier part's stays.
+ */
+wf_status wf_merge_parts(wf_part *const *parts, size_t count, wf_error *error);
+
+/* Turns the part into a surveyed series, which the caller then owns. */
+wf_status wf_finish_part(wf_part *part, wf_series **series, wf_error *error);
+
+/* Sorts pointers to the parts by identity, keeping their order within each. Gives unidentified parts without
+ * speeds to the only station that has some, and all parts to one if `join`. Free the result. */
+wf_part **wf_sort_by_station(wf_parts *parts, bool join);
+
+/* The number of parts from this one on that share its identity. */
+size_t wf_station_size(wf_part *const *sorted, size_t left);
+
+#endif

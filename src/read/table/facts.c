@@ -1,0 +1,311 @@
+/* Reduces a preamble, however it is laid out, to pairs of key and value, and keeps what they state. */
+#include "read/table/facts.h"
+
+#include "read/cells/number.h"
+#include "read/table/profile.h"
+
+enum { MAX_KEYS = 24, MAX_KEY_WORDS = 8, MAX_PREAMBLE_LINES = 4000 };
+
+#define HIGHEST_SENSOR_M 300.0
+
+typedef struct reader {
+    wf_facts *facts;
+    wf_splitter splitter;
+    int name_rank, subject_rank;
+    bool units_disagree, imperial, elevation_has_unit, height_has_unit;
+    double bare_height_m;
+    /* A row of keys, or a key alone, whose values may stand in the next line. */
+    size_t key_count;
+    char keys[MAX_KEYS][WF_NAME_SIZE];
+} reader;
+
+/* The number that the value starts with, in metres. */
+static double length_m(const wf_phrase *key, const char *value, bool *has_unit)
+{
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, value);
+    if (phrase.count == 0 || wf_is_missing_number(phrase.words[0].number))
+        return NAN;
+    const bool feet = wf_word_in(&phrase, 1, "ft feet pies") || wf_phrase_has(key, "ft feet");
+    *has_unit = feet || phrase.count > 1 || wf_phrase_has(key, "m");
+    return phrase.words[0].number * (feet ? WF_FOOT_M : 1) * (value[0] == '-' ? -1 : 1);
+}
+
+static void take_identity(reader *self, const wf_phrase *key, const char *value)
+{
+    const wf_ideas allowed = WF_ON(STATION) | WF_ON(PLACE) | WF_ON(NAME) | WF_ON(CODE) | WF_ON(NUMBER) |
+                             WF_ON(VARIABLE) | WF_ON(FILLER);
+    const wf_ideas ideas = key->ideas;
+    if (ideas & ~allowed || wf_count_strangers(key) > 0 || wf_is_missing_word(wf_cell_of(value)) ||
+        wf_ideas_in(value) & (WF_ON(LATITUDE) | WF_ON(LONGITUDE)))
+        return;
+    wf_site *site = &self->facts->site;
+    const bool station = ideas & WF_ON(STATION), numeric = wf_kind_of(wf_cell_of(value)) == WF_NUMBER;
+    if (ideas & WF_ON(CODE) || (station && (ideas & WF_ON(NUMBER) || (numeric && key->count == 1)))) {
+        if (!site->code[0])
+            wf_copy(site->code, sizeof site->code, value);
+        return;
+    }
+    const int rank = wf_phrase_has(key, "type") ? 0
+                     : station                  ? 3 - !!(ideas & WF_ON(VARIABLE))
+                               : ideas & (WF_ON(PLACE) | WF_ON(NAME)) && !(ideas & WF_ON(VARIABLE));
+    if (rank > self->name_rank) {
+        self->name_rank = rank;
+        /* The apostrophe that keeps a spreadsheet from taking a name for a formula. */
+        wf_copy(site->name, sizeof site->name,
+                value + (value[0] == '\'' && value[1] && strchr("=+-@", value[1])));
+    }
+}
+
+static void take_height(reader *self, const wf_phrase *key, const char *value)
+{
+    wf_facts *facts = self->facts;
+    const bool of_sensor = key->ideas & (WF_ON(WIND) | WF_ON(SENSOR));
+    bool has_unit = false;
+    const double metres = length_m(key, value, &has_unit);
+    if (key->ideas & (WF_ON(TEMPERATURE) | WF_ON(PRESSURE) | WF_ON(OTHER) | WF_ON(DIRECTION)) ||
+        isnan(metres))
+        return;
+    if (of_sensor) {
+        facts->height_m = isnan(facts->height_m) && metres > 0 ? metres : facts->height_m;
+    } else if (key->ideas & (WF_ON(ELEVATION) | WF_ON(SEA)) || wf_ideas_in(value) & WF_ON(ELEVATION) ||
+               (key->ideas & WF_ON(STATION) && !wf_phrase_has(key, "mast")) || metres > HIGHEST_SENSOR_M) {
+        if (isnan(facts->site.elevation_m)) {
+            facts->site.elevation_m = metres;
+            self->elevation_has_unit = has_unit;
+        }
+    } else if (isnan(self->bare_height_m) && metres > 0 && wf_count_strangers(key) == 0) {
+        self->bare_height_m = metres;
+        self->height_has_unit = has_unit;
+    }
+}
+
+static void take_speed_unit(reader *self, const wf_phrase *phrase)
+{
+    const wf_measure unit = wf_find_unit(phrase, WF_OF_SPEED);
+    wf_measure *known = &self->facts->speed_unit;
+    if (!wf_is_known(&unit))
+        return;
+    self->units_disagree |= wf_is_known(known) && strcmp(known->name, unit.name) != 0;
+    *known = unit;
+}
+
+static void take_pair(reader *self, const char *key_text, const char *value)
+{
+    wf_site *site = &self->facts->site;
+    wf_phrase key;
+    wf_phrase_parse(&key, key_text);
+    if (!value[0] || !key.ideas || key.count > MAX_KEY_WORDS)
+        return;
+    if (key.ideas & WF_ON(UNIT)) {
+        wf_phrase phrase;
+        wf_phrase_parse(&phrase, value);
+        self->imperial |= wf_phrase_has(&phrase, "english imperial");
+        take_speed_unit(self, &phrase);
+    } else if (key.ideas & (WF_ON(LATITUDE) | WF_ON(LONGITUDE))) {
+        double *coordinate = key.ideas & WF_ON(LATITUDE) ? &site->latitude_deg : &site->longitude_deg;
+        *coordinate = isnan(*coordinate) ? wf_parse_coordinate(value) : *coordinate;
+    } else if (key.ideas & (WF_ON(ELEVATION) | WF_ON(HEIGHT))) {
+        take_height(self, &key, value);
+    } else {
+        take_identity(self, &key, value);
+    }
+}
+
+/* "Location: Latitude -4.2 Longitude -69.9" and "Elevation from a model: mean of the cell = 104 m". */
+static void take_running_text(reader *self, const wf_phrase *line)
+{
+    const wf_ideas wanted = WF_ON(LATITUDE) | WF_ON(LONGITUDE) | WF_ON(ELEVATION);
+    for (size_t i = 0; i + 1 < line->count; i++) {
+        const wf_word *word = &line->words[i];
+        if (!(word->ideas & wanted) || line->ideas & (WF_ON(WIND) | WF_ON(SENSOR)))
+            continue;
+        const char *rest = word->text.text + word->text.size, *equals = strrchr(rest, '=');
+        if (i == 0 && word->ideas & WF_ON(ELEVATION) && isnan(word[1].number) && equals)
+            rest = equals;
+        char key[WF_NAME_SIZE];
+        wf_cell_copy(key, sizeof key, word->text);
+        take_pair(self, key, rest + strspn(rest, " :=\t"));
+    }
+}
+
+static void take_missing_code(wf_facts *facts, const wf_phrase *line)
+{
+    for (size_t i = 0; i < line->count && facts->code_count < WF_MAX_CODES; i++) {
+        const double code = line->words[i].before == '-' ? -line->words[i].number : line->words[i].number;
+        /* Other numbers in such a line are as likely to be counts of missing values. */
+        if (wf_is_missing_number(code) || (code < 0 && i + 1 == line->count))
+            facts->missing_codes[facts->code_count++] = code;
+    }
+}
+
+static void take_subject(reader *self, const wf_phrase *line, const char *text)
+{
+    /* A station may be called Clear Water. */
+    if (!(line->ideas & WF_QUANTITY_IDEAS) ||
+        line->words[0].ideas & (WF_ON(STATION) | WF_ON(PLACE) | WF_ON(FLAG)))
+        return;
+    const bool wind = line->ideas & WF_WIND_IDEAS;
+    const int rank =
+        1 + wind + !!(line->ideas & WF_ON(SPEED)) + 4 * !!(line->words[0].ideas & WF_ON(VARIABLE));
+    if (rank > self->subject_rank) {
+        self->subject_rank = rank;
+        wf_copy(self->facts->subject, sizeof self->facts->subject, text);
+    }
+    if (wind && !(line->ideas & (WF_ON(GUST) | WF_ON(EXTREME))))
+        take_speed_unit(self, line);
+}
+
+static void take_whole_line(reader *self, const char *text)
+{
+    wf_facts *facts = self->facts;
+    wf_phrase line;
+    wf_phrase_parse(&line, text);
+    if (line.count == 0)
+        return;
+    facts->synthetic |= strstr(line.text, "synthetic") != NULL;
+    facts->typical_year |=
+        strstr(line.text, "typical year") || strstr(line.text, "typical meteorological year");
+    if (facts->order == WF_ORDER_AUTO && line.ideas & WF_TIME_IDEAS)
+        facts->order = wf_pattern_order(text);
+    if (line.ideas & WF_ON(MISSING))
+        take_missing_code(facts, &line);
+    take_subject(self, &line, text);
+    take_running_text(self, &line);
+}
+
+static size_t count_filled(const wf_splitter *splitter)
+{
+    size_t filled = 0;
+    for (size_t i = 0; i < splitter->count; i++)
+        filled += wf_trim(splitter->cells[i]).size > 0;
+    return filled;
+}
+
+/* A row of three keys or more with no value among them heads a small table. */
+static bool take_key_row(reader *self)
+{
+    const wf_ideas telling = WF_ON(STATION) | WF_ON(LATITUDE) | WF_ON(LONGITUDE) | WF_ON(ELEVATION) |
+                             WF_ON(PLACE) | WF_ON(VARIABLE) | WF_ON(UNIT);
+    const size_t count = wf_min_size(self->splitter.count, MAX_KEYS);
+    size_t known = 0;
+    for (size_t i = 0; i < count && count >= 3; i++) {
+        wf_cell_copy(self->keys[i], sizeof self->keys[i], self->splitter.cells[i]);
+        if (strpbrk(self->keys[i], ":=") || wf_is_value(wf_kind_of(self->splitter.cells[i])))
+            return false;
+        known += !!(wf_ideas_in(self->keys[i]) & telling);
+    }
+    self->key_count = known >= 2 && count_filled(&self->splitter) >= 3 ? count : 0;
+    return self->key_count > 0;
+}
+
+static void take_value_row(reader *self)
+{
+    for (size_t i = 0; i < self->key_count; i++) {
+        char value[WF_NAME_SIZE];
+        wf_cell_copy(value, sizeof value, wf_cell_at(&self->splitter, i));
+        take_pair(self, self->keys[i], value);
+    }
+    self->key_count = 0;
+}
+
+static void copy_unquoted(char *out, size_t size, wf_cell text)
+{
+    text = wf_trim(text);
+    while (text.size > 0 && text.text[text.size - 1] && strchr(",;\t", text.text[text.size - 1]))
+        text.size--;
+    if (text.size >= 2 && text.text[0] == '"' && text.text[text.size - 1] == '"')
+        text = (wf_cell){text.text + 1, text.size - 2};
+    wf_cell_copy(out, size, text);
+}
+
+static const char *find_colon(wf_cell cell)
+{
+    for (size_t i = 0; i < cell.size; i++)
+        if (cell.text[i] == ':' || cell.text[i] == '=')
+            return cell.text + i;
+    return NULL;
+}
+
+/* "key: value" in a cell, or a key in one cell and its value in the next. `key` comes in as the line before,
+ * in case this one starts with the colon. */
+static void take_pairs(reader *self, wf_cell line, char key[WF_NAME_SIZE])
+{
+    const wf_splitter *splitter = &self->splitter;
+    for (size_t i = 0; i < splitter->count; i++) {
+        const wf_cell cell = wf_trim(splitter->cells[i]);
+        const char *colon = find_colon(cell);
+        if (cell.size == 0)
+            continue;
+        if (colon != cell.text)
+            wf_cell_copy(key, WF_NAME_SIZE, colon ? wf_cell_between(cell.text, colon) : cell);
+        wf_cell value =
+            wf_trim(wf_cell_between(colon ? colon + 1 : cell.text + cell.size, cell.text + cell.size));
+        const char *line_colon = find_colon(line);
+        if (value.size == 0) {
+            value = wf_cell_at(splitter, ++i);
+        } else if (i == 0 && line.text[0] != '"' && line_colon) {
+            const wf_cell rest = wf_cell_between(line_colon + 1, line.text + line.size);
+            value = find_colon(wf_cell_after(rest, wf_min_size(rest.size, 2))) ? value : rest;
+        }
+        char text[WF_NAME_SIZE];
+        copy_unquoted(text, sizeof text, value);
+        if (key[0] != '-') /* an item of a nested list describes something else */
+            take_pair(self, key, text);
+    }
+}
+
+static void take_lines(reader *self, const wf_layout *layout)
+{
+    char key[WF_NAME_SIZE] = "", text[WF_PHRASE_SIZE];
+    size_t count = 0;
+    for (wf_cell rest = layout->preamble, line;
+         count < MAX_PREAMBLE_LINES && wf_next_preamble_line(&rest, &line);) {
+        if (wf_trim(line).size == 0)
+            continue;
+        count++;
+        wf_split_row(&self->splitter, line.text, wf_line_end(line.text));
+        if (self->key_count > 0)
+            take_value_row(self);
+        else if (!take_key_row(self))
+            take_pairs(self, wf_trim(line), key);
+        wf_cell_copy(text, sizeof text, line);
+        take_whole_line(self, text);
+    }
+}
+
+static void conclude(reader *self, const wf_dialect *dialect)
+{
+    wf_facts *facts = self->facts;
+    wf_site *site = &facts->site;
+    if (self->units_disagree)
+        facts->speed_unit = (wf_measure){0};
+    /* "Height" alone is the sensor's only where the site has its own elevation. */
+    if (isnan(facts->height_m) && !isnan(site->elevation_m))
+        facts->height_m = self->bare_height_m * (self->imperial && !self->height_has_unit ? WF_FOOT_M : 1);
+    if (self->imperial && !self->elevation_has_unit)
+        site->elevation_m *= WF_FOOT_M;
+    if (dialect->south_west) {
+        site->latitude_deg = -fabs(site->latitude_deg);
+        site->longitude_deg = -fabs(site->longitude_deg);
+    }
+    site->latitude_deg = fabs(site->latitude_deg) <= 90 ? site->latitude_deg : NAN;
+    site->elevation_m = site->elevation_m > -500 && site->elevation_m < 9000 ? site->elevation_m : NAN;
+    facts->typical_year |= dialect->typical_year;
+}
+
+wf_status wf_read_facts(const wf_layout *layout, const wf_dialect *dialect, wf_facts *facts, wf_error *error)
+{
+    *facts = (wf_facts){.site = WF_UNKNOWN_SITE, .height_m = NAN};
+    reader self = {.facts = facts, .bare_height_m = NAN};
+    const bool separated = layout->syntax.cutting == WF_CUT_AT_SEPARATOR;
+    const wf_syntax syntax = {.separator = (char)(separated ? layout->syntax.separator : '\t')};
+    WF_TRY(wf_splitter_open(&self.splitter, &syntax, error));
+    for (wf_cell rest = wf_cell_of(dialect->first_line ? dialect->first_line : ""), key;
+         wf_next_item(&rest, '|', &key);)
+        wf_cell_copy(self.keys[self.key_count++], sizeof self.keys[0], key);
+    take_lines(&self, layout);
+    conclude(&self, dialect);
+    wf_splitter_close(&self.splitter);
+    return WF_OK;
+}

@@ -1,0 +1,44 @@
+/* What a preamble states about the station and its columns. */
+#ifndef WF_READ_TABLE_FACTS_H
+#define WF_READ_TABLE_FACTS_H
+
+#include "read/names/meaning.h"
+#include "read/table/layout.h"
+
+enum { WF_MAX_CODES = 8 };
+
+typedef struct wf_site {
+    char name[WF_NAME_SIZE], code[WF_NAME_SIZE];     /* empty if unknown */
+    double latitude_deg, longitude_deg, elevation_m; /* NAN if unknown */
+} wf_site;
+
+#define WF_UNKNOWN_SITE ((wf_site){.latitude_deg = NAN, .longitude_deg = NAN, .elevation_m = NAN})
+
+typedef struct wf_facts {
+    wf_site site;
+    double height_m;       /* of the wind sensor; NAN if unknown */
+    wf_measure speed_unit; /* if the preamble gives just one */
+    wf_date_order order;   /* of a date pattern such as dd/mm/yyyy */
+    bool synthetic, typical_year;
+    size_t code_count;
+    double missing_codes[WF_MAX_CODES];
+    char subject[WF_PHRASE_SIZE]; /* the line that says best what was measured; may be empty */
+} wf_facts;
+
+wf_status wf_read_facts(const wf_layout *layout, const wf_dialect *dialect, wf_facts *facts, wf_error *error);
+
+/* Takes the next line off the preamble, without the signs that mark a comment. */
+bool wf_next_preamble_line(wf_cell *preamble, wf_cell *line);
+
+/* What the preamble says of the column: a line that starts with its name, or the block of its logger channel.
+ */
+bool wf_find_legend(wf_cell preamble, const char *column, char *out, size_t size);
+
+/* Decimal degrees or degrees, minutes and seconds, with a sign or a hemisphere; NAN if the text is neither.
+ */
+double wf_parse_coordinate(const char *utf8);
+
+/* The order of a pattern such as "(dd/mm/aaaa)" anywhere in the text. */
+wf_date_order wf_pattern_order(const char *utf8);
+
+#endif

@@ -1,0 +1,155 @@
+#include "read/table/profile.h"
+
+#include "read/cells/compass.h"
+#include "read/cells/number.h"
+#include "read/cells/stamp.h"
+
+enum { SHORTEST_DATE = 6, LONGEST_UNIT = 10 };
+
+typedef struct look {
+    wf_kind kind;
+    double number;
+    wf_measure unit;
+    wf_quantity unit_of;
+    int clock_s;
+} look;
+
+static bool is_unit(wf_cell text, look *seen)
+{
+    if (text.size > LONGEST_UNIT || !(wf_is_letter(text.text[0]) || (unsigned char)text.text[0] >= 0x80))
+        return wf_cell_is(text, "%");
+    for (wf_quantity quantity = 0; quantity < WF_QUANTITIES; quantity++) {
+        seen->unit = wf_parse_unit(text, quantity);
+        seen->unit_of = quantity;
+        if (wf_is_known(&seen->unit))
+            return true;
+    }
+    return wf_cell_in(text, "utc gmt z", ' ');
+}
+
+static bool has_digit(wf_cell cell)
+{
+    for (size_t i = 0; i < cell.size; i++)
+        if (wf_is_digit(cell.text[i]))
+            return true;
+    return false;
+}
+
+static bool is_date(wf_cell cell)
+{
+    wf_stamp stamp;
+    return cell.size >= SHORTEST_DATE &&
+           (wf_parse_stamp(cell, WF_ORDER_DMY, &stamp) || wf_parse_stamp(cell, WF_ORDER_MDY, &stamp) ||
+            wf_parse_stamp(cell, WF_ORDER_YMD, &stamp));
+}
+
+static look look_at(wf_cell cell)
+{
+    look seen = {.kind = WF_NUMBER};
+    wf_cell rest;
+    if (cell.size == 0)
+        seen.kind = WF_EMPTY;
+    else if (!has_digit(cell))
+        seen.kind = wf_is_missing_word(cell) ? WF_NO_VALUE : WF_TEXT;
+    else if (!wf_parse_leading_number(cell, &seen.number, &rest) || (rest.size > 0 && !is_unit(rest, &seen)))
+        seen.kind = is_date(cell) ? WF_DATE : wf_parse_clock(cell, &seen.clock_s) ? WF_CLOCK : WF_TEXT;
+    return seen;
+}
+
+wf_kind wf_kind_of(wf_cell cell)
+{
+    return look_at(wf_trim(cell)).kind;
+}
+
+static void add_clock(wf_profile *profile, int clock_s)
+{
+    if (profile->clocks++ == 0 || clock_s < profile->earliest_s)
+        profile->earliest_s = clock_s;
+    if (clock_s > profile->latest_s)
+        profile->latest_s = clock_s;
+    profile->off_the_hour += clock_s % WF_HOUR_S != 0;
+}
+
+static bool starts_with_year(wf_cell cell)
+{
+    return wf_is_digit(cell.text[0]) && wf_is_digit(cell.text[1]) && wf_is_digit(cell.text[2]);
+}
+
+static void add_date(wf_profile *profile, wf_cell cell)
+{
+    wf_stamp found = {0};
+    for (wf_date_order order = WF_ORDER_DMY; order <= WF_ORDER_YMD; order++) {
+        wf_stamp stamp;
+        if (!wf_parse_stamp(cell, order, &stamp))
+            continue;
+        profile->dates[order]++;
+        profile->years_first += order == WF_ORDER_YMD && !stamp.short_year && starts_with_year(cell);
+        found = stamp;
+    }
+    const uint32_t hash = wf_hash(cell.text, cell.size);
+    profile->dates_vary |= profile->date_hash && profile->date_hash != hash;
+    profile->date_hash = hash;
+    profile->latest_day = found.day > profile->latest_day ? found.day : profile->latest_day;
+    profile->with_day += found.has_day;
+    profile->short_years += found.short_year;
+    profile->dotted += found.year && (cell.text[1] == '.' || cell.text[2] == '.');
+    if (found.has_clock)
+        add_clock(profile, found.clock_s);
+}
+
+static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
+{
+    const double value = seen->number;
+    if (wf_is_known(&seen->unit) && !wf_is_known(&profile->unit)) {
+        profile->unit = seen->unit;
+        profile->unit_of = seen->unit_of;
+    }
+    if (wf_is_missing_number(value))
+        return;
+    if (value >= 1e5)
+        add_date(profile, cell);
+    const bool first = profile->measured++ == 0;
+    profile->low = first || value < profile->low ? value : profile->low;
+    profile->high = first || value > profile->high ? value : profile->high;
+    profile->sum += value;
+    profile->rises += !first && value >= profile->last + 1;
+    profile->last = value;
+    profile->negatives += value < 0;
+    profile->fractions += value != floor(value);
+    profile->commas += memchr(cell.text, ',', cell.size) && !memchr(cell.text, '.', cell.size);
+    profile->widest = wf_max_size(profile->widest, cell.size);
+}
+
+static void add_text(wf_profile *profile, wf_cell cell)
+{
+    char text[sizeof profile->first_text];
+    wf_cell_copy(text, sizeof text, cell);
+    if (!profile->first_text[0])
+        memcpy(profile->first_text, text, strlen(text) + 1);
+    profile->text_varies |= strcmp(profile->first_text, text) != 0;
+
+    /* After a few words of other kinds, there is no point in asking. */
+    const size_t patience = 8, seen = profile->kinds[WF_TEXT];
+    double direction_deg;
+    if (seen < patience + 2 * profile->compass_points)
+        profile->compass_points +=
+            wf_is_calm_word(cell) || wf_parse_compass(cell, false, &direction_deg, &profile->compass_letters);
+    if (seen < patience + 2 * profile->months)
+        profile->months += wf_parse_month(cell) > 0;
+}
+
+void wf_profile_add(wf_profile *profile, wf_cell cell)
+{
+    cell = wf_trim(cell);
+    const look seen = look_at(cell);
+    profile->rows++;
+    profile->kinds[seen.kind]++;
+    if (seen.kind == WF_NUMBER)
+        add_number(profile, cell, &seen);
+    else if (seen.kind == WF_DATE)
+        add_date(profile, cell);
+    else if (seen.kind == WF_CLOCK)
+        add_clock(profile, seen.clock_s);
+    else if (seen.kind == WF_TEXT)
+        add_text(profile, cell);
+}
