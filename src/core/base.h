@@ -23,7 +23,7 @@ void wf_copy(char *out, size_t size, const char *text);
 void wf_error_set(wf_error *error, const char *format, ...) WF_PRINTF(2, 3);
 
 /* Sets the message and yields the status. A macro, so that static analysis sees which status. */
-#define wf_fail(error, status, ...) (wf_error_set((error), __VA_ARGS__), (status))
+#define wf_fail(error, status, ...) (wf_error_set((error), __VA_ARGS__), (wf_status)(status))
 #define wf_out_of_memory(error) wf_fail((error), WF_ERR_MEMORY, "not enough memory")
 
 static inline double wf_square(double x)

@@ -1,0 +1,198 @@
+/* The public face of core and read. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/caveats.h"
+#include "core/options.h"
+#include "read/read.h"
+#include "windfit/windfit.h"
+
+struct wf_result {
+    wf_analysis analysis;
+    wf_notes warnings;
+    wf_series *own; /* made from the caller's speeds */
+};
+
+const char *wf_version(void)
+{
+    return WF_VERSION;
+}
+
+wf_settings *wf_settings_new(void)
+{
+    wf_settings *settings = malloc(sizeof *settings);
+    if (settings)
+        wf_settings_init(settings);
+    return settings;
+}
+
+void wf_settings_free(wf_settings *settings)
+{
+    free(settings);
+}
+
+wf_status wf_settings_set(wf_settings *settings, const char *name, const char *value, wf_error *error)
+{
+    const wf_option *option = wf_option_named(name);
+    return option ? wf_option_set(option, value, settings, error)
+                  : wf_fail(error, WF_ERR_ARGUMENT, "there is no option '%s'", name);
+}
+
+wf_status wf_dataset_read(const char *const *paths, size_t path_count, const wf_settings *settings,
+                          wf_dataset **dataset, wf_error *error)
+{
+    static const wf_reading automatic;
+    wf_error unused;
+    *dataset = NULL;
+    if (path_count == 0)
+        return wf_fail(error, WF_ERR_ARGUMENT, "no file is named");
+    const wf_read_job job = {
+        .paths = paths, .path_count = path_count, .reading = settings ? &settings->reading : &automatic};
+    return wf_read(&job, dataset, error ? error : &unused);
+}
+
+void wf_dataset_close(wf_dataset *dataset)
+{
+    if (dataset)
+        wf_dataset_free(dataset);
+}
+
+size_t wf_dataset_stations(const wf_dataset *dataset)
+{
+    return dataset->count;
+}
+
+const char *wf_dataset_name(const wf_dataset *dataset, size_t station)
+{
+    return station < dataset->count ? dataset->stations[station]->name : NULL;
+}
+
+static wf_status analyse(const wf_series *series, const wf_settings *settings, wf_result **result,
+                         wf_error *error)
+{
+    wf_settings defaults;
+    wf_settings_init(&defaults);
+    wf_result *made = calloc(1, sizeof *made);
+    if (!made)
+        return wf_out_of_memory(error);
+    const wf_status status =
+        wf_analysis_start(&made->analysis, series, settings ? settings : &defaults, NULL, error);
+    if (status != WF_OK) {
+        wf_result_free(made);
+        return status;
+    }
+    wf_analysis_fits(&made->analysis);
+    wf_caveats_of(&made->analysis, &made->warnings);
+    *result = made;
+    return WF_OK;
+}
+
+wf_status wf_analyse(const wf_dataset *dataset, size_t station, const wf_settings *settings,
+                     wf_result **result, wf_error *error)
+{
+    *result = NULL;
+    if (station >= dataset->count)
+        return wf_fail(error, WF_ERR_ARGUMENT, "there is no station %zu among %zu", station, dataset->count);
+    return analyse(dataset->stations[station], settings, result, error);
+}
+
+wf_status wf_analyse_speeds(const double *speeds_ms, size_t count, const wf_settings *settings,
+                            wf_result **result, wf_error *error)
+{
+    *result = NULL;
+    if (count == 0 || count >= UINT32_MAX)
+        return wf_fail(error, WF_ERR_ARGUMENT, "there must be from 1 to %u speeds", UINT32_MAX - 1);
+    for (size_t i = 0; i < count; i++)
+        if (!(speeds_ms[i] >= 0 && speeds_ms[i] <= WF_MAX_SPEED_MS))
+            return wf_fail(error, WF_ERR_ARGUMENT, "speed %zu is %g, and not from 0 to %g m/s", i,
+                           speeds_ms[i], WF_MAX_SPEED_MS);
+    wf_series *series = wf_series_new();
+    if (!series)
+        return wf_out_of_memory(error);
+    series->count = count;
+    wf_status status = wf_series_set_speeds(series, speeds_ms, error);
+    if (status == WF_OK)
+        status = wf_series_survey(series, error);
+    if (status == WF_OK)
+        status = analyse(series, settings, result, error);
+    if (status == WF_OK)
+        (*result)->own = series;
+    else
+        wf_series_free(series);
+    return status;
+}
+
+void wf_result_free(wf_result *result)
+{
+    if (!result)
+        return;
+    wf_analysis_clear(&result->analysis);
+    wf_series_free(result->own);
+    free(result);
+}
+
+double wf_result_statistic(const wf_result *result, wf_statistic statistic)
+{
+    const wf_summary *summary = &result->analysis.evidence.summary;
+    const double values[] = {[WF_STAT_COUNT] = summary->n,
+                             [WF_STAT_MEAN] = summary->mean_ms,
+                             [WF_STAT_MEDIAN] = summary->median_ms,
+                             [WF_STAT_MAX] = summary->max_ms,
+                             [WF_STAT_SD] = summary->sd_ms,
+                             [WF_STAT_SKEWNESS] = summary->skewness,
+                             [WF_STAT_KURTOSIS] = summary->kurtosis,
+                             [WF_STAT_CALM_SHARE] = summary->calm_share,
+                             [WF_STAT_POWER_DENSITY] = summary->power_density_w_m2,
+                             [WF_STAT_EXCEEDANCE] = summary->exceedance,
+                             [WF_STAT_AIR_DENSITY] = result->analysis.air.rho_kg_m3};
+    return (size_t)statistic < WF_COUNT(values) ? values[statistic] : NAN;
+}
+
+const char *wf_result_warning(const wf_result *result, size_t index)
+{
+    return index < result->warnings.count ? result->warnings.items[index].text : NULL;
+}
+
+const char *wf_result_method(const wf_result *result, size_t rank)
+{
+    return rank < result->analysis.fits.count ? result->analysis.fits.items[rank].method->id : NULL;
+}
+
+static const wf_fit *fit_of(const wf_result *result, const char *method)
+{
+    const size_t index = wf_estimator_index(method);
+    return index < WF_METHODS ? wf_fit_by(&result->analysis.fits, wf_estimators[index]) : NULL;
+}
+
+const char *wf_result_reason(const wf_result *result, const char *method)
+{
+    const wf_fit *fit = fit_of(result, method);
+    return !fit ? "no such method is chosen" : *fit->reason ? fit->reason : NULL;
+}
+
+double wf_result_parameter(const wf_result *result, const char *method, const char *name)
+{
+    const wf_fit *fit = fit_of(result, method);
+    for (size_t i = 0; fit && fit->made && i < fit->model.family->param_count; i++)
+        if (strcmp(fit->model.family->param_names[i], name) == 0)
+            return fit->model.params.value[i];
+    return NAN;
+}
+
+double wf_result_metric(const wf_result *result, const char *method, wf_metric metric)
+{
+    const wf_fit *fit = fit_of(result, method);
+    return fit && (size_t)metric < WF_METRICS ? fit->metric[metric] : NAN;
+}
+
+double wf_result_power_density(const wf_result *result, const char *method)
+{
+    const wf_fit *fit = fit_of(result, method);
+    return fit ? fit->power_density_w_m2 : NAN;
+}
+
+double wf_result_exceedance(const wf_result *result, const char *method, double speed_ms)
+{
+    const wf_fit *fit = fit_of(result, method);
+    return !fit || !fit->made ? NAN : speed_ms > 0 ? wf_model_exceedance(&fit->model, speed_ms) : 1;
+}
