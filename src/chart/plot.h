@@ -1,0 +1,106 @@
+/* Charts as plain data. The functions that fill one accept NULL, which is what a failed allocation leaves. */
+#ifndef WF_CHART_PLOT_H
+#define WF_CHART_PLOT_H
+
+#include "chart/arena.h"
+#include "chart/ink.h"
+#include "core/selection.h"
+
+typedef enum wf_scale {
+    WF_SCALE_NUMBER,
+    WF_SCALE_WHOLE,
+    WF_SCALE_MONTH, /* 1 to 12 */
+    WF_SCALE_TIME   /* seconds, as in calendar.h */
+} wf_scale;
+
+/* With low equal to high the axis fits the data. */
+typedef struct wf_axis {
+    const char *label; /* with its unit */
+    wf_scale scale;
+    double low, high;
+    bool from_zero;
+} wf_axis;
+
+typedef enum wf_trace_kind {
+    WF_TRACE_LINE, /* a NAN breaks it */
+    WF_TRACE_BARS, /* from 0 to y, and `extent` wide about x */
+    WF_TRACE_DOTS,
+    WF_TRACE_MARKS,
+    WF_TRACE_SPANS /* upright strokes from y to `extent` */
+} wf_trace_kind;
+
+typedef struct wf_point {
+    double x, y, extent;
+} wf_point;
+
+typedef struct wf_trace {
+    wf_arena *arena;
+    const char *name; /* NULL: not in the legend */
+    wf_trace_kind kind;
+    wf_ink ink;
+    bool on_right;  /* it is read against the right-hand axis */
+    bool unmarked;  /* a line without its glyph along it */
+    bool may_leave; /* the axes need not hold all of it */
+    size_t count;
+    wf_point *points;
+} wf_trace;
+
+enum { WF_MAX_TRACES = 10 };
+
+typedef struct wf_plot {
+    wf_arena *arena;
+    const char *caption; /* of one of several small plots */
+    wf_axis x, y, right;
+    size_t trace_count;
+    wf_trace traces[WF_MAX_TRACES]; /* where they meet, the earlier is on top; bars lie under all */
+} wf_plot;
+
+wf_trace *wf_add_trace(wf_plot *plot, wf_trace trace);
+void wf_add_point(wf_trace *trace, double x, double y);
+void wf_add_extent(wf_trace *trace, double x, double y, double extent);
+
+typedef struct wf_range {
+    double low, high;
+} wf_range;
+
+typedef struct wf_ranges {
+    wf_range x, y, right;
+} wf_ranges;
+
+/* What the axes must span to hold `count` plots on one scale; never empty. */
+wf_ranges wf_ranges_of(const wf_plot *plots, size_t count);
+
+/* Of several small plots, the one whose legend serves them all. */
+const wf_plot *wf_fullest_plot(const wf_plot *plots, size_t count);
+
+/* The trace's y at x, or NAN: interpolated along a line, else that of the point which covers x. */
+double wf_trace_at(const wf_trace *trace, double x);
+
+enum { WF_PETAL_LAYERS = 4, WF_ROSE_LINES = 6, WF_LABEL_SIZE = 24 };
+
+/* A rose: sector i of n is centred on i * 360/n, clockwise from north. */
+typedef struct wf_petals {
+    size_t sector_count, layer_count;
+    double length[WF_MAX_SECTORS][WF_PETAL_LAYERS]; /* of each layer, from the centre out */
+    const char *unit;                               /* of the lengths; static */
+    char layer_names[WF_PETAL_LAYERS][WF_LABEL_SIZE];
+    char lines[WF_ROSE_LINES][WF_LABEL_SIZE]; /* shown beside it */
+} wf_petals;
+
+double wf_longest_petal(const wf_petals *petals);
+wf_ink wf_layer_ink(const wf_petals *petals, size_t layer);
+
+/* A map of values, shaded from low to high. NAN is a blank. */
+typedef struct wf_heat {
+    size_t row_count, column_count;
+    char (*row_names)[WF_LABEL_SIZE], (*column_names)[WF_LABEL_SIZE];
+    double *values; /* row by row */
+    wf_range range; /* with low equal to high: that of the values */
+    int decimals;
+    const char *unit, *across; /* static; `across` names the columns */
+} wf_heat;
+
+wf_range wf_heat_range(const wf_heat *heat);
+size_t wf_heat_step(wf_range range, double value);
+
+#endif

@@ -1,0 +1,19 @@
+/* Settings in words, and as a command line. */
+#ifndef WF_VIEW_DESCRIBE_H
+#define WF_VIEW_DESCRIBE_H
+
+#include "core/options.h"
+
+/* As "2019-2021, Dec-Feb, hours 13-18". */
+void wf_describe_selection(const wf_settings *settings, const wf_series *series, char *out, size_t size);
+
+typedef struct wf_files {
+    size_t count;
+    const char *const *paths;
+} wf_files;
+
+/* `command` with every option that is not at its default, and the files, quoted for a shell. From malloc;
+ * NULL without memory. */
+char *wf_command_line(const char *command, const wf_settings *settings, wf_files files);
+
+#endif

@@ -1,0 +1,71 @@
+/* The first screen: how windy is it, from where, and which fit to trust. */
+#include <string.h>
+
+#include "view/parts.h"
+
+/* The lines are few here, so a unit stands beside its label and not under it. */
+static void fold_units(wf_table *table, wf_page *page)
+{
+    for (size_t f = 0; table && f < table->field_count; f++) {
+        wf_field *field = &table->fields[f];
+        if (field->unit && strcmp(field->unit, "m/s") != 0)
+            field->label = strcmp(field->label, "power") == 0
+                               ? field->unit
+                               : wf_words(page, "%s %s", field->label, field->unit);
+        field->unit = NULL;
+    }
+}
+
+static void add_ranking(const wf_request *request, wf_page *page)
+{
+    static const wf_metric others[] = {WF_METRIC_R2,           WF_METRIC_KS,   WF_METRIC_AIC,
+                                       WF_METRIC_CHI2_PEARSON, WF_METRIC_MAPE, WF_METRIC_IA};
+    const wf_fits *fits = wf_fits_for(request);
+    const wf_metric rank = request->settings->fitting.rank;
+    const wf_metric first = rank == WF_METRIC_RRMSE || rank == WF_METRIC_POWER_ERROR ? WF_METRIC_RMSE : rank;
+    const wf_curves curves = wf_curves_of(fits);
+    wf_table *table =
+        wf_add_table(page,
+                     (wf_placing){.title = wf_words(page, "Fits, best first by %s", wf_metrics[rank]->label),
+                                  .focus = true},
+                     NULL, WF_SHAPE_ROWS);
+    for (size_t i = 0; i < fits->count; i++) {
+        const wf_fit *fit = &fits->items[i];
+        wf_add_row(table, wf_row_of_fit(fit, wf_ink_of(&curves, fit)));
+        wf_put_method(table, fit->method);
+        wf_put_shape_and_scale(table, fit);
+        wf_put(table, WF_POWER(NULL, "power", "fitted_power"), fit->power_density_w_m2);
+        wf_put_metric(table, fit, WF_METRIC_POWER_ERROR);
+        wf_put_metric(table, fit, first);
+        wf_put_metric(table, fit, WF_METRIC_RRMSE);
+        wf_put_rating(table, fit);
+        for (size_t m = 0; m < WF_COUNT(others); m++)
+            if (others[m] != first)
+                wf_put_metric(table, fit, others[m]);
+    }
+    fold_units(table, page);
+}
+
+static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
+{
+    wf_add_histogram(request, page, (wf_placing){0});
+    const wf_placing beside = {.title = "Wind rose", .beside = true, .spare = true};
+    const wf_rose *rose = wf_analysis_rose(request->analysis, reason);
+    if (rose)
+        wf_add_frequency_rose(rose, page, beside);
+    else
+        wf_say(wf_add_text(page, beside), NULL, "\n%s",
+               request->analysis->series->direction_deg ? "No selected record\nhas a direction."
+                                                        : "This file has no\nwind directions.");
+    wf_say_verdict(wf_add_text(page, (wf_placing){.title = "Verdict"}), request);
+    add_ranking(request, page);
+    return WF_OK;
+}
+
+const wf_view wf_view_overview = {
+    .name = "Overview",
+    .about = "how windy it is, from where, and which fit to trust",
+    .can_hurry = true,
+    .no_data = true,
+    .build = build,
+};

@@ -1,0 +1,208 @@
+#include "view/parts.h"
+
+#include <string.h>
+
+wf_status wf_need_times(const wf_request *request, wf_error *reason)
+{
+    return request->analysis->series->time_s
+               ? WF_OK
+               : wf_fail(reason, WF_ERR_NO_RESULT, "these records have no times");
+}
+
+const wf_fits *wf_fits_for(const wf_request *request)
+{
+    static const wf_fits none = {0};
+    return request->hurried ? &none : wf_analysis_fits(request->analysis);
+}
+
+wf_status wf_need_fit(const wf_fits *fits, wf_error *reason)
+{
+    if (fits->count == 0)
+        return wf_fail(reason, WF_ERR_NO_RESULT, "no method is chosen (--methods)");
+    return fits->items[0].made
+               ? WF_OK
+               : wf_fail(reason, WF_ERR_NO_RESULT, "no fit can be made: %s", fits->items[0].reason);
+}
+
+wf_curves wf_curves_of(const wf_fits *fits)
+{
+    wf_curves curves = {0};
+    const wf_fit *for_energy = wf_best_fit(fits, WF_METRIC_RRMSE);
+    for (size_t m = 0; m < WF_METHODS; m++) {
+        const wf_fit *fit = wf_fit_by(fits, wf_estimators[m]);
+        if (fit && fit->made &&
+            (fits->count <= WF_CURVES || fit == fits->items || fit == for_energy ||
+             fit->method == &wf_weibull_ml))
+            curves.fits[curves.count++] = fit;
+    }
+    return curves;
+}
+
+wf_ink wf_ink_of(const wf_curves *curves, const wf_fit *fit)
+{
+    for (size_t i = 0; i < curves->count; i++)
+        if (curves->fits[i] == fit)
+            return wf_curve_ink(i);
+    return WF_INK_PLAIN;
+}
+
+size_t wf_followed_methods(const wf_fit_rules *rules, const wf_estimator *methods[WF_CURVES])
+{
+    size_t count = 0;
+    for (size_t m = 0; m < WF_METHODS; m++) {
+        if (rules->skip_method[m])
+            continue;
+        if (count == WF_CURVES)
+            return 1;
+        methods[count++] = wf_estimators[m];
+    }
+    return count;
+}
+
+wf_row wf_row_of_fit(const wf_fit *fit, wf_ink mark)
+{
+    return (wf_row){.mark = mark, .reason = fit->reason, .topic = fit->method->id};
+}
+
+void wf_put_method(wf_table *table, const wf_estimator *method)
+{
+    wf_put_text(table, WF_DATUM("id"), method->id);
+    wf_put_text(table, WF_WORDS(NULL, "method"), method->name);
+}
+
+void wf_put_shape_and_scale(wf_table *table, const wf_fit *fit)
+{
+    const wf_field shape = WF_FIELD(NULL, "shape", NULL, 2, .topic = "parameters"),
+                   scale = WF_SPEED(NULL, "scale", "parameters");
+    const wf_weibull pair = fit && fit->made ? fit->model.family->shape_and_scale(&fit->model.params)
+                                             : (wf_weibull){.k = NAN, .c = NAN};
+    if (!fit || !fit->made || fit->model.family != &wf_family_mixture) {
+        wf_put(table, shape, pair.k);
+        wf_put(table, scale, pair.c);
+        return;
+    }
+    char both[WF_CELL_TEXT_SIZE];
+    wf_format(both, sizeof both, "%.1f/%.1f", pair.k, fit->model.params.mixture.second.k);
+    wf_put_named(table, shape, pair.k, both);
+    wf_format(both, sizeof both, "%.1f/%.1f", pair.c, fit->model.params.mixture.second.c);
+    wf_put_named(table, scale, pair.c, both);
+}
+
+void wf_put_metric(wf_table *table, const wf_fit *fit, wf_metric metric)
+{
+    const wf_metric_info *info = wf_metrics[metric];
+    const wf_style style = info->better == WF_BETTER_NEAR_ZERO ? WF_STYLE_SIGNED : WF_STYLE_PLAIN;
+    wf_put(table,
+           WF_FIELD(info->key, info->label, info->unit, info->decimals, .style = style, .topic = info->id),
+           fit ? fit->metric[metric] : NAN);
+}
+
+void wf_put_rating(wf_table *table, const wf_fit *fit)
+{
+    const double rrmse = fit->metric[WF_METRIC_RRMSE];
+    const char *rating = wf_rrmse_rating(rrmse);
+    wf_put_cell(table, WF_FIELD("power.rating", "rating", NULL, 0, .topic = "rrmse"),
+                (wf_cell){.kind = rating ? WF_CELL_TEXT : WF_CELL_NUMBER,
+                          .number = NAN,
+                          .text = rating,
+                          .ink = rrmse < 20   ? WF_INK_GOOD
+                                 : rrmse < 30 ? WF_INK_PLAIN
+                                              : WF_INK_WARN});
+}
+
+/* Every family's parameters have a column, so that all rows of a CSV table have the same ones. */
+static void put_params(wf_table *table, const wf_fit *fit)
+{
+    static const wf_family *const families[] = {&wf_family_weibull, &wf_family_gamma, &wf_family_loglogistic,
+                                                &wf_family_lognormal, &wf_family_mixture};
+    const bool made = fit && fit->made;
+    wf_put_cell(table, (wf_field){.key = "params", .json_only = true},
+                (wf_cell){.kind = made ? WF_CELL_ABSENT : WF_CELL_NUMBER, .number = NAN});
+    for (size_t f = 0; f < WF_COUNT(families); f++)
+        for (size_t p = 0; p < families[f]->param_count; p++) {
+            char key[32] = "params.";
+            strncat(key, families[f]->param_names[p], sizeof key - strlen(key) - 1);
+            if (made && fit->model.family == families[f])
+                wf_put(table, WF_DATUM(key), fit->model.params.value[p]);
+            else
+                wf_put_cell(table, WF_DATUM(key), (wf_cell){0});
+        }
+}
+
+static void put_exceedance(wf_table *table, double exceed_ms, double share)
+{
+    char label[WF_LABEL_SIZE];
+    wf_format(label, sizeof label, "v≥%g", exceed_ms);
+    wf_put(table, WF_SHARE("exceedance", label, "exceedance"), share);
+}
+
+void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules)
+{
+    static const wf_metric leading[] = {WF_METRIC_POWER_ERROR, WF_METRIC_RMSE, WF_METRIC_R2, WF_METRIC_RRMSE};
+    bool done[WF_METRICS] = {false};
+    put_params(table, fit);
+    wf_put_shape_and_scale(table, fit);
+    wf_put(table, WF_POWER("power_density", "power", "fitted_power"), fit->power_density_w_m2);
+    for (size_t i = 0; i < WF_COUNT(leading); i++) {
+        wf_put_metric(table, fit, leading[i]);
+        done[leading[i]] = true;
+    }
+    wf_put_rating(table, fit);
+    put_exceedance(table, rules->exceed_ms, fit->exceedance);
+    for (wf_metric metric = 0; (size_t)metric < WF_METRICS; metric++)
+        if (!done[metric])
+            wf_put_metric(table, fit, metric);
+    char params[WF_NAME_SIZE] = "";
+    if (fit->made)
+        wf_model_text(&fit->model, 3, params, sizeof params);
+    wf_put_text(table, WF_FIELD(NULL, "parameters", NULL, 0, .topic = "parameters"),
+                fit->made ? params : NULL);
+}
+
+void wf_put_best(wf_table *table, const wf_fits *fits, wf_metric rank)
+{
+    const wf_fit *best = wf_best_fit(fits, rank);
+    wf_put_text(table, WF_DATUM("best"), best ? best->method->id : NULL);
+    wf_put_text(table, WF_FIELD(NULL, "best fit", NULL, 0, .topic = wf_metrics[rank]->id),
+                best ? best->method->name : NULL);
+}
+
+void wf_put_main_statistics(wf_table *table, const wf_summary *summary)
+{
+    wf_put(table, WF_SPEED("mean", "mean", "mean"), summary->mean_ms);
+    wf_put(table, WF_SPEED("sd", "sd", "sd"), summary->sd_ms);
+    wf_put(table, WF_POWER("power_density", "power", "power_density"), summary->power_density_w_m2);
+}
+
+void wf_put_other_statistics(wf_table *table, const wf_summary *summary, double exceed_ms)
+{
+    wf_put(table, WF_SPEED("median", "median", "median"), summary->median_ms);
+    wf_put(table, WF_SPEED("max", "max", "median"), summary->max_ms);
+    wf_put(table, WF_FIELD("variance", "variance", "m²/s²", 2, .topic = "sd"), summary->variance);
+    wf_put(table, WF_FIELD("variability", "sd/mean", NULL, 2, .topic = "variability"), summary->variability);
+    wf_put(table, WF_FIELD("skewness", "skewness", NULL, 2, .topic = "skewness"), summary->skewness);
+    wf_put(table, WF_FIELD("kurtosis", "kurtosis", NULL, 2, .topic = "kurtosis"), summary->kurtosis);
+    wf_put(table, WF_SHARE("calm_share", "calm", "calms"), summary->calm_share);
+    put_exceedance(table, exceed_ms, summary->exceedance);
+}
+
+const char *wf_energy_words(wf_page *page, double kwh)
+{
+    const double unit = fabs(kwh) >= 1e7 ? 1e6 : fabs(kwh) >= 1e4 ? 1e3 : 1, value = kwh / unit;
+    return wf_words(page, "%s %sWh", (fabs(value) >= 100 ? wf_count(value) : wf_number(value, 1)).text,
+                    unit == 1e6   ? "G"
+                    : unit == 1e3 ? "M"
+                                  : "k");
+}
+
+wf_classes wf_classes_of(const wf_analysis *analysis)
+{
+    const wf_profile profile = wf_analysis_profile(analysis);
+    const double measured_w_m2 =
+        analysis->evidence.summary.power_density_w_m2 / wf_cube(analysis->scaling.factor);
+    wf_classes classes = {.at_10_w_m2 = measured_w_m2 * wf_cube(wf_profile_factor(&profile, 10)),
+                          .at_50_w_m2 = measured_w_m2 * wf_cube(wf_profile_factor(&profile, 50))};
+    classes.at_10 = wf_power_class(classes.at_10_w_m2, WF_CLASS_AT_10_M);
+    classes.at_50 = wf_power_class(classes.at_50_w_m2, WF_CLASS_AT_50_M);
+    return classes;
+}
