@@ -1,0 +1,76 @@
+/* windfit export. */
+#include "report/export.h"
+
+#include "cli/cli.h"
+#include "core/caveats.h"
+#include "report/inputs.h"
+#include "report/report.h"
+
+static wf_status pick_station(const wf_dataset *dataset, const char *wanted, const wf_series **station,
+                              wf_error *error)
+{
+    size_t matches = 0;
+    for (size_t i = 0; i < dataset->count; i++)
+        if (wf_is_station(dataset->stations[i], wanted) && matches++ == 0)
+            *station = dataset->stations[i];
+    if (matches == 0)
+        return wf_fail(error, WF_ERR_NO_RESULT, "--station: no station has the code or name '%s'", wanted);
+    if (matches > 1)
+        return wf_fail(error, WF_ERR_NO_RESULT,
+                       "there are %zu stations, and an export holds one: choose it with --station, or make "
+                       "them one with --join",
+                       matches);
+    return WF_OK;
+}
+
+static void tell_caveats(const wf_analysis *analysis)
+{
+    wf_notes notes;
+    wf_caveats_of(analysis, &notes);
+    for (size_t i = 0; i < notes.count; i++) {
+        char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
+        wf_format(message, sizeof message, "%s: warning: %s", analysis->station->files[0].path,
+                  notes.items[i].text);
+        wf_tell(message);
+    }
+}
+
+static wf_exit run(wf_invocation *call)
+{
+    const wf_settings *settings = &call->settings;
+    const wf_output_format format = wf_format_of(settings, WF_FORMAT_CSV);
+    wf_error error;
+    if (format != WF_FORMAT_CSV && format != WF_FORMAT_TAB)
+        return wf_exit_for(wf_fail(&error, WF_ERR_ARGUMENT,
+                                   "--format: an export is csv or tab; 'windfit report' writes the others"),
+                           &error);
+    wf_output output = {0};
+    wf_dataset *dataset = NULL;
+    const wf_series *station = NULL;
+    wf_analysis analysis = {0};
+    wf_status status = wf_output_open(&output, settings, call->files, &error);
+    if (status == WF_OK)
+        status = wf_read(&(wf_read_job){.paths = call->files.paths,
+                                        .path_count = call->files.count,
+                                        .reading = &settings->reading},
+                         &dataset, &error);
+    if (status == WF_OK)
+        status = pick_station(dataset, settings->station, &station, &error);
+    if (status == WF_OK)
+        status = wf_analysis_start(&analysis, station, settings, NULL, &error);
+    if (status == WF_OK) {
+        tell_caveats(&analysis);
+        status =
+            (format == WF_FORMAT_TAB ? wf_export_tab : wf_export_series)(output.stream, &analysis, &error);
+    }
+    wf_analysis_clear(&analysis);
+    if (dataset)
+        wf_dataset_free(dataset);
+    return wf_finish(&output, status, &error);
+}
+
+const wf_command wf_command_export = {.name = "export",
+                                      .usage = "export [OPTIONS] FILE...",
+                                      .about = "the cleaned series, or a WAsP .tab",
+                                      .files = WF_FILES_SOME,
+                                      .run = run};

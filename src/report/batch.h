@@ -1,0 +1,23 @@
+/* Reports on any number of files. Each core reads and frees one group of files at a time, so memory stays
+ * flat. */
+#ifndef WF_REPORT_BATCH_H
+#define WF_REPORT_BATCH_H
+
+#include "report/inputs.h"
+#include "report/report.h"
+
+typedef struct wf_batch {
+    wf_report *report;
+    const wf_extras *extras;
+    const wf_dataset *dataset; /* the report's files, if they are read already */
+    const atomic_bool *cancel; /* may be NULL */
+    /* These may be NULL. They are called one at a time, in the order of the files. */
+    void (*tell)(const char *message);
+    void (*advance)(size_t files_done, size_t file_count);
+} wf_batch;
+
+/* It goes on past a file or station that fails: that is told, and counted in *failures. An error is what
+ * stops it all. */
+wf_status wf_batch_run(const wf_batch *batch, size_t *failures, wf_error *error);
+
+#endif

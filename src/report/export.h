@@ -1,0 +1,24 @@
+/* Writes records for other programs, and for windfit itself to read again. */
+#ifndef WF_REPORT_EXPORT_H
+#define WF_REPORT_EXPORT_H
+
+#include <stdio.h>
+
+#include "core/analysis.h"
+
+typedef struct wf_export {
+    const wf_subset *subset;
+    double height_m; /* NAN if unknown */
+    double factor;   /* that carries the speeds to it */
+    double elevation_m;
+    bool mark_imputed;
+    const char *origin; /* one line for the preamble */
+} wf_export;
+
+void wf_write_series(FILE *out, const wf_export *job);
+
+/* The selection at hub height: as CSV, with its gaps filled if the settings say so, or as a WAsP climate. */
+wf_status wf_export_series(FILE *out, const wf_analysis *analysis, wf_error *error);
+wf_status wf_export_tab(FILE *out, const wf_analysis *analysis, wf_error *error);
+
+#endif

@@ -1,0 +1,243 @@
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "chart/glyphs.h"
+#include "report/writer.h"
+#include "view/topics.h"
+
+enum { TEXT_WIDTH = 100 };
+
+wf_output_format wf_format_of(const wf_settings *settings, wf_output_format fallback)
+{
+    static const char *const endings[] = {[WF_FORMAT_TEXT] = ".txt",
+                                          [WF_FORMAT_JSON] = ".json",
+                                          [WF_FORMAT_CSV] = ".csv",
+                                          [WF_FORMAT_HTML] = ".html",
+                                          [WF_FORMAT_TAB] = ".tab"};
+    const char *ending = strrchr(settings->output.path, '.');
+    if (settings->output.format != WF_FORMAT_AUTO)
+        return settings->output.format;
+    for (wf_output_format format = WF_FORMAT_TEXT; ending && format <= WF_FORMAT_TAB; format++)
+        if (strcasecmp(ending, endings[format]) == 0)
+            return format;
+    return fallback;
+}
+
+static bool is_section(size_t index, const char *name)
+{
+    return strcmp(wf_sections[index].name, name) == 0;
+}
+
+/* --explain and --table name their sections too, and CSV, which holds one table, is of the fits by default.
+ */
+static wf_status name_sections(wf_report *report, wf_error *error)
+{
+    const wf_output_settings *output = &report->settings->output;
+    char list[WF_LIST_SIZE];
+    wf_format(list, sizeof list, "%s%s", output->sections, *output->explain ? ",explain" : "");
+    if (*output->explain && !wf_topic_at(wf_topic_index(output->explain)).id) {
+        char ids[WF_MESSAGE_SIZE] = "";
+        for (size_t i = 0; wf_topic_at(i).figure; i++)
+            wf_append(ids, sizeof ids, ", %s", wf_topic_at(i).id);
+        return wf_fail(error, WF_ERR_ARGUMENT, "--explain: '%s' is no method or metric, nor one of%s",
+                       output->explain, ids + 1);
+    }
+    if (!*list && report->writer == &wf_csv_writer)
+        wf_format(list, sizeof list, "%.*s", *output->table ? (int)strcspn(output->table, ".") : 4,
+                  *output->table ? output->table : "fits");
+    return wf_named_sections(list, report->named, error);
+}
+
+wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_files files, wf_error *error)
+{
+    static const wf_format_writer *const writers[] = {[WF_FORMAT_TEXT] = &wf_text_writer,
+                                                      [WF_FORMAT_JSON] = &wf_json_writer,
+                                                      [WF_FORMAT_CSV] = &wf_csv_writer,
+                                                      [WF_FORMAT_HTML] = &wf_html_writer,
+                                                      [WF_FORMAT_TAB] = NULL};
+    *report = (wf_report){.settings = settings,
+                          .files = files,
+                          .writer = writers[wf_format_of(settings, WF_FORMAT_TEXT)],
+                          .ascii = settings->output.ascii || settings->output.look == WF_LOOK_ASCII,
+                          .width = TEXT_WIDTH};
+    if (!report->writer)
+        return wf_fail(error, WF_ERR_ARGUMENT,
+                       "--format: a report is text, json, csv or html; 'windfit export' writes tab");
+    if (*settings->output.table && report->writer != &wf_csv_writer)
+        return wf_fail(error, WF_ERR_ARGUMENT, "--table goes with --format csv");
+    const wf_status status = name_sections(report, error);
+    const bool any_named = wf_any(report->named, WF_SECTIONS),
+               sheet = report->writer->medium == WF_MEDIUM_SHEET;
+    const bool states_source =
+        files.count > 0 && (report->writer == &wf_json_writer || report->writer == &wf_html_writer);
+    for (size_t s = 0; s < WF_SECTIONS; s++) {
+        const wf_inclusion inclusion = wf_sections[s].inclusion;
+        const bool usual = inclusion <= WF_INCLUDED_USUALLY || (inclusion == WF_INCLUDED_ON_SHEETS && sheet);
+        report->wanted[s] =
+            any_named ? report->named[s] || (inclusion == WF_INCLUDED_ALWAYS && states_source) : usual;
+    }
+    return status;
+}
+
+void wf_report_free(wf_report *report)
+{
+    for (size_t v = 0; v < WF_MAX_TAB_VIEWS; v++)
+        wf_page_free(&report->gathered[v]);
+    wf_page_free(&report->failures);
+    free(report->heading);
+    report->heading = NULL;
+}
+
+static wf_request request_for(const wf_report *report, wf_analysis *analysis, size_t section)
+{
+    return (wf_request){.analysis = analysis,
+                        .settings = report->settings,
+                        .medium = report->writer->medium,
+                        .named = report->named[section],
+                        .cancel = analysis ? analysis->cancel : NULL};
+}
+
+static bool is_gathered(const wf_report *report, size_t section)
+{
+    return wf_sections[section].views[0]->gathers && report->writer->medium == WF_MEDIUM_SHEET;
+}
+
+static wf_status build_section(const wf_report *report, wf_analysis *analysis, size_t section,
+                               wf_built *built, wf_error *error)
+{
+    const wf_request request = request_for(report, analysis, section);
+    built->section = &wf_sections[section];
+    built->named = request.named;
+    for (const wf_view *const *view = built->section->views; *view; view++) {
+        if ((*view)->no_data && request.medium == WF_MEDIUM_DATA)
+            continue;
+        wf_page *page = &built->pages[built->page_count];
+        const wf_status status = wf_build(*view, &request, page, &built->reason);
+        built->page_count += status == WF_OK;
+        if (status != WF_OK)
+            wf_page_free(page);
+        if (status != WF_OK && status != WF_ERR_NO_RESULT)
+            return wf_fail(error, status, "%s", built->reason.message);
+    }
+    return built->page_count || analysis ? WF_OK
+                                         : wf_fail(error, WF_ERR_NO_RESULT, "%s", built->reason.message);
+}
+
+static wf_status render(const wf_report *report, const wf_contents *contents, wf_chapter *chapter,
+                        wf_error *error)
+{
+    size_t heading_size, body_size;
+    FILE *heading = open_memstream(&chapter->heading, &heading_size),
+         *body = open_memstream(&chapter->body, &body_size);
+    wf_status status = heading && body ? report->writer->chapter(report, contents, heading, body, error)
+                                       : wf_out_of_memory(error);
+    FILE *const streams[] = {heading, body};
+    for (size_t i = 0; i < WF_COUNT(streams); i++)
+        if (streams[i] && (ferror(streams[i]) | fclose(streams[i])) && status == WF_OK)
+            status = wf_out_of_memory(error);
+    return status;
+}
+
+wf_status wf_report_prepare(const wf_report *report, wf_analysis *analysis, wf_chapter *chapter,
+                            wf_error *error)
+{
+    *chapter = (wf_chapter){0};
+    wf_contents *contents = calloc(1, sizeof *contents);
+    if (!contents)
+        return wf_out_of_memory(error);
+    contents->analysis = analysis;
+    wf_status status = WF_OK;
+    for (size_t s = 0; s < WF_SECTIONS && status == WF_OK; s++) {
+        if (!report->wanted[s] ||
+            (is_section(s, "imputation") && isnan(report->settings->impute) && !report->named[s]))
+            continue;
+        if (!analysis && !wf_sections[s].views[0]->stands_alone)
+            status =
+                wf_fail(error, WF_ERR_ARGUMENT, "the section '%s' needs a station file", wf_sections[s].name);
+        else if (is_gathered(report, s))
+            wf_analysis_fits(analysis);
+        else
+            status = build_section(report, analysis, s, &contents->sections[contents->count++], error);
+    }
+    if (status == WF_OK)
+        status = render(report, contents, chapter, error);
+    for (size_t s = 0; s < contents->count; s++)
+        for (size_t p = 0; p < contents->sections[s].page_count; p++)
+            wf_page_free(&contents->sections[s].pages[p]);
+    free(contents);
+    return status;
+}
+
+void wf_chapter_free(wf_chapter *chapter)
+{
+    free(chapter->heading);
+    free(chapter->body);
+    *chapter = (wf_chapter){0};
+}
+
+wf_status wf_report_add(wf_report *report, wf_analysis *analysis, const wf_chapter *chapter, wf_error *error)
+{
+    if (report->chapter_count == 0) {
+        report->heading = strdup(chapter->heading);
+        if (!report->heading)
+            return wf_out_of_memory(error);
+        if (report->writer->begin)
+            report->writer->begin(report, analysis);
+        fputs(chapter->heading, report->out);
+    } else if (strcmp(report->heading, chapter->heading) != 0) {
+        return wf_fail(error, WF_ERR_NO_RESULT, "its table has other columns than the first station's");
+    }
+    fprintf(report->out, "%s%s", report->chapter_count++ && *chapter->body ? report->writer->between : "",
+            chapter->body);
+    for (size_t s = 0; s < WF_SECTIONS; s++) {
+        const wf_request request = request_for(report, analysis, s);
+        for (size_t v = 0; report->wanted[s] && is_gathered(report, s) && wf_sections[s].views[v]; v++) {
+            const wf_status status = wf_build(wf_sections[s].views[v], &request, &report->gathered[v], error);
+            if (status != WF_OK)
+                return status;
+        }
+    }
+    return WF_OK;
+}
+
+void wf_report_failure(wf_report *report, const char *message)
+{
+    wf_text *text = report->failures.first ? &report->failures.first->text
+                                           : wf_add_text(&report->failures, (wf_placing){0});
+    wf_add_paragraph(text, (wf_paragraph){.lead = "!", .text = message, .ink = WF_INK_WARN});
+}
+
+wf_status wf_report_finish(wf_report *report, wf_error *error)
+{
+    static const wf_section left_out = {.name = "errors", .title = "Left out"};
+    if (report->chapter_count == 0)
+        return WF_OK;
+    wf_contents *contents = calloc(1, sizeof *contents);
+    if (!contents)
+        return wf_out_of_memory(error);
+    /* The pages are only lent to `contents`. */
+    for (size_t s = 0; s < WF_SECTIONS; s++)
+        if (report->wanted[s] && is_gathered(report, s) && (report->chapter_count > 1 || report->named[s])) {
+            wf_built *built = &contents->sections[contents->count++];
+            for (built->section = &wf_sections[s]; wf_sections[s].views[built->page_count];
+                 built->page_count++)
+                built->pages[built->page_count] = report->gathered[built->page_count];
+        }
+    if (report->failures.first && report->writer->medium == WF_MEDIUM_SHEET)
+        contents->sections[contents->count++] =
+            (wf_built){.section = &left_out, .page_count = 1, .pages = {report->failures}};
+    const wf_status status =
+        contents->count ? report->writer->chapter(report, contents, report->out, report->out, error) : WF_OK;
+    free(contents);
+    if (report->writer->end)
+        report->writer->end(report);
+    return status;
+}
+
+void wf_chapter_subtitle(const wf_analysis *analysis, char *out, size_t size)
+{
+    wf_describe_selection(&analysis->settings, analysis->series, out, size);
+    wf_append(out, size, "; at %g m; ρ %.3f kg/m³%s", analysis->hub_m, analysis->air.rho_kg_m3,
+              analysis->station->source.synthetic ? "; synthetic data" : "");
+}

@@ -1,0 +1,124 @@
+/* The state of the interface. Keys change it; what is built, read and drawn follows from it. */
+#ifndef WF_TUI_APP_H
+#define WF_TUI_APP_H
+
+#include <sys/types.h>
+
+#include "chart/draw.h"
+#include "tui/keys.h"
+#include "tui/painter.h"
+#include "tui/task.h"
+
+enum { WF_MAX_DIALOGS = 4, WF_MAX_ZONES = 48, WF_MAX_FOLLOWED = 16, WF_STATIONS_TAB = WF_TABS - 1 };
+
+typedef struct wf_dialog wf_dialog;
+
+/* What a view remembers while another is shown. */
+typedef struct wf_memory {
+    size_t variant;
+    wf_cursor cursor;
+} wf_memory;
+
+/* A click here is this key. */
+typedef struct wf_zone {
+    wf_rect rect;
+    wf_key key;
+} wf_zone;
+
+typedef struct wf_followed {
+    int descriptor; /* keeps a rotated file within reach; -1 for none */
+    ino_t inode;
+    off_t size;
+    struct timespec changed;
+} wf_followed;
+
+struct wf_app {
+    wf_settings settings;
+    wf_loaded *data; /* NULL while no file is open */
+    wf_loaded *extras;
+
+    size_t tab, view_of_tab[WF_TABS];
+    wf_memory memories[WF_TABS][WF_MAX_TAB_VIEWS];
+    wf_range window;
+
+    /* Where Esc returns to after Enter on a row. */
+    struct {
+        bool set;
+        size_t tab;
+        wf_selection selection;
+    } back;
+
+    wf_painter *painter;
+    wf_order ordered;
+    wf_picture *picture;
+
+    wf_task *reading, *reading_extras, *writing;
+    wf_loaded *following; /* the data whose files `followed` describes */
+    wf_loaded *archived;  /* the records of files that were rotated away */
+    wf_followed followed[WF_MAX_FOLLOWED];
+    int64_t next_look_ms;
+
+    size_t dialog_count;
+    wf_dialog *dialogs[WF_MAX_DIALOGS];
+    char message[WF_MESSAGE_SIZE]; /* until the next key */
+    size_t zone_count;
+    wf_zone zones[WF_MAX_ZONES];
+    int rows; /* of the screen */
+    bool quitting;
+};
+
+/* NULL while no file is open. */
+const wf_series *wf_station_of(const wf_app *app);
+size_t wf_station_count(const wf_app *app);
+size_t wf_tab_count(const wf_app *app);
+
+/* The station's records in a month of the selected years, or in the selected months of a year. */
+size_t wf_records_in(const wf_app *app, wf_period period);
+const wf_view *wf_view_of(const wf_app *app);
+wf_memory *wf_memory_of(wf_app *app);
+double wf_hub_of(const wf_app *app);
+
+void wf_set_station(wf_app *app, size_t index);
+
+void wf_say_briefly(wf_app *app, const char *format, ...) WF_PRINTF(2, 3);
+
+/* Sets an option; a refusal becomes the message. */
+bool wf_set(wf_app *app, const char *name, const char *format, ...) WF_PRINTF(3, 4);
+void wf_copy_option(const wf_option *option, const wf_settings *from, wf_settings *to);
+
+/* Orders a new picture if the state asks for another one, and takes any that is ready. True if one came. */
+bool wf_refresh(wf_app *app, int wait_ms);
+
+/* Whether the picture is of the present state, and whole. */
+bool wf_is_settled(const wf_app *app);
+
+/* The focused block of the present view, or NULL. A key that depends on it waits a moment for the picture. */
+wf_block *wf_focus(wf_app *app);
+void wf_apply_sorting(wf_app *app);
+
+/* files.c: reading follows the state too. */
+void wf_open_files(wf_app *app, wf_files files, const wf_settings *settings);
+void wf_adopt(wf_app *app, wf_loaded *data, bool is_new);
+/* Each is true if there was a task to finish, or to cancel. */
+bool wf_tend_tasks(wf_app *app);
+bool wf_cancel_tasks(wf_app *app);
+void wf_start_task(wf_app *app, wf_task **slot, wf_task *task);
+
+/* follow.c: returns the time until the next look, or -1. */
+int wf_follow(wf_app *app);
+void wf_stop_following(wf_app *app);
+
+/* screen.c */
+void wf_draw_screen(wf_app *app, wf_grid *grid);
+wf_look wf_look_of(const wf_app *app);
+
+/* Fills the bottom line with hints such as "Enter Open  Esc Close". */
+void wf_draw_keys(wf_grid *grid, const char *hints);
+
+/* Returns the x of its closing bracket. */
+int wf_draw_tab(wf_grid *grid, int x, int y, const char *digit, const char *name, bool chosen);
+
+/* The picture, if it is of `view`, else an empty frame. */
+void wf_draw_picture(const wf_app *app, wf_grid *grid, wf_rect rect, const wf_view *view, wf_cursor *cursor);
+
+#endif
