@@ -30,7 +30,8 @@ static wf_status find_identities(const wf_read_job *job, wf_parts *parts, wf_err
             return status;
         if (status != WF_OK)
             wf_parts_truncate(parts, first);
-        for (wf_part *part = parts->items + first; part < parts->items + parts->count; part++) {
+        for (size_t i = first; i < parts->count; i++) {
+            wf_part *part = &parts->items[i];
             const wf_lane_set has = part->records.has;
             wf_part_free(part);
             part->records.has = has;

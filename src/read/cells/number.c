@@ -70,13 +70,26 @@ static double value_of(numeral *number)
                                 : (double)whole * powers[number->exponent];
 }
 
+/* Accountants' formats write a negative number as (5.2) or 5.2-. */
+static bool strip_negation(wf_cell *cell)
+{
+    if (cell->size < 2 || !wf_is_digit(cell->text[cell->size - 2]))
+        return false;
+    const char last = cell->text[cell->size - 1];
+    const bool bracketed = last == ')' && cell->text[0] == '(';
+    if (bracketed || last == '-')
+        *cell = (wf_cell){cell->text + bracketed, cell->size - 1 - bracketed};
+    return bracketed || last == '-';
+}
+
 bool wf_parse_leading_number(wf_cell cell, double *value, wf_cell *rest)
 {
     cell = wf_trim(cell);
+    const bool negated = strip_negation(&cell);
     const char *at = cell.text, *end = at + cell.size;
     at += at < end && *at == '\''; /* a spreadsheet's mark for a number stored as text */
     const bool typeset_minus = end - at > 3 && *at == '\xE2' && memcmp(at, "\xE2\x88\x92", 3) == 0;
-    const bool negative = typeset_minus || (at < end && *at == '-');
+    const bool negative = negated || typeset_minus || (at < end && *at == '-');
     at += typeset_minus ? 3 : at < end && (*at == '-' || *at == '+');
     numeral number;
     number.count = 0;

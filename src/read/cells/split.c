@@ -121,6 +121,12 @@ const char *wf_split_with_libcsv(wf_splitter *splitter, const char *at, const ch
     return wf_next_line(line_end);
 }
 
+/* Text pasted from a web page has no-break spaces. */
+static bool is_gap(const char *at)
+{
+    return wf_is_blank(*at) || (at[0] == '\xC2' && at[1] == '\xA0');
+}
+
 static void split_at_blanks(wf_splitter *splitter, const char *at, const char *line_end)
 {
     while (at < line_end) {
@@ -129,12 +135,12 @@ static void split_at_blanks(wf_splitter *splitter, const char *at, const char *l
         if (closer) {
             add_cell(splitter, wf_cell_between(start + 1, closer));
             at = closer;
-        } else if (!wf_is_blank(*at)) {
-            while (at < line_end && !wf_is_blank(*at))
+        } else if (!is_gap(at)) {
+            while (at < line_end && !is_gap(at))
                 at++;
             add_cell(splitter, wf_cell_between(start, at));
         }
-        at++;
+        at += *at == '\xC2' ? 2 : 1;
     }
 }
 

@@ -106,6 +106,7 @@ static const wf_dialect dialects[] = {
      .columns = "Indicativo|Racha|Dir",
      .legend = "Vel.media=wind speed (m/s)|velmedia=wind speed (m/s)|Dir=gust direction|Hora*=|"
                "T.Med=temperature (C)|tmed=temperature (C)"},
+
     {.name = "SMN Argentina", .columns = "FECHA|HORA|PNM|DD|FF", .order = WF_ORDER_DMY},
     {.name = "DWD",
      .columns = "STATIONS_ID|MESS_DATUM",

@@ -78,7 +78,7 @@ static wf_ideas symbol_ideas(const wf_phrase *phrase)
     if (phrase->ideas & (WF_QUANTITY_IDEAS | WF_ON(DATE) | WF_ON(TIME)) || wf_count_strangers(phrase) > 0)
         return 0;
     for (size_t i = 0; i < WF_COUNT(symbols); i++)
-        if (wf_word_in(phrase, 0, symbols[i].symbols))
+        if (wf_word_in(phrase, wf_word_in(phrase, 0, "air mean avg"), symbols[i].symbols))
             return symbols[i].ideas;
     return 0;
 }

@@ -30,7 +30,7 @@ static const struct {
      "fastest min minimum minima minimo minimal minimale mini laagste lowest low vvmx vvmax vmax vmin"},
     {WF_ON(DEVIATION),
      "sd std stdev stddev stdv sdev dev deviation sigma desviacion desv desvio ecart abweichung "
-     "standardabweichung stdabw deviazione afwijking"},
+     "standardabweichung stdabw deviazione afwijking dispersion"},
     {WF_ON(MEAN),
      "mean avg ave average averaged aver media medio med promedio prom moyenne moyen moy mittel mittlere "
      "mittelwert gemiddelde gemiddeld gem"},
@@ -40,15 +40,15 @@ static const struct {
      "samples samp availability validity coverage"},
     {WF_ON(DERIVED),
      "chill run recorrido shear veer turbulence turbulencia turbulenz ti vertical vert vertikal range "
-     "variance ratio dispersion wave waves swell friction error diff difference tendency change departure "
-     "offset slope beaufort bft density densidad cubed cube squared sum relative"},
+     "variance ratio wave waves swell friction error diff difference tendency change departure "
+     "offset slope beaufort bft density densidad cubed diameter diametre cube squared sum relative"},
     {WF_ON(OTHER),
      "rain rainfall precipitation precip prcp prec precipitacion precipitacao lluvia chuva pluie "
      "niederschlag niederschlags neerslag pioggia precipitazione snow nieve neige schnee humidity hum "
      "humid rh rhum relh humedad umidade umi umid humidite feuchte feuchtigkeit vochtigheid umidita "
      "moisture dew dewpoint dewp dewpt dwpt rocio orvalho rosee taupunkt dauwpunt wet wetb humedo umido "
      "apparent feels feel sensacion heat index soil suelo solo boden water agua eau wasser wtmp lake lago "
-     "inside indoor interior internal panel ptemp cabinet skin radiation radiacion radiacao rayonnement "
+     "inside indoor interior internal int panel ptemp cabinet skin radiation radiacion radiacao rayonnement "
      "strahlung straling rad irradiance solar ghi dni dhi uv sun sunshine sunrise sunset brillo insolacion "
      "insolacao sonnenschein cloud clouds nubosidad nebulosidade visibility visibilidad vis evaporation "
      "evaporacion evaporacao evapotranspiration vapour vapor vappr caudal flow discharge streamflow vazao "
@@ -69,7 +69,7 @@ static const struct {
     {WF_ON(SURFACE), "surface superficie absolute abs absoluta"},
     {WF_ON(STATION),
      "station stations stn sta estacion estacao stazione site sitio standort poste posto mast buoy launch "
-     "climate wmo omm icao usaf"},
+     "climate wmo omm icao usaf nacional"},
     {WF_ON(STATION) | WF_ON(CODE), "indicativo stid fmisid stationsnummer"},
     {WF_ON(PLACE),
      "location city ciudad cidade ville stadt localidad ubicacion lugar place turbine wtg aerogenerador"},
@@ -105,7 +105,7 @@ static const struct {
     {WF_ON(TOTAL), "total totals totales summe suma soma"},
     {WF_ON(FILLER),
      "of the at in de del la el do da du des der am im van per por par pro air aire ar luft lucht aria "
-     "ambient outdoor outside out exterior atmospheric atmosferica atmospherique bulb bulbo seco hourly "
+     "ambient outdoor outside out exterior ext atmospheric atmosferica atmospherique bulb bulbo seco hourly "
      "horaria horario horaire daily diaria diario monthly mensual mensal stunden tages uurgemiddelde "
      "observed observado observada observacion observation obs medida scalar escalar vector vectorial "
      "horizontal horiz standard estandar padrao type component componente above ground agl decimal local "

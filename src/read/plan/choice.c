@@ -96,6 +96,9 @@ static void settle_lone_column(wf_study *study)
     const bool mixed = told.ideas & WF_ON(SPEED) && told.ideas & (WF_ON(DIRECTION) | WF_ON(FLAG));
     const bool identified = told.ideas & WF_QUANTITY_IDEAS && !mixed && told.role != WF_ROLE_FLAG &&
                             !(told.role == WF_ROLE_OTHER && told.confidence == WF_HINTED);
+    if (!identified && lone->profile.rows < 3 && study->table.layout.preamble.size > 0 &&
+        !study->table.layout.header_line)
+        return; /* more likely a number in a preamble with no table after it */
     if (!identified) {
         lone->meaning = wf_meaning_as(lone->description, WF_ROLE_SPEED);
         lone->meaning.confidence = WF_HINTED;
@@ -196,7 +199,7 @@ static const wf_column *nearest(const wf_columns *sources, wf_role role, double 
         const wf_profile *profile = &column->profile;
         const bool filled = (profile->measured + profile->compass_points) * 4 > profile->rows;
         const double score = 1e6 * (column->meaning.confidence == WF_GIVEN) + 1e5 * filled +
-                             5e4 * has_numbers(column) + 1e4 * column->meaning.confidence -
+                             5e4 * has_numbers(column) + 1e4 * (int)column->meaning.confidence -
                              distance_m(column, height_m);
         if (!best || score > best_score) {
             best = column;

@@ -30,10 +30,14 @@ static bool is_value_column(const wf_column *column)
 
 static bool is_variable_column(const wf_column *column)
 {
-    if (column->meaning.role != WF_ROLE_UNKNOWN)
-        return column->meaning.role == WF_ROLE_VARIABLE && wf_filled(&column->profile) > 0;
-    return wf_mostly(&column->profile, column->profile.kinds[WF_TEXT]) &&
-           wf_ideas_in(column->profile.first_text) & (WF_WIND_IDEAS | WF_ON(TEMPERATURE) | WF_ON(PRESSURE));
+    const wf_meaning *meaning = &column->meaning;
+    const bool just_name = meaning->role == WF_ROLE_NAME && meaning->ideas == WF_ON(NAME);
+    if (meaning->role != WF_ROLE_UNKNOWN && !just_name)
+        return meaning->role == WF_ROLE_VARIABLE && wf_filled(&column->profile) > 0;
+    wf_phrase text;
+    wf_phrase_parse(&text, column->profile.first_text);
+    return wf_mostly(&column->profile, column->profile.kinds[WF_TEXT]) && text.ideas & WF_QUANTITY_IDEAS &&
+           wf_count_strangers(&text) == 0;
 }
 
 static bool is_unit_column(const wf_column *column)
@@ -57,12 +61,13 @@ static bool is_named_speed(const wf_column *column)
 /* Returns whether the sample shows more than one variable. */
 static bool find_key_cells(wf_study *study)
 {
-    const wf_columns *columns = &study->table.columns;
+    wf_columns *columns = &study->table.columns;
     wf_key_cells *key = &study->frame.variable;
     bool several = false;
-    for (const wf_column *column = columns->items; column < columns->items + study->table.width; column++)
+    for (wf_column *column = columns->items; column < columns->items + study->table.width; column++)
         if (is_variable_column(column) && key->count + 1 < WF_MAX_KEY_CELLS) {
             key->cells[key->count++] = column->cell;
+            column->meaning.role = WF_ROLE_VARIABLE;
             several |= column->profile.text_varies;
         }
     const wf_column *unit = first_that(&study->table.columns, is_unit_column);
@@ -134,6 +139,8 @@ static wf_status find_variables(wf_study *study, const wf_column *value, wf_erro
     while (wf_walk_next(&walk))
         walk.status = add_row(study, &walk.splitter, value, &index, error);
     WF_TRY(wf_walk_close(&walk));
+    if (study->variables.count == 0)
+        return wf_fail(error, WF_ERR_FORMAT, "no row has a time that can be read");
     for (size_t i = 0; i < study->variables.count; i++)
         wf_interpret(&study->table, &study->variables.items[i]);
     wf_label_columns(&study->variables);

@@ -78,9 +78,9 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     WF_TRY(wf_table_open(&study->table, text, error));
     WF_TRY(wf_apply_options(study, &study->table.columns, false, error));
     WF_TRY(wf_plan_time(study, error));
+    WF_TRY(wf_find_sources(study, error));
     plan_stations(study);
     plan_missing_codes(study);
-    WF_TRY(wf_find_sources(study, error));
     study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
     wf_settle_roles(study);
     wf_choose(study, anemometer_by_sample(study));

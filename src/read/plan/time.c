@@ -30,10 +30,15 @@ static bool is_taken(const finder *self, const wf_column *column)
     return false;
 }
 
+/* One stray value among many does not count: its row will be rejected. */
 static bool spans(const wf_column *column, double low, double high)
 {
-    return wf_is_numeric(&column->profile) && column->profile.measured > 0 && column->profile.low >= low &&
-           column->profile.high <= high;
+    enum { MANY = 8 };
+    const wf_profile *profile = &column->profile;
+    const bool many = profile->measured >= MANY;
+    return wf_is_numeric(profile) && profile->measured > 0 &&
+           (many ? profile->next_low : profile->low) >= low &&
+           (many ? profile->next_high : profile->high) <= high;
 }
 
 static bool is_named(const wf_column *column, const char *names)
@@ -119,6 +124,9 @@ static wf_time_kind part_kind(const finder *self, const wf_column *column)
                          (self->found[WF_TIME_CLOCK] && is_named(column, "minute minuto")),
                dated = self->found[WF_TIME_STAMP];
     const wf_profile *profile = &column->profile;
+    if (ideas & WF_ON(YEAR) && !dated && profile->high <= WF_LAST_YEAR &&
+        spans(column, WF_FIRST_YEAR, WF_LAST_YEAR))
+        return WF_TIME_YEAR;
     if (ideas & WF_ON(DAY_OF_YEAR) || (ideas & WF_ON(DAY) && ideas & WF_ON(YEAR)))
         return spans(column, 0, 367) ? WF_TIME_DAY_OF_YEAR : WF_TIME_KINDS;
     if (ideas & WF_ON(HOUR) || (ideas & WF_ON(TIME) && !(ideas & (WF_ON(MINUTE) | WF_ON(SECOND)))) ||

@@ -46,7 +46,4 @@ wf_status wf_count_unusable(wf_block *block, bool missing, const wf_cell *cell, 
 /* Why its number of cells makes it unusable; NULL if it does not. */
 const char *wf_misshapen(const wf_block *block, bool last_and_unended);
 
-/* Whether it sums up the rows above it. */
-bool wf_is_summary(const wf_splitter *row);
-
 #endif

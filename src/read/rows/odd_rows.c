@@ -138,11 +138,3 @@ const char *wf_misshapen(const wf_block *block, bool last_and_unended)
             return "the row has too many cells";
     return NULL;
 }
-
-bool wf_is_summary(const wf_splitter *row)
-{
-    const wf_cell first = wf_trim(row->cells[0]);
-    return first.size > 0 && wf_is_letter(first.text[0]) &&
-           wf_cell_in(first, "total totals sum mean average avg max min maximum minimum promedio media summe",
-                      ' ');
-}

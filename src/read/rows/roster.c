@@ -67,7 +67,8 @@ void wf_site_complete(wf_site *site, const wf_site *other)
 
 wf_status wf_roster_merge(wf_roster *to, wf_roster *from, uint32_t lines_before, wf_error *error)
 {
-    for (wf_member *member = from->members; member < from->members + from->count; member++) {
+    for (size_t i = 0; i < from->count; i++) {
+        wf_member *member = &from->members[i];
         WF_TRY(wf_roster_find(to, member->key, &member->merged_as, error));
         wf_member *known = &to->members[member->merged_as];
         if (!known->real)

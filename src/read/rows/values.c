@@ -42,9 +42,26 @@ static wf_value judge_direction(const wf_channel *channel, wf_value value)
     return value;
 }
 
-wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
+/* Only pressures run into thousands, so only there can "1,013" or "1 013,2" be told from a small number. */
+static wf_cell ungroup(wf_cell cell, char *buffer, size_t size)
 {
-    cell = wf_trim(channel->part ? wf_item_at(cell, ',', channel->part - 1) : cell);
+    size_t lead = 0, end;
+    while (lead < cell.size && wf_is_digit(cell.text[lead]))
+        lead++;
+    const size_t group = lead + (lead + 1 < cell.size && cell.text[lead] == '\xC2' ? 2 : 1);
+    for (end = group; end < cell.size && wf_is_digit(cell.text[end]);)
+        end++;
+    if (lead == 0 || lead > 3 || end != group + 3 || cell.size >= size ||
+        !strchr(",. '\xC2\xA0", cell.text[lead]))
+        return cell;
+    memcpy(buffer, cell.text, lead);
+    memcpy(buffer + lead, cell.text + group, cell.size - group);
+    return (wf_cell){buffer, cell.size - (group - lead)};
+}
+
+static wf_value read_cell(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
+{
+
     if (cell.size == 0 || (plan->missing_words[0] && wf_cell_in(cell, plan->missing_words, ';')))
         return fault(WF_MISSING);
     double number;
@@ -64,4 +81,14 @@ wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell c
     if (value.converted >= channel->low && value.converted <= high)
         return value;
     return fault(wf_is_missing_number(number) ? WF_MISSING : WF_OUT_OF_RANGE);
+}
+
+wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
+{
+    cell = wf_trim(channel->part ? wf_item_at(cell, ',', channel->part - 1) : cell);
+    const wf_value value = read_cell(plan, channel, cell);
+    char buffer[32];
+    if (channel->quantity == WF_OF_PRESSURE && value.verdict > WF_MISSING)
+        return read_cell(plan, channel, ungroup(cell, buffer, sizeof buffer));
+    return value;
 }

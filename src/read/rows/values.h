@@ -17,7 +17,8 @@ typedef struct wf_value {
 wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell);
 
 /* NAN unless the cell is valid. */
-static inline float wf_read_real(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
+static inline __attribute__((always_inline)) float wf_read_real(const wf_plan *plan,
+                                                                const wf_channel *channel, wf_cell cell)
 {
     const bool negative = cell.size > 0 && cell.text[0] == '-';
     wf_decimal decimal;

@@ -84,7 +84,7 @@ static void note_losses(wf_series *series)
     const size_t rows =
         series->count + series->missing.count + series->rejected.count + series->duplicates.count;
     const wf_example *example = series->rejected.examples;
-    if (series->rejected.count * 10 > rows && series->rejected.example_count > 0)
+    if (series->rejected.count * 10 > rows && series->rejected.example_count == WF_MAX_EXAMPLES)
         wf_notes_add(&series->notes, "many rows rejected",
                      "%zu of %zu rows were rejected, such as line %u: %s. Check the columns, --unit, "
                      "--missing and --date-order.",

@@ -245,7 +245,7 @@ static void take_pairs(reader *self, wf_cell line, char key[WF_NAME_SIZE])
         if (value.size == 0) {
             value = wf_cell_at(splitter, ++i);
         } else if (i == 0 && line.text[0] != '"' && line_colon) {
-            const wf_cell rest = wf_cell_between(line_colon + 1, line.text + line.size);
+            const wf_cell rest = wf_trim(wf_cell_between(line_colon + 1, line.text + line.size));
             value = find_colon(wf_cell_after(rest, wf_min_size(rest.size, 2))) ? value : rest;
         }
         char text[WF_NAME_SIZE];

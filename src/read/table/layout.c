@@ -67,17 +67,20 @@ void wf_split_header_row(wf_splitter *splitter, const char *row, const char *end
 
 static size_t count_known_names(const wf_splitter *splitter)
 {
-    size_t score = 0;
+    size_t score = 0, units = 0;
     bool timed = false;
     for (size_t i = 0; i < splitter->count; i++) {
         char name[WF_NAME_SIZE];
         wf_cell_copy(name, sizeof name, splitter->cells[i]);
         const wf_meaning meaning = wf_meaning_of(name);
-        if (meaning.role != WF_ROLE_UNKNOWN)
+        if (wf_parse_unit(wf_cell_of(name), WF_OF_SPEED).name[0])
+            units++;
+        else if (meaning.role != WF_ROLE_UNKNOWN)
             score += meaning.confidence > WF_HINTED ? 2 : 1;
         timed |= meaning.role == WF_ROLE_TIME && splitter->count > 1;
     }
-    return timed ? 2 * score : score;
+    /* A cell that is only a unit marks a row of units, whatever else it has. */
+    return units > 0 ? wf_min_size(score, 1) : timed ? 2 * score : score;
 }
 
 static bool is_data(const search *self, census counts)

@@ -109,6 +109,8 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
     if (value >= 1e5)
         add_date(profile, cell);
     const bool first = profile->measured++ == 0;
+    profile->next_low = first ? INFINITY : fmin(profile->next_low, fmax(value, profile->low));
+    profile->next_high = first ? -INFINITY : fmax(profile->next_high, fmin(value, profile->high));
     profile->low = first || value < profile->low ? value : profile->low;
     profile->high = first || value > profile->high ? value : profile->high;
     profile->sum += value;

@@ -22,8 +22,9 @@ typedef struct wf_profile {
     /* Of the numbers that do not look like codes for "missing". */
     size_t measured, negatives, fractions, commas;
     double low, high, sum, last;
-    size_t rises, widest; /* steps of +1 or more; the most characters */
-    wf_measure unit;      /* written after them in the cells */
+    double next_low, next_high; /* with one stray value left out */
+    size_t rises, widest;       /* steps of +1 or more; the most characters */
+    wf_measure unit;            /* written after them in the cells */
     wf_quantity unit_of;
 
     /* Of the dates, compact ones too. */

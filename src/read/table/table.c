@@ -83,6 +83,8 @@ static wf_status take_profiles(wf_table *table, wf_error *error)
     wf_walk walk;
     wf_table_walk(table, sample, &walk, error);
     while (wf_walk_next(&walk)) {
+        if (wf_is_summary(&walk.splitter) && wf_kind_of(wf_cell_at(&walk.splitter, 1)) != WF_DATE)
+            continue;
         for (wf_column *column = table->columns.items; column < table->columns.items + table->columns.count;
              column++)
             wf_profile_add(&column->profile, wf_column_cell(&walk.splitter, column->cell, column->part));

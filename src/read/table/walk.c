@@ -25,6 +25,14 @@ bool wf_is_idle_row(const wf_splitter *splitter)
     return splitter->fault == WF_ROW_SOUND;
 }
 
+bool wf_is_summary(const wf_splitter *row)
+{
+    const wf_cell first = wf_trim(wf_cell_at(row, 0));
+    return first.size > 0 && wf_is_letter(first.text[0]) &&
+           wf_cell_in(first, "total totals sum mean average avg max min maximum minimum promedio media summe",
+                      ' ');
+}
+
 void wf_walk_open(wf_walk *walk, wf_span text, uint64_t from, const wf_syntax *syntax, wf_sampling sampling,
                   wf_error *error)
 {

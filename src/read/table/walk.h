@@ -36,4 +36,7 @@ wf_status wf_walk_close(wf_walk *walk);
 /* Whether the splitter's row is blank, only separators, a comment or a rule. */
 bool wf_is_idle_row(const wf_splitter *splitter);
 
+/* Whether it sums up the rows above it. */
+bool wf_is_summary(const wf_splitter *row);
+
 #endif

@@ -35,6 +35,20 @@ static bool is_power(const wf_column *column)
            !isnan(wf_find_power_unit_kw(column->description)) || !isnan(density_in(column->description));
 }
 
+/* With no header, "3,40" looks like one number with a decimal comma; but a curve has two columns. */
+static wf_status split_lone_column(wf_table *table, wf_error *error)
+{
+    if (table->width > 1 || table->columns.items[0].profile.commas == 0)
+        return WF_OK;
+    wf_column *second = wf_add_column(&table->columns);
+    if (!second)
+        return wf_out_of_memory(error);
+    second->profile = table->columns.items[0].profile;
+    table->layout.syntax.separator = ',';
+    table->layout.syntax.width = table->width = 2;
+    return WF_OK;
+}
+
 static wf_status choose_columns(const wf_table *table, double rho_kg_m3, curve_columns *found,
                                 wf_error *error)
 {
@@ -107,6 +121,7 @@ static wf_status read_table(wf_table *table, wf_span text, double rho_kg_m3, wf_
 {
     curve_columns found = {0};
     WF_TRY(wf_table_open(table, text, error));
+    WF_TRY(split_lone_column(table, error));
     WF_TRY(choose_columns(table, rho_kg_m3, &found, error));
     read_preamble(table, turbine);
     if (!isnan(density_in(found.power->description)))

@@ -1,0 +1,208 @@
+#include "read/support.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/calendar.h"
+
+enum { MAX_SCRATCH_FILES = 64, PATH_SIZE = 512 };
+
+static char folder[PATH_SIZE], paths[MAX_SCRATCH_FILES][PATH_SIZE];
+static size_t path_count;
+
+static void remove_scratch(void)
+{
+    for (size_t i = 0; i < path_count; i++)
+        unlink(paths[i]);
+    rmdir(folder);
+}
+
+const char *scratch_path(const char *name)
+{
+    if (!folder[0]) {
+        const char *parent = getenv("TMPDIR");
+        wf_format(folder, sizeof folder, "%s/windfit-read-XXXXXX", parent && *parent ? parent : "/tmp");
+        assert_non_null(mkdtemp(folder));
+        atexit(remove_scratch);
+    }
+    assert_true(path_count < MAX_SCRATCH_FILES);
+    wf_format(paths[path_count], PATH_SIZE, "%s/%s", folder, name);
+    size_t i = 0;
+    while (strcmp(paths[i], paths[path_count]) != 0)
+        i++;
+    path_count += i == path_count;
+    return paths[i];
+}
+
+FILE *scratch_open(const char *name)
+{
+    FILE *file = fopen(scratch_path(name), "wb");
+    assert_non_null(file);
+    return file;
+}
+
+const char *scratch_file(const char *name, const char *bytes, size_t size)
+{
+    FILE *file = scratch_open(name);
+    assert_int_equal(fwrite(bytes, 1, size, file), size);
+    assert_int_equal(fclose(file), 0);
+    return scratch_path(name);
+}
+
+const char *scratch_text(const char *name, const char *text)
+{
+    return scratch_file(name, text, strlen(text));
+}
+
+static const wf_reading automatic;
+
+wf_dataset *read_path(const char *path, const wf_reading *reading, unsigned threads)
+{
+    const wf_read_job job = {&path, 1, reading ? reading : &automatic, NULL, threads};
+    wf_dataset *dataset;
+    wf_error error;
+    if (wf_read(&job, &dataset, &error) != WF_OK)
+        fail_msg("%s", error.message);
+    return dataset;
+}
+
+void assert_refused(const char *path, const wf_reading *reading, wf_status status, const char *message)
+{
+    const wf_read_job job = {&path, 1, reading ? reading : &automatic, NULL, 0};
+    wf_dataset *dataset;
+    wf_error error = {""};
+    const wf_status got = wf_read(&job, &dataset, &error);
+    if (got != status || !strstr(error.message, message) || strncmp(error.message, path, strlen(path)) != 0)
+        fail_msg("wanted status %d and '%s', got %d: %s", status, message, got, error.message);
+    assert_null(dataset);
+}
+
+bool has_note(const wf_series *series, const char *brief)
+{
+    for (size_t i = 0; i < series->notes.count; i++)
+        if (strcmp(series->notes.items[i].brief, brief) == 0)
+            return true;
+    return false;
+}
+
+static void assert_same_column(const void *a, const void *b, size_t bytes)
+{
+    assert_int_equal(a != NULL, b != NULL);
+    assert_true(!a || !b || memcmp(a, b, bytes) == 0);
+}
+
+static void assert_same_tally(const wf_tally *a, const wf_tally *b, bool examples)
+{
+    assert_int_equal(a->count, b->count);
+    for (size_t i = 0; examples && i < a->example_count; i++) {
+        assert_int_equal(a->examples[i].line, b->examples[i].line);
+        assert_string_equal(a->examples[i].text, b->examples[i].text);
+    }
+}
+
+void assert_same_records(const wf_series *a, const wf_series *b, bool accounts)
+{
+    assert_int_equal(a->count, b->count);
+    assert_int_equal(a->level_count, b->level_count);
+    assert_same_column(a->level_ms, b->level_ms, a->level_count * sizeof(double));
+    assert_same_column(a->level, b->level, a->count * sizeof(uint32_t));
+    assert_same_column(a->time_s, b->time_s, a->count * sizeof(int64_t));
+    assert_same_column(a->direction_deg, b->direction_deg, a->count * sizeof(float));
+    assert_same_column(a->temperature_c, b->temperature_c, a->count * sizeof(float));
+    if (accounts)
+        assert_same_column(a->line, b->line, a->count * sizeof(uint32_t));
+    assert_same_tally(&a->missing, &b->missing, accounts);
+    assert_same_tally(&a->rejected, &b->rejected, accounts);
+    assert_same_tally(&a->duplicates, &b->duplicates, accounts);
+}
+
+uint32_t draw(uint64_t *seed, uint32_t bound)
+{
+    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    return (uint32_t)((*seed >> 32) * bound >> 32);
+}
+
+typedef struct faults {
+    char text[2 * WF_MESSAGE_SIZE];
+} faults;
+
+static void want_number(faults *found, const char *what, double got, double wanted)
+{
+    if (!(fabs((isnan(got) ? 0 : got) - wanted) <= 1e-4 * fabs(wanted) + 1e-9))
+        wf_append(found->text, sizeof found->text, " %s is %g, not %g;", what, got, wanted);
+}
+
+static void want_text(faults *found, const char *what, const char *got, const char *wanted, bool whole)
+{
+    if (strncmp(got, wanted, strlen(wanted) + (whole || !*wanted)) != 0)
+        wf_append(found->text, sizeof found->text, " %s is '%s', not '%s';", what, got, wanted);
+}
+
+static double first_of(const float *column)
+{
+    return column ? column[0] : NAN;
+}
+
+static void check_series(const read_case *wanted, const wf_series *series, faults *found)
+{
+    want_number(found, "valid", (double)series->count, (double)wanted->valid);
+    want_number(found, "missing", (double)series->missing.count, (double)wanted->missing);
+    want_number(found, "rejected", (double)series->rejected.count, (double)wanted->rejected);
+    want_number(found, "duplicates", (double)series->duplicates.count, (double)wanted->duplicates);
+    want_number(found, "speed", wf_speed_at(series, 0), wanted->speed_ms);
+    want_number(found, "direction", first_of(series->direction_deg), wanted->direction_deg);
+    want_number(found, "deviation", first_of(series->deviation_ms), wanted->deviation_ms);
+    want_number(found, "temperature", first_of(series->temperature_c), wanted->temperature_c);
+    want_number(found, "pressure", first_of(series->pressure_pa) / 100, wanted->pressure_hpa);
+    want_number(found, "height", series->height_m, wanted->height_m);
+    want_number(found, "elevation", series->elevation_m, wanted->elevation_m);
+    char first[WF_TIME_TEXT_SIZE] = "", last[WF_TIME_TEXT_SIZE] = "", notes[WF_MESSAGE_SIZE] = "";
+    if (series->time_s) {
+        wf_time_text(series->time_s[0], first);
+        wf_time_text(series->time_s[series->count - 1], last);
+    }
+    for (size_t i = 0; i < series->notes.count; i++)
+        wf_append(notes, sizeof notes, "%s%s", i ? "; " : "", series->notes.items[i].brief);
+    want_text(found, "first", first, wanted->first ? wanted->first : "", false);
+    want_text(found, "last", last, wanted->last ? wanted->last : last, false);
+    want_text(found, "name", series->name, wanted->name ? wanted->name : series->name, true);
+    want_text(found, "notes", notes, wanted->notes ? wanted->notes : "", true);
+}
+
+static void check_case(const read_case *wanted, faults *found)
+{
+    char fixture[PATH_SIZE];
+    const char *files[MAX_CASE_FILES] = {fixture};
+    wf_read_job job = {files, wanted->file != NULL, wanted->reading ? wanted->reading : &automatic, NULL, 0};
+    wf_format(fixture, sizeof fixture, FIXTURES "%s", wanted->file ? wanted->file : "");
+    for (; !wanted->file && job.path_count < MAX_CASE_FILES && wanted->texts[job.path_count];
+         job.path_count++)
+        files[job.path_count] =
+            scratch_text((char[]){(char)('a' + job.path_count), '\0'}, wanted->texts[job.path_count]);
+    wf_dataset *dataset;
+    wf_error error = {""};
+    const wf_status status = wf_read(&job, &dataset, &error);
+    if (status != wanted->status || (wanted->message && !strstr(error.message, wanted->message))) {
+        wf_format(found->text, sizeof found->text, " status is %d, not %d: %s", status, wanted->status,
+                  error.message);
+    } else if (status == WF_OK) {
+        want_number(found, "stations", (double)dataset->count, (double)wanted->more_stations + 1);
+        check_series(wanted, dataset->stations[0], found);
+    }
+    wf_dataset_free(dataset);
+}
+
+void check_cases(const read_case *cases, size_t count)
+{
+    size_t failed = 0;
+    for (size_t i = 0; i < count; i++) {
+        faults found = {""};
+        check_case(&cases[i], &found);
+        if (found.text[0])
+            print_error("case %zu, %.70s:%s\n", i, cases[i].file ? cases[i].file : cases[i].texts[0],
+                        found.text);
+        failed += found.text[0] != '\0';
+    }
+    assert_int_equal(failed, 0);
+}
