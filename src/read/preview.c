@@ -124,5 +124,6 @@ wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_previe
 void wf_preview_free(wf_preview *preview)
 {
     free(preview->columns);
-    *preview = (wf_preview){0};
+    preview->columns = NULL;
+    preview->row_count = preview->column_count = 0;
 }

@@ -196,6 +196,16 @@ static void reads_dates_in_several_columns(void **state)
          .reading = &(wf_reading){.time = "none"},
          .valid = 2,
          .speed_ms = 4},
+        {.texts = {"date,time,speed (m/s)\n"
+                   "2020-01-01,22:00,4\n"
+                   ",23:00,5\n"
+                   "2020-01-02,00:00,6\n"
+                   ",01:00,7\n"},
+         .valid = 4,
+         .first = "2020-01-01T22",
+         .last = "2020-01-02T01",
+         .speed_ms = 4,
+         .notes = "empty cells filled from above"},
     };
     CHECK_CASES(cases);
 }

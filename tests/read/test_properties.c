@@ -49,7 +49,7 @@ static void numbers_agree_with_strtod(void **state)
         if (mark < size && round % 3 == 0)
             text[mark] = ',';
         double value;
-        wf_decimal quick;
+        wf_decimal quick = {0};
         assert_true(wf_parse_number(wf_cell_of(text), &value) && value == wanted);
         assert_int_equal(wf_quick_decimal(wf_cell_of(text), &quick), size <= 8);
         assert_true(size > 8 || quick.digits / pow(10, quick.places) == wanted);
@@ -189,8 +189,10 @@ static void of_one_time_the_first_row_stays(void **state)
     assert_int_equal(series->count, distinct);
     assert_int_equal(series->level_count, distinct);
     assert_int_equal(series->duplicates.count, COUNT - distinct);
-    for (size_t i = 0; i < series->count; i++)
-        assert_true(wf_speed_at(series, i) == first[series->time_s[i] / WF_HOUR_S] / 100.0);
+    for (size_t i = 0; i < series->count; i++) {
+        const int written = first[series->time_s[i] / WF_HOUR_S];
+        assert_true(wf_speed_at(series, i) == written / 100.0);
+    }
     wf_dataset_free(dataset);
 }
 

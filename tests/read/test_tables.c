@@ -270,6 +270,17 @@ static void refuses_what_is_no_mean_speed(void **state)
          .message = "line 5: a second header"},
         {.texts = {"date,speed (m/s)\n"}, .status = WF_ERR_FORMAT, .message = "no data rows"},
         {.texts = {"[{\"speed\": 4}]"}, .status = WF_ERR_FORMAT, .message = "JSON"},
+        {.texts = {"speed (m/s),frequency\n"
+                   "0.5,12\n"
+                   "1.5,30\n"
+                   "2.5,9\n"},
+         .status = WF_ERR_AMBIGUOUS,
+         .message = "by speed"},
+        {.texts = {"speed,unit\n"
+                   "4,mph\n"
+                   "5,km/h\n"},
+         .status = WF_ERR_AMBIGUOUS,
+         .message = "changes from row to row"},
     };
     CHECK_CASES(cases);
 }

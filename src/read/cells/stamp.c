@@ -199,6 +199,7 @@ static bool take_compact(pieces *all, wf_date_order order, wf_stamp *stamp)
     stamp->year = year_first ? date / 10000 : date % 10000;
     stamp->month = year_first ? date / 100 % 100 : order == WF_ORDER_DMY ? second : lead;
     stamp->day = size == 6 ? 1 : year_first ? date % 100 : order == WF_ORDER_DMY ? lead : second;
+    stamp->certain = year_first;
     stamp->has_day = size > 6;
     stamp->has_clock = size > 8;
     stamp->clock_s = time / 10000 * WF_HOUR_S + time / 100 % 100 * WF_MINUTE_S + time % 100;
@@ -277,8 +278,11 @@ static bool take_date(pieces *all, wf_cell cell, wf_date_order order, wf_stamp *
             return false;
         all->next++;
     }
-    return month ? arrange_named(numbers, count, month, order, stamp)
-                 : (strangers == 0 || count == 3) && arrange_numbers(numbers, count, order, stamp);
+    if (!(month ? arrange_named(numbers, count, month, order, stamp)
+                : (strangers == 0 || count == 3) && arrange_numbers(numbers, count, order, stamp)))
+        return false;
+    stamp->certain = !stamp->has_day || (!stamp->short_year && (month || numbers[0]->text.size == 4));
+    return true;
 }
 
 bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)

@@ -13,6 +13,7 @@ typedef struct wf_stamp {
     int clock_s; /* up to a whole day, for 24:00 */
     bool has_day, has_clock;
     bool short_year;
+    bool certain;    /* a full year in front or a named month leaves no other reading */
     size_t clock_at; /* where a plain HH:MM starts in the cell; 0 if there is none */
 } wf_stamp;
 

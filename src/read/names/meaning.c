@@ -163,12 +163,15 @@ static verdict judge_label(const wf_phrase *phrase, wf_ideas ideas)
         {0, WF_ON(PLACE), {WF_ROLE_NAME, WF_HINTED}},
         {0, WF_ON(NAME), {WF_ROLE_NAME, WF_LIKELY}},
     };
+    /* "stations" are those that a blended record was made from. */
+    const bool lists_stations = phrase->count == 1 && wf_word_in(phrase, 0, "stations");
     for (size_t i = 0; i < WF_COUNT(rules); i++) {
         const wf_role role = rules[i].verdict.role;
         const bool identifies = role == WF_ROLE_STATION || role == WF_ROLE_NAME;
         if ((ideas & rules[i].all) == rules[i].all && ideas & rules[i].any)
-            return identifies && wf_count_strangers(phrase) > 0 ? (verdict){WF_ROLE_UNKNOWN, WF_HINTED}
-                                                                : rules[i].verdict;
+            return identifies && (wf_count_strangers(phrase) > 0 || lists_stations)
+                       ? (verdict){WF_ROLE_UNKNOWN, WF_HINTED}
+                       : rules[i].verdict;
     }
     return (verdict){WF_ROLE_UNKNOWN, WF_HINTED};
 }

@@ -85,13 +85,13 @@ static size_t number_end(const char *text, size_t at)
     }
 }
 
-/* "10 min" is a duration, but WS_10_min is a minimum. */
+/* "10 min" is a duration, but WS_10_min and WS10Min are minima. */
 static void reread_minutes(wf_phrase *phrase)
 {
     for (size_t i = 1; i < phrase->count; i++) {
         wf_word *word = &phrase->words[i];
         if (wf_word_in(phrase, i - 1, "1 2 3 5 6 10 15 20 30 60 ten") && wf_word_in(phrase, i, "min") &&
-            (word->before != '_' || i + 1 < phrase->count))
+            (i + 1 < phrase->count || (word->before != '_' && (word->before || word[-1].before))))
             word->ideas = WF_ON(FILLER);
     }
 }

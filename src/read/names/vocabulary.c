@@ -8,23 +8,23 @@ static const struct {
     wf_ideas ideas;
     const char *words;
 } vocabulary[] = {
-    {WF_ON(WIND), "wind winds wnd viento vientos vento ventos vent vents vind tuulen"},
+    {WF_ON(WIND), "wind winds wnd viento vientos vento ventos vent vents vind tuulen wiatru angin"},
     {WF_ON(SPEED),
      "speed speeds spd velocity velocidad velocidade vel veloc velo vitesse vit geschwindigkeit geschw "
-     "snelheid velocita hastighet hastighed nopeus rapidez"},
+     "snelheid velocita hastighet hastighed nopeus rapidez velocitat predkosc kecepatan"},
     {WF_ON(WIND) | WF_ON(SPEED),
      "ws wsp wspd wdsp wnds awnd anemometer anemometro anemometre anem anemo sknt sped vviento vvento "
-     "vvent vvag vvmd ffm ffkmh windkracht windstaerke windstarke middelvind wv"},
+     "vvent vvag vvmd ffm ffkmh windkracht windstaerke windstarke middelvind wv wspm"},
     {WF_ON(DIRECTION),
      "direction directions dir direc direccion direcao direzione richtung richting riktning retning suunta "
-     "bearing heading rumbo sector azimuth"},
+     "bearing heading rumbo sector azimuth direccio kierunek arah"},
     {WF_ON(WIND) | WF_ON(DIRECTION),
      "wd wdir wddir wdr wndir drct vane veleta girouette windfahne dviento dvento dvag"},
     {WF_ON(EASTWARD), "eastward zonal ugrd uwnd"},
     {WF_ON(NORTHWARD), "northward meridional vgrd vwnd"},
     {WF_ON(GUST),
      "gust gusts gusting gst wpgt racha rachas rafaga rafagas rajada rajadas raj rafale rafales raf boe "
-     "boee boen boeen boenspitze spitze stoot stoten raffica raffiche byvind"},
+     "boee boen boeen boenspitze spitze stoot stoten raffica raffiche byvind ratxa ffx"},
     {WF_ON(EXTREME),
      "max maximum maxima maximo maximal maximale maxi mx massima massimo hoogste highest high hi peak "
      "fastest min minimum minima minimo minimal minimale mini laagste lowest low vvmx vvmax vmax vmin"},

@@ -146,7 +146,7 @@ static wf_status settle(wf_study *study, const wf_column *column, wf_error *erro
     wf_date_order *order = &study->frame.time.order;
     evidence seen = {0};
     const size_t count = keep_best(&seen, profile->dates, order);
-    if (profile->years_first == wf_most_dates(profile))
+    if (profile->certain == wf_most_dates(profile))
         return WF_OK;
     if (study->reading->date_order != WF_ORDER_AUTO) {
         *order = study->reading->date_order;

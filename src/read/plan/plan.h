@@ -86,6 +86,10 @@ typedef struct wf_plan {
     wf_station_plan station;
     wf_across across;
 
+    /* Cells that, when empty, stand for the one above, as merged cells do. Such rows must be read in order.
+     */
+    wf_key_cells carried;
+
     /* In long form, only the rows whose variable has this key. */
     wf_key_cells variable;
     const char *variable_key;

@@ -33,6 +33,27 @@ static void plan_stations(wf_study *study)
         plan->key = (wf_key_cells){.count = 1, .cells = {key_cell}};
 }
 
+static void carry_if_sparse(wf_study *study, size_t cell)
+{
+    const wf_column *column = &study->table.columns.items[cell];
+    wf_key_cells *carried = &study->frame.carried;
+    if (column->profile.kinds[WF_EMPTY] * 2 < column->profile.rows || carried->count == WF_MAX_KEY_CELLS)
+        return;
+    carried->cells[carried->count++] = cell;
+    wf_notes_add(&study->notes, "empty cells filled from above",
+                 "Most cells of '%s' are empty; each was taken to repeat the one above it.", column->label);
+}
+
+/* The finest part of the time must be in every row. */
+static void plan_carried_cells(wf_study *study)
+{
+    const wf_plan *frame = &study->frame;
+    for (size_t i = 0; i + 1 < frame->time.count; i++)
+        carry_if_sparse(study, frame->time.fields[i].cell);
+    if (frame->station.key.count > 0)
+        carry_if_sparse(study, frame->station.key.cells[0]);
+}
+
 static void plan_missing_codes(wf_study *study)
 {
     wf_plan *frame = &study->frame;
@@ -43,24 +64,6 @@ static void plan_missing_codes(wf_study *study)
     for (wf_cell rest = wf_cell_of(frame->missing_words), item;
          frame->code_count < WF_COUNT(frame->missing_codes) && wf_next_item(&rest, ';', &item);)
         frame->code_count += wf_parse_number(item, &frame->missing_codes[frame->code_count]);
-}
-
-/* Where the rows have more numbers than the header has names, the names may stand over the wrong cells. */
-static wf_status check_width(const wf_study *study, wf_error *error)
-{
-    const wf_table *table = &study->table;
-    const wf_column *speed = study->choice.columns[WF_LANE_SPEED];
-    if (!speed || speed->meaning.confidence == WF_GIVEN || table->layout.header_line == 0)
-        return WF_OK;
-    for (size_t i = table->header_width; i < table->width; i++)
-        if (table->columns.items[i].profile.kinds[WF_NUMBER] * 2 > table->columns.items[i].profile.rows)
-            return wf_fail(
-                error, WF_ERR_AMBIGUOUS,
-                "the header in line %u names %zu columns, but the rows have %zu cells, as when commas "
-                "both separate cells and mark decimals; if the cells are whole, --speed takes a column's "
-                "number",
-                table->layout.header_line, table->header_width, table->width);
-    return WF_OK;
 }
 
 static size_t anemometer_by_sample(const wf_study *study)
@@ -80,13 +83,14 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     WF_TRY(wf_plan_time(study, error));
     WF_TRY(wf_find_sources(study, error));
     plan_stations(study);
+    plan_carried_cells(study);
     plan_missing_codes(study);
     study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
     wf_settle_roles(study);
     wf_choose(study, anemometer_by_sample(study));
     if (study->options_status != WF_OK && study->choice.columns[WF_LANE_SPEED])
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
-    return check_width(study, error);
+    return wf_check_doubts(study, error);
 }
 
 void wf_study_close(wf_study *study)

@@ -63,6 +63,7 @@ wf_status wf_plan_time(wf_study *study, wf_error *error);
 wf_status wf_find_sources(wf_study *study, wf_error *error);
 void wf_settle_roles(wf_study *study);
 void wf_make_channels(wf_study *study);
+wf_status wf_check_doubts(const wf_study *study, wf_error *error);
 
 /* May read the whole document, if its sample leaves the order open. */
 wf_status wf_settle_date_order(wf_study *study, wf_error *error);

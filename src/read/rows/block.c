@@ -224,6 +224,8 @@ static wf_status read_rows(wf_block *block, const wf_window *window, const char 
         const char *next = wf_split_row(row, at, window->end);
         block->row = wf_cell_between(at, next);
         at = next;
+        if (plan->carried.count > 0)
+            wf_carry_cells(block);
         if (plan->variable.count > 0 && row->fault == WF_ROW_SOUND && is_other_variable(block))
             continue;
         if (!LIKELY(row->count == row->syntax.width && row->fault == WF_ROW_SOUND &&

@@ -19,6 +19,7 @@ typedef struct wf_block {
     wf_splitter splitter;
     wf_stamp_memo memo;
     wf_harvest harvest; /* lines count from the window's first row */
+    char carried[WF_MAX_KEY_CELLS][WF_NAME_SIZE + WF_PADDING];
     wf_cell row;
     uint32_t line, member;
     wf_error error;
@@ -35,6 +36,9 @@ wf_lane_set wf_plan_lanes(const wf_plan *plan);
 void wf_harvest_free(wf_harvest *harvest);
 
 /* For the row in the splitter: */
+
+/* Fills its empty carried cells from the rows above. */
+void wf_carry_cells(wf_block *block);
 
 /* Finds its station, as `member`. */
 wf_status wf_find_member(wf_block *block);

@@ -3,6 +3,19 @@
 
 enum { EXAMPLE_CELL_SIZE = 28, HEADER_REACH_BYTES = 1 << 14 };
 
+void wf_carry_cells(wf_block *block)
+{
+    wf_splitter *row = &block->splitter;
+    const wf_key_cells *carried = &block->plan->carried;
+    for (size_t i = 0; i < carried->count && !wf_is_idle_row(row); i++) {
+        const size_t cell = carried->cells[i];
+        if (wf_trim(wf_cell_at(row, cell)).size > 0)
+            wf_cell_copy(block->carried[i], WF_NAME_SIZE, row->cells[cell]);
+        if (cell < row->count)
+            row->cells[cell] = wf_cell_of(block->carried[i]);
+    }
+}
+
 wf_status wf_find_member(wf_block *block)
 {
     const wf_roster *roster = &block->harvest.roster;

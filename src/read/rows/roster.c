@@ -39,7 +39,8 @@ wf_status wf_roster_find(wf_roster *roster, const char *key, uint32_t *index, wf
                            "--column 'COL=ignore' leaves it out",
                            WF_MAX_STATIONS);
         wf_member *member = &roster->members[roster->count];
-        *member = (wf_member){.site = WF_UNKNOWN_SITE};
+        memset(member, 0, sizeof *member);
+        member->site = WF_UNKNOWN_SITE;
         memcpy(member->key, key, strlen(key) + 1);
         *slot = (uint32_t)++roster->count;
     }

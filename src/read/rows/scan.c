@@ -43,7 +43,7 @@ typedef struct worker {
 static wf_status read_block(worker *self, uint64_t from, uint64_t to, bool at_row)
 {
     wf_block *block = &self->block;
-    self->first_row = at_row ? from : UINT64_MAX;
+
     block->line = 0;
     WF_TRY(wf_check_cancel(self->shared->pace->progress, &block->error));
     WF_TRY(wf_window_load(&self->window, self->shared->text, from, to, at_row, &block->error));
@@ -131,9 +131,12 @@ static void *work(void *context)
     scan *shared = self->shared;
     for (uint64_t index; !atomic_load(&shared->failed) &&
                          (index = atomic_fetch_add(&shared->next_block, 1)) < shared->block_count;) {
+        self->first_row = UINT64_MAX;
         const uint64_t from = shared->begin + index * shared->block_bytes;
         const uint64_t to = index + 1 == shared->block_count ? shared->text.size : from + shared->block_bytes;
-        const wf_status status = read_block(self, from, to, index == 0);
+        /* A block whose turn it already is need not guess. */
+        const wf_status status =
+            atomic_load(&shared->turn) == index ? WF_OK : read_block(self, from, to, false);
         wait_for_turn(shared, index);
         if (shared->status == WF_OK)
             shared->status = finish_block(self, to, status);
@@ -193,7 +196,7 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_harvest *harvest,
         (wf_harvest){.records = {.has = wf_plan_lanes(plan)}, .lines = table->layout.lines_before_data};
     const size_t wanted =
         pace->threads ? pace->threads : wf_min_size(count_cores(), size / BYTES_WORTH_A_THREAD + 1);
-    const size_t count = wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);
+    const size_t count = plan->carried.count > 0 ? 1 : wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);
     worker *workers = calloc(count, sizeof *workers);
     if (!workers)
         return wf_out_of_memory(error);

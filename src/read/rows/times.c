@@ -9,8 +9,8 @@ static void remember(wf_stamp_memo *memo, wf_cell cell, const wf_stamp *stamp)
     const size_t at = stamp->clock_at;
     *memo = (wf_stamp_memo){.size = cell.size <= sizeof memo->words ? cell.size : 0, .stamp = *stamp};
     memset(fixed, -1, memo->size);
-    const bool seconds =
-        at + SECONDS_END <= cell.size && cell.text[at + MINUTES_END] == ':' && wf_is_digit(cell.text[at + 7]);
+    const bool seconds = at > 0 && at + SECONDS_END <= cell.size && cell.text[at + MINUTES_END] == ':' &&
+                         wf_is_digit(cell.text[at + 7]);
     const bool plain = at > 0 && memo->size > 0 && (seconds || stamp->clock_s % WF_MINUTE_S == 0);
     for (size_t i = 0; plain && i < (seconds ? SECONDS_END : MINUTES_END); i++)
         if (i % 3 != 2) {

@@ -68,7 +68,7 @@ static void take_height(reader *self, const wf_phrase *key, const char *value)
         return;
     if (of_sensor) {
         facts->height_m = isnan(facts->height_m) && metres > 0 ? metres : facts->height_m;
-    } else if (key->ideas & (WF_ON(ELEVATION) | WF_ON(SEA)) || wf_ideas_in(value) & WF_ON(ELEVATION) ||
+    } else if (key->ideas & (WF_ON(ELEVATION) | WF_ON(SEA)) || strcasestr(value, "msnm") ||
                (key->ideas & WF_ON(STATION) && !wf_phrase_has(key, "mast")) || metres > HIGHEST_SENSOR_M) {
         if (isnan(facts->site.elevation_m)) {
             facts->site.elevation_m = metres;
@@ -170,6 +170,8 @@ static void take_whole_line(reader *self, const char *text)
         facts->order = wf_pattern_order(text);
     if (line.ideas & WF_ON(MISSING))
         take_missing_code(facts, &line);
+    if (line.words[0].ideas & WF_ON(UNIT))
+        take_speed_unit(self, &line);
     take_subject(self, &line, text);
     take_running_text(self, &line);
 }

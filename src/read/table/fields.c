@@ -47,18 +47,18 @@ static bool cut_fields(const occupancy *seen, wf_syntax *syntax)
 {
     size_t value_fields = 0;
     bool last_is_text = false;
-    for (uint16_t begin = 0, end; begin < MAX_ALIGNED_BYTES; begin = end + 1) {
+    for (size_t begin = 0, end; begin < MAX_ALIGNED_BYTES; begin = end + 1) {
         bool text = true;
         for (end = begin; end < MAX_ALIGNED_BYTES && seen->used[end]; end++)
             text &= !seen->in_value[end];
         if (end == begin)
             continue;
-        if (text && last_is_text && syntax->fields[syntax->field_count - 1].end + 1 == begin)
-            syntax->fields[syntax->field_count - 1].end = end;
+        if (text && last_is_text && syntax->fields[syntax->field_count - 1].end + 1U == begin)
+            syntax->fields[syntax->field_count - 1].end = (uint16_t)end;
         else if (syntax->field_count == WF_MAX_FIELDS)
             return false;
         else
-            syntax->fields[syntax->field_count++] = (wf_field){begin, end};
+            syntax->fields[syntax->field_count++] = (wf_field){(uint16_t)begin, (uint16_t)end};
         value_fields += !text;
         last_is_text = text;
     }

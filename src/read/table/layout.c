@@ -290,6 +290,10 @@ wf_status wf_find_layout(wf_span text, wf_layout *layout, wf_error *error)
     search self = {.top = &layout->top};
     WF_TRY(
         wf_find_shape((wf_span){text.store, text.begin + skipped, text.size - skipped}, &self.shape, error));
+    if (self.shape.value_count == 0 && top.text[0] == '"' && memmem(top.text, top.size, "\n\"", 2))
+        return wf_fail(error, WF_ERR_FORMAT,
+                       "no table of numbers was found; if each row is quoted as one cell, "
+                       "split the text into columns and save it again");
     if (self.shape.value_count == 0)
         return no_table(error);
     layout->syntax = self.shape.syntax;

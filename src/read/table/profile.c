@@ -70,11 +70,6 @@ static void add_clock(wf_profile *profile, int clock_s)
     profile->off_the_hour += clock_s % WF_HOUR_S != 0;
 }
 
-static bool starts_with_year(wf_cell cell)
-{
-    return wf_is_digit(cell.text[0]) && wf_is_digit(cell.text[1]) && wf_is_digit(cell.text[2]);
-}
-
 static void add_date(wf_profile *profile, wf_cell cell)
 {
     wf_stamp found = {0};
@@ -83,13 +78,14 @@ static void add_date(wf_profile *profile, wf_cell cell)
         if (!wf_parse_stamp(cell, order, &stamp))
             continue;
         profile->dates[order]++;
-        profile->years_first += order == WF_ORDER_YMD && !stamp.short_year && starts_with_year(cell);
+
         found = stamp;
     }
     const uint32_t hash = wf_hash(cell.text, cell.size);
     profile->dates_vary |= profile->date_hash && profile->date_hash != hash;
     profile->date_hash = hash;
     profile->latest_day = found.day > profile->latest_day ? found.day : profile->latest_day;
+    profile->certain += found.certain;
     profile->with_day += found.has_day;
     profile->short_years += found.short_year;
     profile->dotted += found.year && (cell.text[1] == '.' || cell.text[2] == '.');
@@ -114,6 +110,7 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
     profile->low = first || value < profile->low ? value : profile->low;
     profile->high = first || value > profile->high ? value : profile->high;
     profile->sum += value;
+    profile->ascents += !first && value > profile->last;
     profile->rises += !first && value >= profile->last + 1;
     profile->last = value;
     profile->negatives += value < 0;

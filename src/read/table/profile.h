@@ -23,14 +23,15 @@ typedef struct wf_profile {
     size_t measured, negatives, fractions, commas;
     double low, high, sum, last;
     double next_low, next_high; /* with one stray value left out */
-    size_t rises, widest;       /* steps of +1 or more; the most characters */
+    size_t ascents, rises;      /* steps up, and those of 1 or more */
+    size_t widest;              /* the most characters */
     wf_measure unit;            /* written after them in the cells */
     wf_quantity unit_of;
 
     /* Of the dates, compact ones too. */
     size_t dates[WF_ORDERS]; /* that are valid in each order */
-    size_t with_day, short_years, dotted;
-    size_t years_first; /* with a full year in front, which leaves no doubt */
+    size_t certain, with_day, short_years, dotted;
+
     bool dates_vary;
     int latest_day; /* of the month */
     uint32_t date_hash;

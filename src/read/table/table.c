@@ -171,6 +171,8 @@ static void interpret_by_cells(wf_column *column)
         *meaning = wf_meaning_as(column->description, speed ? WF_ROLE_SPEED : WF_ROLE_DIRECTION);
         meaning->confidence = WF_HINTED;
     }
+    if (meaning->ideas & WF_ON(UNIT) && wf_mostly(profile, profile->kinds[WF_TEXT]) && !compass)
+        meaning->role = WF_ROLE_UNIT;
     if (wf_is_known(&profile->unit) && profile->unit_of == wf_role_quantity(meaning->role))
         meaning->unit = profile->unit;
 }

@@ -1,0 +1,64 @@
+/* Tables that have a speed column, but that would be misread if they were taken as a record of it. */
+#include "read/plan/study.h"
+
+/* Where the rows have more numbers than the header has names, the names may stand over the wrong cells. */
+static wf_status check_width(const wf_table *table, wf_error *error)
+{
+    for (size_t i = table->header_width; table->layout.header_line > 0 && i < table->width; i++)
+        if (table->columns.items[i].profile.kinds[WF_NUMBER] * 2 > table->columns.items[i].profile.rows)
+            return wf_fail(
+                error, WF_ERR_AMBIGUOUS,
+                "the header in line %u names %zu columns, but the rows have %zu cells, as when commas "
+                "both separate cells and mark decimals; if the cells are whole, --speed takes a column's "
+                "number",
+                table->layout.header_line, table->header_width, table->width);
+    return WF_OK;
+}
+
+/* A histogram or a power curve lists each speed once, in rising order. */
+static wf_status check_listing(const wf_study *study, const wf_column *speed, wf_error *error)
+{
+    const wf_profile *profile = &speed->profile;
+    if (study->frame.time.count > 0 || profile->measured < 3 || profile->ascents + 1 < profile->measured)
+        return WF_OK;
+    for (size_t i = 0; i < study->table.width; i++) {
+        const wf_column *other = &study->table.columns.items[i];
+        wf_phrase name;
+        wf_phrase_parse(&name, other->name);
+        if (other != speed &&
+            wf_phrase_has(&name, "frequency freq frecuencia frequencia frequence haufigkeit count counts "
+                                 "hours horas probability power potencia puissance leistung kw"))
+            return wf_fail(
+                error, WF_ERR_AMBIGUOUS,
+                "this looks like a table of '%s' by speed, not a record of the wind; a power curve goes to "
+                "--turbine, and --speed %zu reads it as a record all the same",
+                other->label, speed->cell + 1);
+    }
+    return WF_OK;
+}
+
+static wf_status check_unit_column(const wf_study *study, const wf_column *speed, wf_error *error)
+{
+    if (wf_is_long_form(study) || speed->cell + 1 >= study->table.width ||
+        study->reading->unit != WF_UNIT_AUTO)
+        return WF_OK;
+    const wf_column *next = speed + 1;
+    if (next->profile.text_varies && wf_parse_unit(wf_cell_of(next->profile.first_text), WF_OF_SPEED).name[0])
+        return wf_fail(error, WF_ERR_AMBIGUOUS,
+                       "the unit in '%s' changes from row to row; split the file by unit, or give one for "
+                       "all with --unit",
+                       next->label);
+    return WF_OK;
+}
+
+wf_status wf_check_doubts(const wf_study *study, wf_error *error)
+{
+    const wf_column *speed = study->choice.columns[WF_LANE_SPEED];
+    if (!speed)
+        return WF_OK;
+    WF_TRY(check_unit_column(study, speed, error));
+    if (speed->meaning.confidence == WF_GIVEN)
+        return WF_OK;
+    WF_TRY(check_width(&study->table, error));
+    return check_listing(study, speed, error);
+}
