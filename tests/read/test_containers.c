@@ -81,6 +81,7 @@ static void joins_members_and_notes_those_left_out(void **state)
     const member members[] = {{"readme.txt", "Wind at a made-up place.\n"},
                               {"feb.csv", "Station: A\ndate,speed (m/s)\n2020-02-01,6\n"},
                               {"__MACOSX/._feb.csv", "litter"},
+                              {"sensors.csv", "Station: A\nsince,pole\n2001-01-01,10\n2011-01-01,12\n"},
                               {"jan.csv", "Station: A\ndate,speed (m/s)\n2020-01-01,4\n"}};
     wf_dataset *dataset = read_path(pack("many.zip", members, WF_COUNT(members)), NULL, 0);
     const wf_series *series = dataset->stations[0];
@@ -92,6 +93,15 @@ static void joins_members_and_notes_those_left_out(void **state)
     assert_int_equal(place.line, 3);
     wf_dataset_free(dataset);
     assert_refused(pack("none.zip", members, 1), NULL, WF_ERR_FORMAT, "readme.txt");
+}
+
+static void loses_no_member_that_has_speeds(void **state)
+{
+    (void)state;
+    const member members[] = {{"a.csv", "date,speed\n13/01/2020 10:00,4\n13/01/2020 11:00,4\n"},
+                              {"b.csv", "date,speed\n12/01/2020 10:00,4\n"}};
+    assert_refused(pack("days.zip", members, WF_COUNT(members)), NULL, WF_ERR_AMBIGUOUS,
+                   "b.csv: dates such as");
 }
 
 static void refuses_a_cut_archive(void **state)
@@ -194,6 +204,7 @@ int main(void)
         cmocka_unit_test(reads_each_encoding),
         cmocka_unit_test(reads_gzip_and_zip),
         cmocka_unit_test(joins_members_and_notes_those_left_out),
+        cmocka_unit_test(loses_no_member_that_has_speeds),
         cmocka_unit_test(refuses_a_cut_archive),
         cmocka_unit_test(reads_the_sheets_that_make_the_record),
         cmocka_unit_test(reads_the_sheet_that_is_asked_for),

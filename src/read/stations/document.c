@@ -228,11 +228,10 @@ static wf_status read_table(reader *self)
 }
 
 wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,
-                           wf_error *error)
+                           bool *names_speed, wf_error *error)
 {
-    bool is_climate;
-    WF_TRY(wf_read_climate(errand, document, parts, &is_climate, error));
-    if (is_climate)
+    WF_TRY(wf_read_climate(errand, document, parts, names_speed, error));
+    if (*names_speed)
         return WF_OK;
     reader *self = calloc(1, sizeof *self);
     if (!self)
@@ -244,6 +243,8 @@ wf_status wf_read_document(const wf_errand *errand, const wf_document *document,
     self->study.reading = errand->reading;
     self->study.progress = errand->pace.progress;
     const wf_status status = read_table(self);
+    const wf_column *speed = self->study.choice.columns[WF_LANE_SPEED];
+    *names_speed = speed && speed != self->study.lone;
     wf_study_close(&self->study);
     free(self);
     return status;

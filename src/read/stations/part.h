@@ -43,8 +43,9 @@ typedef struct wf_errand {
 
 /* Each of these adds parts. Only the first puts the path in front of its message. */
 wf_status wf_read_path(const wf_errand *errand, wf_parts *parts, wf_error *error);
+/* `names_speed` is set also on failure: whether the document says that it holds wind speeds. */
 wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,
-                           wf_error *error);
+                           bool *names_speed, wf_error *error);
 wf_status wf_read_climate(const wf_errand *errand, const wf_document *document, wf_parts *parts,
                           bool *is_climate, wf_error *error);
 

@@ -1,16 +1,25 @@
 /* Reads the documents of one path. An archive or a workbook may hold others beside the wind's; those are
  * passed over with a note. */
-#include "read/stations/account.h"
+#include "read/stations/part.h"
 
 enum { TITLE_SIZE = WF_MESSAGE_SIZE / 2, TAIL_BYTES = 4096 };
 
+/* How a document fared. */
 typedef struct outcome {
-    wf_status status; /* of the most promising document that failed */
-    uint64_t size;
+    wf_status status;
+    bool names_speed;
+    size_t first_part, end_part;
     wf_error error;
+} outcome;
+
+typedef struct reader {
+    const wf_errand *errand;
+    wf_documents *documents;
+    outcome *outcomes;
+    wf_parts *parts;
     size_t skipped;
     char skipped_names[WF_NAME_SIZE];
-} outcome;
+} reader;
 
 /* A file that is still being written may end in half a row. */
 static wf_status drop_unended_line(wf_span *text, wf_error *error)
@@ -28,31 +37,56 @@ static wf_status drop_unended_line(wf_span *text, wf_error *error)
     return WF_OK;
 }
 
-static void skip(outcome *result, const char *name)
+static wf_status blame(const reader *self, size_t index, wf_error *error)
 {
-    wf_append(result->skipped_names, sizeof result->skipped_names, "%s'%s'", result->skipped++ ? ", " : "",
-              name);
-}
-
-static void keep_failure(outcome *result, const wf_errand *errand, const wf_document *document,
-                         wf_status status, const wf_error *error)
-{
-    if (document->text.size > 0)
-        skip(result, document->sheet[0] ? document->sheet : document->member);
-    if (result->status != WF_OK && document->text.size <= result->size)
-        return;
     char title[TITLE_SIZE];
-    wf_document_title(errand, document, title, sizeof title);
-    result->size = document->text.size;
-    result->status = wf_fail(&result->error, status, "%s: %s", title, error->message);
+    wf_document_title(self->errand, &self->documents->items[index], title, sizeof title);
+    return wf_blame(title, self->outcomes[index].status, &self->outcomes[index].error, error);
 }
 
-static size_t count_speeds(const wf_parts *parts, size_t first, size_t end)
+/* Stops at a failure that says nothing about the document, such as lack of memory. */
+static wf_status read_documents(reader *self, wf_error *error)
 {
-    size_t count = 0;
-    for (size_t i = first; i < end; i++)
-        count += wf_has_speeds(&parts->items[i]) ? parts->items[i].records.count : 0;
-    return count;
+    const wf_pace *whole = &self->errand->pace;
+    wf_errand errand = *self->errand;
+    double total = 1;
+    for (size_t i = 0; i < self->documents->count; i++)
+        total += (double)self->documents->items[i].text.size;
+    for (size_t i = 0; i < self->documents->count; i++) {
+        wf_document *document = &self->documents->items[i];
+        outcome *result = &self->outcomes[i];
+        errand.pace.bytes = (uint64_t)((double)whole->bytes * (double)document->text.size / total);
+        result->first_part = self->parts->count;
+        if (errand.reading->growing)
+            result->status = drop_unended_line(&document->text, &result->error);
+        if (result->status == WF_OK)
+            result->status =
+                wf_read_document(&errand, document, self->parts, &result->names_speed, &result->error);
+        if (result->status != WF_OK)
+            wf_parts_truncate(self->parts, result->first_part);
+        if (result->status != WF_OK && result->status != WF_ERR_FORMAT && result->status != WF_ERR_AMBIGUOUS)
+            return blame(self, i, error);
+        result->end_part = self->parts->count;
+        errand.pace.bytes_before += errand.pace.bytes;
+    }
+    return WF_OK;
+}
+
+/* The document that stands for the path: one that names a speed before any other, and then the largest. */
+static size_t find_chief(const reader *self)
+{
+    size_t chief = 0;
+    uint64_t best = 0;
+    for (size_t i = 0; i < self->documents->count; i++) {
+        const outcome *result = &self->outcomes[i];
+        const bool hollow = result->end_part == result->first_part + 1 &&
+                            self->parts->items[result->first_part].records.count == 0;
+        const uint64_t merit = self->documents->items[i].text.size +
+                               (result->names_speed ? WF_MAX_UNPACKED_BYTES * (hollow ? 1 : 2) : 0);
+        chief = merit > best ? i : chief;
+        best = merit > best ? merit : best;
+    }
+    return chief;
 }
 
 static bool overlaps(const wf_records *a, const wf_records *b)
@@ -63,106 +97,94 @@ static bool overlaps(const wf_records *a, const wf_records *b)
     return a->time_s[0] < b->time_s[b->count - 1] && b->time_s[0] < a->time_s[a->count - 1];
 }
 
-static const char *sheet_of(const wf_part *part)
+/* A sheet that names no station of its own goes on with the chief one if it has the same column for other
+ * times, or no speeds. Otherwise it is a summary, or something else. */
+static bool take_sheet(wf_part *part, const wf_part *chief)
 {
-    const char *name = strstr(part->series->files[0].path, ": sheet ");
-    return name ? name + strlen(": sheet ") : NULL;
+    if (part->identified && strcmp(part->identity, chief->identity) != 0)
+        return true;
+    memcpy(part->identity, chief->identity, sizeof part->identity);
+    return !wf_has_speeds(part) ||
+           (!overlaps(&part->records, &chief->records) &&
+            strcmp(part->series->source.speed_column, chief->series->source.speed_column) == 0);
 }
 
-/* Of sheets that name no station of their own, the fullest is the record. Others go on with it if they have
- * the same column for other times; the rest are summaries, or something else, and are dropped. */
-static void choose_sheets(wf_parts *parts, size_t first, outcome *result)
+/* Beside a document that names its speed, a lone column of unknown numbers is no speed. */
+static bool take_document(reader *self, size_t index, size_t chief)
 {
-    wf_part *best = NULL;
-    for (wf_part *part = parts->items + first; part < parts->items + parts->count; part++)
-        if (sheet_of(part) && wf_has_speeds(part) && (!best || part->records.count > best->records.count))
-            best = part;
-    if (!best)
-        return;
-    const wf_part chosen = *best;
-    size_t kept = first;
-    for (size_t i = first; i < parts->count; i++) {
-        wf_part *part = &parts->items[i];
-        const bool rival = sheet_of(part) && strcmp(sheet_of(part), sheet_of(&chosen)) != 0 &&
-                           (!part->identified || strcmp(part->identity, chosen.identity) == 0);
-        const bool goes_on = !wf_has_speeds(part) || (!overlaps(&part->records, &chosen.records) &&
-                                                      strcmp(part->series->source.speed_column,
-                                                             chosen.series->source.speed_column) == 0);
-        if (rival && !goes_on) {
-            skip(result, sheet_of(part));
-            wf_part_free(part);
+    const outcome *result = &self->outcomes[index];
+    if (result->first_part == result->end_part)
+        return false;
+    wf_part *parts = self->parts->items;
+    if (wf_has_speeds(&parts[result->first_part]) && !result->names_speed &&
+        self->outcomes[chief].names_speed)
+        return false;
+    bool taken = true;
+    for (size_t i = result->first_part; i < result->end_part && self->documents->items[index].sheet[0]; i++)
+        taken &= take_sheet(&parts[i], &parts[self->outcomes[chief].first_part]);
+    return taken;
+}
+
+static void leave_out(reader *self, size_t index)
+{
+    const wf_document *document = &self->documents->items[index];
+    for (size_t i = self->outcomes[index].first_part; i < self->outcomes[index].end_part; i++)
+        wf_part_free(&self->parts->items[i]);
+    if (document->text.size > 0)
+        wf_append(self->skipped_names, sizeof self->skipped_names, "%s'%s'", self->skipped++ ? ", " : "",
+                  document->sheet[0] ? document->sheet : document->member);
+}
+
+static void close_ranks(reader *self, bool workbook)
+{
+    wf_parts *parts = self->parts;
+    size_t kept = self->outcomes[0].first_part;
+    for (size_t i = kept; i < parts->count; i++) {
+        wf_series *series = parts->items[i].series;
+        if (!series)
             continue;
-        }
-        if (rival)
-            memcpy(part->identity, chosen.identity, sizeof part->identity);
-        parts->items[kept++] = *part;
+        parts->items[kept++] = parts->items[i];
+        if (self->skipped > 0 && workbook)
+            wf_notes_add(&series->notes, "other sheets left out",
+                         "Sheets left out: %s. --sheet names the one to read.", self->skipped_names);
+        else if (self->skipped > 0)
+            wf_notes_add(&series->notes, "archive members left out",
+                         "Members with no wind record were left out: %s.", self->skipped_names);
     }
     parts->count = kept;
 }
 
-static wf_status read_documents(wf_errand errand, wf_input *input, wf_parts *parts, outcome *result)
+static wf_status read_all(reader *self, wf_error *error)
 {
-    uint64_t total = 1, done = 0;
-    const wf_pace whole = errand.pace;
-    for (size_t i = 0; i < input->documents.count; i++)
-        total += input->documents.items[i].text.size;
-    for (wf_document *document = input->documents.items;
-         document < input->documents.items + input->documents.count; document++) {
-        const size_t first = parts->count;
-        errand.pace.bytes_before =
-            whole.bytes_before + (uint64_t)((double)whole.bytes * (double)done / (double)total);
-        errand.pace.bytes = (uint64_t)((double)whole.bytes * (double)document->text.size / (double)total);
-        done += document->text.size;
-        wf_error error;
-        wf_status status = errand.reading->growing ? drop_unended_line(&document->text, &error) : WF_OK;
-        if (status == WF_OK)
-            status = wf_read_document(&errand, document, parts, &error);
-        if (status == WF_OK)
-            continue;
-        wf_parts_truncate(parts, first);
-        const bool fatal = status != WF_ERR_FORMAT && status != WF_ERR_AMBIGUOUS;
-        result->status = fatal ? WF_OK : result->status;
-        keep_failure(result, &errand, document, status, &error);
-        if (fatal)
-            return status;
+    WF_TRY(read_documents(self, error));
+    const size_t chief = find_chief(self);
+    for (size_t i = 0; i < self->documents->count; i++) {
+        const outcome *result = &self->outcomes[i];
+        /* A member with speeds is part of the record, and must not go missing. */
+        if (result->status != WF_OK &&
+            (i == chief || (result->names_speed && !self->documents->items[i].sheet[0])))
+            return blame(self, i, error);
     }
-    return WF_OK;
-}
-
-static wf_status read_input(const wf_errand *errand, wf_input *input, wf_parts *parts, wf_error *error)
-{
-    const size_t first = parts->count;
-    outcome result = {0};
-    const bool fatal = read_documents(*errand, input, parts, &result) != WF_OK;
-    bool has_speeds = false;
-    for (size_t i = first; i < parts->count; i++)
-        has_speeds |= wf_has_speeds(&parts->items[i]);
-    if (fatal || parts->count == first ||
-        (result.status == WF_ERR_AMBIGUOUS && !has_speeds && result.size * 2 > input->spool.size))
-        return wf_fail(error, result.status, "%s", result.error.message);
-    if (count_speeds(parts, first, parts->count) > 0)
-        choose_sheets(parts, first, &result);
-    for (size_t i = first; i < parts->count && result.skipped > 0; i++) {
-        wf_notes *notes = &parts->items[i].series->notes;
-        if (sheet_of(&parts->items[i]))
-            wf_notes_add(notes, "other sheets left out",
-                         "Sheets left out: %s. --sheet names the one to read.", result.skipped_names);
-        else
-            wf_notes_add(notes, "archive members left out", "Left out of the archive: %s. The largest is %s",
-                         result.skipped_names, result.error.message);
-    }
+    for (size_t i = 0; i < self->documents->count; i++)
+        if (i != chief && !take_document(self, i, chief))
+            leave_out(self, i);
+    close_ranks(self, self->documents->items[chief].sheet[0]);
     return WF_OK;
 }
 
 wf_status wf_read_path(const wf_errand *errand, wf_parts *parts, wf_error *error)
 {
     wf_input input = {.sheet = errand->reading->sheet, .progress = errand->pace.progress};
-    wf_error cause;
+    wf_error cause = {"not enough memory"};
     wf_status status = wf_input_open(&input, errand->path, &cause);
+    reader self = {.errand = errand, .documents = &input.documents, .parts = parts};
     if (status == WF_OK)
-        status = read_input(errand, &input, parts, error);
+        self.outcomes = calloc(input.documents.count, sizeof *self.outcomes);
+    if (self.outcomes)
+        status = read_all(&self, error);
     else
-        wf_blame(errand->path, status, &cause, error);
+        status = wf_blame(errand->path, status == WF_OK ? WF_ERR_MEMORY : status, &cause, error);
+    free(self.outcomes);
     wf_input_close(&input);
     return status;
 }

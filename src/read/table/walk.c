@@ -2,7 +2,13 @@
 
 #include "read/cells/number.h"
 
-enum { FULL_STEP_BYTES = 1 << 17, SAMPLE_STEP_BYTES = 1 << 11, TAIL_BYTES = 1 << 10, RULE_BYTES = 5 };
+enum {
+    FULL_STEP_BYTES = 1 << 17,
+    SAMPLE_STEP_BYTES = 1 << 11,
+    SHORT_TEXT_BYTES = 1 << 16,
+    TAIL_BYTES = 1 << 10,
+    RULE_BYTES = 5
+};
 
 static bool is_rule(wf_cell cell)
 {
@@ -43,7 +49,8 @@ void wf_walk_open(wf_walk *walk, wf_span text, uint64_t from, const wf_syntax *s
 
 static void load(wf_walk *walk, bool at_row)
 {
-    const size_t step = walk->sampling.top_rows ? SAMPLE_STEP_BYTES : FULL_STEP_BYTES;
+    const size_t step =
+        walk->sampling.top_rows && walk->text.size > SHORT_TEXT_BYTES ? SAMPLE_STEP_BYTES : FULL_STEP_BYTES;
     walk->status = wf_check_cancel(walk->progress, walk->error);
     if (walk->status == WF_OK)
         walk->status =
@@ -63,7 +70,13 @@ static bool move_to_next_place(wf_walk *walk)
     const uint64_t target =
         walk->from + (size - wf_min_size(size, TAIL_BYTES)) * walk->place / walk->sampling.places;
     walk->rows_left = walk->sampling.rows_per_place;
-    if (target > walk->offset) {
+    if (target <= walk->offset)
+        return true;
+    const wf_window *window = &walk->window;
+    if (target < wf_window_offset(window, window->stop)) {
+        walk->at = wf_next_line(wf_line_end(window->bytes + (target - 1 - window->offset)));
+        walk->offset = wf_window_offset(window, walk->at);
+    } else {
         walk->offset = target;
         load(walk, false);
     }
