@@ -72,9 +72,12 @@ static size_t valid_in(const wf_part *part, const char *label)
 static bool agree_on_anemometer(reader *self, wf_part *const *parts, size_t count)
 {
     const wf_series *mast = parts[0]->series;
-    for (size_t i = 1; i < count && wf_has_speeds(parts[i]); i++)
+    bool agreed = true;
+    for (size_t i = 1; i < count && wf_has_speeds(parts[i]); i++) {
+        agreed &= strcmp(parts[i]->series->source.speed_column, parts[0]->series->source.speed_column) == 0;
         mast = parts[i]->series->anemometer_count > mast->anemometer_count ? parts[i]->series : mast;
-    if (count < 2 || mast->anemometer_count == 0 || self->job->reading->speed[0])
+    }
+    if (agreed || mast->anemometer_count == 0 || self->job->reading->speed[0])
         return false;
     double heights_m[WF_MAX_HEIGHTS];
     size_t valid[WF_MAX_HEIGHTS] = {0};

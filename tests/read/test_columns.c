@@ -173,6 +173,19 @@ static void reads_directions(void **state)
          .valid = 2,
          .speed_ms = 3,
          .direction_deg = 270},
+        {.texts = {"speed (m/s),dir (deg/10)\n"
+                   "4,27\n"},
+         .valid = 1,
+         .speed_ms = 4,
+         .direction_deg = 270},
+        {.texts = {"time;T;Po;P;DD;Ff;ff10\n"
+                   "2020-01-01;2;750;761;Wind blowing from the south-west;3;9\n"},
+         .valid = 1,
+         .first = "2020",
+         .speed_ms = 3,
+         .direction_deg = 225,
+         .temperature_c = 2,
+         .pressure_hpa = 999.92},
     };
     CHECK_CASES(cases);
 }
@@ -204,6 +217,12 @@ static void keeps_reduced_pressure_out_of_the_density(void **state)
          .speed_ms = 4,
          .pressure_hpa = 1018,
          .temperature_c = -2.5},
+        {.texts = {"speed (m/s),PressaoAtmEstacao\n"
+                   "4,925.5\n"},
+         .valid = 1,
+         .speed_ms = 4,
+         .pressure_hpa = 925.5,
+         .notes = "pressure assumed hPa"},
     };
     CHECK_CASES(cases);
 }
@@ -248,6 +267,19 @@ static void chooses_among_anemometers(void **state)
          .first = "2020",
          .speed_ms = 20,
          .height_m = 50},
+        {.texts = {"date,ws 40 m (m/s),ws 80 m (m/s),dir 38 m,dir 78 m\n"
+                   "2020-01-01,4,6,10,20\n"},
+         .reading = &(wf_reading){.columns = "2=speed@45"},
+         .valid = 1,
+         .first = "2020",
+         .speed_ms = 4,
+         .direction_deg = 10,
+         .height_m = 45},
+        {.texts = {"speed 07h (m/s),speed 13h (m/s)\n"
+                   "4,6\n"},
+         .valid = 1,
+         .speed_ms = 4,
+         .notes = "first speed column taken"},
     };
     CHECK_CASES(cases);
 }

@@ -206,6 +206,12 @@ static void reads_dates_in_several_columns(void **state)
          .last = "2020-01-02T01",
          .speed_ms = 4,
          .notes = "empty cells filled from above"},
+        {.texts = {"time,speed (m/s)\n"
+                   "36000,4\n"
+                   "36001,5\n"},
+         .valid = 2,
+         .speed_ms = 4,
+         .notes = "no dates"},
     };
     CHECK_CASES(cases);
 }

@@ -32,8 +32,8 @@ static void splitter_agrees_with_libcsv(void **state)
         assert_int_equal(vector.stops & through_stop, portable.stops);
         assert_int_equal(vector.separators & through_stop, portable.separators);
     }
-    wf_splitter_close(&fast);
-    wf_splitter_close(&authority);
+    assert_int_equal(wf_splitter_close(&fast, WF_OK, NULL), WF_OK);
+    assert_int_equal(wf_splitter_close(&authority, WF_OK, NULL), WF_OK);
 }
 
 static void numbers_agree_with_strtod(void **state)

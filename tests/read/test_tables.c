@@ -107,6 +107,14 @@ static void accounts_for_every_row(void **state)
          .valid = 2,
          .rejected = 1,
          .speed_ms = 4},
+        {.texts = {"date,speed (m/s)\n"
+                   "2020-01-01 10:00,4\n"
+                   "2020-01-01 11:00,6\n"
+                   "2020-01-01 Total,10\n"},
+         .valid = 2,
+         .rejected = 1,
+         .first = "2020-01-01T10",
+         .speed_ms = 4},
     };
     CHECK_CASES(cases);
 }

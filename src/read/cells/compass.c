@@ -2,7 +2,7 @@
 
 #include "read/cells/fold.h"
 
-enum { MAX_NAME_BYTES = 32, MAX_POINT_LETTERS = 3 };
+enum { MAX_NAME_BYTES = 48, MAX_POINT_LETTERS = 3 };
 
 /* Longer spellings first. Words that run together (noroeste, sudoeste) fall out of these. */
 static const struct {
@@ -37,7 +37,8 @@ bool wf_parse_compass(wf_cell cell, bool o_is_east, double *direction_deg, unsig
     if (cell.size >= sizeof text)
         return false;
     wf_cell_copy(text, sizeof text, cell);
-    wf_fold_key(key, sizeof key, text);
+    const char *lead_in = strstr(text, "from the ");
+    wf_fold_key(key, sizeof key, lead_in ? lead_in + strlen("from the ") : text);
     unsigned seen = 0;
     size_t count = 0;
     for (const char *at = key; *at; count++) {

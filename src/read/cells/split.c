@@ -11,12 +11,16 @@ wf_status wf_splitter_open(wf_splitter *splitter, const wf_syntax *syntax, wf_er
     return splitter->cells ? WF_OK : wf_out_of_memory(error);
 }
 
-void wf_splitter_close(wf_splitter *splitter)
+wf_status wf_splitter_close(wf_splitter *splitter, wf_status status, wf_error *error)
 {
+    const bool starved = splitter->starved;
     csv_free(&splitter->csv);
     free(splitter->cells);
     free(splitter->unquoted);
     *splitter = (wf_splitter){0};
+    if (starved)
+        return wf_out_of_memory(error);
+    return status;
 }
 
 wf_status wf_check_row(const wf_splitter *splitter, size_t row_bytes, wf_error *error)
@@ -25,7 +29,7 @@ wf_status wf_check_row(const wf_splitter *splitter, size_t row_bytes, wf_error *
         return wf_line_too_long(error);
     if (splitter->fault == WF_ROW_TOO_WIDE)
         return wf_fail(error, WF_ERR_LIMIT, "a row is past the limit of %d columns", WF_MAX_COLUMNS);
-    return splitter->fault == WF_ROW_NO_MEMORY ? wf_out_of_memory(error) : WF_OK;
+    return splitter->starved ? wf_out_of_memory(error) : WF_OK;
 }
 
 static void begin_row(wf_splitter *splitter)
@@ -70,8 +74,7 @@ static const char *feed(wf_splitter *splitter, const char *at, const char *limit
     for (const char *line_end; at <= limit && (line_end = wf_line_end(at)) <= limit; splitter->lines++) {
         const size_t size = (size_t)(line_end - at) + 1;
         if (csv_parse(&splitter->csv, at, size, on_cell, on_row, splitter) != size) {
-            if (csv_error(&splitter->csv) != CSV_EPARSE)
-                splitter->fault = WF_ROW_NO_MEMORY;
+            splitter->starved |= csv_error(&splitter->csv) != CSV_EPARSE;
             return NULL;
         }
         at = wf_next_line(line_end);
@@ -108,7 +111,8 @@ const char *wf_split_with_libcsv(wf_splitter *splitter, const char *at, const ch
     char *unquoted = wf_grown(splitter->unquoted, &splitter->unquoted_capacity, needed, 1);
     begin_row(splitter);
     if (!unquoted) {
-        splitter->fault = WF_ROW_NO_MEMORY;
+        splitter->starved = true;
+        splitter->fault = WF_ROW_UNFINISHED;
         return wf_next_line(line_end);
     }
     splitter->unquoted = unquoted;
@@ -116,7 +120,7 @@ const char *wf_split_with_libcsv(wf_splitter *splitter, const char *at, const ch
     if (next && (splitter->lines == 1 || !swallows_rows(splitter)))
         return next;
     if (!feed(splitter, at, line_end, 0) && splitter->fault == WF_ROW_SOUND)
-        splitter->fault = WF_ROW_OPEN_QUOTE;
+        splitter->fault = WF_ROW_UNFINISHED;
     splitter->lines = 1;
     return wf_next_line(line_end);
 }

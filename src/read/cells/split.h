@@ -32,7 +32,7 @@ typedef struct wf_syntax {
     wf_field fields[WF_MAX_FIELDS];
 } wf_syntax;
 
-typedef enum wf_row_fault { WF_ROW_SOUND, WF_ROW_OPEN_QUOTE, WF_ROW_TOO_WIDE, WF_ROW_NO_MEMORY } wf_row_fault;
+typedef enum wf_row_fault { WF_ROW_SOUND, WF_ROW_UNFINISHED, WF_ROW_TOO_WIDE } wf_row_fault;
 
 typedef struct wf_splitter {
     wf_syntax syntax;
@@ -44,13 +44,15 @@ typedef struct wf_splitter {
     wf_row_fault fault;
 
     struct csv_parser csv;
-    bool row_ended;
+    bool row_ended, starved;
     char *unquoted;
     size_t unquoted_size, unquoted_capacity;
 } wf_splitter;
 
 wf_status wf_splitter_open(wf_splitter *splitter, const wf_syntax *syntax, wf_error *error);
-void wf_splitter_close(wf_splitter *splitter);
+
+/* Passes on the status of the work that was done with it, unless some row was lost for lack of memory. */
+wf_status wf_splitter_close(wf_splitter *splitter, wf_status status, wf_error *error);
 
 /* These cut the row at `at` and return the start of the next. WF_PADDING line ends must follow `end`. */
 const char *wf_split_with_libcsv(wf_splitter *splitter, const char *at, const char *end);

@@ -301,5 +301,7 @@ bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
     const piece *next = peek(&all, 0);
     if (next->number >= 0 && next->before != '+' && !stamp->has_clock && !take_time(&all, cell, stamp))
         return false;
-    return only_zone_left(&all);
+    /* After a bare date, a word is more likely "Total" than a zone. */
+    return (stamp->has_clock || !next->text.size || next->number >= 0 || is_word(next, "z utc gmt")) &&
+           only_zone_left(&all);
 }

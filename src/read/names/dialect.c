@@ -154,6 +154,11 @@ static const wf_dialect dialects[] = {
      .columns = "ob_end_time|mean_wind_speed",
      .legend = "mean_wind_speed=wind speed (kt)|id=|meto_stmp_time=|mean_wind_speed_*=|mean_wind_dir_*=",
      .zero_is_calm = true},
+    {.name = "rp5",
+     .columns = "T|Po|DD|Ff",
+     .legend =
+         "Ff=wind speed (m/s)|ff*=gust (m/s)|T=temperature (C)|Po=station pressure (mmHg)|P=|Pa=|U=|VV=",
+     .order = WF_ORDER_DMY},
     {.name = "Environment Canada", .columns = "Wind Dir (10s deg)", .zero_is_calm = true},
     {.name = "SAM wind resource",
      .columns = "Temperature|Pressure|Direction|Speed",

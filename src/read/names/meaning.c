@@ -215,8 +215,9 @@ static double bare_height_m(const wf_phrase *phrase)
 {
     for (size_t i = 1; i < phrase->count; i++) {
         const double number = phrase->words[i].number;
-        const bool counts = wf_word_in(phrase, i - 1, "ch channel canal no nr t wtg turbine sensor column") ||
-                            phrase->words[i].before == '#' || phrase->words[i].before == '/';
+        const bool counts =
+            wf_word_in(phrase, i - 1, "x ch channel canal no nr t wtg turbine sensor column") ||
+            phrase->words[i].before == '#' || phrase->words[i].before == '/';
         const bool lasts =
             wf_word_in(phrase, i + 1, "min mins mn minute minutes minutos minuten s sec h hr hour hz");
         if (number >= LOWEST_BARE_HEIGHT_M && number <= HIGHEST_BARE_HEIGHT_M && !counts && !lasts &&

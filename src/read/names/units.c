@@ -114,8 +114,10 @@ static wf_measure scaled(wf_measure unit, const wf_phrase *phrase, size_t first,
                         (wf_word_in(phrase, at, "10") && phrase->words[at].before == '/') ||
                         (wf_word_in(phrase, end, "x") && wf_word_in(phrase, end + 1, "10"));
     const bool hundredths = wf_word_in(phrase, at, "0.01 0,01 hundredths");
+    const bool over_ten =
+        wf_word_in(phrase, end, "10") && phrase->words[end].before == '/' && strcmp(unit.name, "deg") == 0;
     const bool tens =
-        wf_word_in(phrase, at, "tens decenas dizaines") ||
+        over_ten || wf_word_in(phrase, at, "tens decenas dizaines") ||
         (wf_word_in(phrase, at, "s") && wf_word_in(phrase, at - 1, "10") && !phrase->words[at].before);
     if (!tenths && !hundredths && !tens)
         return unit;

@@ -108,6 +108,11 @@ static void note_speed(wf_study *study, const wf_column *speed, const wf_measure
         wf_notes_add(&choice->notes, "unit overruled",
                      "The file gives '%s' in %s, but it was read in %s, as --unit says.", speed->label,
                      stated.name, unit->name);
+    if (choice->mast_count > 1 && isnan(choice->height_m) && speed->meaning.confidence != WF_GIVEN)
+        wf_notes_add(
+            &choice->notes, "first speed column taken",
+            "There are %zu speed columns and no heights to choose by; '%s' was taken. --speed names another.",
+            choice->mast_count, speed->label);
     if (speed->meaning.height_guessed)
         wf_notes_add(&choice->notes, "height taken from name",
                      "The number in '%s' was taken as a height of %g m. --height changes it.", speed->label,
@@ -198,27 +203,39 @@ static const char *pressure_unit_by_size(const wf_column *column)
     return NULL;
 }
 
+static bool holds_sample(const wf_channel *channel, const wf_column *column)
+{
+    const double mean = wf_convert(&channel->unit, mean_of(column));
+    return column->profile.measured == 0 || (mean >= channel->low && mean <= channel->high);
+}
+
+/* A unit that the values cannot have counts as none: "PressaoAtm" is not in atmospheres. */
 static bool make_air_channel(wf_study *study, const wf_column *column, wf_lane lane)
 {
-    const wf_quantity quantity = wf_role_quantity(column->meaning.role);
-    wf_measure unit = column->meaning.unit;
-    if (!wf_is_known(&unit)) {
-        const char *name = lane == WF_LANE_PRESSURE ? pressure_unit_by_size(column)
-                                                    : temperature_unit_by_size(study, column);
-        if (!name || column->profile.measured == 0)
-            return false;
-        unit = unit_called(name, quantity);
-        char brief[WF_NAME_SIZE];
-        wf_format(brief, sizeof brief, "%s assumed %s", wf_role_name(column->meaning.role), name);
-        wf_notes_add(
-            &study->choice.notes, brief,
-            "The file gives no unit for '%s'; its values suggest %s. --column '%zu=%s:UNIT' changes it.",
-            column->label, name, column->cell + 1, wf_role_name(column->meaning.role));
+    const wf_meaning *meaning = &column->meaning;
+    wf_channel *channel = &study->choice.channels[lane];
+    if (wf_is_known(&meaning->unit)) {
+        *channel = make_channel(study, column, lane, meaning->unit);
+        /* With its thousands grouped, 1,013 hPa looks like 1.013 to the sample. */
+        const bool grouped = lane == WF_LANE_PRESSURE && column->profile.low > 0.99 &&
+                             column->profile.low < 1.1 && column->profile.widest == 5;
+        if (meaning->unit_given || grouped || holds_sample(channel, column))
+            return true;
     }
-    const wf_channel *channel = &study->choice.channels[lane];
-    study->choice.channels[lane] = make_channel(study, column, lane, unit);
-    const double mean = wf_convert(&unit, mean_of(column));
-    return column->meaning.confidence > WF_HINTED || (mean >= channel->low && mean <= channel->high);
+    const char *name =
+        lane == WF_LANE_PRESSURE ? pressure_unit_by_size(column) : temperature_unit_by_size(study, column);
+    if (!name || column->profile.measured == 0)
+        return false;
+    *channel = make_channel(study, column, lane, unit_called(name, wf_role_quantity(meaning->role)));
+    if (!holds_sample(channel, column))
+        return false;
+    char brief[WF_NAME_SIZE];
+    wf_format(brief, sizeof brief, "%s assumed %s", wf_role_name(meaning->role), name);
+    wf_notes_add(
+        &study->choice.notes, brief,
+        "The file gives no unit that fits '%s'; its values suggest %s. --column '%zu=%s:UNIT' changes it.",
+        column->label, name, column->cell + 1, wf_role_name(meaning->role));
+    return true;
 }
 
 static double known_elevation_m(const wf_study *study)

@@ -172,12 +172,16 @@ size_t wf_default_anemometer(const wf_study *study, const size_t *valid)
     const char *wanted = study->reading->speed;
     const wf_column *named = wanted[0] ? wf_find_column(study->sources, wanted) : NULL;
     double heights_m[WF_MAX_HEIGHTS];
+    size_t of_given[WF_MAX_HEIGHTS];
+    bool given = false;
     for (size_t i = 0; i < choice->mast_count; i++) {
+        of_given[i] = choice->columns[WF_LANE_MAST + i]->meaning.confidence == WF_GIVEN ? valid[i] + 1 : 0;
+        given |= of_given[i] > 0;
         if (choice->columns[WF_LANE_MAST + i] == named)
             return i;
         heights_m[i] = choice->columns[WF_LANE_MAST + i]->meaning.height_m;
     }
-    return wf_best_anemometer(heights_m, valid, choice->mast_count);
+    return wf_best_anemometer(heights_m, given ? of_given : valid, choice->mast_count);
 }
 
 static double distance_m(const wf_column *column, double height_m)

@@ -52,7 +52,7 @@ void wf_choose(wf_study *study, size_t chosen);
 /* The highest anemometer that has nine tenths of the fullest one's valid values. */
 size_t wf_best_anemometer(const double *heights_m, const size_t *valid, size_t count);
 
-/* The same, among the study's anemometers, but deferring to --speed. */
+/* The same, among the study's anemometers, but deferring to --speed and --column. */
 size_t wf_default_anemometer(const wf_study *study, const size_t *valid);
 
 wf_status wf_explain_no_speed(const wf_study *study, wf_error *error);

@@ -28,7 +28,7 @@ void wf_harvest_free(wf_harvest *harvest)
 
 void wf_block_close(wf_block *block)
 {
-    wf_splitter_close(&block->splitter);
+    wf_splitter_close(&block->splitter, WF_OK, NULL);
     wf_harvest_free(&block->harvest);
 }
 

@@ -135,7 +135,7 @@ const char *wf_misshapen(const wf_block *block, bool last_and_unended)
     const wf_table *table = block->plan->table;
     const wf_splitter *row = &block->splitter;
     const size_t usual = row->syntax.width;
-    if (row->fault == WF_ROW_OPEN_QUOTE)
+    if (row->fault == WF_ROW_UNFINISHED)
         return "a quote is never closed";
     if (row->count < usual && last_and_unended && row->count <= block->plan->channels[0].cell + 1)
         return "the last row is cut off";

@@ -308,6 +308,5 @@ wf_status wf_read_facts(const wf_layout *layout, const wf_dialect *dialect, wf_f
         wf_cell_copy(self.keys[self.key_count++], sizeof self.keys[0], key);
     take_lines(&self, layout);
     conclude(&self, dialect);
-    wf_splitter_close(&self.splitter);
-    return WF_OK;
+    return wf_splitter_close(&self.splitter, WF_OK, error);
 }

@@ -253,6 +253,5 @@ wf_status wf_name_columns(wf_table *table, wf_error *error)
         &row, layout->syntax.cutting == WF_CUT_AT_SEPARATOR ? &layout->syntax : &words, error);
     if (status == WF_OK)
         status = read_header(table, &row, error);
-    wf_splitter_close(&row);
-    return status;
+    return wf_splitter_close(&row, status, error);
 }

@@ -91,7 +91,7 @@ static bool is_data(const search *self, census counts)
         return wf_kind_of(wf_cell_at(splitter, shape->date_cell)) == WF_DATE;
     if (counts.values + counts.gaps == 0 || counts.words * 2 >= counts.values + counts.gaps)
         return false;
-    const wf_cell first = wf_trim(splitter->cells[0]);
+    const wf_cell first = wf_trim(wf_cell_at(splitter, 0));
     if (first.size > 0 &&
         (first.text[first.size - 1] == ':' || (shape->holds_value[0] && wf_kind_of(first) == WF_TEXT)))
         return false;
@@ -301,8 +301,8 @@ wf_status wf_find_layout(wf_span text, wf_layout *layout, wf_error *error)
     wf_status status = wf_splitter_open(&self.splitter, &layout->syntax, error);
     if (status == WF_OK)
         status = search_top(&self, text, layout, error);
-    wf_splitter_close(&self.splitter);
-    if (status == WF_OK && layout->syntax.cutting == WF_CUT_AT_BLANKS)
-        status = wf_find_fields(text, layout->data_offset, &layout->syntax, error);
-    return status;
+    WF_TRY(wf_splitter_close(&self.splitter, status, error));
+    if (layout->syntax.cutting != WF_CUT_AT_BLANKS)
+        return WF_OK;
+    return wf_find_fields(text, layout->data_offset, &layout->syntax, error);
 }

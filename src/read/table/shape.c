@@ -162,7 +162,6 @@ wf_status wf_find_shape(wf_span text, wf_shape *shape, wf_error *error)
         shape->syntax = choose_syntax(&lines);
         status = find_value_cells(&lines, shape, error);
     }
-    wf_splitter_close(&lines.splitter);
     free(lines.bytes);
-    return status;
+    return wf_splitter_close(&lines.splitter, status, error);
 }

@@ -108,7 +108,6 @@ bool wf_walk_next(wf_walk *walk)
 
 wf_status wf_walk_close(wf_walk *walk)
 {
-    wf_splitter_close(&walk->splitter);
     wf_window_free(&walk->window);
-    return walk->status;
+    return wf_splitter_close(&walk->splitter, walk->status, walk->error);
 }
