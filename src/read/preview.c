@@ -88,25 +88,23 @@ static wf_status show_document(wf_span text, const wf_reading *reading, wf_previ
 }
 
 /* Of several documents: the largest with a speed, else the largest with a table. */
-static wf_status show_best(const wf_documents *documents, const wf_reading *reading, wf_preview *preview,
-                           wf_error *error)
+static wf_span find_best(const wf_documents *documents, const wf_reading *reading)
 {
     enum { MOST_TRIED = 64 };
-    uint64_t best = 0;
-    wf_status status = WF_OK;
-    for (size_t i = 0; i < wf_min_size(documents->count, MOST_TRIED); i++) {
+    wf_span best = documents->items[0].text;
+    uint64_t best_merit = 0;
+    for (size_t i = 0; documents->count > 1 && i < wf_min_size(documents->count, MOST_TRIED); i++) {
+        const wf_span text = documents->items[i].text;
         wf_preview shown = {0};
         bool has_speed = false;
-        status = show_document(documents->items[i].text, reading, &shown, &has_speed, error);
-        const uint64_t merit =
-            status == WF_OK ? documents->items[i].text.size + (has_speed ? WF_MAX_UNPACKED_BYTES : 0) : 0;
-        wf_preview_free(merit > best ? preview : &shown);
-        if (merit > best) {
-            best = merit;
-            *preview = shown;
-        }
+        if (show_document(text, reading, &shown, &has_speed, NULL) != WF_OK)
+            continue;
+        wf_preview_free(&shown);
+        const uint64_t merit = text.size + (has_speed ? WF_MAX_UNPACKED_BYTES : 0);
+        best = merit > best_merit ? text : best;
+        best_merit = merit > best_merit ? merit : best_merit;
     }
-    return best > 0 ? WF_OK : status;
+    return best;
 }
 
 wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_preview *preview, wf_error *error)
@@ -114,9 +112,10 @@ wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_previe
     *preview = (wf_preview){0};
     wf_input input = {.sheet = reading->sheet, .top_only = true};
     wf_error cause;
+    bool has_speed;
     wf_status status = wf_input_open(&input, path, &cause);
     if (status == WF_OK)
-        status = show_best(&input.documents, reading, preview, &cause);
+        status = show_document(find_best(&input.documents, reading), reading, preview, &has_speed, &cause);
     wf_input_close(&input);
     return wf_blame(path, status, &cause, error);
 }
@@ -124,6 +123,5 @@ wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_previe
 void wf_preview_free(wf_preview *preview)
 {
     free(preview->columns);
-    preview->columns = NULL;
-    preview->row_count = preview->column_count = 0;
+    *preview = (wf_preview){0};
 }

@@ -10,9 +10,11 @@ static uint32_t *slot_of(const wf_roster *roster, const char *key)
 
 static wf_status make_room(wf_roster *roster, wf_error *error)
 {
+    const size_t old_capacity = roster->capacity;
     wf_member *members = wf_grown(roster->members, &roster->capacity, roster->count + 1, sizeof *members);
     if (!members)
         return wf_out_of_memory(error);
+    memset(members + old_capacity, 0, (roster->capacity - old_capacity) * sizeof *members);
     roster->members = members;
     if (roster->count * 2 < roster->slot_count)
         return WF_OK;
@@ -39,8 +41,7 @@ wf_status wf_roster_find(wf_roster *roster, const char *key, uint32_t *index, wf
                            "--column 'COL=ignore' leaves it out",
                            WF_MAX_STATIONS);
         wf_member *member = &roster->members[roster->count];
-        memset(member, 0, sizeof *member);
-        member->site = WF_UNKNOWN_SITE;
+        *member = (wf_member){.site = WF_UNKNOWN_SITE};
         memcpy(member->key, key, strlen(key) + 1);
         *slot = (uint32_t)++roster->count;
     }
@@ -70,6 +71,7 @@ wf_status wf_roster_merge(wf_roster *to, wf_roster *from, uint32_t lines_before,
 {
     for (size_t i = 0; i < from->count; i++) {
         wf_member *member = &from->members[i];
+
         WF_TRY(wf_roster_find(to, member->key, &member->merged_as, error));
         wf_member *known = &to->members[member->merged_as];
         if (!known->real)

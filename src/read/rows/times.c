@@ -5,23 +5,26 @@
 static void remember(wf_stamp_memo *memo, wf_cell cell, const wf_stamp *stamp)
 {
     enum { MINUTES_END = 5, SECONDS_END = 8 };
-    char fixed[8 * WF_MEMO_WORDS + 8] = {0}, digits[8] = {0};
+    char text[sizeof memo->words + SECONDS_END] = {0}, fixed[sizeof text] = {0}, digits[SECONDS_END] = {0};
+    memo->size = cell.size <= sizeof memo->words ? cell.size : 0;
+    if (memo->size == 0)
+        return;
+    memcpy(text, cell.text, cell.size);
+    memset(fixed, 0xFF, cell.size);
     const size_t at = stamp->clock_at;
-    *memo = (wf_stamp_memo){.size = cell.size <= sizeof memo->words ? cell.size : 0, .stamp = *stamp};
-    memset(fixed, -1, memo->size);
-    const bool seconds = at > 0 && at + SECONDS_END <= cell.size && cell.text[at + MINUTES_END] == ':' &&
-                         wf_is_digit(cell.text[at + 7]);
-    const bool plain = at > 0 && memo->size > 0 && (seconds || stamp->clock_s % WF_MINUTE_S == 0);
+    const bool seconds = text[at + MINUTES_END] == ':' && wf_is_digit(text[at + SECONDS_END - 1]);
+    const bool plain = at > 0 && (seconds || stamp->clock_s % WF_MINUTE_S == 0);
     for (size_t i = 0; plain && i < (seconds ? SECONDS_END : MINUTES_END); i++)
         if (i % 3 != 2) {
-            digits[i] = -1;
+            digits[i] = '\xFF';
             fixed[at + i] = 0;
         }
     for (size_t i = 0; i < WF_MEMO_WORDS; i++) {
-        memo->words[i] = wf_load_word(cell.text + 8 * i);
+        memo->words[i] = wf_load_word(text + 8 * i);
         memo->fixed[i] = wf_load_word(fixed + 8 * i);
     }
     memo->clock_digits = wf_load_word(digits);
+    memo->stamp = *stamp;
     memo->day_s = wf_stamp_day_s(stamp);
 }
 

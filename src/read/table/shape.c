@@ -38,18 +38,21 @@ static void split_line(probe *lines, size_t index)
     wf_split_row(&lines->splitter, lines->bytes + lines->starts[index], lines->bytes + lines->size);
 }
 
-/* The characters that the row has in values. A row like "Height: 10" is no data, and counts for nothing. */
+/* The characters that the row has in values. A row like "Height: 10", or prose with a number in it, has none.
+ */
 static size_t value_bytes(const wf_splitter *splitter)
 {
-    size_t total = 0;
+    size_t total = 0, words = 0;
     for (size_t i = 0; i < splitter->count; i++) {
         const wf_cell cell = wf_trim(splitter->cells[i]);
         if (i < 3 && cell.size > 0 && (cell.text[cell.size - 1] == ':' || cell.text[cell.size - 1] == '='))
             return 0;
         const wf_kind kind = wf_kind_of(cell);
         total += wf_is_value(kind) ? cell.size + 1 : kind == WF_NO_VALUE;
+        words += kind == WF_TEXT;
     }
-    return total;
+    const bool prose = splitter->syntax.cutting == WF_CUT_AT_BLANKS && words * 5 >= splitter->count * 3;
+    return prose ? 0 : total;
 }
 
 typedef struct trial {
