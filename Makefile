@@ -4,6 +4,7 @@ SOVERSION := 0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
@@ -31,10 +32,14 @@ APP_SRC := $(call sources,src/tui src/cli)
 .PHONY: all
 all: $(BUILD)/windfit $(BUILD)/libwindfit.a $(BUILD)/libwindfit.so.$(VERSION)
 
-$(BUILD)/%.o: %.c
+$(BUILD)/%.o: %.c | $(BUILD)/.libraries
 	@mkdir -p $(@D)
 	@echo "  CC  $<"
 	@$(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/.libraries:
+	@$(PKG_CONFIG) --exists $(LIB_PKGS) $(APP_PKGS) || { .ci/need --list build; exit 1; }
+	@mkdir -p $(@D) && touch $@
 
 $(BUILD)/libwindfit.a: $(call objects,$(LIB_SRC))
 $(BUILD)/libpages.a: $(call objects,$(PAGE_SRC))
@@ -51,19 +56,57 @@ $(BUILD)/libwindfit.so.$(VERSION): $(call objects,$(LIB_SRC))
 $(BUILD)/windfit: $(call objects,$(APP_SRC)) $(BUILD)/libpages.a $(BUILD)/libwindfit.a
 	$(link) $(APP_LIBS) $(LIB_LIBS)
 
-# Each tests/FOLDER/test_NAME.c is a program; the folder's other files and tests/support are linked into it.
-TEST_SRC := $(wildcard tests/*/test_*.c)
-TESTS := $(patsubst %.c,$(BUILD)/%,$(TEST_SRC))
-helpers = $(call objects,$(filter-out $(TEST_SRC),$(wildcard $(1)*.c)))
+# Only this and the targets of tests/tests.mk install packages.
+.PHONY: run
+FILE ?= data/highland.csv
+run:
+	@.ci/need build
+	@$(MAKE) --no-print-directory -j$(JOBS) $(BUILD)/windfit
+	@$(BUILD)/windfit $(if $(wildcard $(FILE)),$(FILE),"$(FILE)")
 
-$(BUILD)/libsupport.a: $(call helpers,tests/support/)
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+SHARE = $(DESTDIR)$(PREFIX)/share
+MAN_PAGES := $(wildcard man/*.[1-9])
+man_path = $(SHARE)/man/man$(subst .,,$(suffix $(1)))/$(notdir $(1))
 
-.SECONDEXPANSION:
-$(TESTS): $(BUILD)/%: $(BUILD)/%.o $$(call helpers,$$(dir $$*)) $(BUILD)/libsupport.a $(BUILD)/libpages.a $(BUILD)/libwindfit.a
-	$(link) $(TEST_LIBS) $(APP_LIBS) $(LIB_LIBS)
+# The program finds its samples in ../share/windfit from itself.
+.PHONY: install uninstall
+install: all
+	install -D -m 755 $(BUILD)/windfit "$(DESTDIR)$(PREFIX)/bin/windfit"
+	install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" $(BUILD)/libwindfit.a $(BUILD)/libwindfit.so.$(VERSION)
+	ln -sf libwindfit.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/libwindfit.so.$(SOVERSION)"
+	ln -sf libwindfit.so.$(SOVERSION) "$(DESTDIR)$(LIBDIR)/libwindfit.so"
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/include/windfit" include/windfit/*.h
+	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' src/api/windfit.pc.in | \
+		install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/windfit.pc"
+	install -D -m 644 -t "$(SHARE)/windfit" data/*
+	install -D -m 644 src/cli/windfit.bash "$(SHARE)/bash-completion/completions/windfit"
+	$(foreach page,$(MAN_PAGES),install -D -m 644 $(page) "$(call man_path,$(page))" &&) true
+
+uninstall:
+	$(RM) "$(DESTDIR)$(PREFIX)/bin/windfit" "$(DESTDIR)$(LIBDIR)/pkgconfig/windfit.pc" \
+		$(foreach ending,a so so.$(SOVERSION) so.$(VERSION),"$(DESTDIR)$(LIBDIR)/libwindfit.$(ending)") \
+		$(foreach file,$(wildcard include/windfit/*.h),"$(DESTDIR)$(PREFIX)/$(file)") \
+		$(foreach file,$(notdir $(wildcard data/*)),"$(SHARE)/windfit/$(file)") \
+		$(foreach page,$(MAN_PAGES),"$(call man_path,$(page))") "$(SHARE)/bash-completion/completions/windfit"
+	rmdir "$(DESTDIR)$(PREFIX)/include/windfit" "$(SHARE)/windfit" 2>/dev/null || true
+
+.PHONY: dist deb
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/windfit-$(VERSION).tar.gz --sort=name --owner=0 --group=0 --transform 's|^|windfit-$(VERSION)/|' \
+		Makefile README.md src include tests data man .ci .clang-format .clang-tidy
+
+deb:
+	@.ci/need build deb
+	@$(MAKE) --no-print-directory -j$(JOBS) all
+	@MAKE='$(MAKE)' .ci/deb $(BUILD) $(VERSION)
 
 .PHONY: clean
 clean:
 	$(RM) -r $(BUILD)
+
+include tests/tests.mk
 
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

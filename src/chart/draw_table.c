@@ -27,19 +27,12 @@ int wf_table_header_lines(const wf_table *table)
 
 static column measure_column(const wf_grid *grid, const wf_table *table, size_t index)
 {
-    column measured = {
-        .index = index, .field = wf_settled_field(table, index), .textual = wf_is_textual(table, index)};
-    for (size_t row = 0; row < table->row_count; row++) {
-        const wf_cell *cell = wf_cell_at(table, row, index);
-        char buffer[WF_CELL_TEXT_SIZE];
-        measured.width =
-            wf_max(measured.width, wf_width_on(grid, wf_cell_text(&measured.field, cell, buffer)));
-    }
-    const bool last = wf_shown_field(table, 1) < index && index + 1 == table->field_count;
-    measured.width = wf_min(measured.width, last ? 2 * WIDEST_TEXT : WIDEST_TEXT);
-    measured.width = wf_max(measured.width, wf_max(wf_width_on(grid, measured.field.label),
-                                                   wf_width_on(grid, wf_shown_unit(&measured.field))));
-    return measured;
+    const bool last = index + 1 == table->field_count;
+    return (column){.index = index,
+                    .field = wf_settled_field(table, index),
+                    .textual = wf_is_textual(table, index),
+                    .width = wf_min(wf_field_width(table, index, wf_is_ascii(grid)),
+                                    last ? 2 * WIDEST_TEXT : WIDEST_TEXT)};
 }
 
 static void measure(const wf_grid *grid, const wf_table *table, columns *all)

@@ -29,7 +29,7 @@ static bool is_chart(const wf_block *block)
 }
 
 /* With a margin on either side. Long prose wraps, and so shares the width like a chart. */
-static int least_width(const wf_grid *grid, const wf_block *block)
+static int content_width(const wf_grid *grid, const wf_block *block)
 {
     if (block->kind == WF_BLOCK_TABLE && !is_prose(block))
         return wf_table_width(grid, &block->table) + 2;
@@ -37,6 +37,11 @@ static int least_width(const wf_grid *grid, const wf_block *block)
         return 3 * (int)block->heat.column_count + 6;
     return is_prose(block) ? wf_min(wf_prose_width(grid, block) + 2, 34)
                            : LEAST_CHART_WIDTH + 5 * (block->kind == WF_BLOCK_ROSE);
+}
+
+static int least_width(const wf_grid *grid, const wf_block *block)
+{
+    return wf_max(content_width(grid, block), wf_min(wf_width_on(grid, block->placing.title) + 3, 32));
 }
 
 static int appetite(const wf_grid *grid, const wf_block *block)

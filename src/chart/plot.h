@@ -45,6 +45,11 @@ typedef struct wf_trace {
     wf_point *points;
 } wf_trace;
 
+static inline bool wf_in_legend(const wf_trace *trace)
+{
+    return trace->name && trace->count > 0;
+}
+
 enum { WF_MAX_TRACES = 10 };
 
 typedef struct wf_plot {
@@ -97,6 +102,7 @@ typedef struct wf_heat {
     double *values; /* row by row */
     wf_range range; /* with low equal to high: that of the values */
     int decimals;
+    bool low_is_warm;          /* low values call for attention */
     const char *unit, *across; /* static; `across` names the columns */
 } wf_heat;
 

@@ -104,6 +104,7 @@ static void draw_bars(wf_grid *grid, const wf_plot_area *area, const wf_trace *t
 typedef struct placer {
     wf_canvas *canvas;
     wf_range x, y;
+    double drop; /* in dots */
 } placer;
 
 /* The ends of a range fall just inside the canvas. */
@@ -114,7 +115,9 @@ static double dot_x(const placer *at, double x)
 
 static double dot_y(const placer *at, double y)
 {
-    return fmin(fmax(1 - part_of(at->y, y), -2), 3) * (at->canvas->height - 2e-6) + 1e-6;
+    const double last = at->canvas->height - 1e-6;
+    const double dot = fmin(fmax(1 - part_of(at->y, y), -2), 3) * (last - 1e-6) + 1e-6;
+    return dot > last ? dot + at->drop : fmin(dot + at->drop, last);
 }
 
 static void draw_points(const placer *at, const wf_trace *trace)
@@ -170,35 +173,68 @@ static void clear_floor(wf_canvas *canvas, const wf_plot_area *area, const wf_pl
     }
 }
 
-void wf_draw_traces(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot)
+static bool has_kind(const wf_plot *plot, wf_trace_kind kind)
+{
+    for (size_t t = 0; t < plot->trace_count; t++)
+        if (plot->traces[t].kind == kind)
+            return true;
+    return false;
+}
+
+/* A tick's value is the top of its row, as bars need; without bars it is the middle, where the tick stands.
+ */
+static placer placer_for(wf_canvas *canvas, const wf_plot_area *area, const wf_plot *plot,
+                         const wf_trace *trace)
+{
+    return (placer){.canvas = canvas,
+                    .x = area->x,
+                    .y = trace->on_right ? area->right.range : area->y.range,
+                    .drop = has_kind(plot, WF_TRACE_BARS) ? 0 : canvas->down / 2.0};
+}
+
+/* Bars and spans lie on a layer of their own, so that a line cuts through them and does not merge. */
+static void draw_backdrop(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot)
 {
     wf_canvas canvas;
     if (!wf_canvas_open(&canvas, grid, area->rect))
         return;
-    const wf_rect clip = wf_grid_clip(grid, area->rect);
+    for (size_t t = 0; t < plot->trace_count; t++) {
+        const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
+        if (plot->traces[t].kind == WF_TRACE_BARS)
+            draw_bars(grid, area, &plot->traces[t]);
+        else if (plot->traces[t].kind == WF_TRACE_SPANS)
+            draw_points(&at, &plot->traces[t]);
+    }
+    wf_canvas_close(&canvas);
+}
+
+static void draw_foreground(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot)
+{
+    wf_canvas canvas;
+    if (!wf_canvas_open(&canvas, grid, area->rect))
+        return;
     int turns = 0;
-    bool has_bars = false;
     for (size_t t = plot->trace_count; t-- > 0;) {
-        const wf_trace *trace = &plot->traces[t];
-        const placer at = {
-            .canvas = &canvas, .x = area->x, .y = trace->on_right ? area->right.range : area->y.range};
-        if (trace->kind == WF_TRACE_BARS)
-            draw_bars(grid, area, trace);
-        else
-            draw_points(&at, trace);
-        turns += is_marked_line(trace);
-        has_bars = has_bars || trace->kind == WF_TRACE_BARS;
+        const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
+        if (plot->traces[t].kind != WF_TRACE_BARS && plot->traces[t].kind != WF_TRACE_SPANS)
+            draw_points(&at, &plot->traces[t]);
+        turns += is_marked_line(&plot->traces[t]);
     }
     for (size_t t = 0, turn = 0; t < plot->trace_count; t++) {
-        const placer at = {.canvas = &canvas,
-                           .x = area->x,
-                           .y = plot->traces[t].on_right ? area->right.range : area->y.range};
+        const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
         if (is_marked_line(&plot->traces[t]))
             mark_line(&at, &plot->traces[t], (int)turn++, turns);
     }
-    if (has_bars && area->y.range.low == 0)
+    if (has_kind(plot, WF_TRACE_BARS) && area->y.range.low == 0)
         clear_floor(&canvas, area, plot);
     wf_canvas_close(&canvas);
+}
+
+void wf_draw_traces(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot)
+{
+    const wf_rect clip = wf_grid_clip(grid, area->rect);
+    draw_backdrop(grid, area, plot);
+    draw_foreground(grid, area, plot);
     grid->clip = clip;
 }
 
@@ -274,7 +310,7 @@ int wf_draw_legend_lines(wf_grid *grid, wf_rect rect, int x, const wf_plot *plot
     int line = 0;
     for (size_t t = 0; t < plot->trace_count; t++) {
         const wf_trace *trace = &plot->traces[t];
-        if (!trace->name)
+        if (!wf_in_legend(trace))
             continue;
         if (x > rect.x && x + entry_width(grid, trace) > rect.x + rect.width) {
             x = rect.x;
@@ -291,7 +327,7 @@ bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot)
 {
     wf_rect box = {0};
     for (size_t t = 0; t < plot->trace_count; t++)
-        if (plot->traces[t].name) {
+        if (wf_in_legend(&plot->traces[t])) {
             box.width = wf_max(box.width, entry_width(grid, &plot->traces[t]) + 1);
             box.height++;
         }
@@ -301,7 +337,7 @@ bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot)
         if (!wf_grid_is_blank(grid, box))
             continue;
         for (size_t t = 0; t < plot->trace_count; t++)
-            if (plot->traces[t].name)
+            if (wf_in_legend(&plot->traces[t]))
                 draw_entry(grid, box.x + 1, box.y++, &plot->traces[t]);
         return true;
     }

@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "chart/glyphs.h"
+
 void wf_add_row(wf_table *table, wf_row row)
 {
     wf_row *rows = table ? wf_arena_grow(table->arena, table->rows, table->row_count, sizeof *rows) : NULL;
@@ -162,7 +164,7 @@ void wf_table_sort(wf_table *table, size_t field, bool descending)
 
 static int fitting_decimals(double typical)
 {
-    return typical >= 200 ? 0 : typical >= 10 ? 1 : typical >= 0.5 || !(typical > 0) ? 2 : 3;
+    return typical >= 100 ? 0 : typical >= 10 ? 1 : typical >= 0.5 || !(typical > 0) ? 2 : 3;
 }
 
 wf_field wf_settled_field(const wf_table *table, size_t field)
@@ -229,6 +231,20 @@ const char *wf_cell_text(const wf_field *field, const wf_cell *cell, char buffer
 const char *wf_shown_unit(const wf_field *field)
 {
     return field->unit ? field->unit : field->style == WF_STYLE_SHARE ? "%" : "";
+}
+
+int wf_field_width(const wf_table *table, size_t field, bool ascii)
+{
+    const wf_field settled = wf_settled_field(table, field);
+    const int label = wf_text_width(settled.label, ascii),
+              unit = wf_text_width(wf_shown_unit(&settled), ascii);
+    int widest = label > unit ? label : unit;
+    for (size_t row = 0; row < table->row_count; row++) {
+        char buffer[WF_CELL_TEXT_SIZE];
+        const int width = wf_text_width(wf_cell_text(&settled, wf_cell_at(table, row, field), buffer), ascii);
+        widest = width > widest ? width : widest;
+    }
+    return widest;
 }
 
 bool wf_is_textual(const wf_table *table, size_t field)

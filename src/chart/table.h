@@ -96,6 +96,9 @@ wf_field wf_settled_field(const wf_table *table, size_t field);
 const char *wf_cell_text(const wf_field *field, const wf_cell *cell, char buffer[WF_CELL_TEXT_SIZE]);
 const char *wf_shown_unit(const wf_field *field);
 
+/* In cells: the widest of a shown field's label, unit and values. */
+int wf_field_width(const wf_table *table, size_t field, bool ascii);
+
 /* Whether a field holds words, which stand to the left. */
 bool wf_is_textual(const wf_table *table, size_t field);
 

@@ -2,11 +2,13 @@
 
 #include <stdlib.h>
 
-static void pool(wf_mean *into, wf_mean part)
+static void pool_margins(wf_cycles *cycles)
 {
-    into->n += part.n;
-    into->sum += part.sum;
-    into->cubes += part.cubes;
+    for (size_t month = 0; month < WF_MONTHS; month++)
+        for (size_t hour = 0; hour < WF_HOURS; hour++) {
+            wf_mean_pool(&cycles->by_month[month], cycles->by_month_and_hour[month][hour]);
+            wf_mean_pool(&cycles->by_hour[hour], cycles->by_month_and_hour[month][hour]);
+        }
 }
 
 void wf_cycles_of(const wf_subset *subset, double factor, wf_cycles *cycles)
@@ -18,11 +20,19 @@ void wf_cycles_of(const wf_subset *subset, double factor, wf_cycles *cycles)
         for (size_t i = subset->runs[r].first; i < subset->runs[r].end; i++)
             wf_mean_add(&hours[wf_hour_of(series->time_s[i])], factor * wf_speed_at(series, i));
     }
-    for (size_t month = 0; month < WF_MONTHS; month++)
-        for (size_t hour = 0; hour < WF_HOURS; hour++) {
-            pool(&cycles->by_month[month], cycles->by_month_and_hour[month][hour]);
-            pool(&cycles->by_hour[hour], cycles->by_month_and_hour[month][hour]);
-        }
+    pool_margins(cycles);
+}
+
+void wf_cycles_of_values(const int64_t *time_s, const double *speed_ms, size_t count, wf_cycles *cycles)
+{
+    *cycles = (wf_cycles){0};
+    for (size_t i = 0; i < count;) {
+        const int month_index = wf_month_index(time_s[i]);
+        for (const int64_t end_s = wf_month_start(month_index + 1); i < count && time_s[i] < end_s; i++)
+            wf_mean_add(&cycles->by_month_and_hour[month_index % WF_MONTHS][wf_hour_of(time_s[i])],
+                        speed_ms[i]);
+    }
+    pool_margins(cycles);
 }
 
 double wf_mean_month_days(int month)

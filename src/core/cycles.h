@@ -16,6 +16,13 @@ static inline void wf_mean_add(wf_mean *mean, double value)
     mean->cubes += wf_cube(value);
 }
 
+static inline void wf_mean_pool(wf_mean *into, wf_mean part)
+{
+    into->n += part.n;
+    into->sum += part.sum;
+    into->cubes += part.cubes;
+}
+
 static inline double wf_mean_value(wf_mean mean)
 {
     return mean.n ? mean.sum / (double)mean.n : NAN;
@@ -28,6 +35,9 @@ typedef struct wf_cycles {
 } wf_cycles;
 
 void wf_cycles_of(const wf_subset *subset, double factor, wf_cycles *cycles);
+
+/* The same for speeds in time order that are not yet a series. */
+void wf_cycles_of_values(const int64_t *time_s, const double *speed_ms, size_t count, wf_cycles *cycles);
 
 /* With February at 28.25, so that the twelve add up to a mean year. */
 double wf_mean_month_days(int month);

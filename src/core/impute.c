@@ -1,7 +1,11 @@
 /* A gap is filled forward, one step at a time, so that filled values hang together as wind does. Each is
- * predicted from the usual speed for its month and hour, from the value before it and from the record after
- * the gap; a measured record with nearly the same prediction then lends its real speed. The regression and
- * its donors are drawn anew for each completion, which carries their uncertainty into the pooled result. */
+ * predicted from the usual speed for its month and hour, and from how the value before it and the record
+ * after the gap stand to theirs. A measured record with nearly the same prediction then lends its speed, in
+ * proportion to the two predictions: where every storm is missing, no donor alone is strong enough.
+ *
+ * Gaps that favour windy hours also lower the usual speeds, so those are found again from a few trial
+ * fillings. The regression and its donors are drawn anew for each completion, which carries their uncertainty
+ * into the pooled result. */
 #include "core/impute.h"
 
 #include <gsl/gsl_linalg.h>
@@ -12,8 +16,9 @@
 #include "core/cycles.h"
 #include "core/derive.h"
 #include "core/random.h"
+#include "core/simulate.h"
 
-enum { TERMS = 4, DONORS = 4000, LEAST_DONORS = 30, NEAREST = 10 };
+enum { TERMS = 4, DONORS = 4000, LEAST_DONORS = 30, NEAREST = 10, TRIAL_FILLINGS = 3 };
 
 /* One regression serves each distance, in steps, to the record after the gap. 0 stands for "too far". */
 static const size_t reaches[] = {1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 28, 40, 60, 100, 0};
@@ -35,22 +40,22 @@ typedef struct imputation {
     double terms[DONORS][TERMS];
 } imputation;
 
-/* A thin cell leans on the sum of its month's and its hour's effects. */
-static void find_usual_speeds(imputation *job, const wf_subset *measured)
+/* A thin cell leans on the product of its month's and its hour's effects. */
+static void find_usual_speeds(imputation *job, const wf_cycles *cycles)
 {
-    const double lean = 10;
-    wf_cycles cycles;
-    wf_cycles_of(measured, 1, &cycles);
-    double overall = 0;
+    const double lean = 30, least_ms = 0.05;
+    wf_mean all = {0};
     for (size_t month = 0; month < WF_MONTHS; month++)
-        overall += cycles.by_month[month].sum / (double)measured->count;
+        wf_mean_pool(&all, cycles->by_month[month]);
+    const double overall = fmax(wf_mean_value(all), least_ms);
     for (size_t month = 0; month < WF_MONTHS; month++)
         for (size_t hour = 0; hour < WF_HOURS; hour++) {
-            const wf_mean of_month = cycles.by_month[month], of_hour = cycles.by_hour[hour];
-            const wf_mean cell = cycles.by_month_and_hour[month][hour];
-            const double additive = (of_month.n ? wf_mean_value(of_month) : overall) +
-                                    (of_hour.n ? wf_mean_value(of_hour) - overall : 0);
-            job->usual_ms[month][hour] = (cell.sum + lean * additive) / ((double)cell.n + lean);
+            const wf_mean of_month = cycles->by_month[month], of_hour = cycles->by_hour[hour];
+            const wf_mean cell = cycles->by_month_and_hour[month][hour];
+            const double product = (of_month.n ? wf_mean_value(of_month) : overall) *
+                                   (of_hour.n ? wf_mean_value(of_hour) / overall : 1);
+            job->usual_ms[month][hour] =
+                fmax((cell.sum + lean * product) / ((double)cell.n + lean), least_ms);
         }
 }
 
@@ -64,9 +69,17 @@ static int64_t time_of(const imputation *job, size_t at)
     return job->series->time_s[job->records[at]];
 }
 
-static double anomaly_of(const imputation *job, size_t at)
+static double ratio_of(const imputation *job, size_t at)
 {
-    return wf_speed_at(job->series, job->records[at]) - usual_at(job, time_of(job, at));
+    return wf_speed_at(job->series, job->records[at]) / usual_at(job, time_of(job, at));
+}
+
+static void set_terms(double terms[TERMS], double usual_ms, double ratio_before, double ratio_after)
+{
+    terms[0] = 1;
+    terms[1] = usual_ms;
+    terms[2] = usual_ms * ratio_before;
+    terms[3] = usual_ms * ratio_after;
 }
 
 static size_t steps_between(const imputation *job, size_t earlier, size_t later)
@@ -103,17 +116,15 @@ static bool regress(matcher *model, const imputation *job)
 static void train(imputation *job, size_t reach, matcher *model)
 {
     model->tried = true;
+    model->donor_count = 0;
     const size_t wanted = job->count < DONORS ? job->count : DONORS;
     for (size_t tries = 0; tries < 20 * wanted && model->donor_count < wanted; tries++) {
         const size_t at = gsl_rng_uniform_int(job->random, job->count);
         if (at == 0 || at + reach >= job->count || steps_between(job, at - 1, at) != 1 ||
             steps_between(job, at, at + reach) != reach)
             continue;
-        double *terms = job->terms[model->donor_count];
-        terms[0] = 1;
-        terms[1] = usual_at(job, time_of(job, at));
-        terms[2] = anomaly_of(job, at - 1);
-        terms[3] = reach ? anomaly_of(job, at + reach) : 0;
+        set_terms(job->terms[model->donor_count], usual_at(job, time_of(job, at)), ratio_of(job, at - 1),
+                  reach ? ratio_of(job, at + reach) : 0);
         model->speed_ms[model->donor_count++] = wf_speed_at(job->series, job->records[at]);
     }
     if (model->donor_count < LEAST_DONORS || !regress(model, job))
@@ -148,8 +159,12 @@ static double borrow(imputation *job, const matcher *model, double predicted)
             high = middle;
     }
     const size_t first = low > NEAREST / 2 ? low - NEAREST / 2 : 0, last_first = model->donor_count - NEAREST;
-    return model
-        ->speed_ms[(first < last_first ? first : last_first) + gsl_rng_uniform_int(job->random, NEAREST)];
+    const size_t donor =
+        (first < last_first ? first : last_first) + gsl_rng_uniform_int(job->random, NEAREST);
+    const double proportion =
+        model->predicted[donor] > 0 ? fmin(fmax(predicted / model->predicted[donor], 0.5), 2) : 1;
+    return wf_recorded((wf_instrument){.step_ms = job->series->speed_step_ms},
+                       proportion * model->speed_ms[donor]);
 }
 
 static size_t gap_before(const imputation *job, size_t at)
@@ -164,15 +179,15 @@ static size_t gap_before(const imputation *job, size_t at)
 static bool fill_gap(imputation *job, size_t next, int64_t *time_s, double *speed_ms)
 {
     const size_t gap = gap_before(job, next);
-    double terms[TERMS] = {1, 0, anomaly_of(job, next - 1), anomaly_of(job, next)};
+    double terms[TERMS], ratio_before = ratio_of(job, next - 1);
     for (size_t i = 0; i < gap; i++) {
         const matcher *model = matcher_for(job, gap - i);
         if (!model)
             return false;
         time_s[i] = time_of(job, next - 1) + (int64_t)(i + 1) * job->series->step_s;
-        terms[1] = usual_at(job, time_s[i]);
+        set_terms(terms, usual_at(job, time_s[i]), ratio_before, ratio_of(job, next));
         speed_ms[i] = borrow(job, model, predict(model, terms));
-        terms[2] = speed_ms[i] - terms[1];
+        ratio_before = speed_ms[i] / terms[1];
     }
     return true;
 }
@@ -186,6 +201,7 @@ static bool fill(imputation *job, wf_series *to, double *speed_ms)
     from_columns[columns] = job->series->direction_deg;
     to_columns[columns] = to->direction_deg;
     columns += to->direction_deg != NULL;
+    to->count = 0;
     for (size_t at = 0; at < job->count; at++) {
         const size_t gap = gap_before(job, at);
         if (gap && !fill_gap(job, at, to->time_s + to->count, speed_ms + to->count))
@@ -200,7 +216,23 @@ static bool fill(imputation *job, wf_series *to, double *speed_ms)
     return true;
 }
 
-static wf_status complete(imputation *job, wf_series **completed, wf_error *error)
+static bool fill_after_trials(imputation *job, const wf_subset *measured, wf_series *to, double *speed_ms)
+{
+    wf_cycles cycles;
+    wf_cycles_of(measured, 1, &cycles);
+    for (int trial = 0;; trial++) {
+        find_usual_speeds(job, &cycles);
+        for (size_t r = 0; r < WF_COUNT(reaches); r++)
+            job->matchers[r].tried = false;
+        if (!fill(job, to, speed_ms))
+            return false;
+        if (trial == TRIAL_FILLINGS || to->count == job->count)
+            return true;
+        wf_cycles_of_values(to->time_s, speed_ms, to->count, &cycles);
+    }
+}
+
+static wf_status complete(imputation *job, const wf_subset *measured, wf_series **completed, wf_error *error)
 {
     size_t capacity = job->count;
     for (size_t at = 0; at < job->count; at++)
@@ -211,7 +243,7 @@ static wf_status complete(imputation *job, wf_series **completed, wf_error *erro
     wf_status status = wf_derive_begin(job->series, capacity, completed, &speed_ms, error);
     if (status != WF_OK)
         return status;
-    if (!fill(job, *completed, speed_ms)) {
+    if (!fill_after_trials(job, measured, *completed, speed_ms)) {
         free(speed_ms);
         wf_series_free(*completed);
         *completed = NULL;
@@ -243,8 +275,7 @@ wf_status wf_impute(const wf_subset *measured, unsigned long seed, wf_series **c
         job->random = random;
         WF_EACH_RECORD (measured, i)
             records[job->count++] = (uint32_t)i;
-        find_usual_speeds(job, measured);
-        status = complete(job, completed, error);
+        status = complete(job, measured, completed, error);
     } else {
         status = wf_out_of_memory(error);
     }

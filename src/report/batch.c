@@ -42,7 +42,7 @@ static void fail(run *job, wf_status status, const char *message)
 {
     if (job->stopped)
         return;
-    if (status == WF_ERR_ARGUMENT || status == WF_ERR_CANCELLED) {
+    if (status == WF_ERR_ARGUMENT || status == WF_ERR_CANCELLED || ferror(job->batch->report->out)) {
         job->status = wf_fail(&job->error, status, "%s", message);
         job->stopped = true;
         return;
@@ -88,9 +88,8 @@ static void do_station(run *job, group *own, const wf_series *station, bool one_
         status = wf_report_add(report, &analysis, &chapter, &error);
     if (status != WF_OK) {
         wf_format(message, sizeof message, "%s: %s", label, error.message);
-        fail(job, status, status == WF_ERR_ARGUMENT ? error.message : message);
+        fail(job, status, status == WF_ERR_ARGUMENT || status == WF_ERR_IO ? error.message : message);
     }
-    job->stopped = job->stopped || ferror(report->out);
     wf_chapter_free(&chapter);
     wf_analysis_clear(&analysis);
 }

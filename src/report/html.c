@@ -15,7 +15,7 @@ static const char style[] =
     "380px}\n"
     ".scroll{overflow-x:auto}svg{break-inside:avoid}div>svg{width:100%;display:block}\n"
     "table{border-collapse:collapse;font-size:.85em;font-variant-numeric:tabular-nums;margin-bottom:.8em}\n"
-    "th,td{padding:.15em .6em;text-align:right;white-space:nowrap}th{border-bottom:1px solid "
+    "th,td{padding:.15em .6em;text-align:right;white-space:pre}th{border-bottom:1px solid "
     "#8a94a3;vertical-align:top}\n"
     "th small{display:block;font-weight:400;color:#5b6675}.words{text-align:left}tr{break-inside:avoid}\n"
     "td.words:last-child{white-space:normal}tbody tr:nth-child(even){background:#f3f6f9}\n"
@@ -38,9 +38,8 @@ static const char style[] =
     "nav{display:none}.row>.chart{flex-basis:300px;break-inside:avoid}th,td{padding:.1em .4em}\n"
     ".assessment{break-after:page}article+article{break-before:page}}\n";
 
-/* More columns than this go into a second table, which repeats the first one, so that a page can hold them.
- */
-enum { MOST_COLUMNS = 11 };
+/* Columns past this many characters go into a second table, so that a printed page can hold them. */
+enum { PAGE_CHARACTERS = 124, MOST_COLUMNS = 24 };
 
 static void write_element(FILE *out, const char *tag, const char *class_name, const char *text)
 {
@@ -80,6 +79,7 @@ static void write_facts(FILE *out, const wf_table *table)
 
 typedef struct columns {
     size_t count;
+    int characters;
     size_t index[MOST_COLUMNS];
     wf_field fields[MOST_COLUMNS];
     bool textual[MOST_COLUMNS];
@@ -119,6 +119,7 @@ static void add_column(columns *shown, const wf_table *table, int column)
     shown->index[shown->count] = field;
     shown->fields[shown->count] = wf_settled_field(table, field);
     shown->textual[shown->count++] = wf_is_textual(table, field);
+    shown->characters += wf_field_width(table, field, false) + 2;
 }
 
 static void write_table(FILE *out, const wf_table *table)
@@ -128,8 +129,11 @@ static void write_table(FILE *out, const wf_table *table)
         columns shown = {0};
         for (int column = 0; column < naming; column++)
             add_column(&shown, table, column);
-        while (shown.count < MOST_COLUMNS && wf_shown_field(table, next) < table->field_count)
+        do
             add_column(&shown, table, next++);
+        while (shown.count < MOST_COLUMNS && wf_shown_field(table, next) < table->field_count &&
+               shown.characters + wf_field_width(table, wf_shown_field(table, next), false) <=
+                   PAGE_CHARACTERS);
         fputs("<div class=\"scroll\"><table>\n<thead><tr>", out);
         for (size_t c = 0; c < shown.count; c++) {
             fputs(shown.textual[c] ? "<th class=\"words\">" : "<th>", out);

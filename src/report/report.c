@@ -190,6 +190,10 @@ wf_status wf_report_add(wf_report *report, wf_analysis *analysis, const wf_chapt
     }
     fprintf(report->out, "%s%s", report->chapter_count++ && *chapter->body ? report->writer->between : "",
             chapter->body);
+    /* The cause is known only now; later calls overwrite errno. */
+    if (ferror(report->out) || fflush(report->out) != 0)
+        return wf_fail(error, WF_ERR_IO, "%s: cannot write: %m",
+                       *report->settings->output.path ? report->settings->output.path : "standard output");
     for (size_t s = 0; s < WF_SECTIONS; s++) {
         const wf_request request = request_for(report, analysis, s);
         for (size_t v = 0; report->wanted[s] && is_gathered(report, s) && wf_sections[s].views[v]; v++) {

@@ -119,7 +119,7 @@ static double draw_legend(FILE *out, const wf_plot *plot, double width)
         wf_svg_text(out, 0, y, "start", plot->y.label);
     for (size_t t = 0; t < plot->trace_count; t++) {
         const wf_trace *trace = &plot->traces[t];
-        if (!trace->name || trace->count == 0)
+        if (!wf_in_legend(trace))
             continue;
         const double entry = 38 + CHARACTER_PX * wf_text_width(trace->name, false);
         if (x + entry > width) {

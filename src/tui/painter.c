@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include "core/caveats.h"
@@ -133,9 +134,10 @@ static void paint(wf_painter *painter, bool hurried)
                                              : wf_build(view, &request, &picture->page, &reason);
     if (status != WF_OK)
         say_why_not(&picture->page, view->name, &reason,
-                    !order->data ? ""
-                    : possible   ? "O lists every option."
-                                 : "r resets the selection.");
+                    !order->data                   ? ""
+                    : !possible                    ? "r resets the selection."
+                    : strstr(reason.message, "--") ? "O lists every option."
+                                                   : "");
     picture->serial = order->serial;
     picture->view = view;
     picture->variant = order->variant;

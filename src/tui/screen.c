@@ -138,14 +138,14 @@ static void view_hints(wf_app *app, char *out, size_t size)
     const size_t next = wf_memory_of(app)->variant + 1;
     out[0] = '\0';
     if (view->variants[0])
-        wf_append(out, size, "v %s  ",
+        wf_append(out, size, "v show %s  ",
                   view->variants[next < WF_MAX_VARIANTS && view->variants[next] ? next : 0]);
     if (view->steering == WF_STEER_TIME)
         wf_append(out, size, "↑↓ zoom  ←→ pan  ");
     else if (view->steering == WF_STEER_RACE)
         wf_append(out, size, "Enter change the samples  ");
     else if (focus && focus->kind == WF_BLOCK_TABLE)
-        wf_append(out, size, "%ss sort by column  ", focus->table.rows[0].action ? "Enter select  " : "");
+        wf_append(out, size, "%ss sort  ", focus->table.rows[0].action ? "Enter select  " : "");
     else if (focus && wf_memory_of(app)->cursor.point == 0)
         wf_append(out, size, "←→ read values  ");
     if (view->key_hint)

@@ -71,12 +71,13 @@ static void say_energy(const wf_analysis *analysis, const wf_assurance *assuranc
     }
     const wf_interval *energy = &assurance->uncertainty.of[WF_QUANTITY_ENERGY];
     wf_say(text, "Range",
-           "%s to %s (95 %%). P90 is %s, %s how much years differ, and without errors of the instrument, the "
+           "%s to %s (95 %%). P90 is %s; it %s for how years differ, %s for errors of the instrument, the "
            "shear or the power curve.",
            wf_energy_words(page, wf_net_kwh(energy->low, losses_pct)),
            wf_energy_words(page, wf_net_kwh(energy->high, losses_pct)),
            wf_energy_words(page, assurance->net.p90_kwh),
-           isnan(assurance->net.year_sd_kwh) ? "without" : "with");
+           isnan(assurance->net.year_sd_kwh) ? "allows neither" : "allows",
+           isnan(assurance->net.year_sd_kwh) ? "nor" : "but not");
 }
 
 static void say_long_term(const wf_analysis *analysis, wf_notes *caveats, wf_text *text, wf_page *page)

@@ -14,6 +14,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_heat shape = {.row_count = (size_t)(last - first) + 1,
                            .column_count = WF_MONTHS,
                            .range.high = 100,
+                           .low_is_warm = true,
                            .unit = "%",
                            .across = ""};
     wf_heat *heat =

@@ -10,14 +10,14 @@ static void add_hint(wf_page *page, const char *hint)
 }
 
 static void add_straight_line(wf_plot *plot, const wf_evidence *evidence, const wf_estimator *method,
-                              wf_range x, size_t curve, wf_page *page)
+                              wf_range x, wf_page *page)
 {
     wf_model model;
     if (wf_estimate(evidence, method, NULL, &model, NULL) != WF_OK)
         return;
     const wf_weibull weibull = model.params.weibull;
     const char *name = wf_words(page, "%s, k %.2f", method->name, weibull.k);
-    wf_trace *line = wf_add_trace(plot, (wf_trace){.name = name, .ink = wf_curve_ink(curve)});
+    wf_trace *line = wf_add_trace(plot, (wf_trace){.name = name, .ink = wf_curve_ink(0), .unmarked = true});
     wf_add_point(line, x.low, weibull.k * (x.low - log(weibull.c)));
     wf_add_point(line, x.high, weibull.k * (x.high - log(weibull.c)));
 }
@@ -37,7 +37,7 @@ static wf_status build_probability(const wf_request *request, wf_page *page, wf_
             plot, (wf_trace){.name = "measured", .kind = WF_TRACE_MARKS, .ink = wf_curve_ink(WF_CURVES - 1)});
         for (size_t i = 0; i < count; i++)
             wf_add_point(points, x[i], y[i]);
-        add_straight_line(plot, evidence, &wf_weibull_gp, (wf_range){.low = x[0], .high = x[count - 1]}, 0,
+        add_straight_line(plot, evidence, &wf_weibull_gp, (wf_range){.low = x[0], .high = x[count - 1]},
                           page);
         add_hint(page, "A Weibull is a straight line here, with slope k, that crosses 0 at ln c.");
     }

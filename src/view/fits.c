@@ -30,18 +30,18 @@ void wf_say_verdict(wf_text *text, const wf_request *request)
     const wf_fit *shape = best_for_shape(fits, request->settings->fitting.rank),
                  *energy = wf_best_fit(fits, WF_METRIC_RRMSE);
     if (shape)
-        wf_say(text, "Shape", "%s fits best: %.1f %% of the time is in a wrong bin.", shape->method->name,
+        wf_say(text, "Shape", "%s fits best, and misplaces %.1f %% of the records.", shape->method->name,
                100 * misplaced_share(&request->analysis->evidence, shape));
     if (!energy)
         return;
     const double error_pct = energy->metric[WF_METRIC_POWER_ERROR];
-    char total[48] = "it has no finite total";
+    char total[48] = "has no finite total";
     if (fabs(error_pct) < 0.05)
-        wf_copy(total, sizeof total, "the total is right");
+        wf_copy(total, sizeof total, "its total is right");
     else if (!isnan(error_pct))
-        wf_format(total, sizeof total, "the total is %.1f %% %s", fabs(error_pct),
+        wf_format(total, sizeof total, "its total is %.1f %% %s", fabs(error_pct),
                   error_pct > 0 ? "high" : "low");
-    wf_say(text, "Energy", "%s fits best (%s): %s.", energy->method->name,
+    wf_say(text, "Energy", "%s fits best (%s), and %s.", energy->method->name,
            wf_rrmse_rating(energy->metric[WF_METRIC_RRMSE]), total);
 }
 

@@ -77,7 +77,7 @@ const wf_view wf_view_hand_fit = {
     .name = "By hand",
     .about = "move k and c yourself, then compare with the estimators",
     .topic = "parameters",
-    .variants = {"alone", "compare"},
+    .variants = {"your fit alone", "the estimators too"},
     .steering = WF_STEER_HAND_FIT,
     .build = build,
 };

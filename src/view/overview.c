@@ -3,15 +3,15 @@
 
 #include "view/parts.h"
 
-/* The lines are few here, so a unit stands beside its label and not under it. */
+/* The lines are few here, so there is none for units; the two that a label does not imply join it. */
 static void fold_units(wf_table *table, wf_page *page)
 {
     for (size_t f = 0; table && f < table->field_count; f++) {
         wf_field *field = &table->fields[f];
-        if (field->unit && strcmp(field->unit, "m/s") != 0)
-            field->label = strcmp(field->label, "power") == 0
-                               ? field->unit
-                               : wf_words(page, "%s %s", field->label, field->unit);
+        if (strcmp(field->label ? field->label : "", "power") == 0)
+            field->label = field->unit;
+        else if (field->style == WF_STYLE_SIGNED)
+            field->label = wf_words(page, "%s %s", field->label, field->unit);
         field->unit = NULL;
     }
 }

@@ -48,11 +48,11 @@ static void add_period(const wf_analysis *analysis, const wf_evidence *evidence,
     wf_put(out->periods, WF_FIELD("coverage", "cover", NULL, 0, .style = WF_STYLE_SHARE, .topic = "coverage"),
            wf_coverage(analysis->series, &analysis->settings.selection, period));
     wf_put_main_statistics(out->periods, &evidence->summary);
-    wf_put(out->periods, WF_FIELD("k", "k", "ML", 2, .topic = "weibull-ml"), weibull.k);
-    wf_put(out->periods, WF_SPEED("c", "c", "weibull-ml"), weibull.c);
+    wf_put(out->periods, WF_FIELD("k", "ML k", NULL, 2, .topic = "weibull-ml"), weibull.k);
+    wf_put(out->periods, WF_SPEED("c", "ML c", "weibull-ml"), weibull.c);
     wf_put_best(out->periods, &fits, rules->rank);
     wf_put_other_statistics(out->periods, &evidence->summary, rules->exceed_ms);
-    wf_add_extent(out->means, period.year ? period.year : period.month, evidence->summary.mean_ms, 0.8);
+    wf_add_extent(out->means, period.year ? period.year : period.month, evidence->summary.mean_ms, 1);
     for (size_t m = 0; out->periods && out->fits && m < WF_METHODS; m++) {
         const wf_fit *fit = wf_fit_by(&fits, wf_estimators[m]);
         if (!fit)

@@ -123,6 +123,6 @@ const wf_view wf_view_profile = {
     .name = "Profile",
     .about = "the wind from 10 m to 150 m, and its power class",
     .topic = "class",
-    .variants = {"power", "log", "Justus-Mikhail"},
+    .variants = {"power law", "log law", "Justus-Mikhail"},
     .build = build,
 };

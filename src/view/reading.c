@@ -187,8 +187,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     /* On a sheet the assessment has given them already. */
     if (request->medium == WF_MEDIUM_SCREEN)
         add_warnings(request, page);
-    add_source(request, page);
     add_counts(request, page);
+    add_source(request, page);
     if (request->medium == WF_MEDIUM_DATA ||
         (request->medium == WF_MEDIUM_SHEET && *request->settings->output.sections))
         add_warnings(request, page);

@@ -1,8 +1,9 @@
 /* The speeds over time, with gaps and suspect records marked. */
+#include "core/cycles.h"
 #include "view/parts.h"
 
-/* More records than this are drawn as the range and the mean of each of so many stretches. */
-enum { STRETCHES = 480 };
+/* More records than this are drawn as the range of each of so many stretches, and the mean of every few. */
+enum { STRETCHES = 480, STRETCHES_A_MEAN = 6 };
 
 typedef struct stretch {
     size_t n;
@@ -61,11 +62,18 @@ static void add_record(chart *out, const wf_analysis *analysis, size_t record, b
 
 static void add_stretches(const chart *out, wf_trace *ranges)
 {
+    wf_mean mean = {0};
     for (size_t s = 0; s < STRETCHES; s++) {
         const stretch *from = &out->stretches[s];
         const double time_s = out->from_s + ((double)s + 0.5) / STRETCHES * (out->to_s - out->from_s);
-        if (!out->each_record)
-            wf_add_point(out->line, time_s, from->n ? from->sum / (double)from->n : NAN);
+        mean.n += from->n;
+        mean.sum += from->sum;
+        if (!out->each_record && (s + 1) % STRETCHES_A_MEAN == 0) {
+            wf_add_point(out->line,
+                         time_s - (STRETCHES_A_MEAN - 1) * (out->to_s - out->from_s) / (2 * STRETCHES),
+                         wf_mean_value(mean));
+            mean = (wf_mean){0};
+        }
         if (from->n)
             wf_add_extent(ranges, time_s, from->least, from->most);
         if (from->suspect)

@@ -176,7 +176,7 @@ WF_WORK(work_p90)
     wf_step(working, "The record's se is %.0f kWh; its %zu whole years have sd %s kWh",
             wf_net_kwh(assurance.uncertainty.of[WF_QUANTITY_ENERGY].standard_error,
                        analysis->settings.losses_pct),
-            assurance.whole_years, wf_number(assurance.net.year_sd_kwh, 0).text);
+            assurance.years.count, wf_number(assurance.net.year_sd_kwh, 0).text);
     wf_step(working, "P90 = %.0f − %.0f = %.0f kWh", assurance.net.p50_kwh,
             assurance.net.p50_kwh - assurance.net.p90_kwh, assurance.net.p90_kwh);
 }
@@ -329,7 +329,7 @@ const wf_figure wf_site_figures[] = {
      .title = "Multiple imputation",
      .work = work_imputation,
      .formula = "estimate = mean over M completions\nvariance = within + (1 + 1/M)·between",
-     .meaning = "Gaps are filled several times with plausible real speeds. The mean of the results corrects "
+     .meaning = "Gaps are filled several times with plausible speeds. The mean of the results corrects "
                 "for when the gaps fell, and their disagreement widens the interval (Rubin's rules)."},
     {.id = NULL},
 };

@@ -13,7 +13,7 @@ static bool fill_panel(const wf_request *request, const wf_evidence *evidence, w
     wf_add_bars(density, bins, shares);
     wf_add_cumulative_shares(cumulative, bins, shares);
     if (cumulative)
-        cumulative->traces[0].kind = request->medium == WF_MEDIUM_SCREEN ? WF_TRACE_DOTS : WF_TRACE_MARKS;
+        cumulative->traces[0].kind = WF_TRACE_DOTS;
     free(shares);
     const wf_estimator *methods[WF_CURVES];
     const size_t count = wf_followed_methods(&request->settings->fitting, methods);

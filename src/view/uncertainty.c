@@ -6,19 +6,20 @@
 wf_status wf_assurance_of(const wf_analysis *analysis, wf_assurance *assurance, wf_error *reason)
 {
     const wf_resampling rules = wf_analysis_resampling(analysis);
-    wf_whole_years years;
+
     wf_status status = wf_bootstrap(&analysis->subset, &rules, &assurance->uncertainty, reason);
     if (status == WF_OK && isnan(assurance->uncertainty.freedom))
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "an interval needs %d blocks of %.0f days, and the selection has %zu", WF_LEAST_BLOCKS,
                        assurance->uncertainty.block_days, assurance->uncertainty.block_count);
     if (status == WF_OK)
-        status = wf_whole_years_of(&analysis->subset, &analysis->settings.selection, &rules, &years, reason);
+        status = wf_whole_years_of(&analysis->subset, &analysis->settings.selection, &rules,
+                                   &assurance->years, reason);
     if (status != WF_OK)
         return status;
-    const wf_exceeded gross = wf_exceeded_energy(&assurance->uncertainty, &years);
+    const wf_exceeded gross = wf_exceeded_energy(&assurance->uncertainty, &assurance->years);
     const double losses_pct = analysis->settings.losses_pct;
-    assurance->whole_years = years.count;
+
     assurance->net = (wf_exceeded){.p50_kwh = wf_net_kwh(gross.p50_kwh, losses_pct),
                                    .p90_kwh = wf_net_kwh(gross.p90_kwh, losses_pct),
                                    .year_sd_kwh = wf_net_kwh(gross.year_sd_kwh, losses_pct)};
@@ -76,6 +77,22 @@ static void add_intervals(const wf_uncertainty *uncertainty, wf_table *data, wf_
     }
 }
 
+static void add_years(const wf_assurance *assurance, double losses_pct, wf_page *page)
+{
+    const wf_whole_years *years = &assurance->years;
+    wf_plot *plot = wf_add_plot(page, (wf_placing){.title = "Net energy of each whole year", .spare = true},
+                                (wf_plot){.x.scale = WF_SCALE_WHOLE, .y.label = "kWh"});
+    wf_trace *bars = wf_add_trace(plot, (wf_trace){.kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
+    for (size_t i = 0; i < years->count; i++)
+        wf_add_extent(bars, years->year[i], wf_net_kwh(years->gross_kwh[i], losses_pct), 1);
+    for (size_t i = 0; i < 2; i++) {
+        wf_trace *level = wf_add_trace(plot, (wf_trace){.name = i ? "P90" : "P50", .ink = wf_curve_ink(i)});
+        wf_add_point(level, years->year[0] - 0.5, i ? assurance->net.p90_kwh : assurance->net.p50_kwh);
+        wf_add_point(level, years->year[years->count - 1] + 0.5,
+                     i ? assurance->net.p90_kwh : assurance->net.p50_kwh);
+    }
+}
+
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     wf_assurance assurance;
@@ -104,14 +121,16 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_say(text, "P90", "%s: exceeded nine times in ten.", wf_energy_words(page, assurance.net.p90_kwh));
     if (with_years)
         wf_say(text, "Includes", "the chance in this record, and the spread of its %zu whole years (sd %s).",
-               assurance.whole_years, wf_energy_words(page, assurance.net.year_sd_kwh));
+               assurance.years.count, wf_energy_words(page, assurance.net.year_sd_kwh));
     else
         wf_say(text, "Includes",
                "only the chance in this record: it has %zu of the %d whole years that their spread needs.",
-               assurance.whole_years, WF_LEAST_SPREAD_YEARS);
+               assurance.years.count, WF_LEAST_SPREAD_YEARS);
     wf_say(text, "Leaves out", "%s.", left_out);
     if (!request->analysis->series->time_s)
         wf_say(text, "Assumes", "that the records, which have no times, are hourly and in order.");
+    if (with_years)
+        add_years(&assurance, request->settings->losses_pct, page);
     return WF_OK;
 }
 

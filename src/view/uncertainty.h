@@ -8,7 +8,7 @@
 typedef struct wf_assurance {
     wf_uncertainty uncertainty;
     wf_exceeded net; /* after losses */
-    size_t whole_years;
+    wf_whole_years years;
 } wf_assurance;
 
 /* WF_ERR_NO_RESULT, with the reason, on too short a record. */

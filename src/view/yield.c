@@ -114,7 +114,7 @@ static wf_status add_months(const wf_analysis *analysis, wf_page *page, wf_error
         const wf_yield yield = yield_of(analysis, &evidence.sample, 1);
         const double gross_kwh = yield.gross_kwh * wf_mean_month_days(month) / 365.25;
         wf_evidence_free(&evidence);
-        wf_add_extent(bars, month, net_kwh(analysis, gross_kwh), 0.8);
+        wf_add_extent(bars, month, net_kwh(analysis, gross_kwh), 1);
         wf_add_row(table, (wf_row){.action = wf_words(page, "months=%d", month)});
         wf_put_named(table, WF_WHOLE("month", "month"), month, wf_month_name(month));
         wf_put(table, WF_DATUM("energy_kwh"), gross_kwh);
@@ -167,9 +167,9 @@ static wf_status build_parts(const wf_request *request, wf_page *page, wf_error 
 
 const wf_view wf_view_yield_parts = {
     .key_hint = "t turbine",
-    .name = "Month, hub",
+    .name = "Breakdown",
     .about = "the energy by month, and by hub height",
     .topic = "energy",
-    .variants = {"month", "hub"},
+    .variants = {"months", "heights"},
     .build = build_parts,
 };
