@@ -41,6 +41,22 @@ static void stops_at_its_limits(void **state)
     assert_refused(scratch_path("stations"), NULL, WF_ERR_LIMIT, "stations");
 }
 
+static void finds_a_short_table_under_a_long_preamble(void **state)
+{
+    (void)state;
+    FILE *file = scratch_open("short");
+    for (int i = 0; i < 80; i++)
+        fprintf(file, "Setting,%d,\n", i);
+    fputs("time,speed,deviation,direction\n", file);
+    for (int i = 0; i < 6; i++)
+        fprintf(file, "2020-01-01 0%d:00,4.5,0.5,90\n", i);
+    assert_int_equal(fclose(file), 0);
+    wf_dataset *dataset = read_path(scratch_path("short"), NULL, 0);
+    assert_int_equal(dataset->stations[0]->count, 6);
+    assert_int_equal(dataset->stations[0]->source.header_line, 81);
+    wf_dataset_free(dataset);
+}
+
 static void reports_progress_and_can_be_cancelled(void **state)
 {
     (void)state;
@@ -187,6 +203,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(names_what_is_no_table),
         cmocka_unit_test(stops_at_its_limits),
+        cmocka_unit_test(finds_a_short_table_under_a_long_preamble),
         cmocka_unit_test(reports_progress_and_can_be_cancelled),
         cmocka_unit_test(notices_a_file_that_shrinks),
         cmocka_unit_test(groups_files_by_station),

@@ -206,7 +206,9 @@ static const char *pressure_unit_by_size(const wf_column *column)
 static bool holds_sample(const wf_channel *channel, const wf_column *column)
 {
     const double mean = wf_convert(&channel->unit, mean_of(column));
-    return column->profile.measured == 0 || (mean >= channel->low && mean <= channel->high);
+    if (column->profile.measured == 0)
+        return column->meaning.confidence > WF_HINTED;
+    return mean >= channel->low && mean <= channel->high;
 }
 
 /* A unit that the values cannot have counts as none: "PressaoAtm" is not in atmospheres. */

@@ -60,7 +60,7 @@ typedef struct trial {
     size_t score; /* the characters that it finds in values */
 } trial;
 
-/* The usual width is the one that holds most of the values, wide rows counting for more. */
+/* The usual width is the one that holds most of the values, wide rows and late rows counting for more. */
 static trial try_separator(probe *lines, char separator)
 {
     trial result = {.syntax = {.cutting = separator == ' ' ? WF_CUT_AT_BLANKS : WF_CUT_AT_SEPARATOR,
@@ -71,7 +71,7 @@ static trial try_separator(probe *lines, char separator)
         split_line(lines, i);
         const size_t bytes = value_bytes(&lines->splitter);
         widths[i] = lines->splitter.count;
-        weights[i] = bytes * wf_min_size(widths[i], 8);
+        weights[i] = bytes * wf_min_size(widths[i], 8) * (i + 1);
         result.score += bytes;
     }
     for (size_t i = 0; i < lines->count; i++) {

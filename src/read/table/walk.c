@@ -67,8 +67,8 @@ static bool move_to_next_place(wf_walk *walk)
     if (walk->place++ == walk->sampling.places)
         return false;
     const uint64_t size = walk->text.size - walk->from;
-    const uint64_t target =
-        walk->from + (size - wf_min_size(size, TAIL_BYTES)) * walk->place / walk->sampling.places;
+    const uint64_t target = walk->from + (size - wf_min_size(size / walk->sampling.places, TAIL_BYTES)) *
+                                             walk->place / walk->sampling.places;
     walk->rows_left = walk->sampling.rows_per_place;
     if (target <= walk->offset)
         return true;
