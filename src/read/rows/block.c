@@ -142,7 +142,7 @@ static wf_status add_records_across(wf_block *block, wf_stamp moment)
         const wf_cell cell = wf_cell_at(&block->splitter, across->cells[i]);
         int64_t time_s;
         *part = across->values[i];
-        if (wf_moment_time(&plan->time, &moment, &time_s))
+        if (wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
             WF_TRY(add_record(block, across->cells[i], time_s));
         else if (wf_read_value(plan, plan->channels, cell).verdict == WF_VALID)
             WF_TRY(wf_count_unusable(block, false, &cell, "is on a day that does not exist"));
@@ -171,7 +171,8 @@ static wf_status read_any_row(wf_block *block)
     int64_t time_s = 0;
     if (!wf_read_moment(&plan->time, &block->splitter, &block->memo, &moment, &bad_cell))
         return count_bad_time(block, bad_cell);
-    if (plan->time.count > 0 && plan->across.count == 0 && !wf_moment_time(&plan->time, &moment, &time_s))
+    if (plan->time.count > 0 && plan->across.count == 0 &&
+        !wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
         return wf_count_unusable(block, false, NULL, "there is no such date");
     if (plan->time.count == 0 && wf_is_summary(&block->splitter))
         return wf_count_unusable(block, false, block->splitter.cells, "is no record");

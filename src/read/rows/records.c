@@ -2,7 +2,7 @@
 
 #include <sys/mman.h>
 
-enum { HUGE_PAGE_BYTES = 2 << 20 };
+enum { PAGE_BYTES = 4096, POPULATED_BYTES = 8 * PAGE_BYTES, HUGE_PAGE_BYTES = 2 << 20 };
 
 /* Faulting in a large column page by page takes longer than parsing it, so ask for huge pages; but not for
  * the column's tail, where one would be mostly waste. */
@@ -15,7 +15,14 @@ static void *allocate_column(size_t bytes)
         return column;
     }
 #endif
-    return malloc(bytes);
+    char *small = malloc(bytes);
+#ifdef MADV_POPULATE_WRITE
+    /* A smaller one at least gets its pages in one call. */
+    const size_t skew = PAGE_BYTES - (uintptr_t)small % PAGE_BYTES;
+    if (small && bytes >= POPULATED_BYTES)
+        madvise(small + skew, (bytes - skew) / PAGE_BYTES * PAGE_BYTES, MADV_POPULATE_WRITE);
+#endif
+    return small;
 }
 
 /* NULL if there is no memory; then the old column stands. */

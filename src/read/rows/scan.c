@@ -9,7 +9,7 @@
 enum {
     LARGEST_BLOCK_BYTES = 1 << 18, /* stays in a core's own cache together with its records */
     SMALLEST_BLOCK_BYTES = 64,
-    FEWEST_BLOCKS = 8,
+    FEWEST_BLOCKS = 24,
     BYTES_WORTH_A_THREAD = 1 << 18,
     MAX_THREADS = 12, /* beyond this they only wait for their turn */
     SPINS = 20000

@@ -161,24 +161,38 @@ static bool read_field(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
     return set_part(moment, kind, number, cell);
 }
 
+/* The usual year, month, day and hour: plain whole numbers. Whether they make a date is checked later. */
+static inline bool read_plain_part(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
+{
+    wf_decimal decimal;
+    if (cell.size > 4 || !wf_quick_decimal(cell, &decimal) || decimal.places > 0)
+        return false;
+    const int whole = (int)decimal.digits;
+    if (kind == WF_TIME_YEAR)
+        moment->year = wf_full_year(whole);
+    else if (kind == WF_TIME_MONTH)
+        moment->month = whole;
+    else if (kind == WF_TIME_DAY)
+        moment->day = whole;
+    else if (kind == WF_TIME_CLOCK && whole <= WF_HOURS)
+        moment->clock_s = whole * WF_HOUR_S;
+    else
+        return false;
+    return true;
+}
+
 bool wf_read_moment(const wf_time_plan *plan, const wf_splitter *row, wf_stamp_memo *memo, wf_stamp *moment,
                     size_t *bad_cell)
 {
     *moment = (wf_stamp){.month = 1, .day = 1};
     for (const wf_time_field *field = plan->fields; field < plan->fields + plan->count; field++) {
         const wf_cell cell = wf_cell_at(row, field->cell);
+        if (read_plain_part(field->kind, cell, moment))
+            continue;
         *bad_cell = field->cell;
         if (!(field->kind == WF_TIME_STAMP ? read_stamp(cell, plan->order, memo, moment)
                                            : read_field(field->kind, cell, moment)))
             return false;
     }
-    return true;
-}
-
-bool wf_moment_time(const wf_time_plan *plan, const wf_stamp *moment, int64_t *time_s)
-{
-    if (!wf_is_date(moment->year, moment->month, moment->day))
-        return false;
-    *time_s = wf_stamp_day_s(moment) + moment->clock_s + plan->shift_s;
     return true;
 }

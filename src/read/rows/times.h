@@ -17,6 +17,10 @@ typedef struct wf_stamp_memo {
     uint64_t clock_digits;    /* of the word at stamp.clock_at; 0 if the whole cell is fixed */
     wf_stamp stamp;
     int64_t day_s;
+
+    /* The month of the last time that was put together from parts. */
+    int year, month;
+    int64_t month_start_s;
 } wf_stamp_memo;
 
 /* Reads the row's time fields. Parts that it lacks stay at the start of the year. `bad_cell` is the first
@@ -25,7 +29,19 @@ bool wf_read_moment(const wf_time_plan *plan, const wf_splitter *row, wf_stamp_m
                     size_t *bad_cell);
 
 /* False if there is no such day. */
-bool wf_moment_time(const wf_time_plan *plan, const wf_stamp *moment, int64_t *time_s);
+static inline bool wf_moment_time(const wf_time_plan *plan, const wf_stamp *moment, wf_stamp_memo *memo,
+                                  int64_t *time_s)
+{
+    if (!wf_is_date(moment->year, moment->month, moment->day))
+        return false;
+    if (moment->year != memo->year || moment->month != memo->month) {
+        memo->year = moment->year;
+        memo->month = moment->month;
+        memo->month_start_s = wf_month_start(moment->year * WF_MONTHS + moment->month - 1);
+    }
+    *time_s = memo->month_start_s + (moment->day - 1) * WF_DAY_S + moment->clock_s + plan->shift_s;
+    return true;
+}
 
 /* The cell's time of day, if the rest of it is as remembered. */
 static inline bool wf_recall_stamp(const wf_stamp_memo *memo, wf_cell cell, int *clock_s)
