@@ -82,7 +82,7 @@ FUZZ_SECONDS ?= 60
 .PHONY: fuzz fuzz-programs
 fuzz:
 	@.ci/need build fuzz
-	@$(again) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' fuzz-programs
+	@$(again) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp' fuzz-programs
 	@for name in $(notdir $(FUZZERS)); do \
 		mkdir -p $(BUILD)/fuzz/corpus/$$name && \
 		$(BUILD)/fuzz/tests/fuzz/$$name -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=8192 \

@@ -52,10 +52,10 @@ static wf_status place(wf_analysis *analysis, wf_error *error)
 
 static const wf_turbine *nearest_curve(const wf_extras *extras, double rho_kg_m3)
 {
-    const wf_turbine *nearest = extras->curves;
-    for (size_t i = 1; i < extras->curve_count; i++)
-        if (fabs(extras->curves[i].rho_kg_m3 - rho_kg_m3) < fabs(nearest->rho_kg_m3 - rho_kg_m3))
-            nearest = &extras->curves[i];
+    const wf_turbine *curves = extras->curves.items, *nearest = curves;
+    for (size_t i = 1; i < extras->curves.count; i++)
+        if (fabs(curves[i].rho_kg_m3 - rho_kg_m3) < fabs(nearest->rho_kg_m3 - rho_kg_m3))
+            nearest = &curves[i];
     return nearest;
 }
 

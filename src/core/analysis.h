@@ -8,8 +8,7 @@
 
 /* What the settings name beside the station, already read. */
 typedef struct wf_extras {
-    size_t curve_count; /* at least 1; several are one turbine in different air */
-    const wf_turbine *curves;
+    wf_power_curves curves;     /* at least 1 */
     const wf_series *reference; /* may be NULL */
 } wf_extras;
 

@@ -45,20 +45,37 @@ static double class_width(const wf_sample *sample)
     return widths_ms[i];
 }
 
+static void add(slot *into, uint8_t speed_class, double speed_ms, double count)
+{
+    if (speed_class == CALM_CLASS)
+        return;
+    into->count[speed_class] += count;
+    into->speeds += count * speed_ms;
+    into->cubes += count * wf_cube(speed_ms);
+}
+
 static void tally(const wf_subset *subset, const uint8_t *class_of, size_t slot_count, slot *slots)
 {
     const float *direction_deg = subset->series->direction_deg;
     const uint32_t *level = subset->series->level;
     const double *level_ms = subset->series->level_ms;
+    const size_t level_count = subset->series->level_count;
+    /* Where the records far outnumber the pairs of a speed and a slot, it is quicker to count those first. */
+    uint32_t *pairs =
+        level_count * slot_count < subset->count / 4 ? calloc(level_count * slot_count, sizeof *pairs) : NULL;
     WF_EACH_RECORD (subset, i) {
-        const uint8_t speed_class = class_of[level[i]];
-        if (speed_class == CALM_CLASS || isnan(direction_deg[i]))
+        if (isnan(direction_deg[i]))
             continue;
-        slot *into = &slots[wf_sector_of(direction_deg[i], slot_count)];
-        into->count[speed_class]++;
-        into->speeds += level_ms[level[i]];
-        into->cubes += wf_cube(level_ms[level[i]]);
+        const size_t at = wf_sector_of(direction_deg[i], slot_count);
+        if (pairs)
+            pairs[level[i] * slot_count + at]++;
+        else
+            add(&slots[at], class_of[level[i]], level_ms[level[i]], 1);
     }
+    for (size_t i = 0; pairs && i < level_count; i++)
+        for (size_t at = 0; at < slot_count; at++)
+            add(&slots[at], class_of[i], level_ms[i], pairs[i * slot_count + at]);
+    free(pairs);
 }
 
 static double records_in(const slot *from)

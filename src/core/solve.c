@@ -2,6 +2,7 @@
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_fit.h>
+#include <gsl/gsl_linalg.h>
 #include <gsl/gsl_multimin.h>
 #include <gsl/gsl_multiroots.h>
 #include <gsl/gsl_roots.h>
@@ -67,13 +68,13 @@ typedef struct evaluation {
     double x[WF_MAX_PARAMS], gradient[WF_MAX_PARAMS], value;
 } evaluation;
 
-static void value_and_gradient(const gsl_vector *point, void *context, double *value, gsl_vector *gradient)
+static void value_and_gradient(const gsl_vector *at, void *context, double *value, gsl_vector *gradient)
 {
     evaluation *last = context;
     const size_t size = last->objective->size;
     for (size_t i = 0; i < size; i++) {
-        last->known = last->known && last->x[i] == gsl_vector_get(point, i);
-        last->x[i] = gsl_vector_get(point, i);
+        last->known = last->known && last->x[i] == gsl_vector_get(at, i);
+        last->x[i] = gsl_vector_get(at, i);
     }
     if (!last->known)
         last->value = last->objective->evaluate(last->objective, last->x, last->gradient);
@@ -85,22 +86,22 @@ static void value_and_gradient(const gsl_vector *point, void *context, double *v
         gsl_vector_set(gradient, i, finite && isfinite(last->gradient[i]) ? last->gradient[i] : 1e30);
 }
 
-static double value_only(const gsl_vector *point, void *context)
+static double value_only(const gsl_vector *at, void *context)
 {
     double value;
-    value_and_gradient(point, context, &value, NULL);
+    value_and_gradient(at, context, &value, NULL);
     return value;
 }
 
-static void gradient_only(const gsl_vector *point, void *context, gsl_vector *gradient)
+static void gradient_only(const gsl_vector *at, void *context, gsl_vector *gradient)
 {
     double value;
-    value_and_gradient(point, context, &value, gradient);
+    value_and_gradient(at, context, &value, gradient);
 }
 
-static int gradient_as_equations(const gsl_vector *point, void *context, gsl_vector *gradient)
+static int gradient_as_equations(const gsl_vector *at, void *context, gsl_vector *gradient)
 {
-    gradient_only(point, context, gradient);
+    gradient_only(at, context, gradient);
     return GSL_SUCCESS;
 }
 
@@ -117,19 +118,72 @@ double wf_descend(const wf_objective *objective, double *x, int steps)
                                           .fdf = value_and_gradient,
                                           .n = objective->size,
                                           .params = &last};
-    gsl_vector_view point = gsl_vector_view_array(x, objective->size);
-    int status = gsl_multimin_fdfminimizer_set(solver, &function, &point.vector, 0.1, 0.5);
+    gsl_vector_view at = gsl_vector_view_array(x, objective->size);
+    int status = gsl_multimin_fdfminimizer_set(solver, &function, &at.vector, 0.1, 0.5);
     for (int i = 0; i < steps && status == GSL_SUCCESS &&
                     gsl_multimin_test_gradient(solver->gradient, 1e-6) != GSL_SUCCESS;
          i++)
         status = gsl_multimin_fdfminimizer_iterate(solver);
-    gsl_vector_memcpy(&point.vector, solver->x);
+    gsl_vector_memcpy(&at.vector, solver->x);
     const double value = solver->f;
     gsl_multimin_fdfminimizer_free(solver);
     return value < 1e30 ? value : NAN;
 }
 
-bool wf_polish(const wf_objective *objective, double *x)
+typedef struct point {
+    double x[WF_MAX_PARAMS], gradient[WF_MAX_PARAMS], value;
+} point;
+
+/* Fills in the move to the lowest point of the damped parabola; false if it has none. */
+static bool newton_move(const wf_objective *sketch, const point *from, double damping, double *move)
+{
+    const size_t size = sketch->size;
+    const double nudge = 1e-6;
+    double curvature[WF_MAX_PARAMS * WF_MAX_PARAMS], here[WF_MAX_PARAMS];
+    sketch->evaluate(sketch, from->x, here);
+    for (size_t i = 0; i < size; i++) {
+        point nudged = *from;
+        nudged.x[i] += nudge;
+        sketch->evaluate(sketch, nudged.x, nudged.gradient);
+        for (size_t j = 0; j < size; j++)
+            curvature[i * size + j] = (nudged.gradient[j] - here[j]) / nudge + (i == j ? damping : 0);
+        move[i] = -from->gradient[i];
+    }
+    gsl_matrix_view matrix = gsl_matrix_view_array(curvature, size, size);
+    gsl_vector_view vector = gsl_vector_view_array(move, size);
+    return gsl_linalg_cholesky_decomp1(&matrix.matrix) == GSL_SUCCESS &&
+           gsl_linalg_cholesky_svx(&matrix.matrix, &vector.vector) == GSL_SUCCESS;
+}
+
+void wf_refine(const wf_objective *objective, const wf_objective *sketch, double *x, int steps)
+{
+    wf_numerics_ready();
+    point best = {0};
+    memcpy(best.x, x, objective->size * sizeof *x);
+    best.value = objective->evaluate(objective, best.x, best.gradient);
+    for (double damping = 1e-7; steps > 0 && damping < 1e3;) {
+        point next = {0};
+        double move[WF_MAX_PARAMS], promise = 0;
+        if (!newton_move(sketch, &best, damping, move)) {
+            damping *= 10;
+            continue;
+        }
+        for (size_t i = 0; i < objective->size; i++) {
+            next.x[i] = best.x[i] + move[i];
+            promise -= best.gradient[i] * move[i];
+        }
+        if (!(promise > 1e-14))
+            break;
+        next.value = objective->evaluate(objective, next.x, next.gradient);
+        steps--;
+        damping = next.value < best.value ? fmax(damping / 10, 1e-9) : fmax(damping * 30, 1e-5);
+        best = next.value < best.value ? next : best;
+    }
+    memcpy(x, best.x, objective->size * sizeof *x);
+}
+
+/* From near a minimum; on failure x stays as it was. */
+static bool polish(const wf_objective *objective, double *x)
 {
     wf_numerics_ready();
     gsl_multiroot_fsolver *solver =
@@ -138,9 +192,9 @@ bool wf_polish(const wf_objective *objective, double *x)
         return false;
     evaluation last = {.objective = objective};
     gsl_multiroot_function equations = {.f = gradient_as_equations, .n = objective->size, .params = &last};
-    gsl_vector_view point = gsl_vector_view_array(x, objective->size);
-    const double before = value_only(&point.vector, &last);
-    int status = gsl_multiroot_fsolver_set(solver, &equations, &point.vector);
+    gsl_vector_view at = gsl_vector_view_array(x, objective->size);
+    const double before = value_only(&at.vector, &last);
+    int status = gsl_multiroot_fsolver_set(solver, &equations, &at.vector);
     bool found = false;
     for (int i = 0; i < 30 && status == GSL_SUCCESS; i++) {
         found = gsl_multiroot_test_residual(solver->f, 1e-9) == GSL_SUCCESS;
@@ -150,18 +204,18 @@ bool wf_polish(const wf_objective *objective, double *x)
     }
     found = found && value_only(solver->x, &last) <= before + 1e-10;
     if (found)
-        gsl_vector_memcpy(&point.vector, solver->x);
+        gsl_vector_memcpy(&at.vector, solver->x);
     gsl_multiroot_fsolver_free(solver);
     return found;
 }
 
 bool wf_minimise(const wf_objective *objective, double *x)
 {
-    if (wf_polish(objective, x))
+    if (polish(objective, x))
         return true;
     if (isnan(wf_descend(objective, x, 200)))
         return false;
-    if (wf_polish(objective, x))
+    if (polish(objective, x))
         return true;
     /* Rounding can keep the gradient from 1e-9 although the minimum is found. */
     double gradient[WF_MAX_PARAMS] = {0}, steepest = 0;

@@ -24,10 +24,11 @@ typedef struct wf_objective {
 /* Moves x downhill by at most `steps` quasi-Newton steps, and returns the value there. */
 double wf_descend(const wf_objective *objective, double *x, int steps);
 
-/* From near a minimum, solves for a gradient under 1e-9. On failure x stays as it was. */
-bool wf_polish(const wf_objective *objective, double *x);
+/* From near a minimum, takes at most `steps` damped Newton steps, each of which evaluates the objective once:
+ * the curvature is that of `sketch`, a cheap likeness of it. */
+void wf_refine(const wf_objective *objective, const wf_objective *sketch, double *x, int steps);
 
-/* Both in turn. */
+/* Solves for a gradient under 1e-9. */
 bool wf_minimise(const wf_objective *objective, double *x);
 
 /* Ordinary least squares, and Pearson's r; NAN where the points don't settle them. */

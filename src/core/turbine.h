@@ -18,4 +18,10 @@ typedef struct wf_turbine {
     double power_kw[WF_MAX_CURVE_POINTS]; /* negative on standby */
 } wf_turbine;
 
+/* One turbine in air of one or more densities. */
+typedef struct wf_power_curves {
+    size_t count;
+    wf_turbine *items; /* from malloc */
+} wf_power_curves;
+
 #endif

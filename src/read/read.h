@@ -37,11 +37,11 @@ void wf_dataset_free(wf_dataset *dataset);
  * own. group_of[i] is the index of the first file in file i's group. An unusable file is a group alone. */
 wf_status wf_read_groups(const wf_read_job *job, size_t *group_of, wf_error *error);
 
-/* A new series with the records of both; for one time, `earlier` wins. */
+/* A new series with the records of both; for one time, `earlier` wins. A NULL `later` gives a copy. */
 wf_status wf_series_merge(const wf_series *earlier, const wf_series *later, wf_series **merged,
                           wf_error *error);
 
-/* CSV or WAsP .wtg. Of several tables, the one nearest in density to `rho_kg_m3`. */
-wf_status wf_read_turbine(const char *path, double rho_kg_m3, wf_turbine *turbine, wf_error *error);
+/* CSV or WAsP .wtg: a curve for each air density in the file. After a failure there is nothing to free. */
+wf_status wf_read_turbine(const char *path, wf_power_curves *curves, wf_error *error);
 
 #endif

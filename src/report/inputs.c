@@ -9,17 +9,15 @@
 
 #include "core/energy.h"
 
-static wf_status load_turbine(const char *name, wf_loaded_extras *loaded, wf_error *error)
+static wf_status load_turbine(const char *name, wf_power_curves *curves, wf_error *error)
 {
-    loaded->curves = calloc(1, sizeof *loaded->curves);
-    loaded->extras.curves = loaded->curves;
-    loaded->extras.curve_count = 1;
-    if (!loaded->curves)
+    if (*name && (strncmp(name, "generic", strlen("generic")) != 0 || access(name, F_OK) == 0))
+        return wf_read_turbine(name, curves, error);
+    *curves = (wf_power_curves){1, calloc(1, sizeof *curves->items)};
+    if (!curves->items)
         return wf_out_of_memory(error);
-    if (wf_turbine_generic(*name ? name : WF_DEFAULT_TURBINE, loaded->curves))
+    if (wf_turbine_generic(*name ? name : WF_DEFAULT_TURBINE, curves->items))
         return WF_OK;
-    if (strncmp(name, "generic", strlen("generic")) != 0 || access(name, F_OK) == 0)
-        return wf_read_turbine(name, WF_STANDARD_RHO_KG_M3, loaded->curves, error);
     char ids[WF_NAME_SIZE] = "";
     for (size_t i = 0; i < WF_GENERIC_TURBINES; i++)
         wf_append(ids, sizeof ids, "%s, ", wf_generic_turbines[i].id);
@@ -57,7 +55,7 @@ wf_status wf_extras_load(const wf_settings *settings, wf_progress *progress, wf_
                          wf_error *error)
 {
     *loaded = (wf_loaded_extras){0};
-    const wf_status status = load_turbine(settings->turbine, loaded, error);
+    const wf_status status = load_turbine(settings->turbine, &loaded->extras.curves, error);
     return status == WF_OK && *settings->reference
                ? load_reference(settings->reference, progress, loaded, error)
                : status;
@@ -65,7 +63,7 @@ wf_status wf_extras_load(const wf_settings *settings, wf_progress *progress, wf_
 
 void wf_extras_free(wf_loaded_extras *loaded)
 {
-    free(loaded->curves);
+    free(loaded->extras.curves.items);
     if (loaded->references)
         wf_dataset_free(loaded->references);
     *loaded = (wf_loaded_extras){0};

@@ -6,8 +6,7 @@
 #include "read/read.h"
 
 typedef struct wf_loaded_extras {
-    wf_extras extras; /* points into the other two */
-    wf_turbine *curves;
+    wf_extras extras; /* owns its curves; its reference is one of the following */
     wf_dataset *references;
 } wf_loaded_extras;
 

@@ -11,8 +11,9 @@
 #include "tui/tui.h"
 #include "tui/wake.h"
 
-/* A result that comes within GRACE_MS is drawn without a frame that says "working" before it. */
-enum { GRACE_MS = 120, PROGRESS_MS = 150, MOST_KEYS_A_FRAME = 2000, PARTING_MS = 300 };
+/* A result that comes within its grace is drawn without a frame that says "working" before it. */
+enum { PAGE_GRACE_MS = 30, FILE_GRACE_MS = 120 };
+enum { PROGRESS_MS = 150, MOST_KEYS_A_FRAME = 2000, PARTING_MS = 300 };
 
 bool wf_has_piped_input(void)
 {
@@ -64,7 +65,7 @@ static int take_keys(wf_app *app)
     int keys = 0;
     for (wf_event event; keys < MOST_KEYS_A_FRAME && !app->quitting && wf_terminal_read(&event); keys++) {
         if (app->reading && event.key != WF_KEY_ESCAPE)
-            await_reading(app, app->reading->started_ms + GRACE_MS);
+            await_reading(app, app->reading->started_ms + FILE_GRACE_MS);
         wf_dispatch(app, event);
     }
     return keys;
@@ -73,7 +74,7 @@ static int take_keys(wf_app *app)
 /* Returns the signal that ended it, or 0. */
 static int run(wf_app *app, wf_grid *grid)
 {
-    int64_t stale_since_ms = wf_now_ms();
+    int64_t due_ms = wf_now_ms() + FILE_GRACE_MS;
     bool stale = true;
     for (int wait_ms = 0;;) {
         const wf_news news = wf_terminal_wait(wait_ms);
@@ -90,9 +91,9 @@ static int run(wf_app *app, wf_grid *grid)
         const bool loading = has_visible_task(app);
         if (!stale && (changed || loading)) {
             stale = true;
-            stale_since_ms = wf_now_ms();
+            due_ms = wf_now_ms() + (loading ? FILE_GRACE_MS : PAGE_GRACE_MS);
         }
-        const int grace_ms = (int)(stale_since_ms + GRACE_MS - wf_now_ms());
+        const int grace_ms = (int)(due_ms - wf_now_ms());
         if (stale && (grace_ms <= 0 || (wf_is_settled(app) && !loading) ||
                       (changed && app->picture && app->picture->partial))) {
             draw(app, grid);

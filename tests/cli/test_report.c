@@ -64,6 +64,19 @@ TEST(a_period_row_equals_the_selection_of_that_period)
                 wf_json_number(part, "fits/id=weibull-gp/power/rrmse"), 0);
 }
 
+TEST(of_several_power_curves_the_one_nearest_the_site_density_is_used)
+{
+    wf_put_file("two.csv", "Wind speed,kW at 1.225,kW at 0.9\n0,100,100\n40,100,100\n");
+    wf_put_file("unlike.csv", "Wind speed,kW at 1.225,kW at 0.9\n0,100,50\n40,100,50\n");
+    const char *const cases[] = {"--rho 0.95 --turbine two.csv sample:dublin",
+                                 "--rho 0.95 --turbine unlike.csv sample:dublin",
+                                 "--rho 1.2 --turbine unlike.csv sample:dublin"};
+    const double mean_kw[] = {100, 50, 100};
+    for (size_t i = 0; i < WF_COUNT(cases); i++)
+        assert_near(wf_json_number(wf_json_report(cases[i]), "turbine/annual_energy_kwh"), mean_kw[i] * 8760,
+                    1e3);
+}
+
 TEST(exit_codes_and_messages)
 {
     static const struct {

@@ -1,15 +1,20 @@
 /* Power curves and WAsP climates. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "read/support.h"
 
 static wf_turbine turbine;
 
-static void assert_curve(const char *path, double rho_kg_m3, size_t points, double last_ms, double last_kw)
+static void assert_curve(const char *path, size_t index, size_t points, double last_ms, double last_kw)
 {
     wf_error error;
-    if (wf_read_turbine(path, rho_kg_m3, &turbine, &error) != WF_OK)
+    wf_power_curves curves;
+    if (wf_read_turbine(path, &curves, &error) != WF_OK)
         fail_msg("%s", error.message);
+    assert_true(index < curves.count);
+    turbine = curves.items[index];
+    free(curves.items);
     assert_int_equal(turbine.point_count, points);
     assert_true(fabs(turbine.speed_ms[points - 1] - last_ms) < 1e-9);
     assert_true(fabs(turbine.power_kw[points - 1] - last_kw) < 1e-9);
@@ -18,24 +23,24 @@ static void assert_curve(const char *path, double rho_kg_m3, size_t points, doub
 static void reads_a_table_in_any_unit_of_power(void **state)
 {
     (void)state;
-    assert_curve(FIXTURES "turbine.csv", 1.225, 3, 12, 2.2);
+    assert_curve(FIXTURES "turbine.csv", 0, 3, 12, 2.2);
     assert_string_equal(turbine.name, "Small one");
     assert_true(turbine.power_kw[0] == -0.015 && turbine.rated_kw == 2 && turbine.rotor_m == 3.5);
     assert_true(turbine.rho_kg_m3 == 1.225 && !turbine.unit_assumed);
-    assert_curve(scratch_text("a", "Potencia (MW);Velocidad (km/h)\n2,5;72\n0;9\n"), 1.225, 2, 20, 2500);
-    assert_curve(scratch_text("a", "speed,power\n3,0\n25,50\n25,0\n"), 1.225, 2, 25, 50);
+    assert_curve(scratch_text("a", "Potencia (MW);Velocidad (km/h)\n2,5;72\n0;9\n"), 0, 2, 20, 2500);
+    assert_curve(scratch_text("a", "speed,power\n3,0\n25,50\n25,0\n"), 0, 2, 25, 50);
     assert_true(turbine.unit_assumed && turbine.rated_kw == 50);
-    assert_curve(scratch_text("a", "3,0\n8,20\n25,50\n"), 1.225, 3, 25, 50);
+    assert_curve(scratch_text("a", "3,0\n8,20\n25,50\n"), 0, 3, 25, 50);
 }
 
-static void takes_the_table_nearest_in_density(void **state)
+static void reads_a_curve_for_each_density(void **state)
 {
     (void)state;
-    assert_curve(FIXTURES "turbine.wtg", 1.2, 3, 20, 101);
+    assert_curve(FIXTURES "turbine.wtg", 1, 3, 20, 101);
     assert_true(turbine.rho_kg_m3 == 1.225 && turbine.rated_kw == 100 && turbine.rotor_m == 20);
-    assert_curve(FIXTURES "turbine.wtg", 0.8, 2, 20, 98);
+    assert_curve(FIXTURES "turbine.wtg", 0, 2, 20, 98);
     assert_true(turbine.rho_kg_m3 == 1);
-    assert_curve(scratch_text("a", "Wind speed,kW at 1.225,kW at 0.95\n3,5,4\n10,80,60\n"), 0.9, 2, 10, 60);
+    assert_curve(scratch_text("a", "Wind speed,kW at 1.225,kW at 0.95\n3,5,4\n10,80,60\n"), 1, 2, 10, 60);
     assert_true(turbine.rho_kg_m3 == 0.95);
 }
 
@@ -51,7 +56,8 @@ static void refuses_what_is_no_curve(void **state)
                                         "<a/>",
                                         "<WindTurbineGenerator><Perf"};
     for (size_t i = 0; i < WF_COUNT(texts); i++)
-        assert_int_equal(wf_read_turbine(scratch_text("a", texts[i]), 1.225, &turbine, NULL), WF_ERR_FORMAT);
+        assert_int_equal(wf_read_turbine(scratch_text("a", texts[i]), &(wf_power_curves){0}, NULL),
+                         WF_ERR_FORMAT);
 }
 
 static size_t count_records(const wf_series *series, double speed_ms, float direction_deg)
@@ -84,7 +90,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_a_table_in_any_unit_of_power),
-        cmocka_unit_test(takes_the_table_nearest_in_density),
+        cmocka_unit_test(reads_a_curve_for_each_density),
         cmocka_unit_test(refuses_what_is_no_curve),
         cmocka_unit_test(spreads_a_climate_over_records),
     };

@@ -4,7 +4,7 @@
 
 #include "core/estimators/weibull.h"
 
-enum { GROUPS = 96, EM_ROUNDS = 12, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
+enum { GROUPS = 96, EM_ROUNDS = 12, NEWTON_STEPS = 12, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
 enum { LOGIT_WEIGHT, LOG_K1, LOG_C1, LOG_K2, LOG_C2, PARAMS };
 
 /* Past these a regime is a spike on one recorded value, or a handful of records, and no kind of weather. */
@@ -125,11 +125,21 @@ static size_t condense(const wf_speeds *speeds, double log_speed[GROUPS], double
     return size;
 }
 
+static bool has_two_regimes(const double *x)
+{
+    return 1 / (1 + exp(fabs(x[LOGIT_WEIGHT]))) > LEAST_REGIME_WEIGHT;
+}
+
 static bool is_weather(const double *x)
 {
-    const unpacked mix = unpack(x);
-    return fmax(mix.k[0], mix.k[1]) < MOST_REGIME_SHAPE &&
-           fmin(mix.weight, 1 - mix.weight) > LEAST_REGIME_WEIGHT;
+    return exp(fmax(x[LOG_K1], x[LOG_K2])) < MOST_REGIME_SHAPE && has_two_regimes(x);
+}
+
+/* Where one Weibull fits, the top is a flat ridge; the climb must not slide along it until a regime is gone.
+ */
+static double surprise_of_two(const wf_objective *self, const double *x, double *gradient)
+{
+    return has_two_regimes(x) ? mean_surprise(self, x, gradient) : INFINITY;
 }
 
 /* Each start gives the slowest part of the records to the first regime, and the rest to the second. */
@@ -163,20 +173,20 @@ static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error 
                        "five parameters need at least %d records and %d distinct speeds", LEAST_RECORDS,
                        LEAST_DISTINCT);
     double log_speed[GROUPS] = {0}, count[GROUPS] = {0}, x[PARAMS];
-    const wf_objective objective = {.size = PARAMS, .evaluate = mean_surprise};
-    const problem condensed = {.objective = objective,
+    const problem condensed = {.objective = {.size = PARAMS, .evaluate = mean_surprise},
                                .size = condense(speeds, log_speed, count),
                                .log_speed = log_speed,
                                .count = count,
                                .n = speeds->n};
-    const problem whole = {.objective = objective,
+    const problem whole = {.objective = {.size = PARAMS, .evaluate = surprise_of_two},
                            .size = speeds->size,
                            .log_speed = speeds->log_speed,
                            .count = speeds->count,
                            .n = speeds->n};
-    /* Where one Weibull fits, the top is a flat ridge, and any point on it serves as well as another. */
-    const bool found = best_start(speeds, &condensed, x) &&
-                       (wf_polish(&whole.objective, x) || !isnan(wf_descend(&whole.objective, x, 10)));
+
+    const bool found = best_start(speeds, &condensed, x);
+    if (found)
+        wf_refine(&whole.objective, &condensed.objective, x, NEWTON_STEPS);
     if (!found || !is_weather(x))
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "no second regime is found: it shrinks to a few records or to one recorded speed");

@@ -174,9 +174,9 @@ wf_status wf_series_merge(const wf_series *earlier, const wf_series *later, wf_s
     wf_part first = {0}, second = {0};
     *merged = NULL;
     wf_status status = copy_to_part(earlier, &first, error);
-    if (status == WF_OK)
+    if (status == WF_OK && later)
         status = copy_to_part(later, &second, error);
-    if (status == WF_OK)
+    if (status == WF_OK && later)
         status = wf_merge_parts((wf_part *const[]){&first, &second}, 2, error);
     if (status == WF_OK)
         status = wf_finish_part(&first, merged, error);

@@ -8,6 +8,8 @@
 #define STANDARD_RHO_KG_M3 1.225
 #define LARGEST_POWER_KW 1e5
 
+enum { MAX_CURVES = 100 };
+
 static double unit_kw(const wf_phrase *phrase, size_t index)
 {
     const bool prefixed =
@@ -90,26 +92,42 @@ static wf_status complete(wf_turbine *turbine, wf_error *error)
     return WF_OK;
 }
 
-static wf_status read_curve(wf_span text, double rho_kg_m3, wf_turbine *turbine, wf_error *error)
+static wf_status read_curves(const char *path, wf_span text, wf_power_curves *curves, wf_error *error)
 {
     char top[64] = "";
     WF_TRY(wf_span_read(text, 0, top, wf_min_size(sizeof top - 1, text.size), error));
     const bool xml = top[strspn(top, " \t\r\n")] == '<';
-    WF_TRY(xml ? wf_read_wtg(text, rho_kg_m3, turbine, error)
-               : wf_read_curve_table(text, rho_kg_m3, turbine, error));
-    return complete(turbine, error);
+    wf_curve_choice choice;
+    do {
+        wf_turbine *items = realloc(curves->items, (curves->count + 1) * sizeof *items);
+        if (!items)
+            return wf_out_of_memory(error);
+        curves->items = items;
+        choice = (wf_curve_choice){.wanted = curves->count};
+        wf_turbine *turbine = &items[curves->count++];
+        *turbine = (wf_turbine){.rotor_m = NAN, .rho_kg_m3 = NAN, .rated_kw = NAN};
+        wf_base_name(path, turbine->name);
+        WF_TRY(xml ? wf_read_wtg(text, &choice, turbine, error)
+                   : wf_read_curve_table(text, &choice, turbine, error));
+        if (choice.count > MAX_CURVES)
+            return wf_fail(error, WF_ERR_LIMIT, "the file is past the limit of %d power curves", MAX_CURVES);
+        WF_TRY(complete(turbine, error));
+    } while (curves->count < choice.count);
+    return WF_OK;
 }
 
-wf_status wf_read_turbine(const char *path, double rho_kg_m3, wf_turbine *turbine, wf_error *error)
+wf_status wf_read_turbine(const char *path, wf_power_curves *curves, wf_error *error)
 {
-    *turbine = (wf_turbine){.rotor_m = NAN, .rho_kg_m3 = NAN, .rated_kw = NAN};
-    wf_base_name(path, turbine->name);
+    *curves = (wf_power_curves){0};
     wf_input input = {0};
     wf_error cause;
     wf_status status = wf_input_open(&input, path, &cause);
     if (status == WF_OK)
-        status = read_curve(input.documents.items[0].text, rho_kg_m3 > 0 ? rho_kg_m3 : STANDARD_RHO_KG_M3,
-                            turbine, &cause);
+        status = read_curves(path, input.documents.items[0].text, curves, &cause);
     wf_input_close(&input);
+    if (status != WF_OK) {
+        free(curves->items);
+        *curves = (wf_power_curves){0};
+    }
     return wf_blame(path, status, &cause, error);
 }

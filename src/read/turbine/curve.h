@@ -4,9 +4,14 @@
 
 #include "read/bytes/store.h"
 
+/* Which of a file's curves to read, counted from 0, and how many it turned out to hold. */
+typedef struct wf_curve_choice {
+    size_t wanted, count;
+} wf_curve_choice;
+
 /* These add the points in the file's order, and whatever else it states. */
-wf_status wf_read_curve_table(wf_span text, double rho_kg_m3, wf_turbine *turbine, wf_error *error);
-wf_status wf_read_wtg(wf_span text, double rho_kg_m3, wf_turbine *turbine, wf_error *error);
+wf_status wf_read_curve_table(wf_span text, wf_curve_choice *choice, wf_turbine *turbine, wf_error *error);
+wf_status wf_read_wtg(wf_span text, wf_curve_choice *choice, wf_turbine *turbine, wf_error *error);
 
 wf_status wf_add_curve_point(wf_turbine *turbine, double speed_ms, double power_kw, wf_error *error);
 

@@ -49,7 +49,13 @@ static wf_status split_lone_column(wf_table *table, wf_error *error)
     return WF_OK;
 }
 
-static wf_status choose_columns(const wf_table *table, double rho_kg_m3, curve_columns *found,
+/* After the first column of power, only those that name a density are curves. */
+static bool is_curve(const wf_column *column, const wf_curve_choice *choice)
+{
+    return is_power(column) && (choice->count == 0 || !isnan(density_in(column->description)));
+}
+
+static wf_status choose_columns(const wf_table *table, wf_curve_choice *choice, curve_columns *found,
                                 wf_error *error)
 {
     const wf_column *first = table->columns.items;
@@ -57,9 +63,7 @@ static wf_status choose_columns(const wf_table *table, double rho_kg_m3, curve_c
         const bool windy = column->meaning.role == WF_ROLE_SPEED || column->meaning.role == WF_ROLE_V;
         if (!found->speed && windy && wf_is_numeric(&column->profile))
             found->speed = column;
-        else if (is_power(column) &&
-                 (!found->power || fabs(density_in(column->description) - rho_kg_m3) <
-                                       fabs(density_in(found->power->description) - rho_kg_m3)))
+        else if (is_curve(column, choice) && choice->count++ == choice->wanted)
             found->power = column;
     }
     const bool bare_pair = table->width >= 2 && wf_is_numeric(&first[0].profile) &&
@@ -116,13 +120,13 @@ static wf_status read_point(const wf_splitter *row, const curve_columns *found, 
     return wf_add_curve_point(turbine, wf_is_known(unit) ? wf_convert(unit, speed) : speed, power_kw, error);
 }
 
-static wf_status read_table(wf_table *table, wf_span text, double rho_kg_m3, wf_turbine *turbine,
+static wf_status read_table(wf_table *table, wf_span text, wf_curve_choice *choice, wf_turbine *turbine,
                             wf_error *error)
 {
     curve_columns found = {0};
     WF_TRY(wf_table_open(table, text, error));
     WF_TRY(split_lone_column(table, error));
-    WF_TRY(choose_columns(table, rho_kg_m3, &found, error));
+    WF_TRY(choose_columns(table, choice, &found, error));
     read_preamble(table, turbine);
     if (!isnan(density_in(found.power->description)))
         turbine->rho_kg_m3 = density_in(found.power->description);
@@ -136,10 +140,10 @@ static wf_status read_table(wf_table *table, wf_span text, double rho_kg_m3, wf_
     return wf_walk_close(&walk);
 }
 
-wf_status wf_read_curve_table(wf_span text, double rho_kg_m3, wf_turbine *turbine, wf_error *error)
+wf_status wf_read_curve_table(wf_span text, wf_curve_choice *choice, wf_turbine *turbine, wf_error *error)
 {
     wf_table table;
-    const wf_status status = read_table(&table, text, rho_kg_m3, turbine, error);
+    const wf_status status = read_table(&table, text, choice, turbine, error);
     wf_table_close(&table);
     return status;
 }

@@ -6,8 +6,9 @@
 typedef struct parser {
     wf_xml xml;
     wf_turbine *turbine;
-    double wanted_rho_kg_m3, cut_out_ms;
-    bool seen_table, in_best_table;
+    wf_curve_choice *choice;
+    double cut_out_ms;
+    bool in_wanted_table;
 } parser;
 
 static double number_in(const char **attributes, const char *name)
@@ -18,15 +19,10 @@ static double number_in(const char **attributes, const char *name)
 
 static void open_table(parser *self, double rho_kg_m3)
 {
-    wf_turbine *turbine = self->turbine;
-    const double miss = fabs(rho_kg_m3 - self->wanted_rho_kg_m3);
-    self->in_best_table = !self->seen_table || miss < fabs(turbine->rho_kg_m3 - self->wanted_rho_kg_m3);
-    self->seen_table = true;
+    self->in_wanted_table = self->choice->count++ == self->choice->wanted;
     self->cut_out_ms = NAN;
-    if (self->in_best_table) {
-        turbine->rho_kg_m3 = rho_kg_m3;
-        turbine->point_count = 0;
-    }
+    if (self->in_wanted_table)
+        self->turbine->rho_kg_m3 = rho_kg_m3;
 }
 
 static wf_status open_element(wf_xml *xml, const char *element, const char **attributes)
@@ -43,7 +39,7 @@ static wf_status open_element(wf_xml *xml, const char *element, const char **att
         open_table(self, number_in(attributes, "AirDensity"));
     } else if (strcmp(element, "StartStopStrategy") == 0) {
         self->cut_out_ms = number_in(attributes, "HighSpeedCutOut");
-    } else if (strcmp(element, "DataPoint") == 0 && self->in_best_table) {
+    } else if (strcmp(element, "DataPoint") == 0 && self->in_wanted_table) {
         const double speed_ms = number_in(attributes, "WindSpeed");
         if (!(self->cut_out_ms > 0 && speed_ms > self->cut_out_ms))
             return wf_add_curve_point(turbine, speed_ms, number_in(attributes, "PowerOutput") / 1000,
@@ -52,12 +48,11 @@ static wf_status open_element(wf_xml *xml, const char *element, const char **att
     return WF_OK;
 }
 
-wf_status wf_read_wtg(wf_span text, double rho_kg_m3, wf_turbine *turbine, wf_error *error)
+wf_status wf_read_wtg(wf_span text, wf_curve_choice *choice, wf_turbine *turbine, wf_error *error)
 {
-    parser self = {
-        .xml = {.open = open_element, .error = error}, .turbine = turbine, .wanted_rho_kg_m3 = rho_kg_m3};
+    parser self = {.xml = {.open = open_element, .error = error}, .turbine = turbine, .choice = choice};
     WF_TRY(wf_xml_parse(&self.xml, text));
-    if (!self.seen_table)
+    if (choice->count == 0)
         return wf_fail(error, WF_ERR_FORMAT, "this XML is no WAsP turbine: it has no PerformanceTable");
     return WF_OK;
 }
