@@ -60,10 +60,16 @@ static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
     return area;
 }
 
+/* A unit that stands on every tick is not said again. */
+static const char *upright_words(const wf_plot_area *area, const wf_plot *plot)
+{
+    return *area->y.suffix ? "" : plot->y.label;
+}
+
 /* The upright axis's label and the legend go inside the plot where it is empty, which costs no lines. */
 static bool label_inside(wf_grid *grid, wf_rect rect, const wf_plot_area *area, const wf_plot *plot)
 {
-    const char *words = *area->y.suffix ? "" : plot->y.label;
+    const char *words = upright_words(area, plot);
     const wf_rect label = {
         .x = area->rect.x, .y = rect.y, .width = wf_width_on(grid, words) + (*words != '\0'), .height = 1};
     if (plot->right.label || !wf_grid_is_blank(grid, label))
@@ -86,7 +92,7 @@ static wf_plot_area label_above(wf_grid *grid, wf_rect rect, const wf_plot *plot
             .x = rect.x, .y = rect.y + lines, .width = rect.width, .height = rect.height - lines};
         wf_grid_fill(grid, rect, ' ', (wf_pen){0});
         const wf_plot_area area = draw_body(grid, body, plot);
-        wf_grid_text(grid, rect.x, rect.y, plot->y.label, WF_INK_FAINT);
+        wf_grid_text(grid, rect.x, rect.y, upright_words(&area, plot), WF_INK_FAINT);
         if (plot->right.label)
             wf_grid_right(grid, rect.x + rect.width, rect.y, plot->right.label, WF_INK_FAINT);
         wf_rect inside = area.rect;

@@ -190,6 +190,8 @@ int wf_draw_folded_table(wf_grid *grid, wf_rect rect, const wf_table *table, boo
     columns all;
     measure(grid, table, &all);
     const int header = wf_table_header_lines(table), top = rect.y;
+    if (all.count == 0)
+        return 0;
     int first = all.naming;
     do {
         const window shown = window_from(&all, first, rect.width);

@@ -139,9 +139,9 @@ static bool goes_before(const wf_row *one, const wf_row *other, size_t field, bo
     if (field >= other->cell_count || !has_value(&other->cells[field]))
         return true;
     const wf_cell *a = &one->cells[field], *b = &other->cells[field];
-    const double order = !isnan(a->number) && !isnan(b->number) ? a->number - b->number
-                         : a->text && b->text                   ? strcmp(a->text, b->text)
-                                                                : 0;
+    double order = a->number - b->number;
+    if (isnan(order) && a->text && b->text)
+        order = (strcmp(a->text, b->text) > 0) - (strcmp(a->text, b->text) < 0);
     return descending ? order > 0 : order < 0;
 }
 

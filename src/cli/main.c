@@ -75,7 +75,7 @@ static wf_status take(parser *state, int code, const char *given, wf_error *erro
  */
 static bool is_abbreviated(const char *given, const char *name)
 {
-    return strcspn(given + 2, "=") != strlen(name);
+    return name && strcspn(given + 2, "=") != strlen(name);
 }
 
 static wf_status parse(parser *state, int count, char **words, wf_error *error)

@@ -61,8 +61,9 @@ static void tally(const wf_subset *subset, const uint8_t *class_of, size_t slot_
     const double *level_ms = subset->series->level_ms;
     const size_t level_count = subset->series->level_count;
     /* Where the records far outnumber the pairs of a speed and a slot, it is quicker to count those first. */
-    uint32_t *pairs =
-        level_count * slot_count < subset->count / 4 ? calloc(level_count * slot_count, sizeof *pairs) : NULL;
+    uint32_t *pairs = level_count * slot_count < subset->count / 4
+                          ? calloc(level_count * slot_count + 1, sizeof *pairs)
+                          : NULL;
     WF_EACH_RECORD (subset, i) {
         if (isnan(direction_deg[i]))
             continue;
@@ -181,7 +182,7 @@ wf_status wf_rose_of(const wf_subset *subset, const wf_sample *sample, double ca
     rose->undirected = subset->count - rose->directed - rose->calms;
     const size_t recordable =
         series->direction_step_deg >= COARSE_STEP_DEG ? (size_t)lround(360 / series->direction_step_deg) : 0;
-    rose->corrected = recordable % sector_count != 0;
+    rose->corrected = fmod((double)recordable, (double)sector_count) != 0;
     if (rose->corrected) {
         slot recorded[MOST_SLOTS] = {0};
         tally(subset, class_of, recordable, recorded);

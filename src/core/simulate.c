@@ -76,7 +76,7 @@ static bool true_speeds(const wf_simulation *design, gsl_rng *random, int64_t *t
     }
     if (!highland)
         return true;
-    size_t *order = calloc(design->count, sizeof *order);
+    size_t *order = calloc(design->count + 1, sizeof *order);
     if (!order)
         return false;
     gsl_sort_index(order, speed_ms, 1, design->count);

@@ -115,7 +115,7 @@ static void write_row(FILE *out, const wf_report *report, const wf_series *stati
     wf_write_csv_text(out, station ? station->code : "", report->ascii);
     for (size_t t = 0; t < chosen->count; t++) {
         const wf_table *table = chosen->tables[t];
-        const size_t own_row = table == chosen->rows ? row : 0;
+        const size_t own_row = table->shape == WF_SHAPE_RECORD ? 0 : row;
         for (size_t f = 0; f < table->field_count; f++) {
             const wf_cell *cell = wf_cell_at(table, own_row, f);
             if (!is_column(&table->fields[f]))

@@ -46,7 +46,7 @@ static double sum_by_sector(const climate *table, double totals[WF_MAX_SECTORS])
 
 static void write_climate(FILE *out, const wf_analysis *analysis, const climate *table)
 {
-    double totals[WF_MAX_SECTORS];
+    double totals[WF_MAX_SECTORS] = {0};
     const double all = sum_by_sector(table, totals);
     char title[4 * WF_NAME_SIZE];
     wf_clean_text(analysis->station->name, true, title, sizeof title);
@@ -83,7 +83,7 @@ wf_status wf_export_tab(FILE *out, const wf_analysis *analysis, wf_error *error)
                   directed ? wf_sector_of(series->direction_deg[i], table.sector_count) : table.sector_count,
                   analysis->scaling.factor * wf_speed_at(series, i));
     }
-    double totals[WF_MAX_SECTORS];
+    double totals[WF_MAX_SECTORS] = {0};
     const double directed = sum_by_sector(&table, totals);
     for (size_t bin = 0; directed > 0 && bin < table.bin_count; bin++)
         for (size_t s = 0; s < table.sector_count; s++)

@@ -47,10 +47,11 @@ static wf_status give_up(wf_output *output, wf_error *error)
 static int open_draft(wf_output *output)
 {
     char *copy = strdup(output->target);
-    const char *folder = copy ? dirname(copy) : NULL;
+    if (!copy)
+        return -1;
+    const char *folder = dirname(copy);
     int descriptor = -1;
-    if (folder &&
-        asprintf(&output->draft, "%s/.windfit-%ld-%lx", folder, (long)getpid(), (unsigned long)random()) < 0)
+    if (asprintf(&output->draft, "%s/.windfit-%ld-%lx", folder, (long)getpid(), (unsigned long)random()) < 0)
         output->draft = NULL;
     if (output->draft && access("/proc/self/fd", X_OK) == 0)
         descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);

@@ -228,7 +228,9 @@ static void draw_columns(import *self, wf_grid *grid)
         wf_grid_fit(grid, x, y, name_width, column->name, column->used ? WF_INK_PLAIN : WF_INK_FAINT);
         wf_grid_fit(grid, places[1], y, 11, column->role, column->used ? WF_INK_GOOD : WF_INK_FAINT);
         wf_grid_fit(grid, places[2], y, 7, column->unit, WF_INK_PLAIN);
-        wf_format(text, sizeof text, column->height_m > 0 ? "%.4g m" : "", column->height_m);
+        text[0] = '\0';
+        if (column->height_m > 0)
+            wf_format(text, sizeof text, "%.4g m", column->height_m);
         wf_grid_text(grid, places[3], y, text, WF_INK_PLAIN);
         text[0] = '\0';
         for (size_t r = 0; r < self->preview.row_count; r++)

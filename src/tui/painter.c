@@ -129,9 +129,10 @@ static void paint(wf_painter *painter, bool hurried)
     wf_error reason = painter->reason;
     const bool possible = painter->status == WF_OK || view->stands_alone || view == &wf_view_explain ||
                           (order->data && (view->needs_no_selection || view->gathers));
-    const wf_status status = !possible       ? painter->status
-                             : view->gathers ? gather(order, request, &picture->page, &reason)
-                                             : wf_build(view, &request, &picture->page, &reason);
+    const wf_status status = !possible ? painter->status
+                             : view->gathers && order->data
+                                 ? gather(order, request, &picture->page, &reason)
+                                 : wf_build(view, &request, &picture->page, &reason);
     if (status != WF_OK)
         say_why_not(&picture->page, view->name, &reason,
                     !order->data                   ? ""
@@ -162,7 +163,8 @@ static bool next_order(wf_painter *painter, wf_order *order)
     if (going_on) {
         *order = painter->waiting;
         painter->waiting.data = painter->waiting.extras = NULL;
-        painter->has_order = painter->cancel = false;
+        painter->has_order = false;
+        painter->cancel = false;
     }
     pthread_mutex_unlock(&painter->lock);
     return going_on;
@@ -204,7 +206,8 @@ wf_painter *wf_painter_start(void)
 void wf_painter_stop(wf_painter *painter)
 {
     pthread_mutex_lock(&painter->lock);
-    painter->stopping = painter->cancel = true;
+    painter->stopping = true;
+    painter->cancel = true;
     pthread_cond_broadcast(&painter->changed);
     pthread_mutex_unlock(&painter->lock);
 }
@@ -216,7 +219,8 @@ void wf_painter_order(wf_painter *painter, const wf_order *order)
     painter->waiting = *order;
     wf_hold(order->data);
     wf_hold(order->extras);
-    painter->has_order = painter->cancel = true;
+    painter->has_order = true;
+    painter->cancel = true;
     pthread_cond_broadcast(&painter->changed);
     pthread_mutex_unlock(&painter->lock);
 }

@@ -102,7 +102,7 @@ static void draw_tabs(wf_app *app, wf_grid *grid)
     int names = 0;
     for (int tab = 0; tab < count; tab++)
         names += wf_width_on(grid, wf_tabs[tab].name);
-    const int room = (grid->width - 3 - names) / count;
+    const int room = (grid->width - 3 - names) / wf_max(count, 1);
     for (int tab = 0, x = 0; tab < count; tab++) {
         const bool chosen = (size_t)tab == app->tab, named = room >= 2 || chosen;
         const char digit[] = {(char)('0' + (tab + 1) % 10), named && (room >= 3 || room < 2) ? ' ' : '\0',

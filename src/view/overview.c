@@ -51,12 +51,15 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_add_histogram(request, page, (wf_placing){0});
     const wf_placing beside = {.title = "Wind rose", .beside = true, .spare = true};
     const wf_rose *rose = wf_analysis_rose(request->analysis, reason);
-    if (rose)
+    if (rose) {
         wf_add_frequency_rose(rose, page, beside);
-    else
-        wf_say(wf_add_text(page, beside), NULL, "\n%s",
-               request->analysis->series->direction_deg ? "No selected record\nhas a direction."
-                                                        : "This file has no\nwind directions.");
+    } else {
+        /* Two short paragraphs leave the width to the histogram. */
+        const bool directed = request->analysis->series->direction_deg;
+        wf_text *why = wf_add_text(page, beside);
+        wf_say(why, NULL, "\n%s", directed ? "No selected record" : "This file has no");
+        wf_say(why, NULL, directed ? "has a direction." : "wind directions.");
+    }
     wf_say_verdict(wf_add_text(page, (wf_placing){.title = "Verdict"}), request);
     add_ranking(request, page);
     return WF_OK;

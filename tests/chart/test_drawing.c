@@ -114,7 +114,10 @@ static void try_view(const wf_view *view, wf_request request)
             for (size_t f = 0; f < block->table.field_count; f++)
                 expect_known(block->table.fields[f].topic);
         if (view == &wf_view_explain) {
-            const char *working = page.first->next->next->text.paragraphs[0].text;
+            const wf_block *third = page.first;
+            for (int i = 0; i < 2 && third; i++)
+                third = third->next;
+            const char *working = third ? third->text.paragraphs[0].text : "";
             assert_non_null(strpbrk(working, "0123456789"));
             assert_lacks(working, "nan");
         }
