@@ -13,15 +13,17 @@ static void show_channel(wf_preview_column *shown, const wf_channel *channel)
 static void show_choice(const wf_study *study, wf_preview *preview)
 {
     const wf_choice *choice = &study->choice;
-    const wf_across *across = &study->frame.across;
     for (wf_lane lane = (wf_lane)(WF_LANE_MAST + choice->mast_count); lane-- > WF_LANE_SPEED;) {
         const wf_column *column = choice->columns[lane];
-        for (size_t i = 0; column && i < wf_max_size(across->count, 1); i++) {
+        if (!column)
+            continue;
+        const wf_across *across = wf_run_of(study, column);
+        for (size_t i = 0; i < wf_max_size(across->count, 1); i++) {
             const size_t index = across->count > 0        ? across->cells[i]
                                  : wf_is_long_form(study) ? column->cell
                                                           : (size_t)(column - study->table.columns.items);
             show_channel(&preview->columns[index], &choice->channels[lane]);
-            if (across->count > 0)
+            if (across->count > 0 && !study->runs)
                 preview->columns[index].role = wf_role_name(WF_ROLE_VALUE);
             if (lane == WF_LANE_SPEED)
                 preview->columns[index].height_m = choice->height_m;

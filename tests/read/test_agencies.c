@@ -254,7 +254,6 @@ static void reads_agencies_of_europe_and_australia(void **state)
         {.file = "midas.csv",
          .valid = 2,
          .missing = 1,
-         .rejected = 1,
          .first = "2017-01-01T01",
          .speed_ms = 12 * KNOT_MS,
          .direction_deg = 230},

@@ -86,7 +86,6 @@ static void reads_models(void **state)
          .elevation_m = 610},
         {.file = "pvgis.csv",
          .valid = 3,
-         .rejected = 2,
          .first = "2007-01-01T00",
          .speed_ms = 1.25,
          .direction_deg = 250,

@@ -4,6 +4,7 @@
 
 #include "read/bytes/archive.h"
 #include "read/bytes/encoding.h"
+#include "read/bytes/unwrap.h"
 #include "read/bytes/workbook.h"
 
 enum { MAX_NESTING = 3, SNIFF_BYTES = 512 };
@@ -68,6 +69,8 @@ wf_status wf_input_open(wf_input *input, const char *path, wf_error *error)
     WF_TRY(add_document(input, &whole, 0, error));
     if (input->documents.count == 0)
         return wf_fail(error, WF_ERR_FORMAT, "the archive is empty");
+    for (size_t i = 0; i < input->documents.count; i++)
+        WF_TRY(wf_unwrap_rows(input, &input->documents.items[i].text, error));
     return WF_OK;
 }
 

@@ -273,7 +273,7 @@ static bool take_date(pieces *all, wf_cell cell, wf_date_order order, wf_stamp *
             numbers[count++] = one;
         else if (named)
             month = named; /* the last one, as "mar." before the day is a Tuesday */
-        else if (!is_word(one, "de del of st nd rd th er t utc gmt") &&
+        else if (!is_word(one, "de del of st nd rd th er t utc gmt 年 月") &&
                  (count > 0 || month || ++strangers > 2))
             return false;
         all->next++;
@@ -285,7 +285,7 @@ static bool take_date(pieces *all, wf_cell cell, wf_date_order order, wf_stamp *
     return true;
 }
 
-bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
+static bool parse_instant(wf_cell cell, wf_date_order order, wf_stamp *stamp)
 {
     pieces all;
     *stamp = (wf_stamp){0};
@@ -296,7 +296,7 @@ bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
         return false;
     if (compact && peek(&all, 0)->before == '.' && peek(&all, 0)->number >= 0)
         return peek(&all, 0)->number == 0 && all.count == 2; /* saved as a real number */
-    while (is_word(peek(&all, 0), "t at a las um"))
+    while (is_word(peek(&all, 0), "t at a las um 日"))
         all.next++;
     const piece *next = peek(&all, 0);
     if (next->number >= 0 && next->before != '+' && !stamp->has_clock && !take_time(&all, cell, stamp))
@@ -304,4 +304,66 @@ bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
     /* After a bare date, a word is more likely "Total" than a zone. */
     return (stamp->has_clock || !next->text.size || next->number >= 0 || is_word(next, "z utc gmt")) &&
            only_zone_left(&all);
+}
+
+bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
+{
+    enum { SHORTEST_SPAN = 19 };
+    const char *dash = cell.size >= SHORTEST_SPAN ? memmem(cell.text, cell.size, " - ", 3) : NULL;
+    if (dash && parse_instant(wf_cell_between(dash + 3, cell.text + cell.size), order, stamp))
+        cell = wf_cell_between(cell.text, dash);
+    return parse_instant(cell, order, stamp);
+}
+
+bool wf_parse_short_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
+{
+    enum { FEWEST_DIGITS = 6, MOST_DIGITS = 12 };
+    *stamp = (wf_stamp){0};
+    cell = wf_trim(cell);
+    const size_t lost = cell.size % 2, size = cell.size + lost; /* a first zero */
+    if (size < FEWEST_DIGITS || size > MOST_DIGITS)
+        return false;
+    int pairs[MOST_DIGITS / 2] = {0};
+    for (size_t i = lost; i < size; i++) {
+        if (!wf_is_digit(cell.text[i - lost]))
+            return false;
+        pairs[i / 2] = pairs[i / 2] * 10 + (cell.text[i - lost] - '0');
+    }
+    stamp->year = wf_full_year(pairs[order == WF_ORDER_YMD ? 0 : 2]);
+    stamp->month = pairs[order == WF_ORDER_MDY ? 0 : 1];
+    stamp->day = pairs[order == WF_ORDER_YMD ? 2 : order == WF_ORDER_MDY];
+    stamp->clock_s = pairs[3] * WF_HOUR_S + pairs[4] * WF_MINUTE_S + pairs[5];
+    stamp->has_day = stamp->short_year = true;
+    stamp->has_clock = size > FEWEST_DIGITS;
+    return wf_is_date(stamp->year, stamp->month, stamp->day) && pairs[4] < 60 && pairs[5] < 60 &&
+           stamp->clock_s <= WF_DAY_S;
+}
+
+/* The end of "07:00", "7 h" or "9am" at a digit; `at` itself if the number is no time of day. */
+static char *named_clock_end(char *at)
+{
+    char *digits_end = at + strspn(at, "0123456789:"), *word = digits_end + (*digits_end == ' '), *end = word;
+    while (wf_is_letter(*end))
+        end++;
+    if (wf_cell_in(wf_cell_between(word, end), "h hs hrs uhr am pm", ' ') && !wf_is_digit(*end))
+        return end;
+    return memchr(at, ':', (size_t)(digits_end - at)) && wf_is_digit(digits_end[-1]) ? digits_end : at;
+}
+
+bool wf_take_named_clock(char *name, int *clock_s)
+{
+    for (char *at = name; *at; at++) {
+        if (!wf_is_digit(*at) || (at > name && (wf_is_digit(at[-1]) || at[-1] == ':')))
+            continue;
+        const char *end = named_clock_end(at);
+        if (end == at || !wf_parse_clock(wf_cell_between(at, end), clock_s))
+            continue;
+        if (at == name)
+            end += strspn(end, " _");
+        while (at > name && (at[-1] == ' ' || at[-1] == '_'))
+            at--;
+        memmove(at, end, strlen(end) + 1);
+        return true;
+    }
+    return false;
 }

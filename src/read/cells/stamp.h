@@ -8,6 +8,9 @@
 /* Two-digit years run from here for a century. Spreadsheets count days from 30 December 1899. */
 enum { WF_FIRST_SHORT_YEAR = 1950, WF_LAST_SERIAL_DAY = 140000 };
 
+#define WF_MORNING_WORDS "a|am|a.m.|a. m."
+#define WF_AFTERNOON_WORDS "p|pm|p.m.|p. m."
+
 typedef struct wf_stamp {
     int year, month, day;
     int clock_s; /* up to a whole day, for 24:00 */
@@ -17,8 +20,15 @@ typedef struct wf_stamp {
     size_t clock_at; /* where a plain HH:MM starts in the cell; 0 if there is none */
 } wf_stamp;
 
-/* A date, with or without a time. `order` settles only what the text leaves open. */
+/* A date, with or without a time, or the first of two with a dash between. `order` settles only what the text
+ * leaves open. */
 bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
+
+/* The same for digits that run together with a year of two: 200131, 3101202330. */
+bool wf_parse_short_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
+
+/* Takes a time of day out of a name such as "speed 07h" or "9am wind". False if there is none. */
+bool wf_take_named_clock(char *name, int *clock_s);
 
 /* A time of day that shows itself to be one: 13:05, 1:05:30 pm, 13h05, 1 PM. */
 bool wf_parse_clock(wf_cell cell, int *clock_s);

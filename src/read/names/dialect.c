@@ -1,6 +1,8 @@
 #include "read/names/dialect.h"
 
 #define LCD_SUMMARIES "Daily*=|Monthly*=|Backup*=|Short*=|Wind*=|AWND="
+#define METEOSTAT_LEGEND                                                                                     \
+    "wspd=wind speed (km/h)|temp=temperature (C)|tavg=temperature (C)|pres=sea-level pressure (hPa)"
 
 static const wf_field isd_fields[] = {{4, 15}, {15, 27}, {46, 51}, {60, 63}, {65, 69}, {87, 92}, {0, 0}};
 
@@ -40,6 +42,10 @@ static const wf_dialect dialects[] = {
      .columns = "WND|TMP",
      .legend = "WND#4=wind speed (0.1 m/s)|WND#1=wind direction (deg)|TMP#1=temperature (0.1 C)|"
                "MA1#3=station pressure (0.1 hPa)|CALL_SIGN="},
+    {.name = "NOAA ISD",
+     .columns = "USAF|YR--MODAHRMN|SPD",
+     .legend =
+         "SPD=wind speed (mph)|GUS=gust (mph)|TEMP=temperature (F)|STP=station pressure (hPa)|ALT=|SD="},
     {.name = "NOAA LCD",
      .columns = "HourlyWindSpeed|HourlyStationPressure",
      .legend = "HourlyWindSpeed=wind speed (mph)|HourlyDryBulbTemperature=temperature (F)|"
@@ -88,10 +94,18 @@ static const wf_dialect dialects[] = {
                "T2M=temperature (C)|PS=station pressure (kPa)|WSC=|PSC=|TS=|T2M?*="},
     {.name = "Open-Meteo", .mark = "utc_offset_seconds"},
     {.name = "Renewables.ninja", .mark = "Renewables.ninja", .legend = "wind_speed=wind speed (m/s)"},
-    {.name = "Meteostat",
-     .columns = "wspd|wpgt",
-     .legend =
-         "wspd=wind speed (km/h)|temp=temperature (C)|tavg=temperature (C)|pres=sea-level pressure (hPa)"},
+    {.name = "Meteostat", .columns = "wspd|wpgt", .legend = METEOSTAT_LEGEND},
+    {.name = "Meteostat", .columns = "wspd|wspd_source", .legend = METEOSTAT_LEGEND},
+    {.name = "Oklahoma Mesonet",
+     .columns = "STID|WSPD|WMAX",
+     .legend = "WSPD=wind speed at 10 m (m/s)|WS2M=wind speed at 2 m (m/s)|WMAX=gust (m/s)|WSSD=wind speed "
+               "deviation (m/s)|WVEC="},
+    {.name = "WeeWX",
+     .columns = "usUnits|barometer|windSpeed",
+     .legend = "windSpeed=wind speed (mph)|outTemp=temperature (F)|pressure=station pressure "
+               "(inHg)|barometer=sea-level pressure",
+     .pressure_column = "barometer",
+     .metric_legend = "outTemp=temperature (C)|pressure=station pressure (hPa)|barometer=sea-level pressure"},
     {.name = "SENAMHI", .mark = "Departamento", .columns = "HORA|HUMEDAD (%)", .south_west = true},
     {.name = "IDEAM", .columns = "CodigoEstacion|NombreEstacion", .order = WF_ORDER_DMY},
     {.name = "INMET", .columns = "Data|Hora UTC", .order = WF_ORDER_DMY},
@@ -154,6 +168,9 @@ static const wf_dialect dialects[] = {
      .columns = "ob_end_time|mean_wind_speed",
      .legend = "mean_wind_speed=wind speed (kt)|id=|meto_stmp_time=|mean_wind_speed_*=|mean_wind_dir_*=",
      .zero_is_calm = true},
+    {.name = "TuTiempo",
+     .columns = "T|TM|SLP|VV|V|VM",
+     .legend = "V=wind speed (km/h)|VM=maximum wind speed (km/h)|VG=gust (km/h)|T=temperature (C)|VV=|H="},
     {.name = "rp5",
      .columns = "T|Po|DD|Ff",
      .legend =

@@ -4,6 +4,9 @@
 #define LOWEST_BARE_HEIGHT_M 10.0
 #define HIGHEST_BARE_HEIGHT_M 300.0
 
+/* A speed with one of these words gives way to a measured one. */
+#define MADE_WORDS "predicted pred forecast lag lagged norm normalized normalised scaled rolling"
+
 const char *wf_role_name(wf_role role)
 {
     static const char *const names[] = {[WF_ROLE_IGNORE] = "ignore",
@@ -77,19 +80,28 @@ static wf_ideas symbol_ideas(const wf_phrase *phrase)
                    {"h", WF_ON(HOUR)}};
     if (phrase->ideas & (WF_QUANTITY_IDEAS | WF_ON(DATE) | WF_ON(TIME)) || wf_count_strangers(phrase) > 0)
         return 0;
+    if (wf_word_in(phrase, 0, "ff") && wf_word_in(phrase, 1, "x"))
+        return WF_ON(SPEED) | WF_ON(EXTREME);
+    if (wf_word_in(phrase, 0, "d") && has_unit(phrase, WF_OF_ANGLE))
+        return WF_ON(DIRECTION);
     for (size_t i = 0; i < WF_COUNT(symbols); i++)
         if (wf_word_in(phrase, wf_word_in(phrase, 0, "air mean avg"), symbols[i].symbols))
             return symbols[i].ideas;
     return 0;
 }
 
-static verdict judge_direction(wf_ideas ideas)
+static verdict judge_direction(const wf_phrase *phrase, wf_ideas ideas)
 {
     const wf_ideas foreign = WF_ON(OTHER) | WF_ON(TEMPERATURE) | WF_ON(SEA);
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME) | WF_ON(DEVIATION)) ||
         (ideas & foreign && !(ideas & WF_ON(WIND))))
         return (verdict){WF_ROLE_OTHER, WF_STATED};
-    return (verdict){WF_ROLE_DIRECTION, ideas & WF_ON(WIND) && !(ideas & foreign) ? WF_STATED : WF_LIKELY};
+    /* Where the wind goes is the opposite of its direction. */
+    for (size_t i = 0; i + 1 < phrase->count; i++)
+        if (wf_word_in(phrase, i, "to") && phrase->words[i + 1].ideas & WF_ON(DIRECTION))
+            return (verdict){WF_ROLE_OTHER, WF_STATED};
+    const bool sure = ideas & WF_ON(WIND) && !(ideas & foreign) && !wf_phrase_has(phrase, "magnetic mag");
+    return (verdict){WF_ROLE_DIRECTION, sure ? WF_STATED : WF_LIKELY};
 }
 
 /* The letters u and v are only a hint: U is also humidity, and v any speed. The values settle it. */
@@ -110,7 +122,7 @@ static verdict judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_un
     const bool foreign = ideas & (WF_ON(OTHER) | WF_ON(TEMPERATURE) | WF_ON(PRESSURE));
     if (ideas & WF_ON(DIRECTION) ? !(speed && speed_unit)
                                  : wind && !speed && !speed_unit && !foreign && has_unit(phrase, WF_OF_ANGLE))
-        return judge_direction(ideas);
+        return judge_direction(phrase, ideas);
     if (foreign && !(wind && speed))
         return (verdict){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME)))
@@ -121,7 +133,7 @@ static verdict judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_un
     if (component.role != WF_ROLE_UNKNOWN)
         return component;
     if (wind && (speed || speed_unit) && !foreign)
-        return (verdict){WF_ROLE_SPEED, WF_STATED};
+        return (verdict){WF_ROLE_SPEED, wf_phrase_has(phrase, MADE_WORDS) ? WF_LIKELY : WF_STATED};
     if (!speed && !speed_unit && wf_count_strangers(phrase) > 0)
         return (verdict){WF_ROLE_OTHER, WF_HINTED}; /* something about the wind that we do not know */
     return (verdict){WF_ROLE_SPEED, speed ? WF_LIKELY : WF_HINTED};
@@ -137,6 +149,14 @@ static verdict judge_air(wf_ideas ideas, wf_confidence confidence)
     if (ideas & WF_ON(SEA))
         return (verdict){WF_ROLE_SEA_PRESSURE, confidence};
     return (verdict){WF_ROLE_PRESSURE, ideas & (WF_ON(SURFACE) | WF_ON(STATION)) ? WF_STATED : confidence};
+}
+
+/* "Station type", "weather code", and the "stations" that a blended record was made from. */
+static bool describes_stations(const wf_phrase *phrase)
+{
+    return wf_phrase_has(phrase, "type") ||
+           (phrase->count == 1 && wf_word_in(phrase, 0, "stations climate")) ||
+           (wf_phrase_has(phrase, "weather") && !wf_phrase_has(phrase, "station stn site"));
 }
 
 static verdict judge_label(const wf_phrase *phrase, wf_ideas ideas)
@@ -163,13 +183,11 @@ static verdict judge_label(const wf_phrase *phrase, wf_ideas ideas)
         {0, WF_ON(PLACE), {WF_ROLE_NAME, WF_HINTED}},
         {0, WF_ON(NAME), {WF_ROLE_NAME, WF_LIKELY}},
     };
-    /* "stations" are those that a blended record was made from. */
-    const bool lists_stations = phrase->count == 1 && wf_word_in(phrase, 0, "stations");
     for (size_t i = 0; i < WF_COUNT(rules); i++) {
         const wf_role role = rules[i].verdict.role;
         const bool identifies = role == WF_ROLE_STATION || role == WF_ROLE_NAME;
         if ((ideas & rules[i].all) == rules[i].all && ideas & rules[i].any)
-            return identifies && (wf_count_strangers(phrase) > 0 || lists_stations)
+            return identifies && (wf_count_strangers(phrase) > 0 || describes_stations(phrase))
                        ? (verdict){WF_ROLE_UNKNOWN, WF_HINTED}
                        : rules[i].verdict;
     }
@@ -191,17 +209,25 @@ static verdict judge_by_unit(const wf_phrase *phrase, wf_ideas ideas)
 static verdict judge(const wf_phrase *phrase, wf_ideas ideas)
 {
     const bool measured = ideas & WF_QUANTITY_IDEAS;
-    if (ideas & WF_ON(FLAG) || (measured && ideas & WF_ON(CODE) && !(ideas & WF_ON(STATION))))
+    if (ideas & WF_ON(FLAG) ||
+        (measured && ideas & WF_ON(CODE) && !(ideas & (WF_ON(STATION) | WF_ON(PLACE)))))
         return (verdict){WF_ROLE_FLAG, WF_STATED};
     if (ideas & WF_ON(DERIVED))
         return (verdict){WF_ROLE_OTHER, WF_STATED};
     const bool speed_unit = has_unit(phrase, WF_OF_SPEED);
+    if ((ideas & WF_QUANTITY_IDEAS) == WF_ON(WIND) && ideas & (WF_ON(PLACE) | WF_ON(STATION)) &&
+        ideas & (WF_ON(NAME) | WF_ON(CODE)))
+        return judge_label(phrase, ideas); /* "wind turbine name" */
     if (ideas & WF_WIND_IDEAS || (speed_unit && !(ideas & (WF_ON(TIME) | WF_ON(DATE)))))
         return judge_wind(phrase, ideas, speed_unit);
+    if (ideas & WF_ON(TEMPERATURE) && wf_word_in(phrase, 0, "in"))
+        return (verdict){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(TEMPERATURE) | WF_ON(PRESSURE)))
         return judge_air(ideas, phrase->ideas & WF_QUANTITY_IDEAS ? WF_LIKELY : WF_HINTED);
     if (measured || (ideas & WF_TIME_IDEAS && ideas & WF_ON(EXTREME)))
         return (verdict){WF_ROLE_OTHER, WF_STATED};
+    if (ideas & (WF_ON(STATION) | WF_ON(SEA)) && has_unit(phrase, WF_OF_PRESSURE))
+        return judge_air(ideas, WF_HINTED);
     const verdict label = judge_label(phrase, ideas);
     if (label.role != WF_ROLE_UNKNOWN && label.role != WF_ROLE_VALUE)
         return label;

@@ -2,8 +2,6 @@
 
 enum { MAX_UNIT_WORDS = 4, MAX_SPELLING_BYTES = 32 };
 
-#define MAX_HEIGHT_M 1000.0
-
 /* A spelling is a unit's words run together, without "per" or signs; ^ is the degree sign. */
 static const struct {
     wf_quantity quantity;
@@ -12,7 +10,8 @@ static const struct {
 } units[] = {
     {WF_OF_SPEED,
      {"m/s", 1, 1, 0},
-     "ms ms1 ms^1 mps msec mseg msek metersecond meterssecond metresecond metressecond metersec meterssec "
+     "ms ms1 ms^1 mps msec mseg msek msn metersecond meterssecond metresecond metressecond metersec "
+     "meterssec "
      "metrossegundo metrosegundo metresseconde metersekunde metersekund meterseconde"},
     {WF_OF_SPEED,
      {"km/h", 1, 3.6, 0},
@@ -67,7 +66,7 @@ double wf_find_height_m(const wf_phrase *phrase)
             continue;
         const bool feet = wf_word_in(phrase, i, "ft feet foot pies") && !wf_word_in(phrase, i + 1, "s");
         const double height_m = phrase->words[i - 1].number * (feet ? WF_FOOT_M : 1);
-        if ((feet || is_metres(phrase, i)) && height_m > 0 && height_m <= MAX_HEIGHT_M)
+        if ((feet || is_metres(phrase, i)) && height_m > 0 && height_m <= WF_MAX_HEIGHT_M)
             return height_m;
     }
     return NAN;

@@ -8,25 +8,28 @@ static const struct {
     wf_ideas ideas;
     const char *words;
 } vocabulary[] = {
-    {WF_ON(WIND), "wind winds wnd viento vientos vento ventos vent vents vind tuulen wiatru angin"},
+    {WF_ON(WIND), "wind winds wnd viento vientos vento ventos vent vents vind tuulen wiatru angin ruzgar"},
     {WF_ON(SPEED),
      "speed speeds spd velocity velocidad velocidade vel veloc velo vitesse vit geschwindigkeit geschw "
-     "snelheid velocita hastighet hastighed nopeus rapidez velocitat predkosc kecepatan"},
+     "snelheid velocita hastighet hastighed nopeus rapidez rap hizi velocitat predkosc kecepatan"},
     {WF_ON(WIND) | WF_ON(SPEED),
      "ws wsp wspd wdsp wnds awnd anemometer anemometro anemometre anem anemo sknt sped vviento vvento "
      "vvent vvag vvmd ffm ffkmh windkracht windstaerke windstarke middelvind wv wspm"},
+    {WF_ON(SPEED) | WF_ON(MEAN), "vmed vmedia vprom vmean vavg vmoy"},
     {WF_ON(DIRECTION),
      "direction directions dir direc direccion direcao direzione richtung richting riktning retning suunta "
-     "bearing heading rumbo sector azimuth direccio kierunek arah"},
+     "bearing heading rumbo sector azimuth direccio kierunek arah yonu orientation procedencia"},
     {WF_ON(WIND) | WF_ON(DIRECTION),
      "wd wdir wddir wdr wndir drct vane veleta girouette windfahne dviento dvento dvag"},
     {WF_ON(EASTWARD), "eastward zonal ugrd uwnd"},
     {WF_ON(NORTHWARD), "northward meridional vgrd vwnd"},
     {WF_ON(GUST),
      "gust gusts gusting gst wpgt racha rachas rafaga rafagas rajada rajadas raj rafale rafales raf boe "
-     "boee boen boeen boenspitze spitze stoot stoten raffica raffiche byvind ratxa ffx"},
+     "boee boen boeen boenspitze spitze stoot stoten raffica raffiche byvind ratxa ffx vindkast kastvind "
+     "puuska porywu"},
     {WF_ON(EXTREME),
-     "max maximum maxima maximo maximal maximale maxi mx massima massimo hoogste highest high hi peak "
+     "max maximum maxima maximo maximal maximale maxi mx massima massimo hoogste hoyeste hogsta hochste maks "
+     "lull highest high hi peak "
      "fastest min minimum minima minimo minimal minimale mini laagste lowest low vvmx vvmax vmax vmin"},
     {WF_ON(DEVIATION),
      "sd std stdev stddev stdv sdev dev deviation sigma desviacion desv desvio ecart abweichung "
@@ -51,7 +54,8 @@ static const struct {
      "inside indoor interior internal int panel ptemp cabinet skin radiation radiacion radiacao rayonnement "
      "strahlung straling rad irradiance solar ghi dni dhi uv sun sunshine sunrise sunset brillo insolacion "
      "insolacao sonnenschein cloud clouds nubosidad nebulosidade visibility visibilidad vis evaporation "
-     "evaporacion evaporacao evapotranspiration vapour vapor vappr caudal flow discharge streamflow vazao "
+     "evaporacion evaporacao evapotranspiration vapour vapor vap vappr caudal flow discharge streamflow "
+     "vazao "
      "debit abfluss current corriente tide power potencia puissance leistung energy energia electricity "
      "production generation kw kwh mw mwh voltage volt volts battery batt bateria rotor generator gen "
      "shaft rpm pitch yaw gearbox fan gps ship vessel sound depth profundidad ozone pm co price precio "
@@ -67,14 +71,14 @@ static const struct {
     {WF_ON(PRESSURE) | WF_ON(SEA), "slp mslp qnh qff pnm pmer altimeter"},
     {WF_ON(SEA), "sea msl mar mer meer meeresniveau zeeniveau reduced reducida reduzida reduziert rel"},
     {WF_ON(SURFACE), "surface superficie absolute abs absoluta"},
-    {WF_ON(STATION),
-     "station stations stn sta estacion estacao stazione site sitio standort poste posto mast buoy launch "
-     "climate wmo omm icao usaf nacional"},
-    {WF_ON(STATION) | WF_ON(CODE), "indicativo stid fmisid stationsnummer"},
-    {WF_ON(PLACE),
-     "location city ciudad cidade ville stadt localidad ubicacion lugar place turbine wtg aerogenerador"},
-    {WF_ON(NAME), "name nombre nome nom naam namn"},
-    {WF_ON(CODE), "code codigo cod codice id identifier kennung abbr"},
+    {WF_ON(STATION), "station stations stn sta estacion estacao estacio stasjon istasyon stazione site sitio "
+                     "standort poste posto mast buoy launch "
+                     "climate wmo omm icao usaf nacional"},
+    {WF_ON(STATION) | WF_ON(CODE), "indicativo idema staid stid fmisid stationsnummer"},
+    {WF_ON(PLACE), "location city ciudad cidade ville stadt localidad ubicacion lugar place turbine wtg "
+                   "aerogenerador anlage"},
+    {WF_ON(NAME), "name nombre nome nom naam namn navn"},
+    {WF_ON(CODE), "code codigo cod codi codice id identifier kennung abbr"},
     {WF_ON(NUMBER), "number no nr num numer numero nummer"},
     {WF_ON(LATITUDE), "latitude latitud lat latitudine breite"},
     {WF_ON(LONGITUDE), "longitude longitud lon long lng longitudine laenge lange"},
@@ -82,7 +86,8 @@ static const struct {
     {WF_ON(HEIGHT), "height altura hauteur hoehe hohe hoogte altezza level nivel niveau"},
     {WF_ON(SENSOR), "sensor measurement measuring hub instrument medicion medicao mesure mess"},
     {WF_ON(DATE),
-     "date dates fecha datum datetime timestamp stamp dt zeitstempel zeitpunkt horodatage dtm yyyymmdd "
+     "date dates tanggal tarih fecha datum datetime timestamp stamp dt zeitstempel zeitpunkt horodatage dtm "
+     "yyyymmdd "
      "yyyymmddhh yyyymmddhhmm aaaammjj aaaammjjhh aaaammjjhhmn aaaamm yyyymm period periodo epoch unix"},
     {WF_ON(DATE) | WF_ON(VALUE), "data"},
     {WF_ON(TIME), "time tiempo tempo temps zeit uhrzeit tijd tid hhmm hrmn ts utc gmt lst"},

@@ -25,6 +25,18 @@ static uint32_t top_count(const wf_measure *unit)
     return count;
 }
 
+/* 99.9 km/h is a possible speed, but not again and again with nothing near it. */
+static void rule_out_code(const wf_profile *profile, wf_channel *channel)
+{
+    enum { FEWEST_CODES = 3 };
+    const double code_ms = wf_convert(&channel->unit, profile->code);
+    if (profile->codes < FEWEST_CODES || profile->high > 0.7 * profile->code || code_ms > WF_MAX_SPEED_MS)
+        return;
+    channel->code = profile->code;
+    channel->top_count = (uint32_t)(profile->code * WF_SPEED_SCALE) - 1;
+    channel->high = (float)(0.999 * code_ms);
+}
+
 static wf_channel make_channel(const wf_study *study, const wf_column *column, wf_lane lane, wf_measure unit)
 {
     static const float ranges[WF_QUANTITIES][2] = {[WF_OF_SPEED] = {0, (float)WF_MAX_SPEED_MS + 1e-5F},
@@ -45,6 +57,8 @@ static wf_channel make_channel(const wf_study *study, const wf_column *column, w
         channel.factors[places] = unit.times / (unit.over * power);
     if (quantity == WF_OF_SPEED)
         channel.top_count = top_count(&unit);
+    if (column->meaning.role == WF_ROLE_SPEED)
+        rule_out_code(&column->profile, &channel);
     if (column->meaning.role == WF_ROLE_U || column->meaning.role == WF_ROLE_V)
         channel.low = -channel.high;
     for (size_t i = 0; i < study->frame.code_count; i++) {
@@ -138,6 +152,11 @@ static void make_speed_channels(wf_study *study)
         if (column && wf_role_quantity(column->meaning.role) == WF_OF_SPEED)
             choice->channels[lane] = make_channel(study, column, lane, speed_unit(study, column, unit));
     }
+    if (choice->channels[WF_LANE_SPEED].code > 0)
+        wf_notes_add(
+            &choice->notes, "code taken as missing",
+            "The value %g recurs in '%s' far above all others, so it was taken to mark missing data.",
+            choice->channels[WF_LANE_SPEED].code, speed->label);
     if (choice->northward)
         choice->northward_channel = make_channel(study, choice->northward, WF_LANE_DIRECTION,
                                                  speed_unit(study, choice->northward, unit));
@@ -197,6 +216,10 @@ static const char *pressure_unit_by_size(const wf_column *column)
         const char *name;
     } sizes[] = {{0.4, 1.1, "atm"},  {14, 33, "inHg"},         {45, 110, "kPa"},
                  {450, 1100, "hPa"}, {4500, 11000, "0.1 hPa"}, {45000, 110000, "Pa"}};
+    /* P is also power, which varies as no pressure does. */
+    if (column->meaning.confidence == WF_HINTED &&
+        column->profile.next_high > 1.3 * column->profile.next_low && column->profile.measured > 2)
+        return NULL;
     for (size_t i = 0; i < WF_COUNT(sizes); i++)
         if (mean_of(column) >= sizes[i].low && mean_of(column) <= sizes[i].high)
             return sizes[i].name;

@@ -143,8 +143,29 @@ static void list_anemometers(wf_study *study)
     }
 }
 
+/* Beside a surer speed, VV is the visibility, and a "wind" that runs up to 360 is the direction. */
+static void settle_namesakes(wf_columns *sources)
+{
+    bool named = false, ff = false;
+    for (const wf_column *column = sources->items; column < sources->items + sources->count; column++) {
+        named |= is_speed(column) && column->meaning.confidence > WF_HINTED;
+        ff |= is_speed(column) && wf_cell_is(wf_cell_of(column->name), "ff");
+    }
+    for (wf_column *column = sources->items; column < sources->items + sources->count; column++) {
+        wf_meaning *meaning = &column->meaning;
+        if (meaning->role != WF_ROLE_SPEED || meaning->confidence == WF_GIVEN || wf_is_known(&meaning->unit))
+            continue;
+        if (ff && wf_cell_is(wf_cell_of(column->name), "vv"))
+            meaning->role = WF_ROLE_OTHER;
+        else if (named && meaning->confidence == WF_HINTED && column->profile.next_high > 180 &&
+                 column->profile.high <= 360)
+            meaning->role = WF_ROLE_DIRECTION;
+    }
+}
+
 void wf_settle_roles(wf_study *study)
 {
+    settle_namesakes(study->sources);
     settle_components(study->sources);
     list_anemometers(study);
     if (study->choice.mast_count > 0)
@@ -191,6 +212,16 @@ static double distance_m(const wf_column *column, double height_m)
     return isnan(height_m) ? 0 : isnan(distance) ? UNKNOWN_DISTANCE_M : distance;
 }
 
+/* Turbines and lidars also log the temperatures of their parts. */
+static bool is_of_outside_air(const wf_column *column)
+{
+    wf_phrase name;
+    wf_phrase_parse(&name, column->description);
+    return column->meaning.role == WF_ROLE_TEMPERATURE &&
+           (wf_phrase_has(&name, "air aire ar luft ambient outdoor outside out exterior ext") ||
+            wf_count_strangers(&name) == 0);
+}
+
 /* Named by a person, then well filled, then surely of this role, then nearest in height; the first of equals.
  */
 static const wf_column *nearest(const wf_columns *sources, wf_role role, double height_m)
@@ -203,8 +234,8 @@ static const wf_column *nearest(const wf_columns *sources, wf_role role, double 
         const wf_profile *profile = &column->profile;
         const bool filled = (profile->measured + profile->compass_points) * 4 > profile->rows;
         const double score = 1e6 * (column->meaning.confidence == WF_GIVEN) + 1e5 * filled +
-                             5e4 * has_numbers(column) + 1e4 * (int)column->meaning.confidence -
-                             distance_m(column, height_m);
+                             5e4 * has_numbers(column) + 1e4 * (int)column->meaning.confidence +
+                             2e3 * is_of_outside_air(column) - distance_m(column, height_m);
         if (!best || score > best_score) {
             best = column;
             best_score = score;
@@ -311,6 +342,11 @@ wf_status wf_explain_no_speed(const wf_study *study, wf_error *error)
             "there is no column of mean wind speed, only gusts or extremes (%s), which overstate or "
             "understate the wind; --speed names one to use all the same",
             names);
+    if (wf_list_columns(study->sources, is_component, names, sizeof names) > 0 && wf_is_long_form(study))
+        return wf_fail(error, WF_ERR_FORMAT,
+                       "there is no wind speed, and the components (%s) are in rows of their own; they are "
+                       "read only as two columns side by side",
+                       names);
     if (wf_list_columns(study->sources, is_component, names, sizeof names) > 0)
         return wf_fail(
             error, WF_ERR_AMBIGUOUS,

@@ -19,6 +19,7 @@ typedef struct evidence {
     course courses[WF_ORDERS];
     bool possible[WF_ORDERS];
     bool order_matters, several_a_day;
+    bool month_in_doubt; /* day first and month first differ, as they do not with a named month */
     char example[WF_NAME_SIZE / 2];
 } evidence;
 
@@ -45,16 +46,19 @@ static void follow(course *path, const wf_stamp *stamp, bool *several_a_day)
 
 static wf_status follow_all_rows(wf_study *study, size_t cell, evidence *seen, wf_error *error)
 {
+    bool (*const parse)(wf_cell, wf_date_order, wf_stamp *) =
+        study->frame.time.short_dates ? wf_parse_short_stamp : wf_parse_stamp;
     wf_walk walk;
     wf_table_walk(&study->table, (wf_sampling){0}, &walk, error);
     walk.progress = study->progress;
     while (wf_walk_next(&walk)) {
         const wf_cell text = wf_cell_at(&walk.splitter, cell);
-        int64_t first_s = INT64_MIN;
+        int64_t first_s = INT64_MIN, days_s[WF_ORDERS] = {0};
         for (wf_date_order order = WF_ORDER_DMY; order <= WF_ORDER_YMD; order++) {
             wf_stamp stamp;
-            if (!seen->possible[order] || !wf_parse_stamp(text, order, &stamp))
+            if (!seen->possible[order] || !parse(text, order, &stamp))
                 continue;
+            days_s[order] = wf_stamp_day_s(&stamp);
             follow(&seen->courses[order], &stamp, &seen->several_a_day);
             first_s = first_s == INT64_MIN ? wf_stamp_day_s(&stamp) : first_s;
             if (!seen->order_matters && first_s != wf_stamp_day_s(&stamp)) {
@@ -62,6 +66,7 @@ static wf_status follow_all_rows(wf_study *study, size_t cell, evidence *seen, w
                 wf_cell_copy(seen->example, sizeof seen->example, text);
             }
         }
+        seen->month_in_doubt |= days_s[WF_ORDER_DMY] != days_s[WF_ORDER_MDY];
     }
     return wf_walk_close(&walk);
 }
@@ -121,6 +126,8 @@ static wf_status weigh_all_rows(wf_study *study, const wf_column *column, eviden
     size_t valid[WF_ORDERS];
     for (size_t i = 0; i < WF_ORDERS; i++)
         valid[i] = seen->courses[i].valid;
+    if (!seen->month_in_doubt && seen->possible[WF_ORDER_DMY])
+        valid[WF_ORDER_MDY] = 0;
     if (keep_best(seen, valid, order) == 1 || !seen->order_matters)
         return WF_OK;
     seen->several_a_day |= study->frame.time.count > 1 || study->frame.across.kind == WF_ACROSS_CLOCKS;
@@ -128,12 +135,17 @@ static wf_status weigh_all_rows(wf_study *study, const wf_column *column, eviden
         return assume(study, smoothest(seen), "only so do the rows follow one another");
     /* Hardly anyone writes a short year first, so that reading needs evidence for it. */
     const bool day_first = seen->possible[WF_ORDER_DMY], month_first = seen->possible[WF_ORDER_MDY];
-    if (day_first != month_first)
+    if (day_first != month_first && !column->profile.short_dates)
         return assume(study, day_first ? WF_ORDER_DMY : WF_ORDER_MDY, "a two-digit year seldom comes first");
     if (seen->possible[study->table.dialect->order])
         return assume(study, study->table.dialect->order, "this publisher writes them so");
     if (column->profile.dotted > 0)
         return assume(study, WF_ORDER_DMY, "dates with dots are written so");
+    if (column->profile.short_dates)
+        return wf_fail(error, WF_ERR_AMBIGUOUS,
+                       "dates such as '%s' in column '%s' can be read in several orders; settle it with "
+                       "--date-order ymd, dmy or mdy",
+                       seen->example, column->label);
     return wf_fail(error, WF_ERR_AMBIGUOUS,
                    "dates such as '%s' in column '%s' can be read day first or month first; settle it with "
                    "--date-order dmy or --date-order mdy",

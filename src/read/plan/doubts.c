@@ -51,6 +51,33 @@ static wf_status check_unit_column(const wf_study *study, const wf_column *speed
     return WF_OK;
 }
 
+static double mean_ms(const wf_column *column)
+{
+    return wf_convert(&column->meaning.unit, column->profile.sum / (double)column->profile.measured);
+}
+
+static bool is_known_by_unit(const wf_column *column)
+{
+    const wf_meaning *meaning = &column->meaning;
+    return meaning->role == WF_ROLE_SPEED && !(meaning->ideas & (WF_WIND_IDEAS | WF_ON(MEAN))) &&
+           isnan(meaning->height_m) && wf_is_known(&meaning->unit) && column->profile.measured > 0;
+}
+
+/* In a language that we lack, a gust has the same unit as the mean and may well come first. */
+static wf_status check_blind_choice(const wf_study *study, const wf_column *speed, wf_error *error)
+{
+    for (size_t i = 0; i < study->choice.mast_count && is_known_by_unit(speed); i++) {
+        const wf_column *other = study->choice.columns[WF_LANE_MAST + i];
+        if (is_known_by_unit(other) && mean_ms(speed) > 1.25 * mean_ms(other))
+            return wf_fail(
+                error, WF_ERR_AMBIGUOUS,
+                "'%s' and '%s' both have a unit of speed, and the first may be a gust; --speed names "
+                "the mean wind",
+                speed->label, other->label);
+    }
+    return WF_OK;
+}
+
 wf_status wf_check_doubts(const wf_study *study, wf_error *error)
 {
     const wf_column *speed = study->choice.columns[WF_LANE_SPEED];
@@ -60,5 +87,6 @@ wf_status wf_check_doubts(const wf_study *study, wf_error *error)
     if (speed->meaning.confidence == WF_GIVEN)
         return WF_OK;
     WF_TRY(check_width(&study->table, error));
+    WF_TRY(check_blind_choice(study, speed, error));
     return check_listing(study, speed, error);
 }

@@ -33,6 +33,7 @@ typedef struct wf_channel {
     float low, high;    /* the valid values are in [low, high) */
     bool quick;         /* a plain number in that range needs no more thought */
     uint32_t top_count; /* the highest valid speed, in ten-thousandths */
+    double code;        /* could be a speed, but marks a missing one; 0 if there is none */
     double factors[8];  /* from digits to value, by the number of decimal places */
     bool o_is_east, zero_is_calm, signed_angles;
 } wf_channel;
@@ -48,9 +49,11 @@ typedef enum wf_time_kind {
     WF_TIME_DAY_OF_YEAR,
     WF_TIME_CLOCK, /* 13:30, or hours as a number */
     WF_TIME_HHMM,
+    WF_TIME_HHMMSS,
     WF_TIME_DAY_FRACTION,
     WF_TIME_MINUTE,
     WF_TIME_SECOND,
+    WF_TIME_MERIDIEM, /* AM or PM */
     WF_TIME_KINDS
 } wf_time_kind;
 
@@ -63,7 +66,8 @@ typedef struct wf_time_plan {
     size_t count; /* 0 if the records have no time */
     wf_time_field fields[WF_TIME_KINDS];
     wf_date_order order;
-    int shift_s; /* back by an hour where hours are named by their end */
+    bool short_dates; /* as YYMMDD */
+    int shift_s;      /* back by an hour where hours are named by their end */
 } wf_time_plan;
 
 enum { WF_MAX_KEY_CELLS = 4, WF_KEY_SIZE = 256, WF_KEY_JOINT = '\x1F' };

@@ -24,7 +24,9 @@ static bool is_value_column(const wf_column *column)
     const wf_meaning *meaning = &column->meaning;
     const bool bare = !(meaning->ideas & WF_QUANTITY_IDEAS) && meaning->role != WF_ROLE_IGNORE &&
                       meaning->role != WF_ROLE_FLAG;
-    return meaning->role == WF_ROLE_VALUE ||
+    const bool words = wf_mostly(&column->profile, column->profile.kinds[WF_TEXT]) &&
+                       column->profile.compass_points == 0 && column->profile.kinds[WF_NUMBER] == 0;
+    return (meaning->role == WF_ROLE_VALUE && (!words || meaning->confidence == WF_GIVEN)) ||
            (meaning->ideas & WF_ON(VALUE) && bare && wf_is_numeric(&column->profile));
 }
 
@@ -154,7 +156,8 @@ wf_status wf_find_sources(wf_study *study, wf_error *error)
     const wf_across *across = &study->frame.across;
     const wf_column *value =
         across->count > 0 ? &columns->items[across->cells[0]] : first_that(columns, is_value_column);
-    study->sources = columns;
+    if (study->runs)
+        return WF_OK;
     if (!value || (across->count == 0 && first_that(columns, is_named_speed)))
         return WF_OK;
     const bool several = find_key_cells(study);

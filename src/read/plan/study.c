@@ -2,37 +2,6 @@
 
 #include "read/cells/number.h"
 
-static size_t best_cell(const wf_table *table, wf_role role)
-{
-    const wf_column *best = NULL;
-    for (const wf_column *column = table->columns.items; column < table->columns.items + table->width;
-         column++)
-        if (column->meaning.role == role && wf_filled(&column->profile) > 0 &&
-            (!best || column->meaning.confidence > best->meaning.confidence))
-            best = column;
-    return best ? best->cell : WF_NO_CELL;
-}
-
-static void plan_stations(wf_study *study)
-{
-    const wf_table *table = &study->table;
-    wf_station_plan *plan = &study->frame.station;
-    *plan = (wf_station_plan){.code_cell = best_cell(table, WF_ROLE_STATION),
-                              .name_cell = best_cell(table, WF_ROLE_NAME),
-                              .latitude_cell = best_cell(table, WF_ROLE_LATITUDE),
-                              .longitude_cell = best_cell(table, WF_ROLE_LONGITUDE),
-                              .elevation_cell = best_cell(table, WF_ROLE_ELEVATION),
-                              .elevation_unit_m = 1};
-    if (plan->elevation_cell != WF_NO_CELL) {
-        wf_phrase phrase;
-        wf_phrase_parse(&phrase, table->columns.items[plan->elevation_cell].description);
-        plan->elevation_unit_m = wf_phrase_has(&phrase, "ft feet") ? WF_FOOT_M : 1;
-    }
-    const size_t key_cell = plan->code_cell != WF_NO_CELL ? plan->code_cell : plan->name_cell;
-    if (key_cell != WF_NO_CELL)
-        plan->key = (wf_key_cells){.count = 1, .cells = {key_cell}};
-}
-
 static void carry_if_sparse(wf_study *study, size_t cell)
 {
     const wf_column *column = &study->table.columns.items[cell];
@@ -82,7 +51,7 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     WF_TRY(wf_apply_options(study, &study->table.columns, false, error));
     WF_TRY(wf_plan_time(study, error));
     WF_TRY(wf_find_sources(study, error));
-    plan_stations(study);
+    wf_plan_stations(study);
     plan_carried_cells(study);
     plan_missing_codes(study);
     study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
@@ -90,6 +59,7 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     wf_choose(study, anemometer_by_sample(study));
     if (study->options_status != WF_OK && study->choice.columns[WF_LANE_SPEED])
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
+    WF_TRY(wf_drop_footer(study, error));
     return wf_check_doubts(study, error);
 }
 
@@ -98,6 +68,7 @@ void wf_study_close(wf_study *study)
     wf_table_close(&study->table);
     free(study->variables.items);
     free(study->variable_keys);
+    free(study->runs);
 }
 
 void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan)
@@ -105,7 +76,9 @@ void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan)
     const wf_choice *choice = &study->choice;
     *plan = study->frame;
     if (lane != WF_LANES) {
-        plan->variable_key = study->variable_keys[choice->columns[lane] - study->variables.items];
+        if (study->variable_keys)
+            plan->variable_key = study->variable_keys[choice->columns[lane] - study->variables.items];
+        plan->across = *wf_run_of(study, choice->columns[lane]);
         plan->channels[plan->channel_count++] = choice->channels[lane];
         return;
     }

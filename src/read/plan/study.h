@@ -29,7 +29,9 @@ typedef struct wf_study {
     wf_columns *sources;
     wf_columns variables;
     char (*variable_keys)[WF_KEY_SIZE];
-    const wf_column *lone; /* a source taken as the speed only because there is nothing else */
+    wf_across *runs;          /* for each variable, where each has columns of its own; else NULL */
+    const wf_column *doubted; /* named like a station's column, but not taken as one */
+    const wf_column *lone;    /* a source taken as the speed only because there is nothing else */
 
     wf_choice choice;
 
@@ -61,9 +63,16 @@ wf_status wf_explain_no_speed(const wf_study *study, wf_error *error);
 wf_status wf_apply_options(wf_study *study, wf_columns *columns, bool must_match, wf_error *error);
 wf_status wf_plan_time(wf_study *study, wf_error *error);
 wf_status wf_find_sources(wf_study *study, wf_error *error);
+wf_status wf_find_hourly_columns(wf_study *study, wf_error *error);
+void wf_plan_stations(wf_study *study);
 void wf_settle_roles(wf_study *study);
 void wf_make_channels(wf_study *study);
+wf_status wf_drop_footer(wf_study *study, wf_error *error);
 wf_status wf_check_doubts(const wf_study *study, wf_error *error);
+
+/* Whether the column could be what tells apart rows that have the same time. */
+bool wf_may_divide(const wf_study *study, const wf_column *column);
+bool wf_is_height_column(const wf_column *column);
 
 /* May read the whole document, if its sample leaves the order open. */
 wf_status wf_settle_date_order(wf_study *study, wf_error *error);
@@ -72,6 +81,11 @@ void wf_note_short_years(wf_study *study);
 static inline bool wf_is_long_form(const wf_study *study)
 {
     return study->sources != &study->table.columns;
+}
+
+static inline const wf_across *wf_run_of(const wf_study *study, const wf_column *source)
+{
+    return study->runs ? &study->runs[source - study->variables.items] : &study->frame.across;
 }
 
 #endif

@@ -48,7 +48,7 @@ static bool numbers_hours_from_one(const wf_time_columns *self)
     if (profile->clocks > 0)
         return profile->earliest_s == WF_HOUR_S && profile->latest_s == WF_DAY_S &&
                profile->off_the_hour == 0;
-    const double hour = self->found[WF_TIME_HHMM] ? 100 : 1;
+    const double hour = self->found[WF_TIME_HHMM] ? 100 : self->found[WF_TIME_HHMMSS] ? 10000 : 1;
     return profile->low == hour && profile->high == WF_HOURS * hour && profile->fractions == 0;
 }
 
@@ -113,7 +113,8 @@ static void keep_fields(wf_time_columns *self)
             self->found[kind]->meaning.role = WF_ROLE_TIME;
             self->found[kind]->meaning.ideas &= ~WF_ON(VALUE);
         }
-    const wf_column *year = self->found[WF_TIME_YEAR];
+    const wf_column *stamp = self->found[WF_TIME_STAMP], *year = self->found[WF_TIME_YEAR];
+    plan->short_dates = stamp && stamp->profile.short_dates;
     if (year && year->profile.high < 100)
         wf_note_short_years(self->study);
 }
@@ -135,5 +136,7 @@ wf_status wf_plan_time(wf_study *study, wf_error *error)
         return explain_no_time(&self, error);
     keep_fields(&self);
     settle_hours(&self);
-    return WF_OK;
+    if (study->frame.across.count > 0 || !leaves_room(&self, WF_ACROSS_CLOCKS))
+        return WF_OK;
+    return wf_find_hourly_columns(study, error);
 }

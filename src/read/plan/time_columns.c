@@ -13,7 +13,10 @@ bool wf_may_be_time(const wf_time_columns *self, const wf_column *column)
     const wf_meaning *meaning = &column->meaning;
     if (self->given)
         return meaning->role == WF_ROLE_TIME && meaning->confidence == WF_GIVEN;
-    return meaning->role == WF_ROLE_TIME || meaning->role == WF_ROLE_UNKNOWN;
+    /* The first column's name may be that of the header's row, as in "variable" or "height". */
+    const bool dated = column == self->first && meaning->confidence != WF_GIVEN &&
+                       wf_mostly(&column->profile, column->profile.kinds[WF_DATE]);
+    return dated || meaning->role == WF_ROLE_TIME || meaning->role == WF_ROLE_UNKNOWN;
 }
 
 static bool is_taken(const wf_time_columns *self, const wf_column *column)
@@ -106,7 +109,14 @@ static wf_time_kind clock_kind(const wf_column *column)
         return WF_TIME_DAY_FRACTION;
     if (spans(column, 0, WF_HOURS) && (profile->widest < 4 || profile->fractions > 0 || profile->high > 0))
         return WF_TIME_CLOCK;
-    return spans(column, 0, 2400) && profile->fractions == 0 ? WF_TIME_HHMM : WF_TIME_KINDS;
+    /* HR and H are also humidity. */
+    if (profile->fractions > 0 || profile->past_sixty * 10 > profile->measured ||
+        (is_named(column, "hr h") && profile->high > 0 && profile->high <= 100))
+        return WF_TIME_KINDS;
+    return spans(column, 0, 2400) ? WF_TIME_HHMM
+           : spans(column, 0, 240000) && (profile->widest == 6 || column->meaning.ideas & WF_ON(HOUR))
+               ? WF_TIME_HHMMSS
+               : WF_TIME_KINDS;
 }
 
 static bool is_beside(const wf_column *found, const wf_column *column)
@@ -153,9 +163,10 @@ static wf_time_kind part_kind(const wf_time_columns *self, const wf_column *colu
 
 const wf_column *wf_clock_column(const wf_time_columns *self)
 {
-    return self->found[WF_TIME_CLOCK]  ? self->found[WF_TIME_CLOCK]
-           : self->found[WF_TIME_HHMM] ? self->found[WF_TIME_HHMM]
-                                       : self->found[WF_TIME_DAY_FRACTION];
+    for (wf_time_kind kind = WF_TIME_CLOCK; kind <= WF_TIME_DAY_FRACTION; kind++)
+        if (self->found[kind])
+            return self->found[kind];
+    return NULL;
 }
 
 static void find_parts(wf_time_columns *self)
@@ -245,10 +256,56 @@ static void find_parts_by_place(wf_time_columns *self)
                      start == 0 ? "year, month, day and so on" : "date and hour");
 }
 
+/* Whatever their names, three columns in a row with years, months and days are a date. */
+static void find_parts_by_values(wf_time_columns *self)
+{
+    for (wf_column *year = self->first; year + 3 < self->end; year++) {
+        bool fits = true;
+        for (wf_time_kind kind = WF_TIME_YEAR; kind <= WF_TIME_DAY; kind++) {
+            const wf_column *part = year + (kind - WF_TIME_YEAR);
+            fits &= wf_may_be_time(self, part) && fits_part(part, kind, false) &&
+                    (self->found[kind] ? self->found[kind] == part : !is_taken(self, part));
+        }
+        if (!fits || year[2].profile.changes < year[1].profile.changes)
+            continue;
+        for (wf_time_kind kind = WF_TIME_YEAR; kind <= WF_TIME_DAY; kind++)
+            self->found[kind] = year + (kind - WF_TIME_YEAR);
+        const wf_profile *next = &year[3].profile;
+        const bool hours = fits_part(year + 3, WF_TIME_CLOCK, false) && next->rises * 3 > next->measured * 2;
+        if (!wf_clock_column(self) && wf_may_be_time(self, year + 3) &&
+            (hours || wf_mostly(next, next->kinds[WF_CLOCK])))
+            self->found[WF_TIME_CLOCK] = year + 3;
+        wf_notes_add(
+            &self->study->notes, "time columns assumed",
+            "'%s' and the columns after it were read as year, month, day and so on. --time names others.",
+            year->label);
+        return;
+    }
+}
+
+static void find_meridiem(wf_time_columns *self)
+{
+    const wf_column *clock = wf_clock_column(self) ? wf_clock_column(self) : self->found[WF_TIME_STAMP];
+    if (!clock || (clock->profile.clocks == 0 && clock != self->found[WF_TIME_CLOCK]))
+        return;
+    wf_column *next =
+        self->first + (self->found[WF_TIME_MINUTE] ? self->found[WF_TIME_MINUTE] : clock)->cell + 1;
+    if (next < self->end && next->meaning.role != WF_ROLE_IGNORE && next->profile.label_count <= 3 &&
+        next->profile.kinds[WF_TEXT] * 2 > next->profile.rows && clock->profile.latest_s < 13 * WF_HOUR_S &&
+        clock->profile.high <= 12 &&
+        wf_cell_in(wf_cell_of(next->profile.first_text), WF_MORNING_WORDS "|" WF_AFTERNOON_WORDS, '|'))
+        self->found[WF_TIME_MERIDIEM] = next;
+}
+
 void wf_find_time_columns(wf_time_columns *self)
 {
     find_whole_date(self);
     find_parts(self);
     if (!wf_has_date(self) || (!wf_clock_column(self) && self->study->frame.across.count == 0))
         find_parts_by_place(self);
+    if (!self->given &&
+        (!wf_has_date(self) || (self->found[WF_TIME_YEAR] && !self->found[WF_TIME_DAY] &&
+                                !self->found[WF_TIME_DAY_OF_YEAR] && self->study->frame.across.count == 0)))
+        find_parts_by_values(self);
+    find_meridiem(self);
 }

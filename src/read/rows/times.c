@@ -28,7 +28,7 @@ static void remember(wf_stamp_memo *memo, wf_cell cell, const wf_stamp *stamp)
     memo->day_s = wf_stamp_day_s(stamp);
 }
 
-static bool read_stamp(wf_cell cell, wf_date_order order, wf_stamp_memo *memo, wf_stamp *moment)
+static bool read_stamp(wf_cell cell, const wf_time_plan *plan, wf_stamp_memo *memo, wf_stamp *moment)
 {
     int clock_s;
     if (wf_recall_stamp(memo, cell, &clock_s)) {
@@ -36,7 +36,7 @@ static bool read_stamp(wf_cell cell, wf_date_order order, wf_stamp_memo *memo, w
         moment->clock_s = clock_s;
         return true;
     }
-    if (!wf_parse_stamp(cell, order, moment))
+    if (!(plan->short_dates ? wf_parse_short_stamp : wf_parse_stamp)(cell, plan->order, moment))
         return false;
     remember(memo, cell, moment);
     return true;
@@ -141,6 +141,26 @@ static bool set_part(wf_stamp *moment, wf_time_kind kind, double number, wf_cell
     }
 }
 
+static bool set_packed_clock(wf_stamp *moment, double number)
+{
+    if (number < 0 || number > 240000)
+        return false;
+    const int whole = (int)number, minute = whole / 100 % 100, second = whole % 100;
+    moment->clock_s = whole / 10000 * WF_HOUR_S + minute * WF_MINUTE_S + second;
+    return minute < 60 && second < 60;
+}
+
+static bool set_meridiem(wf_stamp *moment, wf_cell cell)
+{
+    enum { NOON_S = 12 * WF_HOUR_S };
+    cell = wf_trim(cell);
+    const bool afternoon = wf_cell_in(cell, WF_AFTERNOON_WORDS, '|');
+    if (moment->clock_s >= NOON_S + WF_HOUR_S)
+        return afternoon;
+    moment->clock_s = moment->clock_s % NOON_S + (afternoon ? NOON_S : 0);
+    return afternoon || wf_cell_in(cell, WF_MORNING_WORDS, '|');
+}
+
 static bool read_field(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
 {
     double number;
@@ -148,6 +168,8 @@ static bool read_field(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
     if (is_clock && memchr(cell.text, ':', cell.size))
         return read_clock(cell, &moment->clock_s);
     if (!read_number(cell, &number)) {
+        if (kind == WF_TIME_MERIDIEM)
+            return set_meridiem(moment, cell);
         if (kind == WF_TIME_MONTH)
             moment->month = wf_parse_month(wf_trim(cell));
         return kind == WF_TIME_MONTH ? moment->month > 0 : is_clock && read_clock(cell, &moment->clock_s);
@@ -158,7 +180,9 @@ static bool read_field(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
                            to_nearest_minute((double)wf_serial_time(number), wf_trim(cell), WF_DAY_S));
     if (kind == WF_TIME_EPOCH_S || kind == WF_TIME_EPOCH_MS)
         return set_instant(moment, kind == WF_TIME_EPOCH_S ? number : number / 1000);
-    return set_part(moment, kind, number, cell);
+    if (kind == WF_TIME_HHMMSS)
+        return set_packed_clock(moment, number);
+    return kind != WF_TIME_MERIDIEM && set_part(moment, kind, number, cell);
 }
 
 /* The usual year, month, day and hour: plain whole numbers. Whether they make a date is checked later. */
@@ -190,7 +214,7 @@ bool wf_read_moment(const wf_time_plan *plan, const wf_splitter *row, wf_stamp_m
         if (read_plain_part(field->kind, cell, moment))
             continue;
         *bad_cell = field->cell;
-        if (!(field->kind == WF_TIME_STAMP ? read_stamp(cell, plan->order, memo, moment)
+        if (!(field->kind == WF_TIME_STAMP ? read_stamp(cell, plan, memo, moment)
                                            : read_field(field->kind, cell, moment)))
             return false;
     }

@@ -71,7 +71,7 @@ static wf_value read_cell(const wf_plan *plan, const wf_channel *channel, wf_cel
     const wf_measure unit = rest.size > 0 ? wf_parse_unit(rest, channel->quantity) : channel->unit;
     if (!wf_is_known(&unit))
         return fault(WF_NO_NUMBER);
-    if (is_declared_missing(plan, number))
+    if (is_declared_missing(plan, number) || (channel->code > 0 && number == channel->code))
         return fault(WF_MISSING);
     const bool own_unit = unit.times == channel->unit.times && unit.over == channel->unit.over;
     const wf_value value = {WF_VALID, wf_convert(&unit, number), own_unit ? number : NAN};

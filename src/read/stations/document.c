@@ -1,4 +1,5 @@
 /* Reads one document into a part for each of its stations. */
+#include "read/cells/number.h"
 #include "read/stations/account.h"
 
 typedef struct reader {
@@ -9,7 +10,31 @@ typedef struct reader {
     wf_study study;
     wf_plan plan;
     size_t valid[WF_MAX_HEIGHTS]; /* by anemometer */
+    const wf_column *divider;     /* ends the stations' key, because the times repeat without it; else NULL */
 } reader;
+
+/* Gives the site a name and a code of its own. Returns the height that the divider's cell states, or NAN. */
+static double divide_site(const reader *self, const char *key, wf_site *site)
+{
+    const char *joint = strrchr(key, WF_KEY_JOINT);
+    char label[WF_NAME_SIZE];
+    wf_cell_copy(label, sizeof label, wf_cell_of(joint ? joint + 1 : key));
+    double height_m = NAN;
+    if (wf_is_height_column(self->divider) && wf_parse_number(wf_cell_of(label), &height_m)) {
+        wf_site_complete(site, &self->study.table.facts.site);
+        wf_append(label, sizeof label, " m");
+    } else if (!joint) {
+        wf_copy(self->divider->meaning.ideas & WF_ON(NAME) ? site->name : site->code, WF_NAME_SIZE, label);
+        return NAN;
+    }
+    if (!site->name[0] && !site->code[0])
+        wf_base_name(self->document->member[0] ? self->document->member : self->errand->path, site->name);
+    if (site->name[0])
+        wf_append(site->name, sizeof site->name, " %s", label);
+    if (site->code[0])
+        wf_append(site->code, sizeof site->code, " %s", label);
+    return height_m;
+}
 
 static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
 {
@@ -19,10 +44,13 @@ static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
     if (!member->key[0] ||
         (self->plan.station.code_cell != WF_NO_CELL && wf_cell_is(wf_cell_of(site.code), stated->code)))
         wf_site_complete(&site, stated);
+    const double height_m = self->divider ? divide_site(self, member->key, &site) : NAN;
     WF_TRY(wf_add_part(self->parts, self->errand, self->document, &site, member->key, part, self->error));
     (*part)->series->missing = member->missing;
     (*part)->series->rejected = member->rejected;
     wf_describe_part(&self->study, self->document, self->valid, *part);
+    if (height_m > 0 && height_m <= WF_MAX_HEIGHT_M)
+        (*part)->series->height_m = height_m;
     return WF_OK;
 }
 
@@ -187,12 +215,90 @@ static bool is_grid(const reader *self, const wf_part *part)
            part->series->duplicates.count * 2 >= part->records.count;
 }
 
+typedef struct census {
+    size_t stations, records, duplicates;
+} census;
+
+static census count_since(const wf_parts *parts, size_t first)
+{
+    census counts = {0};
+    for (const wf_part *part = parts->items + first; part < parts->items + parts->count; part++)
+        if (wf_has_speeds(part)) {
+            counts.stations++;
+            counts.records += part->records.count;
+            counts.duplicates += part->series->duplicates.count;
+        }
+    return counts;
+}
+
+static wf_status read_again(reader *self, size_t first, wf_key_cells key, const wf_column *divider)
+{
+    wf_parts_truncate(self->parts, first);
+    self->divider = divider;
+    if (divider)
+        key.cells[key.count++] = divider->cell;
+    self->study.frame.station.key = key;
+    return read_lanes(self);
+}
+
+static void note_divider(const reader *self, size_t first)
+{
+    const wf_column *divider = self->divider, *doubted = self->study.doubted;
+    for (size_t i = first; i < self->parts->count; i++) {
+        wf_notes *notes = &self->parts->items[i].series->notes;
+        if (divider)
+            wf_notes_add(notes, "split where times repeat",
+                         "The times repeat for each value of '%s', so each was read as a station. --column "
+                         "'%zu=ignore' undoes that.",
+                         divider->label, divider->cell + 1);
+        else if (doubted && self->study.frame.station.key.count == 0)
+            wf_notes_add(
+                notes, "taken as one station",
+                "'%s' changes, but the times run on, so the rows were taken as one station's. --column "
+                "'%zu=station' splits them.",
+                doubted->label, doubted->cell + 1);
+    }
+}
+
+/* Where many times repeat, a column tells stations apart if next to none repeats within its values. One that
+ * does so with a value for every row or two only numbers the rows. */
+static wf_status divide_repeats(reader *self, size_t first)
+{
+    enum { MOST_TRIED = 4, FEWEST_RECORDS = 3 };
+    const wf_table *table = &self->study.table;
+    const wf_key_cells key = self->study.frame.station.key;
+    const census whole = count_since(self->parts, first);
+    size_t tried = 0;
+    for (size_t i = 0; i < table->width && tried < MOST_TRIED && whole.duplicates * 4 > whole.records; i++) {
+        const wf_column *column = &table->columns.items[i];
+        if (!wf_may_divide(&self->study, column))
+            continue;
+        tried++;
+        const wf_status status = read_again(self, first, key, column);
+        if (status != WF_OK && status != WF_ERR_LIMIT)
+            return status;
+        const census divided = count_since(self->parts, first);
+        if (status == WF_OK && divided.duplicates * 20 <= whole.duplicates &&
+            divided.records >= divided.stations * FEWEST_RECORDS)
+            return WF_OK;
+    }
+    return tried > 0 ? read_again(self, first, key, NULL) : WF_OK;
+}
+
 static bool is_of_use(const wf_study *study)
 {
     const wf_column *const *columns = study->choice.columns;
     return columns[WF_LANE_SPEED] ||
            (study->frame.time.count > 0 &&
             (columns[WF_LANE_DIRECTION] || columns[WF_LANE_TEMPERATURE] || columns[WF_LANE_PRESSURE]));
+}
+
+static bool may_be_divided(const wf_study *study)
+{
+    for (size_t i = 0; i < study->table.width; i++)
+        if (wf_may_divide(study, &study->table.columns.items[i]))
+            return true;
+    return false;
 }
 
 static wf_status add_identity(reader *self)
@@ -216,15 +322,19 @@ static wf_status read_table(reader *self)
                    ? wf_explain_no_speed(study, self->error)
                    : dated;
     if (self->errand->identities_only && station->key.count == 0 && station->latitude_cell == WF_NO_CELL &&
-        !self->document->sheet[0])
+        !self->document->sheet[0] && !may_be_divided(study))
         return add_identity(self);
     const size_t first = self->parts->count;
     WF_TRY(read_lanes(self));
-    if (self->parts->count == first || !is_grid(self, &self->parts->items[first]))
+    if (self->parts->count == first)
         return WF_OK;
-    wf_parts_truncate(self->parts, first);
-    station->key = (wf_key_cells){.count = 2, .cells = {station->latitude_cell, station->longitude_cell}};
-    return read_lanes(self);
+    if (is_grid(self, &self->parts->items[first])) {
+        const wf_key_cells point = {.count = 2, .cells = {station->latitude_cell, station->longitude_cell}};
+        WF_TRY(read_again(self, first, point, NULL));
+    }
+    WF_TRY(divide_repeats(self, first));
+    note_divider(self, first);
+    return WF_OK;
 }
 
 wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,

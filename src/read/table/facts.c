@@ -129,6 +129,21 @@ static void take_running_text(reader *self, const wf_phrase *line)
     }
 }
 
+/* "Lat=52.1  Lon=14.1  Hub-Height=100" */
+static void take_assignments(reader *self, const char *text)
+{
+    if (strchr(text, '=') == strrchr(text, '='))
+        return;
+    for (wf_cell rest = wf_cell_of(text), value, key; wf_next_item(&rest, ' ', &value);) {
+        char key_text[WF_NAME_SIZE], value_text[WF_NAME_SIZE];
+        if (!wf_next_item(&value, '=', &key) || wf_kind_of(value) != WF_NUMBER)
+            continue;
+        wf_cell_copy(key_text, sizeof key_text, key);
+        wf_cell_copy(value_text, sizeof value_text, value);
+        take_pair(self, key_text, value_text);
+    }
+}
+
 static void take_missing_code(wf_facts *facts, const wf_phrase *line)
 {
     for (size_t i = 0; i < line->count && facts->code_count < WF_MAX_CODES; i++) {
@@ -174,6 +189,7 @@ static void take_whole_line(reader *self, const char *text)
         take_speed_unit(self, &line);
     take_subject(self, &line, text);
     take_running_text(self, &line);
+    take_assignments(self, text);
 }
 
 static size_t count_filled(const wf_splitter *splitter)
@@ -245,7 +261,8 @@ static void take_pairs(reader *self, wf_cell line, char key[WF_NAME_SIZE])
             wf_trim(wf_cell_between(colon ? colon + 1 : cell.text + cell.size, cell.text + cell.size));
         const char *line_colon = find_colon(line);
         if (value.size == 0) {
-            value = wf_cell_at(splitter, ++i);
+            value = wf_trim(wf_cell_at(splitter, ++i));
+            value = wf_cell_after(value, value.size > 0 && value.text[0] == ':');
         } else if (i == 0 && line.text[0] != '"' && line_colon) {
             const wf_cell rest = wf_trim(wf_cell_between(line_colon + 1, line.text + line.size));
             value = find_colon(wf_cell_after(rest, wf_min_size(rest.size, 2))) ? value : rest;

@@ -41,4 +41,7 @@ double wf_parse_coordinate(const char *utf8);
 /* The order of a pattern such as "(dd/mm/aaaa)" anywhere in the text. */
 wf_date_order wf_pattern_order(const char *utf8);
 
+/* The same for a pattern with no separators and a short year, such as YYMMDD. */
+wf_date_order wf_short_pattern_order(const char *utf8);
+
 #endif

@@ -184,8 +184,9 @@ static void take_group_row(wf_table *table, const wf_splitter *row)
         const wf_cell above = wf_trim(wf_cell_at(row, i));
         if (above.size > 0 || !merges)
             wf_cell_copy(group, sizeof group, above);
-        const bool inherits =
-            above.size == 0 && !mute && !isnan(wf_meaning_as(group, WF_ROLE_SPEED).height_m);
+        const bool inherits = above.size == 0 && !mute &&
+                              (!isnan(wf_meaning_as(group, WF_ROLE_SPEED).height_m) ||
+                               wf_kind_of(wf_cell_of(group)) == WF_CLOCK);
         if (!group[0] || !(mute || (needed && (above.size > 0 || inherits))))
             continue;
         char joined[WF_PHRASE_SIZE];

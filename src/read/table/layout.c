@@ -36,7 +36,7 @@ typedef struct search {
 /* A row's cells by kind, counting only the columns that usually hold values. */
 typedef struct census {
     size_t values, words, gaps;
-    size_t filled; /* in any column */
+    size_t filled, clocks, numbers; /* in any column; dates count as numbers */
 } census;
 
 static census take_census(const search *self)
@@ -45,6 +45,8 @@ static census take_census(const search *self)
     for (size_t i = 0; i < self->splitter.count; i++) {
         const wf_kind kind = wf_kind_of(self->splitter.cells[i]);
         counts.filled += kind != WF_EMPTY;
+        counts.clocks += kind == WF_CLOCK;
+        counts.numbers += kind == WF_NUMBER || kind == WF_DATE;
         if (!self->shape.holds_value[i])
             continue;
         counts.values += wf_is_value(kind);
@@ -192,12 +194,18 @@ static size_t choose_names_row(search *self, const block *above)
     return best;
 }
 
+static bool lists_hours(census counts)
+{
+    return counts.clocks >= 2 && counts.numbers == 0;
+}
+
 /* Between the names and the data stand units, statistics or heights. Any other row there is a bad data row.
  */
 static bool qualifies_names(search *self, const char *row)
 {
     wf_split_header_row(&self->splitter, row, self->top->end);
-    if (take_census(self).values == 0 || *row == '#' || wf_names_run_across(&self->splitter))
+    const census counts = take_census(self);
+    if (counts.values == 0 || lists_hours(counts) || *row == '#' || wf_names_run_across(&self->splitter))
         return true;
     char first[WF_NAME_SIZE];
     wf_cell_copy(first, sizeof first, wf_cell_at(&self->splitter, 0));
@@ -207,12 +215,14 @@ static bool qualifies_names(search *self, const char *row)
 static bool could_be_groups(search *self, line row, line names)
 {
     const wf_cell text = wf_cell_between(row.text, wf_line_end(row.text));
-    if (row.number + 1 != names.number || memchr(text.text, ':', text.size) ||
-        memchr(text.text, '=', text.size))
+    if (row.number + 1 != names.number)
         return false;
     wf_split_header_row(&self->splitter, row.text, self->top->end);
     const census counts = take_census(self);
-    return counts.values == 0 && counts.filled >= 2;
+    /* A colon in front only marks the row as no data. */
+    const bool states =
+        text.size > 0 && (memchr(text.text + 1, ':', text.size - 1) || memchr(text.text, '=', text.size));
+    return lists_hours(counts) || (!states && counts.values == 0 && counts.filled >= 2);
 }
 
 static void place_header(search *self, const block *above, wf_layout *layout)
@@ -290,10 +300,6 @@ wf_status wf_find_layout(wf_span text, wf_layout *layout, wf_error *error)
     search self = {.top = &layout->top};
     WF_TRY(
         wf_find_shape((wf_span){text.store, text.begin + skipped, text.size - skipped}, &self.shape, error));
-    if (self.shape.value_count == 0 && top.text[0] == '"' && memmem(top.text, top.size, "\n\"", 2))
-        return wf_fail(error, WF_ERR_FORMAT,
-                       "no table of numbers was found; if each row is quoted as one cell, "
-                       "split the text into columns and save it again");
     if (self.shape.value_count == 0)
         return no_table(error);
     layout->syntax = self.shape.syntax;

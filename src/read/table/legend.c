@@ -56,6 +56,15 @@ static bool find_channel(wf_cell preamble, double channel, char *out, size_t siz
     return out[0] != '\0';
 }
 
+/* "17-21 FG : wind speed" */
+static wf_cell after_positions(wf_cell line)
+{
+    size_t at = 0;
+    while (at < line.size && (wf_is_digit(line.text[at]) || (at > 0 && line.text[at] == '-')))
+        at++;
+    return at > 0 && at < line.size && line.text[at] == ' ' ? wf_trim(wf_cell_after(line, at)) : line;
+}
+
 bool wf_find_legend(wf_cell preamble, const char *column, char *out, size_t size)
 {
     const size_t length = strlen(column);
@@ -63,6 +72,7 @@ bool wf_find_legend(wf_cell preamble, const char *column, char *out, size_t size
     for (wf_cell rest = preamble, line; length > 0 && wf_next_preamble_line(&rest, &line);) {
         line = wf_trim(line);
         line = wf_cell_after(line, line.size > 0 && line.text[0] == '"');
+        line = wf_is_digit(column[0]) ? line : after_positions(line);
         if (line.size < length + 2 || memcmp(line.text, column, length) != 0)
             continue;
         const char *after = line.text + length + (line.text[length] == ' ');
@@ -115,12 +125,26 @@ static char pattern_letter(const wf_phrase *phrase, size_t index)
     return wf_word_in(phrase, index, "y yy yyyy aa aaaa jjjj year ano annee jahr") ? 'y' : '\0';
 }
 
+wf_date_order wf_short_pattern_order(const char *utf8)
+{
+    static const char *const patterns[] = {[WF_ORDER_DMY] = "ddmmyy ddmmaa jjmmaa ttmmjj",
+                                           [WF_ORDER_MDY] = "mmddyy mmddaa",
+                                           [WF_ORDER_YMD] = "yymmdd aammdd aammjj jjmmtt"};
+    enum { LENGTH = 6 };
+    for (const char *at = utf8; strnlen(at, LENGTH) == LENGTH; at++)
+        for (wf_date_order order = WF_ORDER_DMY; order <= WF_ORDER_YMD; order++)
+            if ((at == utf8 || at[-1] != at[0]) && at[LENGTH] != at[LENGTH - 1] &&
+                wf_cell_in((wf_cell){at, LENGTH}, patterns[order], ' '))
+                return order;
+    return WF_ORDER_AUTO;
+}
+
 wf_date_order wf_pattern_order(const char *utf8)
 {
     static const char *const patterns[] = {
         [WF_ORDER_DMY] = "dmy", [WF_ORDER_MDY] = "mdy", [WF_ORDER_YMD] = "ymd"};
-    if (!strpbrk(utf8, "/-."))
-        return WF_ORDER_AUTO;
+    if (!strpbrk(utf8, "/-.") || wf_short_pattern_order(utf8) != WF_ORDER_AUTO)
+        return wf_short_pattern_order(utf8);
     wf_phrase phrase;
     wf_phrase_parse(&phrase, utf8);
     for (size_t i = 0; i + 2 < phrase.count; i++) {

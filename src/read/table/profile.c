@@ -75,7 +75,7 @@ static void add_date(wf_profile *profile, wf_cell cell)
     wf_stamp found = {0};
     for (wf_date_order order = WF_ORDER_DMY; order <= WF_ORDER_YMD; order++) {
         wf_stamp stamp;
-        if (!wf_parse_stamp(cell, order, &stamp))
+        if (!(profile->short_dates ? wf_parse_short_stamp : wf_parse_stamp)(cell, order, &stamp))
             continue;
         profile->dates[order]++;
 
@@ -100,9 +100,15 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
         profile->unit = seen->unit;
         profile->unit_of = seen->unit_of;
     }
-    if (wf_is_missing_number(value))
+    if (wf_is_missing_number(value)) {
+        if (value > 0 && (profile->codes == 0 || value < profile->code)) {
+            profile->code = value;
+            profile->codes = 0;
+        }
+        profile->codes += value == profile->code;
         return;
-    if (value >= 1e5)
+    }
+    if (value >= 1e5 || profile->short_dates)
         add_date(profile, cell);
     const bool first = profile->measured++ == 0;
     profile->next_low = first ? INFINITY : fmin(profile->next_low, fmax(value, profile->low));
@@ -113,6 +119,7 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
     profile->ascents += !first && value > profile->last;
     profile->rises += !first && value >= profile->last + 1;
     profile->last = value;
+    profile->past_sixty += fmod(value, 100) >= 60;
     profile->negatives += value < 0;
     profile->fractions += value != floor(value);
     profile->commas += memchr(cell.text, ',', cell.size) && !memchr(cell.text, '.', cell.size);
@@ -137,12 +144,29 @@ static void add_text(wf_profile *profile, wf_cell cell)
         profile->months += wf_parse_month(cell) > 0;
 }
 
+static void add_label(wf_profile *profile, wf_cell cell)
+{
+    const uint32_t label = wf_hash(cell.text, cell.size);
+    if (profile->label_count > 0 && label == profile->last_label)
+        return;
+    bool known = false;
+    for (size_t i = 0; i < profile->label_count; i++)
+        known |= profile->labels[i] == label;
+    profile->changes += profile->label_count > 0;
+    profile->returns += known;
+    profile->last_label = label;
+    if (!known && profile->label_count < WF_COUNT(profile->labels))
+        profile->labels[profile->label_count++] = label;
+}
+
 void wf_profile_add(wf_profile *profile, wf_cell cell)
 {
     cell = wf_trim(cell);
     const look seen = look_at(cell);
     profile->rows++;
     profile->kinds[seen.kind]++;
+    if (seen.kind != WF_EMPTY)
+        add_label(profile, cell);
     if (seen.kind == WF_NUMBER)
         add_number(profile, cell, &seen);
     else if (seen.kind == WF_DATE)

@@ -19,8 +19,17 @@ static inline bool wf_is_value(wf_kind kind)
 typedef struct wf_profile {
     size_t rows, kinds[WF_KINDS];
 
+    /* How often a cell differs from the one before, and how often it then is one of the first few labels. */
+    size_t changes, returns, label_count;
+    uint32_t last_label, labels[16];
+
+    /* The lowest positive number that looks like a code for "missing", and how often it occurs. */
+    double code;
+    size_t codes;
+
     /* Of the numbers that do not look like codes for "missing". */
     size_t measured, negatives, fractions, commas;
+    size_t past_sixty; /* whose last two digits can be no minutes */
     double low, high, sum, last;
     double next_low, next_high; /* with one stray value left out */
     size_t ascents, rises;      /* steps up, and those of 1 or more */
@@ -32,6 +41,7 @@ typedef struct wf_profile {
     size_t dates[WF_ORDERS]; /* that are valid in each order */
     size_t certain, with_day, short_years, dotted;
 
+    bool short_dates; /* set beforehand: digits that run together have a year of two */
     bool dates_vary;
     int latest_day; /* of the month */
     uint32_t date_hash;

@@ -96,6 +96,27 @@ static wf_status take_profiles(wf_table *table, wf_error *error)
     return wf_walk_close(&walk);
 }
 
+/* 210314 can also be a year and a month, and 2103140900 seconds since 1970. */
+static wf_status try_short_dates(const wf_table *table, wf_column *column, wf_error *error)
+{
+    const wf_profile *plain = &column->profile;
+    const bool stated = wf_short_pattern_order(column->description) != WF_ORDER_AUTO;
+    const bool months = wf_most_dates(plain) * 10 >= plain->measured * 9 && plain->high < 210000;
+    if (!wf_is_numeric(plain) || plain->fractions > 0 ||
+        !(stated || (column->meaning.ideas & WF_ON(DATE) && plain->widest == 6 && !months)))
+        return WF_OK;
+    wf_profile profile = {.short_dates = true};
+    wf_walk walk;
+    wf_table_walk(table, sample, &walk, error);
+    while (wf_walk_next(&walk))
+        wf_profile_add(&profile, wf_cell_at(&walk.splitter, column->cell));
+    if (wf_most_dates(&profile) * 10 >= profile.kinds[WF_NUMBER] * 9) {
+        column->profile = profile;
+        column->meaning.role = WF_ROLE_TIME;
+    }
+    return wf_walk_close(&walk);
+}
+
 static const char *dialect_legend(const wf_table *table)
 {
     const wf_dialect *dialect = table->dialect;
@@ -136,7 +157,8 @@ static void interpret_by_legend(const wf_table *table, wf_column *column)
     const bool measures = wf_role_quantity(meaning->role) != WF_QUANTITIES;
     const bool unsure = meaning->role == WF_ROLE_UNKNOWN || meaning->confidence == WF_HINTED;
     char legend[WF_PHRASE_SIZE], joined[WF_PHRASE_SIZE];
-    if (!(unsure || (measures && (!wf_is_known(&meaning->unit) || isnan(meaning->height_m)))) ||
+    if (meaning->role == WF_ROLE_STATION ||
+        !(unsure || (measures && (!wf_is_known(&meaning->unit) || isnan(meaning->height_m)))) ||
         !wf_find_legend(table->layout.preamble, column->name, legend, sizeof legend))
         return;
     wf_format(joined, sizeof joined, "%s %s", column->description, legend);
@@ -164,13 +186,17 @@ static void interpret_by_cells(wf_column *column)
     wf_meaning *meaning = &column->meaning;
     const bool unsure = meaning->role == WF_ROLE_UNKNOWN ||
                         (meaning->role == WF_ROLE_SPEED && meaning->confidence == WF_HINTED);
-    const bool compass = wf_mostly(profile, profile->compass_points) && profile->text_varies;
+    const bool compass = wf_mostly(profile, profile->compass_points) && profile->text_varies &&
+                         !wf_cell_in(wf_cell_of(column->name), "region zone zona area district", ' ');
     const bool angle = wf_is_known(&profile->unit) && profile->unit_of == WF_OF_ANGLE;
     const bool speed = wf_is_known(&profile->unit) && profile->unit_of == WF_OF_SPEED;
     if (unsure && (compass || speed || (angle && meaning->ideas & WF_ON(WIND)))) {
         *meaning = wf_meaning_as(column->description, speed ? WF_ROLE_SPEED : WF_ROLE_DIRECTION);
         meaning->confidence = WF_HINTED;
     }
+    if (meaning->role == WF_ROLE_VARIABLE && meaning->confidence == WF_HINTED && wf_is_numeric(profile) &&
+        profile->fractions > 0)
+        meaning->role = WF_ROLE_VALUE; /* "measurement" */
     if (meaning->ideas & WF_ON(UNIT) && wf_mostly(profile, profile->kinds[WF_TEXT]) && !compass)
         meaning->role = WF_ROLE_UNIT;
     if (wf_is_known(&profile->unit) && profile->unit_of == wf_role_quantity(meaning->role))
@@ -211,6 +237,7 @@ wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error)
     wf_column *columns = table->columns.items;
     for (size_t i = 0; i < table->columns.count; i++) {
         wf_interpret(table, &columns[i]);
+        WF_TRY(try_short_dates(table, &columns[i], error));
         if (i > 0 && columns[i - 1].meaning.role == WF_ROLE_SPEED)
             inherit_statistic(&columns[i], &columns[i - 1]);
     }

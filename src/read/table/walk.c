@@ -15,7 +15,8 @@ static bool is_rule(wf_cell cell)
     size_t i = 0;
     while (i < cell.size && (cell.text[i] == '-' || cell.text[i] == '=' || cell.text[i] == '_'))
         i++;
-    return (i == cell.size && i >= RULE_BYTES) || (cell.size >= 3 && memcmp(cell.text, "```", 3) == 0);
+    return (i == cell.size && i >= RULE_BYTES) || (cell.size >= 3 && memcmp(cell.text, "```", 3) == 0) ||
+           wf_cell_is(cell, "<br>");
 }
 
 bool wf_is_idle_row(const wf_splitter *splitter)

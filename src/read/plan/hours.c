@@ -1,0 +1,86 @@
+/* Tables with a row a day and a set of columns for each hour of observation: "speed 07h", "9am direction".
+ * The columns that differ only in the hour become one variable that runs across. */
+#include "read/cells/stamp.h"
+#include "read/plan/study.h"
+
+enum { MAX_HOURLY_VARIABLES = 32 };
+
+static bool is_hourly_speed(const wf_column *variable, const wf_across *run)
+{
+    /* 1 h, 3 h and 24 h are periods of averaging. */
+    bool periods =
+        run->values[0] > 0 && (run->values[0] <= 3 * WF_HOUR_S || run->values[run->count - 1] == WF_DAY_S);
+    for (size_t i = 0; i < run->count && periods; i++)
+        periods = run->values[i] > 0 && WF_DAY_S % run->values[i] == 0;
+    return variable->meaning.role == WF_ROLE_SPEED && run->count >= 2 && !periods;
+}
+
+static wf_status add_hour(wf_study *study, const wf_column *column, const char *rest, int clock_s,
+                          wf_error *error)
+{
+    size_t index = 0;
+    while (index < study->variables.count && strcmp(study->variables.items[index].description, rest) != 0)
+        index++;
+    if (index == MAX_HOURLY_VARIABLES)
+        return WF_OK;
+    if (index == study->variables.count) {
+        wf_column *variable = wf_add_column(&study->variables);
+        if (!variable)
+            return wf_out_of_memory(error);
+        variable->cell = column->cell;
+        variable->profile = column->profile;
+        int named_s;
+        wf_copy(variable->description, sizeof variable->description, rest);
+        wf_copy(variable->name, sizeof variable->name, column->name);
+        wf_take_named_clock(variable->name, &named_s);
+        wf_interpret(&study->table, variable);
+        if (column->meaning.confidence == WF_GIVEN)
+            variable->meaning = column->meaning;
+    }
+    wf_across *run = &study->runs[index];
+    run->kind = WF_ACROSS_CLOCKS;
+    if (column->profile.measured > study->variables.items[index].profile.measured)
+        study->variables.items[index].profile = column->profile;
+    if (run->count < WF_MAX_ACROSS) {
+        run->cells[run->count] = (uint16_t)column->cell;
+        run->values[run->count++] = clock_s;
+    }
+    return WF_OK;
+}
+
+/* A speed with no hour, such as the day's mean, or one that a person chose, is read by itself. */
+static wf_status gather_hours(wf_study *study, bool *plain_speed, wf_error *error)
+{
+    const wf_column *columns = study->table.columns.items;
+    for (const wf_column *column = columns; column < columns + study->table.width; column++) {
+        char rest[WF_PHRASE_SIZE];
+        int clock_s;
+        wf_copy(rest, sizeof rest, column->description);
+        const bool hourly = wf_take_named_clock(rest, &clock_s);
+        *plain_speed |=
+            column->meaning.role == WF_ROLE_SPEED && (!hourly || column->meaning.confidence == WF_GIVEN);
+        if (hourly && column->meaning.role != WF_ROLE_IGNORE)
+            WF_TRY(add_hour(study, column, rest, clock_s, error));
+    }
+    return WF_OK;
+}
+
+wf_status wf_find_hourly_columns(wf_study *study, wf_error *error)
+{
+    study->runs = calloc(MAX_HOURLY_VARIABLES, sizeof *study->runs);
+    if (!study->runs)
+        return wf_out_of_memory(error);
+    bool plain_speed = false;
+    WF_TRY(gather_hours(study, &plain_speed, error));
+    for (size_t i = 0; i < study->variables.count && !plain_speed; i++)
+        if (is_hourly_speed(&study->variables.items[i], &study->runs[i])) {
+            study->frame.across = study->runs[i];
+            wf_label_columns(&study->variables);
+            study->sources = &study->variables;
+            return WF_OK;
+        }
+    study->variables.count = 0;
+    free(study->runs);
+    study->runs = NULL;
+    return WF_OK;
+}
