@@ -50,6 +50,17 @@ static void reads_columns_for_hours_of_the_day(void **state)
          .first = "2020-01-01T00:00",
          .speed_ms = 4,
          .notes = "first speed column taken"},
+        {.texts = {"fecha,VV07 (m/s),VV13 (m/s),VV19 (m/s)\n"
+                   "2020-01-01,4,5,6\n"},
+         .valid = 3,
+         .first = "2020-01-01T07:00",
+         .speed_ms = 4},
+        {.texts = {"date,speed 00 UTC (m/s),speed 12 UTC (m/s)\n"
+                   "2020-01-01,4,5\n"},
+         .valid = 2,
+         .first = "2020",
+         .last = "2020-01-01T12:00",
+         .speed_ms = 4},
     };
     CHECK_CASES(cases);
 }

@@ -65,6 +65,42 @@ static void keeps_one_station_whole(void **state)
          .valid = 2,
          .first = "2020",
          .speed_ms = 4},
+        {.texts = {"date,shift,speed (m/s)\n"
+                   "2020-01-01,early,4\n"
+                   "2020-01-01,late,7\n"
+                   "2020-01-02,early,4\n"
+                   "2020-01-02,late,7\n"
+                   "2020-01-03,early,4\n"
+                   "2020-01-03,late,7\n"},
+         .valid = 3,
+         .first = "2020",
+         .speed_ms = 4,
+         .duplicates = 3,
+         .notes = "many times repeat"},
+        {.texts = {"date,No,speed (m/s)\n"
+                   "2020-01-01,1,4\n"
+                   "2020-01-01,2,7\n"
+                   "2020-01-02,1,4\n"
+                   "2020-01-02,2,7\n"
+                   "2020-01-03,1,4\n"
+                   "2020-01-03,2,7\n"},
+         .valid = 3,
+         .first = "2020",
+         .speed_ms = 4,
+         .duplicates = 3,
+         .notes = "many times repeat"},
+        {.texts = {"date,station,report type,speed (m/s)\n"
+                   "2020-01-01,X,FM-12,4\n"
+                   "2020-01-01,X,FM-15,7\n"
+                   "2020-01-02,X,FM-12,4\n"
+                   "2020-01-02,X,FM-15,7\n"
+                   "2020-01-03,X,FM-12,4\n"
+                   "2020-01-03,X,FM-15,7\n"},
+         .valid = 3,
+         .first = "2020",
+         .speed_ms = 4,
+         .duplicates = 3,
+         .notes = "many times repeat"},
         {.texts = {"time,id,speed (m/s)\n"
                    "2020-01-01,1,4\n"
                    "2020-01-01,2,5\n"

@@ -338,32 +338,3 @@ bool wf_parse_short_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
     return wf_is_date(stamp->year, stamp->month, stamp->day) && pairs[4] < 60 && pairs[5] < 60 &&
            stamp->clock_s <= WF_DAY_S;
 }
-
-/* The end of "07:00", "7 h" or "9am" at a digit; `at` itself if the number is no time of day. */
-static char *named_clock_end(char *at)
-{
-    char *digits_end = at + strspn(at, "0123456789:"), *word = digits_end + (*digits_end == ' '), *end = word;
-    while (wf_is_letter(*end))
-        end++;
-    if (wf_cell_in(wf_cell_between(word, end), "h hs hrs uhr am pm", ' ') && !wf_is_digit(*end))
-        return end;
-    return memchr(at, ':', (size_t)(digits_end - at)) && wf_is_digit(digits_end[-1]) ? digits_end : at;
-}
-
-bool wf_take_named_clock(char *name, int *clock_s)
-{
-    for (char *at = name; *at; at++) {
-        if (!wf_is_digit(*at) || (at > name && (wf_is_digit(at[-1]) || at[-1] == ':')))
-            continue;
-        const char *end = named_clock_end(at);
-        if (end == at || !wf_parse_clock(wf_cell_between(at, end), clock_s))
-            continue;
-        if (at == name)
-            end += strspn(end, " _");
-        while (at > name && (at[-1] == ' ' || at[-1] == '_'))
-            at--;
-        memmove(at, end, strlen(end) + 1);
-        return true;
-    }
-    return false;
-}

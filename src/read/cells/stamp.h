@@ -27,9 +27,6 @@ bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
 /* The same for digits that run together with a year of two: 200131, 3101202330. */
 bool wf_parse_short_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
 
-/* Takes a time of day out of a name such as "speed 07h" or "9am wind". False if there is none. */
-bool wf_take_named_clock(char *name, int *clock_s);
-
 /* A time of day that shows itself to be one: 13:05, 1:05:30 pm, 13h05, 1 PM. */
 bool wf_parse_clock(wf_cell cell, int *clock_s);
 

@@ -277,6 +277,13 @@ wf_meaning wf_meaning_of(const char *description)
     return complete(&phrase, ideas, judge(&phrase, ideas));
 }
 
+bool wf_names_region(const char *name)
+{
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, name);
+    return phrase.count == 1 && wf_word_in(&phrase, 0, "region zone zona area district county municipio");
+}
+
 wf_meaning wf_meaning_as(const char *description, wf_role role)
 {
     wf_phrase phrase;

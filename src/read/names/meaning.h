@@ -51,6 +51,9 @@ wf_meaning wf_meaning_of(const char *description);
 /* Gives the description another role, and finds the unit and height that go with that role. */
 wf_meaning wf_meaning_as(const char *description, wf_role role);
 
+/* A region may hold many stations, and be called North. */
+bool wf_names_region(const char *name);
+
 const char *wf_role_name(wf_role role);
 
 /* WF_QUANTITIES for a role with no unit. */

@@ -5,6 +5,45 @@
 
 enum { MAX_HOURLY_VARIABLES = 32 };
 
+/* The end of "07:00", "7 h" or "9am" that starts at a digit; NULL if the number is no time of day. */
+static const char *read_clock(const char *at, int *clock_s)
+{
+    const char *digits_end = at + strspn(at, "0123456789:"), *word = digits_end + (*digits_end == ' '),
+               *end = word;
+    while (wf_is_letter(*end))
+        end++;
+    const wf_cell digits = wf_cell_between(at, digits_end), suffix = wf_cell_between(word, end);
+    if (wf_cell_in(suffix, "h hs hrs uhr am pm", ' ') && !wf_is_digit(*end))
+        return wf_parse_clock(wf_cell_between(at, end), clock_s) ? end : NULL;
+    if (memchr(at, ':', digits.size))
+        return wf_parse_clock(digits, clock_s) ? digits_end : NULL;
+    /* The classical hours of observation need no mark. */
+    const bool marked = wf_cell_in(suffix, "horas utc z", ' ');
+    const bool classical = wf_cell_in(digits, "07 13 14 19 21", ' ') && (!*word || *word == '(');
+    const long hour = digits.size <= 2 ? strtol(at, NULL, 10) : WF_HOURS + 1;
+    *clock_s = (int)hour * WF_HOUR_S;
+    return hour > WF_HOURS ? NULL : marked ? end : classical ? digits_end : NULL;
+}
+
+/* Takes the time of day out of a name. False if it has none. */
+static bool take_clock(char *name, int *clock_s)
+{
+    for (char *at = name; *at; at++) {
+        if (!wf_is_digit(*at) || (at > name && (wf_is_digit(at[-1]) || at[-1] == ':')))
+            continue;
+        const char *end = read_clock(at, clock_s);
+        if (!end)
+            continue;
+        if (at == name)
+            end += strspn(end, " _");
+        while (at > name && (at[-1] == ' ' || at[-1] == '_'))
+            at--;
+        memmove(at, end, strlen(end) + 1);
+        return true;
+    }
+    return false;
+}
+
 static bool is_hourly_speed(const wf_column *variable, const wf_across *run)
 {
     /* 1 h, 3 h and 24 h are periods of averaging. */
@@ -32,7 +71,7 @@ static wf_status add_hour(wf_study *study, const wf_column *column, const char *
         int named_s;
         wf_copy(variable->description, sizeof variable->description, rest);
         wf_copy(variable->name, sizeof variable->name, column->name);
-        wf_take_named_clock(variable->name, &named_s);
+        take_clock(variable->name, &named_s);
         wf_interpret(&study->table, variable);
         if (column->meaning.confidence == WF_GIVEN)
             variable->meaning = column->meaning;
@@ -56,7 +95,7 @@ static wf_status gather_hours(wf_study *study, bool *plain_speed, wf_error *erro
         char rest[WF_PHRASE_SIZE];
         int clock_s;
         wf_copy(rest, sizeof rest, column->description);
-        const bool hourly = wf_take_named_clock(rest, &clock_s);
+        const bool hourly = take_clock(rest, &clock_s);
         *plain_speed |=
             column->meaning.role == WF_ROLE_SPEED && (!hourly || column->meaning.confidence == WF_GIVEN);
         if (hourly && column->meaning.role != WF_ROLE_IGNORE)

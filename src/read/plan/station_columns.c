@@ -81,11 +81,29 @@ void wf_plan_stations(wf_study *study)
         plan->key = (wf_key_cells){.count = 1, .cells = {key_cell}};
 }
 
+/* Where rows have only dates, an unknown label is as likely a part of the day. */
+static bool may_label_places(const wf_study *study, const wf_column *column)
+{
+    const wf_time_plan *time = &study->frame.time;
+    const wf_profile *profile = &column->profile;
+    const wf_ideas statistics = WF_ON(MEAN) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(GUST);
+    bool clocked = study->frame.across.kind == WF_ACROSS_CLOCKS;
+    for (const wf_time_field *field = time->fields; field < time->fields + time->count; field++)
+        clocked |=
+            field->kind >= WF_TIME_CLOCK || study->table.columns.items[field->cell].profile.latest_s > 0;
+    if (study->frame.station.key.count > 0 || column->meaning.role != WF_ROLE_UNKNOWN)
+        return false;
+    if (wf_is_numeric(profile)) /* smaller numbers could be times or counts */
+        return profile->fractions == 0 && profile->low > 2400;
+    return wf_names_region(column->name) || (clocked && wf_mostly(profile, profile->kinds[WF_TEXT]) &&
+                                             !(wf_ideas_in(profile->first_text) & statistics));
+}
+
 bool wf_may_divide(const wf_study *study, const wf_column *column)
 {
     const wf_meaning *meaning = &column->meaning;
     const wf_profile *profile = &column->profile;
-    const wf_ideas labels = WF_ON(STATION) | WF_ON(PLACE) | WF_ON(NAME) | WF_ON(CODE) | WF_ON(NUMBER);
+    const wf_ideas labels = WF_ON(STATION) | WF_ON(PLACE) | WF_ON(NAME) | WF_ON(CODE) | WF_ON(SENSOR);
     const wf_key_cells *key = &study->frame.station.key;
     if (profile->changes == 0 || wf_filled(profile) < profile->rows || meaning->confidence == WF_GIVEN ||
         meaning->role == WF_ROLE_TIME || (meaning->role == WF_ROLE_VARIABLE && wf_is_long_form(study)) ||
@@ -95,9 +113,7 @@ bool wf_may_divide(const wf_study *study, const wf_column *column)
         return true;
     if (meaning->ideas & labels)
         return profile->fractions == 0 && meaning->role != WF_ROLE_FLAG;
-    /* Smaller numbers could be a part of the time. */
-    const bool codes = profile->fractions == 0 && profile->low > 2400;
-    return meaning->role == WF_ROLE_UNKNOWN && (codes || wf_mostly(profile, profile->kinds[WF_TEXT]));
+    return may_label_places(study, column);
 }
 
 bool wf_is_height_column(const wf_column *column)

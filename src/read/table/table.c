@@ -186,8 +186,8 @@ static void interpret_by_cells(wf_column *column)
     wf_meaning *meaning = &column->meaning;
     const bool unsure = meaning->role == WF_ROLE_UNKNOWN ||
                         (meaning->role == WF_ROLE_SPEED && meaning->confidence == WF_HINTED);
-    const bool compass = wf_mostly(profile, profile->compass_points) && profile->text_varies &&
-                         !wf_cell_in(wf_cell_of(column->name), "region zone zona area district", ' ');
+    const bool compass =
+        wf_mostly(profile, profile->compass_points) && profile->text_varies && !wf_names_region(column->name);
     const bool angle = wf_is_known(&profile->unit) && profile->unit_of == WF_OF_ANGLE;
     const bool speed = wf_is_known(&profile->unit) && profile->unit_of == WF_OF_SPEED;
     if (unsure && (compass || speed || (angle && meaning->ideas & WF_ON(WIND)))) {
