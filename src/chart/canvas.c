@@ -33,7 +33,7 @@ void wf_canvas_dot(wf_canvas *canvas, double x, double y, wf_ink ink)
     if (!cell)
         return;
     const int column = (int)x % canvas->across, row = (int)y % canvas->down;
-    cell->dots |= canvas->down == 4 ? braille_bits[row][column] : (uint8_t)(1 << (2 * row + column));
+    cell->dots |= (uint8_t)(canvas->down == 4 ? braille_bits[row][column] : 1 << (2 * row + column));
     if (!cell->mark)
         cell->ink = ink;
 }

@@ -86,8 +86,8 @@ wf_status wf_average(const wf_subset *subset, int64_t interval_s, wf_series **av
     if (interval_s < from->step_s)
         return wf_fail(error, WF_ERR_NO_RESULT, "records %s apart cannot be averaged to %s (--average)", step,
                        wanted);
-    const size_t intervals =
-        (size_t)((from->time_s[from->count - 1] - from->time_s[0]) / interval_s) * 9 / 8 + 3;
+    const int64_t shortest_s = wf_step_is_monthly(interval_s) ? 28 * WF_DAY_S : interval_s;
+    const size_t intervals = (size_t)((from->time_s[from->count - 1] - from->time_s[0]) / shortest_s) + 2;
     averaging job = {.from = from, .interval_s = interval_s, .current.end_s = INT64_MIN};
     const wf_status status = wf_derive_begin(from, intervals < subset->count ? intervals : subset->count,
                                              &job.to, &job.speed_ms, error);

@@ -155,6 +155,8 @@ wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, int
     if (site->series->step_s <= 0 || reference->step_s <= 0)
         return wf_fail(reason, WF_ERR_NO_RESULT, "the %s has no times to match",
                        reference->step_s > 0 ? "site's record" : "reference");
+    if (result->step_s > 31 * WF_DAY_S)
+        return wf_fail(reason, WF_ERR_NO_RESULT, "records more than a month apart cannot be matched");
     wf_series *site_means = NULL, *reference_means = NULL;
     wf_status status = wf_average(site, result->step_s, &site_means, reason);
     if (status == WF_OK)

@@ -173,7 +173,7 @@ wf_status wf_rose_of(const wf_subset *subset, const wf_sample *sample, double ca
     for (size_t i = 0; i < series->level_count; i++) {
         const double speed_class =
             fmin(series->level_ms[i] * sample->factor / rose->class_width_ms + 1e-9, WF_SPEED_CLASSES - 1);
-        class_of[i] = wf_is_calm(series->level_ms[i], calm_ms) ? CALM_CLASS : (uint8_t)speed_class;
+        class_of[i] = (uint8_t)(wf_is_calm(series->level_ms[i], calm_ms) ? CALM_CLASS : speed_class);
     }
     slot slots[WF_MAX_SECTORS] = {0};
     tally(subset, class_of, sector_count, slots);

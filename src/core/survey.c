@@ -18,7 +18,7 @@ static int compare_steps(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-static bool is_monthly(int64_t step_s)
+static bool is_one_month(int64_t step_s)
 {
     return step_s >= 28 * WF_DAY_S && step_s <= 31 * WF_DAY_S;
 }
@@ -34,7 +34,7 @@ static void find_time_step(wf_series *series)
     size_t count = 0;
     for (size_t i = 1; i < series->count; i += probe_stride(series->count)) {
         const int64_t step_s = series->time_s[i] - series->time_s[i - 1];
-        steps[count++] = is_monthly(step_s) ? 31 * WF_DAY_S : step_s;
+        steps[count++] = is_one_month(step_s) ? 31 * WF_DAY_S : step_s;
     }
     qsort(steps, count, sizeof steps[0], compare_steps);
     size_t longest = 0;
@@ -49,7 +49,7 @@ static void find_time_step(wf_series *series)
     size_t regular = 0;
     for (size_t i = 0; i < count; i++)
         regular +=
-            steps[i] % series->step_s == 0 || (is_monthly(series->step_s) && steps[i] > series->step_s);
+            steps[i] % series->step_s == 0 || (is_one_month(series->step_s) && steps[i] > series->step_s);
     series->regular_share = (double)regular / (double)count;
 }
 

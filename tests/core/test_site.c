@@ -149,6 +149,23 @@ TEST(a_shifted_clock_a_short_overlap_and_a_poor_correlation_are_told)
     wf_series_free(made.reference);
 }
 
+TEST(a_reference_of_yearly_means_is_refused)
+{
+    wf_series *site = wf_make_simulated(wf_plain_design(2, 6, 20000, 0.9, 1));
+    wf_series *yearly = wf_make_series((wf_columns_made){.count = 4,
+                                                         .speed_ms = (const double[]){5, 6, 7, 5},
+                                                         .start_s = wf_day(2021, 1, 1),
+                                                         .step_s = 365 * WF_DAY_S});
+    wf_analysis *analysis = wf_make_analysis(site, "");
+    wf_long_term result;
+    wf_error reason;
+    assert_int_equal(wf_long_term_of(&analysis->subset, yearly, 0, analysis->scaling, &result, &reason),
+                     WF_ERR_NO_RESULT);
+    assert_contains(reason.message, "more than a month apart");
+    wf_series_free(yearly);
+    wf_unmake(analysis, site);
+}
+
 TEST(the_fifty_year_wind_is_unbiased_and_needs_seven_years)
 {
     enum { TRIALS = 2000 };
