@@ -36,10 +36,11 @@ static const char style[] =
     ".r0{color:#c6dbef}.r1{color:#6baed6}.r2{color:#4292c6}.r3{color:#2171b5}.r4{color:#08306b}\n"
     "@page{margin:16mm}@media print{body{font-size:12px;margin:0;max-width:none;print-color-adjust:exact}\n"
     "nav{display:none}.row>.chart{flex-basis:300px;break-inside:avoid}th,td{padding:.1em .4em}\n"
-    ".assessment{break-after:page}article+article{break-before:page}}\n";
+    ".scroll{overflow:visible;break-inside:avoid}.assessment{break-after:page}article+article{break-before:"
+    "page}}\n";
 
 /* Columns past this many characters go into a second table, so that a printed page can hold them. */
-enum { PAGE_CHARACTERS = 124, MOST_COLUMNS = 24 };
+enum { PAGE_CHARACTERS = 102, MOST_COLUMNS = 24 };
 
 static void write_element(FILE *out, const char *tag, const char *class_name, const char *text)
 {

@@ -132,7 +132,11 @@ static wf_status build(const wf_request *request, const grouping *by, wf_page *p
             (wf_placing){.title = wf_words(page, "By %s and method; ★ is the best by %s", by->heading, rank),
                          .focus = true},
             by->fits_path, WF_SHAPE_NESTED);
-    if (by->by_year != by->by_month && !by_method) {
+    const wf_subset *chosen = &request->analysis->subset;
+    const int unit = by->by_year ? WF_MONTHS : 1;
+    const bool spans_several =
+        chosen->runs[0].month_index / unit != chosen->runs[chosen->run_count - 1].month_index / unit;
+    if (by->by_year != by->by_month && !by_method && spans_several) {
         const wf_plot chart = {.x = {.scale = by->by_year ? WF_SCALE_WHOLE : WF_SCALE_MONTH},
                                .y.label = "m/s"};
         out.means = wf_add_trace(
