@@ -133,7 +133,7 @@ bool wf_is_missing_number(double value)
 {
     static const double codes[] = {99,      99.9,  99.99,   999,    999.9, 999.99, 9999, 9999.9,
                                    9999.99, 99999, 99999.9, 999999, 888,   888.8,  8888, 6999,
-                                   7999,    9900,  9990,    32767,  32768, 65535};
+                                   7999,    9900,  9990,    9998,   32767, 32768,  65535};
     const double size = fabs(value);
     for (size_t i = 0; size >= codes[0] && i < WF_COUNT(codes); i++)
         if (size == codes[i])

@@ -44,6 +44,8 @@ static bool cut(wf_cell cell, pieces *all)
         } else if (is_word_byte(*at) && !space_size(at, end)) {
             while (at < end && is_word_byte(*at) && !space_size(at, end))
                 at++;
+        } else if (*at == '<' && wf_cell_in(wf_cell_between(at, end), "<br>|<br/>|<br />", '|')) {
+            break; /* a row saved from a web page */
         } else {
             const size_t space = space_size(at, end);
             before = (char)(space ? ' ' : *at);
@@ -161,6 +163,21 @@ static bool take_clock(pieces *all, int *clock_s, bool *marked)
         return false;
     *marked |= meridiem;
     return *clock_s <= WF_DAY_S;
+}
+
+bool wf_parse_hour_label(wf_cell cell, int *clock_s)
+{
+    cell = wf_trim(cell);
+    if (cell.size < 2 || cell.size > 3 || wf_lower(cell.text[0]) != 'h')
+        return false;
+    int hour = 0;
+    for (size_t i = 1; i < cell.size; i++) {
+        if (!wf_is_digit(cell.text[i]))
+            return false;
+        hour = hour * 10 + (cell.text[i] - '0');
+    }
+    *clock_s = hour * WF_HOUR_S;
+    return hour <= WF_HOURS;
 }
 
 bool wf_parse_clock(wf_cell cell, int *clock_s)

@@ -30,6 +30,9 @@ bool wf_parse_short_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
 /* A time of day that shows itself to be one: 13:05, 1:05:30 pm, 13h05, 1 PM. */
 bool wf_parse_clock(wf_cell cell, int *clock_s);
 
+/* H01 to H24. Such a label is a time only in a column that is named as one. */
+bool wf_parse_hour_label(wf_cell cell, int *clock_s);
+
 /* 1 to 12 for a month's name or its abbreviation in any language that we know; else 0. */
 int wf_parse_month(wf_cell cell);
 

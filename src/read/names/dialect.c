@@ -48,11 +48,17 @@ static const wf_dialect dialects[] = {
          "SPD=wind speed (mph)|GUS=gust (mph)|TEMP=temperature (F)|STP=station pressure (hPa)|ALT=|SD="},
     {.name = "NOAA LCD",
      .columns = "HourlyWindSpeed|HourlyStationPressure",
-     .legend = "HourlyWindSpeed=wind speed (mph)|HourlyDryBulbTemperature=temperature (F)|"
-               "HourlyStationPressure=station pressure (inHg)|" LCD_SUMMARIES,
+     .legend =
+         "HourlyWindSpeed=wind speed (mph)|HourlyDryBulbTemperature=temperature (F)|"
+         "HourlyDryBulbTempC=temperature (C)|HourlyStationPressure=station pressure (inHg)|" LCD_SUMMARIES,
      .pressure_column = "HourlyStationPressure",
      .metric_legend = "HourlyWindSpeed=wind speed (m/s)|HourlyDryBulbTemperature=temperature (C)|"
                       "HourlyStationPressure=station pressure (hPa)|" LCD_SUMMARIES},
+    {.name = "NOAA LCD",
+     .columns = "WBAN|WindSpeed|ValueForWindCharacter",
+     .legend = "WindSpeed=wind speed (mph)|StationPressure=station pressure "
+               "(inHg)|ValueForWindCharacter=gust (mph)",
+     .zero_is_calm = true},
     {.name = "NOAA GSOD",
      .columns = "WDSP|MXSPD",
      .legend = "WDSP=wind speed (kt)|MXSPD=maximum wind speed (kt)|TEMP=temperature (F)|STP=|YEARMODA=date"},
@@ -106,6 +112,7 @@ static const wf_dialect dialects[] = {
                "(inHg)|barometer=sea-level pressure",
      .pressure_column = "barometer",
      .metric_legend = "outTemp=temperature (C)|pressure=station pressure (hPa)|barometer=sea-level pressure"},
+    {.name = "Weather Underground", .columns = "Wind Direction|WindDirDegrees", .zero_is_calm = true},
     {.name = "SENAMHI", .mark = "Departamento", .columns = "HORA|HUMEDAD (%)", .south_west = true},
     {.name = "IDEAM", .columns = "CodigoEstacion|NombreEstacion", .order = WF_ORDER_DMY},
     {.name = "INMET", .columns = "Data|Hora UTC", .order = WF_ORDER_DMY},
@@ -113,9 +120,15 @@ static const wf_dialect dialects[] = {
     {.name = "INMET",
      .columns = "Estacao|Data|Hora",
      .legend = "VelocidadeVento=wind speed (m/s)|DirecaoVento=wind direction (tens of deg)|"
+               "VelocidadeVentoInsolacao=wind speed (m/s)|VelocidadeVentoNebulosidade=wind speed (m/s)|"
                "Velocidade do Vento Media=wind speed (m/s)",
      .order = WF_ORDER_DMY,
      .zero_is_calm = true},
+    {.name = "INMET",
+     .columns = "DT_MEDICAO|VEN_VEL",
+     .legend = "VEN_VEL=wind speed (m/s)|VEN_DIR=wind direction (deg)|TEM_INS=temperature (C)|"
+               "PRE_INS=station pressure (hPa)|CD_ESTACAO=station code|DC_NOME=station name"},
+    {.name = "AEMET", .columns = "Fecha y hora oficial", .order = WF_ORDER_DMY},
     {.name = "AEMET",
      .columns = "Indicativo|Racha|Dir",
      .legend = "Vel.media=wind speed (m/s)|velmedia=wind speed (m/s)|Dir=gust direction|Hora*=|"
@@ -129,7 +142,8 @@ static const wf_dialect dialects[] = {
          "D=wind direction (deg)|DD=wind direction (deg)|DD_10=wind direction (deg)|FX*=gust (m/s)|"
          "FMX_10=maximum wind speed (m/s)|TT_TU=temperature (C)|TT_10=temperature (C)|TMK=temperature (C)|"
          "P0=station pressure (hPa)|PP_10=station pressure (hPa)|PM=station pressure (hPa)|"
-         "P=sea-level pressure (hPa)"},
+         "P=sea-level pressure (hPa)|WINDGESCHWINDIGKEIT=wind speed (m/s)|LUFTTEMPERATUR=temperature (C)|"
+         "LUFTDRUCK_STATIONSHOEHE=station pressure (hPa)"},
     {.name = "KNMI",
      .columns = "STN|YYYYMMDD",
      .legend = "FH=wind speed (0.1 m/s)|FG=wind speed (0.1 m/s)|FF=speed (0.1 m/s)|FHVEC=|FHX=maximum speed "
@@ -177,6 +191,7 @@ static const wf_dialect dialects[] = {
          "Ff=wind speed (m/s)|ff*=gust (m/s)|T=temperature (C)|Po=station pressure (mmHg)|P=|Pa=|U=|VV=",
      .order = WF_ORDER_DMY},
     {.name = "Environment Canada", .columns = "Wind Dir (10s deg)", .zero_is_calm = true},
+    {.name = "Environment Canada", .columns = "Dir. du vent (10s deg)", .zero_is_calm = true},
     {.name = "SAM wind resource",
      .columns = "Temperature|Pressure|Direction|Speed",
      .first_line = "|||||latitude|longitude|elevation",

@@ -116,6 +116,15 @@ static verdict judge_component(const wf_phrase *phrase, wf_ideas ideas)
                      wf_phrase_has(phrase, "component componente") ? WF_STATED : WF_HINTED};
 }
 
+/* "Z-wind" is along an instrument's own axis; "12Z wind" is at noon. */
+static bool is_along_axis(const wf_phrase *phrase)
+{
+    for (size_t i = 0; i + 1 < phrase->count; i++)
+        if (wf_word_in(phrase, i, "x y z") && phrase->words[i].before && wf_word_in(phrase, i + 1, "wind"))
+            return !(phrase->ideas & WF_ON(SPEED));
+    return false;
+}
+
 static verdict judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_unit)
 {
     const bool wind = ideas & WF_ON(WIND), speed = ideas & WF_ON(SPEED);
@@ -123,7 +132,7 @@ static verdict judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_un
     if (ideas & WF_ON(DIRECTION) ? !(speed && speed_unit)
                                  : wind && !speed && !speed_unit && !foreign && has_unit(phrase, WF_OF_ANGLE))
         return judge_direction(phrase, ideas);
-    if (foreign && !(wind && speed))
+    if ((foreign && !(wind && speed)) || is_along_axis(phrase))
         return (verdict){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME)))
         return (verdict){ideas & WF_ON(GUST) ? WF_ROLE_GUST : WF_ROLE_EXTREME, WF_STATED};

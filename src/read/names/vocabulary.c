@@ -39,7 +39,8 @@ static const struct {
      "mittelwert gemiddelde gemiddeld gem"},
     {WF_ON(FLAG),
      "flag flags quality qual qc qa qn calidad qualidade qualite qualitaet qualitat kvalitet status source "
-     "uncert uncertainty indicator ind calificador aprobacion grado attributes imputed count counts "
+     "uncert uncertainty indicator indicateur indicador ind calificador aprobacion grado attributes imputed "
+     "count counts "
      "samples samp availability validity coverage"},
     {WF_ON(DERIVED),
      "chill run recorrido shear veer turbulence turbulencia turbulenz ti vertical vert vertikal range "
@@ -73,7 +74,7 @@ static const struct {
     {WF_ON(SURFACE), "surface superficie absolute abs absoluta"},
     {WF_ON(STATION), "station stations stn sta estacion estacao estacio stasjon istasyon stazione site sitio "
                      "standort poste posto mast buoy launch "
-                     "climate wmo omm icao usaf nacional"},
+                     "climate wmo omm icao usaf wban nacional"},
     {WF_ON(STATION) | WF_ON(CODE), "indicativo idema staid stid fmisid stationsnummer"},
     {WF_ON(PLACE), "location city ciudad cidade ville stadt localidad ubicacion lugar place turbine wtg "
                    "aerogenerador anlage"},

@@ -163,8 +163,55 @@ static void settle_namesakes(wf_columns *sources)
     }
 }
 
+/* DD after MM is the day, also where another column has the whole date. */
+static void settle_spare_day(wf_columns *sources)
+{
+    for (size_t i = 1; i < sources->count; i++) {
+        wf_column *column = &sources->items[i];
+        if (column->meaning.role == WF_ROLE_DIRECTION && column->meaning.confidence != WF_GIVEN &&
+            wf_cell_is(wf_cell_of(column->name), "dd") &&
+            wf_cell_in(wf_cell_of(column[-1].name), "mm mo month", ' ') && column->profile.low >= 1 &&
+            column->profile.high <= 31)
+            column->meaning.role = WF_ROLE_IGNORE;
+    }
+}
+
+static wf_column *only_column(const wf_columns *sources, wf_role role)
+{
+    wf_column *only = NULL;
+    for (wf_column *column = sources->items; column < sources->items + sources->count; column++)
+        if (column->meaning.role == role) {
+            if (only)
+                return NULL;
+            only = column;
+        }
+    return only && only->meaning.confidence != WF_GIVEN && !wf_is_known(&only->meaning.unit) ? only : NULL;
+}
+
+/* Some exports have the names of speed and direction over each other's values. */
+static void settle_swapped_names(wf_study *study)
+{
+    wf_column *speed = only_column(study->sources, WF_ROLE_SPEED),
+              *direction = only_column(study->sources, WF_ROLE_DIRECTION);
+    if (!speed || !direction || study->reading->unit != WF_UNIT_AUTO || speed->profile.measured == 0)
+        return;
+    const wf_profile *angles = &speed->profile, *speeds = &direction->profile;
+    if (angles->sum <= WF_MAX_SPEED_MS * (double)angles->measured || angles->low < 0 || angles->high > 360 ||
+        speeds->fractions == 0 || speeds->low < 0 || speeds->high > 40)
+        return;
+    speed->meaning.role = WF_ROLE_DIRECTION;
+    direction->meaning.role = WF_ROLE_SPEED;
+    wf_notes_add(
+        &study->notes, "speed and direction swapped",
+        "'%s' holds directions and '%s' speeds, by their values, so they were read that way. --speed "
+        "overrules this.",
+        speed->label, direction->label);
+}
+
 void wf_settle_roles(wf_study *study)
 {
+    settle_spare_day(study->sources);
+    settle_swapped_names(study);
     settle_namesakes(study->sources);
     settle_components(study->sources);
     list_anemometers(study);
@@ -222,7 +269,8 @@ static bool is_of_outside_air(const wf_column *column)
             wf_count_strangers(&name) == 0);
 }
 
-/* Named by a person, then well filled, then surely of this role, then nearest in height; the first of equals.
+/* Named by a person, then well filled, then surely of this role, then nearest in height, then in degrees
+ * and not compass points; the first of equals.
  */
 static const wf_column *nearest(const wf_columns *sources, wf_role role, double height_m)
 {
@@ -236,7 +284,10 @@ static const wf_column *nearest(const wf_columns *sources, wf_role role, double 
         const double score = 1e6 * (column->meaning.confidence == WF_GIVEN) + 1e5 * filled +
                              5e4 * has_numbers(column) + 1e4 * (int)column->meaning.confidence +
                              2e3 * is_of_outside_air(column) - distance_m(column, height_m);
-        if (!best || score > best_score) {
+        const bool finer = best && score == best_score &&
+                           best->profile.compass_points > best->profile.measured && wf_is_numeric(profile) &&
+                           profile->high > 36;
+        if (!best || score > best_score || finer) {
             best = column;
             best_score = score;
         }

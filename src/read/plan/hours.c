@@ -6,7 +6,7 @@
 enum { MAX_HOURLY_VARIABLES = 32 };
 
 /* The end of "07:00", "7 h" or "9am" that starts at a digit; NULL if the number is no time of day. */
-static const char *read_clock(const char *at, int *clock_s)
+static const char *read_clock(const char *at, bool packed, int *clock_s)
 {
     const char *digits_end = at + strspn(at, "0123456789:"), *word = digits_end + (*digits_end == ' '),
                *end = word;
@@ -19,6 +19,11 @@ static const char *read_clock(const char *at, int *clock_s)
         return wf_parse_clock(digits, clock_s) ? digits_end : NULL;
     /* The classical hours of observation need no mark. */
     const bool marked = wf_cell_in(suffix, "horas utc z", ' ');
+    if (packed && digits.size == 4 && (marked || !suffix.size)) {
+        const int hhmm = (int)strtol(at, NULL, 10);
+        *clock_s = hhmm / 100 * WF_HOUR_S + hhmm % 100 * WF_MINUTE_S;
+        return hhmm % 100 >= 60 || *clock_s > WF_DAY_S ? NULL : marked ? end : digits_end;
+    }
     const bool classical = wf_cell_in(digits, "07 13 14 19 21", ' ') && (!*word || *word == '(');
     const long hour = digits.size <= 2 ? strtol(at, NULL, 10) : WF_HOURS + 1;
     *clock_s = (int)hour * WF_HOUR_S;
@@ -26,12 +31,12 @@ static const char *read_clock(const char *at, int *clock_s)
 }
 
 /* Takes the time of day out of a name. False if it has none. */
-static bool take_clock(char *name, int *clock_s)
+static bool take_clock(char *name, bool packed, int *clock_s)
 {
     for (char *at = name; *at; at++) {
         if (!wf_is_digit(*at) || (at > name && (wf_is_digit(at[-1]) || at[-1] == ':')))
             continue;
-        const char *end = read_clock(at, clock_s);
+        const char *end = read_clock(at, packed, clock_s);
         if (!end)
             continue;
         if (at == name)
@@ -54,8 +59,8 @@ static bool is_hourly_speed(const wf_column *variable, const wf_across *run)
     return variable->meaning.role == WF_ROLE_SPEED && run->count >= 2 && !periods;
 }
 
-static wf_status add_hour(wf_study *study, const wf_column *column, const char *rest, int clock_s,
-                          wf_error *error)
+static wf_status add_hour(wf_study *study, const wf_column *column, const char *rest, bool packed,
+                          int clock_s, wf_error *error)
 {
     size_t index = 0;
     while (index < study->variables.count && strcmp(study->variables.items[index].description, rest) != 0)
@@ -67,11 +72,12 @@ static wf_status add_hour(wf_study *study, const wf_column *column, const char *
         if (!variable)
             return wf_out_of_memory(error);
         variable->cell = column->cell;
+        variable->part = column->part;
         variable->profile = column->profile;
         int named_s;
         wf_copy(variable->description, sizeof variable->description, rest);
         wf_copy(variable->name, sizeof variable->name, column->name);
-        take_clock(variable->name, &named_s);
+        take_clock(variable->name, packed, &named_s);
         wf_interpret(&study->table, variable);
         if (column->meaning.confidence == WF_GIVEN)
             variable->meaning = column->meaning;
@@ -87,19 +93,34 @@ static wf_status add_hour(wf_study *study, const wf_column *column, const char *
     return WF_OK;
 }
 
+/* 1500 may be a height or a year, but not beside 0900. */
+static bool has_packed_hours(const wf_table *table)
+{
+    for (const wf_column *column = table->columns.items; column < table->columns.items + table->width;
+         column++) {
+        wf_phrase name;
+        wf_phrase_parse(&name, column->description);
+        if (column->meaning.role == WF_ROLE_SPEED &&
+            wf_phrase_has(&name, "0000 0300 0600 0700 0800 0830 0900"))
+            return true;
+    }
+    return false;
+}
+
 /* A speed with no hour, such as the day's mean, or one that a person chose, is read by itself. */
 static wf_status gather_hours(wf_study *study, bool *plain_speed, wf_error *error)
 {
     const wf_column *columns = study->table.columns.items;
+    const bool packed = has_packed_hours(&study->table);
     for (const wf_column *column = columns; column < columns + study->table.width; column++) {
         char rest[WF_PHRASE_SIZE];
         int clock_s;
         wf_copy(rest, sizeof rest, column->description);
-        const bool hourly = take_clock(rest, &clock_s);
+        const bool hourly = take_clock(rest, packed, &clock_s);
         *plain_speed |=
             column->meaning.role == WF_ROLE_SPEED && (!hourly || column->meaning.confidence == WF_GIVEN);
         if (hourly && column->meaning.role != WF_ROLE_IGNORE)
-            WF_TRY(add_hour(study, column, rest, clock_s, error));
+            WF_TRY(add_hour(study, column, rest, packed, clock_s, error));
     }
     return WF_OK;
 }

@@ -35,6 +35,7 @@ typedef struct wf_channel {
     uint32_t top_count; /* the highest valid speed, in ten-thousandths */
     double code;        /* could be a speed, but marks a missing one; 0 if there is none */
     double factors[8];  /* from digits to value, by the number of decimal places */
+    bool starred;       /* a number may have a star after it */
     bool o_is_east, zero_is_calm, signed_angles;
 } wf_channel;
 
@@ -50,6 +51,7 @@ typedef enum wf_time_kind {
     WF_TIME_CLOCK, /* 13:30, or hours as a number */
     WF_TIME_HHMM,
     WF_TIME_HHMMSS,
+    WF_TIME_DAY_MINUTE, /* since midnight */
     WF_TIME_DAY_FRACTION,
     WF_TIME_MINUTE,
     WF_TIME_SECOND,

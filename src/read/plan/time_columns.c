@@ -99,12 +99,26 @@ static void find_whole_date(wf_time_columns *self)
         self->found[best_kind] = best;
 }
 
+/* With no word for minutes in the name, only values such as 70 and 1190 tell them from hhmm. */
+static bool counts_minutes_of_day(const wf_column *column)
+{
+    enum { DAY_MINUTES = 1440, LATE_MINUTE = 720 };
+    const wf_profile *profile = &column->profile;
+    const bool named = (column->meaning.ideas & WF_ON(MINUTE) && !(column->meaning.ideas & WF_ON(HOUR))) ||
+                       is_named(column, "min");
+    return spans(column, 0, DAY_MINUTES) && profile->fractions == 0 &&
+           profile->ascents * 2 > profile->measured && profile->past_sixty * 10 > profile->measured &&
+           (named || profile->high > LATE_MINUTE);
+}
+
 static wf_time_kind clock_kind(const wf_column *column)
 {
     const wf_profile *profile = &column->profile;
-    if (wf_mostly(profile, profile->kinds[WF_CLOCK]) ||
+    if (wf_mostly(profile, profile->kinds[WF_CLOCK]) || wf_mostly(profile, profile->clocks) ||
         (profile->clocks > 0 && wf_mostly(profile, profile->kinds[WF_DATE])))
         return WF_TIME_CLOCK;
+    if (counts_minutes_of_day(column))
+        return WF_TIME_DAY_MINUTE;
     if (spans(column, 0, 1) && profile->fractions > 0)
         return WF_TIME_DAY_FRACTION;
     if (spans(column, 0, WF_HOURS) && (profile->widest < 4 || profile->fractions > 0 || profile->high > 0))
@@ -144,6 +158,8 @@ static wf_time_kind part_kind(const wf_time_columns *self, const wf_column *colu
         return clock_kind(column);
     if ((ideas & WF_ON(MINUTE) || is_named(column, "mm min m")) && clocked && spans(column, 0, 60))
         return WF_TIME_MINUTE;
+    if ((ideas & WF_ON(MINUTE) || is_named(column, "min")) && counts_minutes_of_day(column))
+        return WF_TIME_DAY_MINUTE;
     if (ideas & WF_ON(SECOND) && is_beside(self->found[WF_TIME_MINUTE], column) && spans(column, 0, 60))
         return WF_TIME_SECOND;
     if ((ideas & WF_ON(YEAR) || is_named(column, "y")) && !dated &&
@@ -169,6 +185,16 @@ const wf_column *wf_clock_column(const wf_time_columns *self)
     return NULL;
 }
 
+/* The H of H01 to H24 does not make such a column the hour. */
+static bool is_hour_across(const wf_time_columns *self, const wf_column *column)
+{
+    const wf_across *across = &self->study->frame.across;
+    for (size_t i = 0; i < across->count && across->kind == WF_ACROSS_CLOCKS; i++)
+        if (across->cells[i] == column->cell)
+            return true;
+    return false;
+}
+
 static void find_parts(wf_time_columns *self)
 {
     const wf_column *stamp = self->found[WF_TIME_STAMP], *serial = self->found[WF_TIME_SERIAL];
@@ -182,8 +208,9 @@ static void find_parts(wf_time_columns *self)
         wf_column *column = &self->first[i % width];
         const bool allowed =
             self->given ? wf_may_be_time(self, column) : column->meaning.confidence != WF_GIVEN;
-        const wf_time_kind kind =
-            allowed && !is_taken(self, column) ? part_kind(self, column) : WF_TIME_KINDS;
+        const wf_time_kind kind = allowed && !is_taken(self, column) && !is_hour_across(self, column)
+                                      ? part_kind(self, column)
+                                      : WF_TIME_KINDS;
         const bool is_clock = kind >= WF_TIME_CLOCK && kind <= WF_TIME_DAY_FRACTION;
         if (kind != WF_TIME_KINDS && !self->found[kind] && !(has_day && kind < WF_TIME_CLOCK) &&
             !(is_clock && wf_clock_column(self)))

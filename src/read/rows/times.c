@@ -86,7 +86,7 @@ static bool read_clock(wf_cell cell, int *clock_s)
         return c[3] < '6' && *clock_s <= WF_DAY_S;
     }
     wf_stamp stamp;
-    if (wf_parse_clock(cell, clock_s))
+    if (wf_parse_clock(cell, clock_s) || wf_parse_hour_label(cell, clock_s))
         return true;
     /* A database writes a time of day with a dummy date. */
     const bool dated =
@@ -132,6 +132,9 @@ static bool set_part(wf_stamp *moment, wf_time_kind kind, double number, wf_cell
     case WF_TIME_HHMM:
         moment->clock_s = whole / 100 * WF_HOUR_S + whole % 100 * WF_MINUTE_S;
         return whole % 100 < 60 && moment->clock_s <= WF_DAY_S;
+    case WF_TIME_DAY_MINUTE:
+        moment->clock_s = whole * WF_MINUTE_S;
+        return whole == number && moment->clock_s <= WF_DAY_S;
     case WF_TIME_DAY_FRACTION:
         moment->clock_s = (int)to_nearest_minute(number * WF_DAY_S, cell, WF_DAY_S);
         return number <= 1;

@@ -61,13 +61,14 @@ static wf_cell ungroup(wf_cell cell, char *buffer, size_t size)
 
 static wf_value read_cell(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
 {
-
     if (cell.size == 0 || (plan->missing_words[0] && wf_cell_in(cell, plan->missing_words, ';')))
         return fault(WF_MISSING);
     double number;
     wf_cell rest;
     if (!wf_parse_leading_number(cell, &number, &rest))
         return read_word(channel, cell);
+    if (channel->starred && wf_cell_is(rest, "*"))
+        rest.size = 0;
     const wf_measure unit = rest.size > 0 ? wf_parse_unit(rest, channel->quantity) : channel->unit;
     if (!wf_is_known(&unit))
         return fault(WF_NO_NUMBER);
@@ -85,7 +86,7 @@ static wf_value read_cell(const wf_plan *plan, const wf_channel *channel, wf_cel
 
 wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell)
 {
-    cell = wf_trim(channel->part ? wf_item_at(cell, ',', channel->part - 1) : cell);
+    cell = wf_trim(channel->part ? wf_cell_part(cell, channel->part) : cell);
     const wf_value value = read_cell(plan, channel, cell);
     char buffer[32];
     if (channel->quantity == WF_OF_PRESSURE && value.verdict > WF_MISSING)

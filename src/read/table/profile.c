@@ -2,6 +2,7 @@
 
 #include "read/cells/compass.h"
 #include "read/cells/number.h"
+#include "read/cells/part.h"
 #include "read/cells/stamp.h"
 
 enum { SHORTEST_DATE = 6, LONGEST_UNIT = 10 };
@@ -51,7 +52,8 @@ static look look_at(wf_cell cell)
         seen.kind = WF_EMPTY;
     else if (!has_digit(cell))
         seen.kind = wf_is_missing_word(cell) ? WF_NO_VALUE : WF_TEXT;
-    else if (!wf_parse_leading_number(cell, &seen.number, &rest) || (rest.size > 0 && !is_unit(rest, &seen)))
+    else if (!wf_parse_leading_number(cell, &seen.number, &rest) ||
+             (rest.size > 0 && !wf_cell_is(rest, "*") && !is_unit(rest, &seen)))
         seen.kind = is_date(cell) ? WF_DATE : wf_parse_clock(cell, &seen.clock_s) ? WF_CLOCK : WF_TEXT;
     return seen;
 }
@@ -100,6 +102,8 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
         profile->unit = seen->unit;
         profile->unit_of = seen->unit_of;
     }
+    wf_cell speed, direction;
+    profile->winds += wf_is_known(&seen->unit) && wf_split_wind(cell, &speed, &direction);
     if (wf_is_missing_number(value)) {
         if (value > 0 && (profile->codes == 0 || value < profile->code)) {
             profile->code = value;
@@ -120,6 +124,7 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
     profile->rises += !first && value >= profile->last + 1;
     profile->last = value;
     profile->past_sixty += fmod(value, 100) >= 60;
+    profile->stars += cell.text[cell.size - 1] == '*';
     profile->negatives += value < 0;
     profile->fractions += value != floor(value);
     profile->commas += memchr(cell.text, ',', cell.size) && !memchr(cell.text, '.', cell.size);
@@ -142,6 +147,12 @@ static void add_text(wf_profile *profile, wf_cell cell)
             wf_is_calm_word(cell) || wf_parse_compass(cell, false, &direction_deg, &profile->compass_letters);
     if (seen < patience + 2 * profile->months)
         profile->months += wf_parse_month(cell) > 0;
+    wf_cell speed, direction;
+    if (seen < patience + 2 * (profile->winds + profile->compass_points))
+        profile->winds += wf_split_wind(cell, &speed, &direction);
+    int clock_s;
+    if (wf_parse_hour_label(cell, &clock_s))
+        add_clock(profile, clock_s);
 }
 
 static void add_label(wf_profile *profile, wf_cell cell)

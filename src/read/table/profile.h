@@ -29,6 +29,7 @@ typedef struct wf_profile {
 
     /* Of the numbers that do not look like codes for "missing". */
     size_t measured, negatives, fractions, commas;
+    size_t stars;      /* written as 5.2* */
     size_t past_sixty; /* whose last two digits can be no minutes */
     double low, high, sum, last;
     double next_low, next_high; /* with one stray value left out */
@@ -51,6 +52,7 @@ typedef struct wf_profile {
     size_t clocks, off_the_hour;
 
     size_t compass_points, months;
+    size_t winds; /* cells with both a speed and a direction */
     unsigned compass_letters;
     char first_text[48];
     bool text_varies;

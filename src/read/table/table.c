@@ -212,6 +212,52 @@ void wf_interpret(const wf_table *table, wf_column *column)
     interpret_by_cells(column);
 }
 
+static wf_status profile_part(const wf_table *table, wf_column *column, unsigned part, wf_error *error)
+{
+    column->part = part;
+    column->profile = (wf_profile){0};
+    wf_walk walk;
+    wf_table_walk(table, sample, &walk, error);
+    while (wf_walk_next(&walk))
+        wf_profile_add(&column->profile, wf_column_cell(&walk.splitter, column->cell, part));
+    column->meaning =
+        wf_meaning_as(column->description, part == WF_SPEED_PART ? WF_ROLE_SPEED : WF_ROLE_DIRECTION);
+    column->meaning.confidence = WF_LIKELY;
+    interpret_by_cells(column);
+    return wf_walk_close(&walk);
+}
+
+static bool holds_whole_winds(const wf_column *column)
+{
+    const wf_profile *profile = &column->profile;
+    const wf_meaning *meaning = &column->meaning;
+    const bool both = meaning->role == WF_ROLE_DIRECTION && meaning->ideas & WF_ON(SPEED);
+    return (meaning->role == WF_ROLE_SPEED || both) && column->part == 0 &&
+           profile->winds * 4 > wf_filled(profile) &&
+           wf_mostly(profile, profile->winds + profile->compass_points);
+}
+
+/* A column of "NE 12" becomes the speed, and a further one the direction. */
+static wf_status split_winds(wf_table *table, wf_error *error)
+{
+    for (size_t i = 0; i < table->width; i++) {
+        if (!holds_whole_winds(&table->columns.items[i]))
+            continue;
+        wf_column speed = table->columns.items[i];
+        WF_TRY(profile_part(table, &speed, WF_SPEED_PART, error));
+        if (speed.profile.sum > WF_MAX_SPEED_MS * (double)speed.profile.measured)
+            continue; /* "SW 225" is a direction, twice */
+        wf_column *direction = wf_add_column(&table->columns);
+        if (!direction)
+            return wf_out_of_memory(error);
+        *direction = table->columns.items[i];
+        wf_append(direction->name, sizeof direction->name, " direction");
+        WF_TRY(profile_part(table, direction, WF_DIRECTION_PART, error));
+        table->columns.items[i] = speed;
+    }
+    return WF_OK;
+}
+
 /* "Avg" or "SD" with nothing more belongs to the speed before it. */
 static void inherit_statistic(wf_column *column, const wf_column *speed)
 {
@@ -241,6 +287,7 @@ wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error)
         if (i > 0 && columns[i - 1].meaning.role == WF_ROLE_SPEED)
             inherit_statistic(&columns[i], &columns[i - 1]);
     }
+    WF_TRY(split_winds(table, error));
     wf_label_columns(&table->columns);
     return WF_OK;
 }

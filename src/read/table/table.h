@@ -2,6 +2,7 @@
 #ifndef WF_READ_TABLE_TABLE_H
 #define WF_READ_TABLE_TABLE_H
 
+#include "read/cells/part.h"
 #include "read/table/facts.h"
 #include "read/table/profile.h"
 #include "read/table/walk.h"
@@ -11,7 +12,7 @@ typedef struct wf_column {
     char label[WF_NAME_SIZE];         /* for messages and options; never empty, and unique */
     char description[WF_PHRASE_SIZE]; /* the name with its units row, group and legend */
     size_t cell;
-    unsigned part; /* which comma-separated part of the cell, from 1; 0 for all of it */
+    unsigned part; /* as wf_cell_part takes it; 0 for all of it */
     wf_meaning meaning;
     wf_profile profile;
 } wf_column;
@@ -61,7 +62,7 @@ size_t wf_list_columns(const wf_columns *columns, wf_column_test *test, char *ou
 static inline wf_cell wf_column_cell(const wf_splitter *splitter, size_t cell, unsigned part)
 {
     const wf_cell whole = wf_cell_at(splitter, cell);
-    return part == 0 ? whole : wf_item_at(whole, ',', part - 1);
+    return part == 0 ? whole : wf_cell_part(whole, part);
 }
 
 #endif
