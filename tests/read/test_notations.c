@@ -53,12 +53,11 @@ static void reads_marked_values(void **state)
                    "2021-03-02,3\n"
                    "2021-03-03,2x\n"
                    "2021-03-04,9998\n"},
-         .valid = 2,
-         .rejected = 1,
+         .valid = 1,
+         .rejected = 2,
          .missing = 1,
-         .first = "2021-03-01",
-         .speed_ms = 6.4,
-         .notes = "starred values used"},
+         .first = "2021-03-02",
+         .speed_ms = 3},
         {.texts = {"speed (m/s),date<br />\n"
                    "4,2021-03-01 05:00:00<br />\n"
                    "6,2021-03-01 06:00:00<br />\n"},

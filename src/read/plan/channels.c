@@ -51,7 +51,6 @@ static wf_channel make_channel(const wf_study *study, const wf_column *column, w
                           .unit = unit,
                           .low = ranges[quantity][0],
                           .high = ranges[quantity][1],
-                          .starred = column->profile.stars > 0,
                           .quick = column->part == 0};
     double power = 1;
     for (size_t places = 0; places < WF_COUNT(channel.factors); places++, power *= 10)
@@ -132,10 +131,6 @@ static void note_speed(wf_study *study, const wf_column *speed, const wf_measure
         wf_notes_add(&choice->notes, "height taken from name",
                      "The number in '%s' was taken as a height of %g m. --height changes it.", speed->label,
                      choice->height_m);
-    if (speed->profile.stars > 0)
-        wf_notes_add(&choice->notes, "starred values used",
-                     "Some values of '%s' are marked with a star; they were used like the others.",
-                     speed->label);
     if (study->table.width == 1 && speed->profile.commas > 0)
         wf_notes_add(&choice->notes, "commas taken as decimal",
                      "The commas were taken as decimal marks in a single column.");

@@ -35,7 +35,6 @@ typedef struct wf_channel {
     uint32_t top_count; /* the highest valid speed, in ten-thousandths */
     double code;        /* could be a speed, but marks a missing one; 0 if there is none */
     double factors[8];  /* from digits to value, by the number of decimal places */
-    bool starred;       /* a number may have a star after it */
     bool o_is_east, zero_is_calm, signed_angles;
 } wf_channel;
 

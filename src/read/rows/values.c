@@ -67,8 +67,6 @@ static wf_value read_cell(const wf_plan *plan, const wf_channel *channel, wf_cel
     wf_cell rest;
     if (!wf_parse_leading_number(cell, &number, &rest))
         return read_word(channel, cell);
-    if (channel->starred && wf_cell_is(rest, "*"))
-        rest.size = 0;
     const wf_measure unit = rest.size > 0 ? wf_parse_unit(rest, channel->quantity) : channel->unit;
     if (!wf_is_known(&unit))
         return fault(WF_NO_NUMBER);

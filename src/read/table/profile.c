@@ -124,7 +124,6 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
     profile->rises += !first && value >= profile->last + 1;
     profile->last = value;
     profile->past_sixty += fmod(value, 100) >= 60;
-    profile->stars += cell.text[cell.size - 1] == '*';
     profile->negatives += value < 0;
     profile->fractions += value != floor(value);
     profile->commas += memchr(cell.text, ',', cell.size) && !memchr(cell.text, '.', cell.size);

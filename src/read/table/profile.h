@@ -29,7 +29,6 @@ typedef struct wf_profile {
 
     /* Of the numbers that do not look like codes for "missing". */
     size_t measured, negatives, fractions, commas;
-    size_t stars;      /* written as 5.2* */
     size_t past_sixty; /* whose last two digits can be no minutes */
     double low, high, sum, last;
     double next_low, next_high; /* with one stray value left out */
