@@ -125,6 +125,11 @@ static void merges_two_series(void **state)
     assert_memory_equal(both->anemometers[0].speed_ms, ((float[]){3, 1, 2}), 3 * sizeof(float));
     assert_null(both->anemometers[1].speed_ms);
     assert_string_equal(wf_series_locate(both, both->line[0]).path, scratch_path("b"));
+    wf_series *copy;
+    assert_int_equal(wf_series_merge(both, NULL, &copy, NULL), WF_OK);
+    assert_int_equal(copy->count, 3);
+    assert_true(wf_speed_at(copy, 0) == 6 && copy->direction_deg[0] == 90);
+    wf_series_free(copy);
     wf_series_free(both);
 }
 
