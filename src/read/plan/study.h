@@ -70,6 +70,15 @@ void wf_make_channels(wf_study *study);
 wf_status wf_drop_footer(wf_study *study, wf_error *error);
 wf_status wf_check_doubts(const wf_study *study, wf_error *error);
 
+bool wf_has_numbers(const wf_column *column);
+
+/* A column that the sample shows empty may still have values elsewhere. */
+bool wf_may_have_numbers(const wf_column *column);
+bool wf_same_height(const wf_column *a, const wf_column *b);
+
+/* The v column that goes with a u column; NULL if there is none. */
+const wf_column *wf_partner_of(const wf_columns *sources, const wf_column *u);
+
 /* Whether the column could be what tells apart rows that have the same time. */
 bool wf_may_divide(const wf_study *study, const wf_column *column);
 bool wf_is_height_column(const wf_column *column);
