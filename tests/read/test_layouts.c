@@ -1,6 +1,10 @@
 /* Rarer ways to lay out a table, its times and its names. */
 #include "read/support.h"
 
+#define MONTHS_OF_WINDS                                                                                      \
+    "year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n"                                                 \
+    "2020,E 18,NE 9,N 7,N 8,W 6,W 9,SW 12,S 4,S 5,SE 7,E 9,E 11\n"
+
 static void reads_columns_for_hours_of_the_day(void **state)
 {
     (void)state;
@@ -61,6 +65,51 @@ static void reads_columns_for_hours_of_the_day(void **state)
          .first = "2020",
          .last = "2020-01-01T12:00",
          .speed_ms = 4},
+    };
+    CHECK_CASES(cases);
+}
+
+static void reads_speed_and_direction_from_one_cell_in_any_shape(void **state)
+{
+    (void)state;
+    const read_case cases[] = {
+        {.texts = {"date,wind 07h (m/s),wind 13h (m/s),wind 19h (m/s)\n"
+                   "2020-01-01,E 4,S 6,Calm\n"
+                   "2020-01-02,NE 3,SW 5,Calm\n"},
+         .valid = 6,
+         .first = "2020-01-01T07:00",
+         .speed_ms = 4,
+         .direction_deg = 90},
+        {.texts = {"date,wind 19h (m/s),wind 07h (m/s)\n"
+                   "2020-01-01,Calm,E 4\n"
+                   "2020-01-02,Calm,NE 3\n"},
+         .valid = 4,
+         .first = "2020-01-01T07:00",
+         .speed_ms = 4,
+         .direction_deg = 90},
+        {.texts = {"time,variable,value\n"
+                   "2020-01-01 00:00,temperature (C),12\n"
+                   "2020-01-01 00:00,wind (km/h),E 18\n"
+                   "2020-01-01 01:00,wind (km/h),SE 9\n"},
+         .valid = 2,
+         .first = "2020-01-01T00:00",
+         .speed_ms = 5,
+         .direction_deg = 90,
+         .temperature_c = 12},
+        {.texts = {"Variable: wind speed (km/h)\n" MONTHS_OF_WINDS},
+         .valid = 12,
+         .first = "2020-01-01",
+         .speed_ms = 5,
+         .direction_deg = 90},
+        {.texts = {MONTHS_OF_WINDS},
+         .valid = 12,
+         .first = "2020-01-01",
+         .speed_ms = 18,
+         .direction_deg = 90,
+         .notes = "speed column assumed; unit assumed m/s"},
+        {.texts = {"Variable: wind gust (km/h)\n" MONTHS_OF_WINDS},
+         .status = WF_ERR_FORMAT,
+         .message = "no wind speed column"},
     };
     CHECK_CASES(cases);
 }
@@ -358,6 +407,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_columns_for_hours_of_the_day),
+        cmocka_unit_test(reads_speed_and_direction_from_one_cell_in_any_shape),
         cmocka_unit_test(reads_times_in_rarer_forms),
         cmocka_unit_test(takes_off_what_surrounds_the_rows),
         cmocka_unit_test(passes_over_namesakes),

@@ -72,20 +72,15 @@ static wf_status add_hour(wf_study *study, const wf_column *column, const char *
         if (!variable)
             return wf_out_of_memory(error);
         variable->cell = column->cell;
-        variable->part = column->part;
-        variable->profile = column->profile;
         int named_s;
         wf_copy(variable->description, sizeof variable->description, rest);
         wf_copy(variable->name, sizeof variable->name, column->name);
         take_clock(variable->name, packed, &named_s);
-        wf_interpret(&study->table, variable);
         if (column->meaning.confidence == WF_GIVEN)
             variable->meaning = column->meaning;
     }
     wf_across *run = &study->runs[index];
     run->kind = WF_ACROSS_CLOCKS;
-    if (column->profile.measured > study->variables.items[index].profile.measured)
-        study->variables.items[index].profile = column->profile;
     if (run->count < WF_MAX_ACROSS) {
         run->cells[run->count] = (uint16_t)column->cell;
         run->values[run->count++] = clock_s;
@@ -125,17 +120,29 @@ static wf_status gather_hours(wf_study *study, bool *plain_speed, wf_error *erro
     return WF_OK;
 }
 
+static wf_status interpret_hours(wf_study *study, wf_error *error)
+{
+    for (size_t i = 0; i < study->variables.count; i++) {
+        wf_column *variable = &study->variables.items[i];
+        WF_TRY(wf_profile_source(study, variable, error));
+        if (variable->meaning.confidence != WF_GIVEN)
+            wf_interpret(&study->table, variable);
+    }
+    return wf_split_winds(study, &study->variables, error);
+}
+
 wf_status wf_find_hourly_columns(wf_study *study, wf_error *error)
 {
-    study->runs = calloc(MAX_HOURLY_VARIABLES, sizeof *study->runs);
+    study->runs = calloc((size_t)2 * MAX_HOURLY_VARIABLES, sizeof *study->runs);
     if (!study->runs)
         return wf_out_of_memory(error);
     bool plain_speed = false;
     WF_TRY(gather_hours(study, &plain_speed, error));
+    if (!plain_speed)
+        WF_TRY(interpret_hours(study, error));
     for (size_t i = 0; i < study->variables.count && !plain_speed; i++)
         if (is_hourly_speed(&study->variables.items[i], &study->runs[i])) {
             study->frame.across = study->runs[i];
-            wf_label_columns(&study->variables);
             study->sources = &study->variables;
             return WF_OK;
         }

@@ -104,10 +104,33 @@ static wf_status add_variable(wf_study *study, const char *key, const wf_column 
     return WF_OK;
 }
 
+static void profile_row(const wf_study *study, const wf_splitter *row, wf_column *source)
+{
+    const wf_across *run = wf_run_of(study, source);
+    for (size_t i = 0; i < wf_max_size(run->count, 1); i++)
+        wf_profile_add(&source->profile,
+                       wf_column_cell(row, run->count > 0 ? run->cells[i] : source->cell, source->part));
+}
+
+wf_status wf_profile_source(const wf_study *study, wf_column *source, wf_error *error)
+{
+    const wf_key_cells *cells = &study->frame.variable;
+    source->profile = (wf_profile){0};
+    wf_walk walk;
+    wf_table_walk(&study->table, cells->count > 0 ? (wf_sampling){0} : WF_TABLE_SAMPLE, &walk, error);
+    walk.progress = study->progress;
+    while (wf_walk_next(&walk)) {
+        char key[WF_KEY_SIZE];
+        wf_make_key(&walk.splitter, cells, key);
+        if (cells->count == 0 || strcmp(key, wf_key_of(study, source)) == 0)
+            profile_row(study, &walk.splitter, source);
+    }
+    return wf_walk_close(&walk);
+}
+
 static wf_status add_row(wf_study *study, const wf_splitter *row, const wf_column *value, size_t *index,
                          wf_error *error)
 {
-    const wf_across *across = &study->frame.across;
     char key[WF_KEY_SIZE];
     wf_make_key(row, &study->frame.variable, key);
     /* Variables come in runs or in turn, so the search starts from the last one. */
@@ -122,15 +145,13 @@ static wf_status add_row(wf_study *study, const wf_splitter *row, const wf_colum
         WF_TRY(add_variable(study, key, value, error));
         *index = count;
     }
-    for (size_t i = 0; i < wf_max_size(across->count, 1); i++)
-        wf_profile_add(&study->variables.items[*index].profile,
-                       wf_cell_at(row, across->count > 0 ? across->cells[i] : value->cell));
+    profile_row(study, row, &study->variables.items[*index]);
     return WF_OK;
 }
 
 static wf_status find_variables(wf_study *study, const wf_column *value, wf_error *error)
 {
-    study->variable_keys = malloc(WF_MAX_VARIABLES * sizeof *study->variable_keys);
+    study->variable_keys = malloc(sizeof *study->variable_keys * 2 * WF_MAX_VARIABLES);
     if (!study->variable_keys)
         return wf_out_of_memory(error);
     const wf_sampling few = {.top_rows = 32, .places = 16, .rows_per_place = 2}, all = {0};
@@ -145,9 +166,8 @@ static wf_status find_variables(wf_study *study, const wf_column *value, wf_erro
         return wf_fail(error, WF_ERR_FORMAT, "no row has a time that can be read");
     for (size_t i = 0; i < study->variables.count; i++)
         wf_interpret(&study->table, &study->variables.items[i]);
-    wf_label_columns(&study->variables);
     study->sources = &study->variables;
-    return WF_OK;
+    return wf_split_winds(study, study->sources, error);
 }
 
 wf_status wf_find_sources(wf_study *study, wf_error *error)

@@ -48,6 +48,7 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     study->frame.table = &study->table;
     study->sources = &study->table.columns;
     WF_TRY(wf_table_open(&study->table, text, error));
+    WF_TRY(wf_split_winds(study, &study->table.columns, error));
     WF_TRY(wf_apply_options(study, &study->table.columns, false, error));
     WF_TRY(wf_plan_time(study, error));
     WF_TRY(wf_find_sources(study, error));
@@ -76,8 +77,7 @@ void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan)
     const wf_choice *choice = &study->choice;
     *plan = study->frame;
     if (lane != WF_LANES) {
-        if (study->variable_keys)
-            plan->variable_key = study->variable_keys[choice->columns[lane] - study->variables.items];
+        plan->variable_key = wf_key_of(study, choice->columns[lane]);
         plan->across = *wf_run_of(study, choice->columns[lane]);
         plan->channels[plan->channel_count++] = choice->channels[lane];
         return;

@@ -70,6 +70,12 @@ void wf_make_channels(wf_study *study);
 wf_status wf_drop_footer(wf_study *study, wf_error *error);
 wf_status wf_check_doubts(const wf_study *study, wf_error *error);
 
+/* May double the number of sources, which `runs` and `variable_keys` must have room for. Labels them anew. */
+wf_status wf_split_winds(wf_study *study, wf_columns *sources, wf_error *error);
+
+/* Takes a source's profile anew, from its own rows, cells and part. */
+wf_status wf_profile_source(const wf_study *study, wf_column *source, wf_error *error);
+
 bool wf_has_numbers(const wf_column *column);
 
 /* A column that the sample shows empty may still have values elsewhere. */
@@ -90,6 +96,11 @@ void wf_note_short_years(wf_study *study);
 static inline bool wf_is_long_form(const wf_study *study)
 {
     return study->sources != &study->table.columns;
+}
+
+static inline const char *wf_key_of(const wf_study *study, const wf_column *source)
+{
+    return study->variable_keys ? study->variable_keys[source - study->variables.items] : NULL;
 }
 
 static inline const wf_across *wf_run_of(const wf_study *study, const wf_column *source)

@@ -3,9 +3,6 @@
 #include "read/bytes/encoding.h"
 #include "read/cells/number.h"
 
-/* Two days of hours from the top, and as many again from all over. */
-static const wf_sampling sample = {.top_rows = 50, .places = 25, .rows_per_place = 3};
-
 #define LOWEST_HPA 300.0
 
 void wf_table_walk(const wf_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error)
@@ -34,7 +31,7 @@ static wf_status find_dialect(wf_table *table, wf_error *error)
 static wf_status take_heights_row(wf_table *table, wf_error *error)
 {
     wf_walk walk;
-    wf_table_walk(table, sample, &walk, error);
+    wf_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
     bool heights = wf_walk_next(&walk) && table->layout.header_count > 1;
     for (size_t i = 0; heights && i < walk.splitter.count; i++) {
         double height_m;
@@ -81,7 +78,7 @@ static wf_status take_profiles(wf_table *table, wf_error *error)
         !wf_is_utf8(top->bytes, wf_min_size(table->layout.data_offset, (size_t)(top->end - top->bytes)));
     size_t rows = 0, bytes = 0;
     wf_walk walk;
-    wf_table_walk(table, sample, &walk, error);
+    wf_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
     while (wf_walk_next(&walk)) {
         if (wf_is_summary(&walk.splitter) && wf_kind_of(wf_cell_at(&walk.splitter, 1)) != WF_DATE)
             continue;
@@ -107,7 +104,7 @@ static wf_status try_short_dates(const wf_table *table, wf_column *column, wf_er
         return WF_OK;
     wf_profile profile = {.short_dates = true};
     wf_walk walk;
-    wf_table_walk(table, sample, &walk, error);
+    wf_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
     while (wf_walk_next(&walk))
         wf_profile_add(&profile, wf_cell_at(&walk.splitter, column->cell));
     if (wf_most_dates(&profile) * 10 >= profile.kinds[WF_NUMBER] * 9) {
@@ -179,8 +176,7 @@ static void interpret_by_legend(const wf_table *table, wf_column *column)
     wf_copy(column->description, sizeof column->description, joined);
 }
 
-/* The cells can tell what the name leaves open. */
-static void interpret_by_cells(wf_column *column)
+void wf_interpret_by_cells(wf_column *column)
 {
     const wf_profile *profile = &column->profile;
     wf_meaning *meaning = &column->meaning;
@@ -209,53 +205,7 @@ void wf_interpret(const wf_table *table, wf_column *column)
         column->meaning = wf_meaning_of(column->description);
         interpret_by_legend(table, column);
     }
-    interpret_by_cells(column);
-}
-
-static wf_status profile_part(const wf_table *table, wf_column *column, unsigned part, wf_error *error)
-{
-    column->part = part;
-    column->profile = (wf_profile){0};
-    wf_walk walk;
-    wf_table_walk(table, sample, &walk, error);
-    while (wf_walk_next(&walk))
-        wf_profile_add(&column->profile, wf_column_cell(&walk.splitter, column->cell, part));
-    column->meaning =
-        wf_meaning_as(column->description, part == WF_SPEED_PART ? WF_ROLE_SPEED : WF_ROLE_DIRECTION);
-    column->meaning.confidence = WF_LIKELY;
-    interpret_by_cells(column);
-    return wf_walk_close(&walk);
-}
-
-static bool holds_whole_winds(const wf_column *column)
-{
-    const wf_profile *profile = &column->profile;
-    const wf_meaning *meaning = &column->meaning;
-    const bool both = meaning->role == WF_ROLE_DIRECTION && meaning->ideas & WF_ON(SPEED);
-    return (meaning->role == WF_ROLE_SPEED || both) && column->part == 0 &&
-           profile->winds * 4 > wf_filled(profile) &&
-           wf_mostly(profile, profile->winds + profile->compass_points);
-}
-
-/* A column of "NE 12" becomes the speed, and a further one the direction. */
-static wf_status split_winds(wf_table *table, wf_error *error)
-{
-    for (size_t i = 0; i < table->width; i++) {
-        if (!holds_whole_winds(&table->columns.items[i]))
-            continue;
-        wf_column speed = table->columns.items[i];
-        WF_TRY(profile_part(table, &speed, WF_SPEED_PART, error));
-        if (speed.profile.sum > WF_MAX_SPEED_MS * (double)speed.profile.measured)
-            continue; /* "SW 225" is a direction, twice */
-        wf_column *direction = wf_add_column(&table->columns);
-        if (!direction)
-            return wf_out_of_memory(error);
-        *direction = table->columns.items[i];
-        wf_append(direction->name, sizeof direction->name, " direction");
-        WF_TRY(profile_part(table, direction, WF_DIRECTION_PART, error));
-        table->columns.items[i] = speed;
-    }
-    return WF_OK;
+    wf_interpret_by_cells(column);
 }
 
 /* "Avg" or "SD" with nothing more belongs to the speed before it. */
@@ -287,7 +237,6 @@ wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error)
         if (i > 0 && columns[i - 1].meaning.role == WF_ROLE_SPEED)
             inherit_statistic(&columns[i], &columns[i - 1]);
     }
-    WF_TRY(split_winds(table, error));
     wf_label_columns(&table->columns);
     return WF_OK;
 }

@@ -38,6 +38,9 @@ typedef struct wf_table {
 wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error);
 void wf_table_close(wf_table *table);
 
+/* Two days of hours from the top, and as many again from all over. */
+#define WF_TABLE_SAMPLE ((wf_sampling){.top_rows = 50, .places = 25, .rows_per_place = 3})
+
 void wf_table_walk(const wf_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error);
 
 /* Makes the columns, with names and descriptions, from the layout's header or the dialect's. */
@@ -48,6 +51,9 @@ wf_column *wf_add_column(wf_columns *columns);
 
 /* Gives a column its meaning, from its name, the legends and its profile. */
 void wf_interpret(const wf_table *table, wf_column *column);
+
+/* The last step of that: the cells can tell what the name leaves open. */
+void wf_interpret_by_cells(wf_column *column);
 
 /* By label, by name with or without its unit, or by number from 1; NULL if there is none. */
 wf_column *wf_find_column(const wf_columns *columns, const char *wanted);
