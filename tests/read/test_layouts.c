@@ -114,6 +114,57 @@ static void reads_speed_and_direction_from_one_cell_in_any_shape(void **state)
     CHECK_CASES(cases);
 }
 
+static void pairs_components_in_rows_of_their_own(void **state)
+{
+    (void)state;
+    const read_case cases[] = {
+        {.texts = {"time,variable,value,unit\n"
+                   "2020-01-04,u10,60,m/s\n"
+                   "2020-01-03,u10,1,m/s\n"
+                   "2020-01-02,u10,-4,m/s\n"
+                   "2020-01-01,u10,2,m/s\n"
+                   "2020-01-05,u10,NaN,m/s\n"
+                   "2020-01-02,v10,0,m/s\n"
+                   "2020-01-02,temperature,12,C\n"
+                   "2020-01-03,v10,-2,m/s\n"
+                   "2020-01-04,v10,60,m/s\n"
+                   "2020-01-05,v10,1,m/s\n"},
+         .valid = 2,
+         .missing = 2,
+         .rejected = 1,
+         .first = "2020-01-02",
+         .speed_ms = 4,
+         .direction_deg = 90,
+         .temperature_c = 12,
+         .height_m = 10,
+         .notes = "height taken from name"},
+        {.texts = {"station,time,variable,value\n"
+                   "Hill,2020-01-01,u10 (m/s),0\n"
+                   "Lake,2020-01-01,u10 (m/s),-3\n"
+                   "Lake,2020-01-01,v10 (km/h),9\n"
+                   "Hill,2020-01-01,v10 (km/h),18\n"},
+         .more_stations = 1,
+         .name = "Hill",
+         .valid = 1,
+         .first = "2020-01-01",
+         .speed_ms = 5,
+         .direction_deg = 180,
+         .height_m = 10,
+         .notes = "height taken from name"},
+        {.texts = {"time,variable,value\n"
+                   "2020-01-01,u10,-3\n"
+                   "2020-01-02,v10,4\n"},
+         .status = WF_ERR_FORMAT,
+         .message = "no valid v at its time"},
+        {.texts = {"variable,value\n"
+                   "u10,-3\n"
+                   "v10,4\n"},
+         .status = WF_ERR_FORMAT,
+         .message = "no time to pair them by"},
+    };
+    CHECK_CASES(cases);
+}
+
 static void reads_times_in_rarer_forms(void **state)
 {
     (void)state;
@@ -316,11 +367,6 @@ static void passes_over_namesakes(void **state)
                    "2020-01-01,9,4\n"},
          .status = WF_ERR_AMBIGUOUS,
          .message = "may be a gust"},
-        {.texts = {"time,variable,value\n"
-                   "2020-01-01,u10,-3\n"
-                   "2020-01-01,v10,4\n"},
-         .status = WF_ERR_FORMAT,
-         .message = "side by side"},
         {.texts = {"date,predicted wind speed (m/s),wind speed (m/s),wind_to_direction\n"
                    "2020-01-01,9,4,90\n"},
          .valid = 1,
@@ -408,6 +454,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_columns_for_hours_of_the_day),
         cmocka_unit_test(reads_speed_and_direction_from_one_cell_in_any_shape),
+        cmocka_unit_test(pairs_components_in_rows_of_their_own),
         cmocka_unit_test(reads_times_in_rarer_forms),
         cmocka_unit_test(takes_off_what_surrounds_the_rows),
         cmocka_unit_test(passes_over_namesakes),

@@ -158,8 +158,8 @@ static void make_speed_channels(wf_study *study)
             "The value %g recurs in '%s' far above all others, so it was taken to mark missing data.",
             choice->channels[WF_LANE_SPEED].code, speed->label);
     if (choice->northward)
-        choice->northward_channel = make_channel(study, choice->northward, WF_LANE_DIRECTION,
-                                                 speed_unit(study, choice->northward, unit));
+        choice->northward_channel =
+            make_channel(study, choice->northward, WF_LANE_SPEED, speed_unit(study, choice->northward, unit));
 }
 
 static bool make_direction_channel(wf_study *study, const wf_column *column)

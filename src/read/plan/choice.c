@@ -122,8 +122,7 @@ static void choose_components(wf_study *study)
     wf_choice *choice = &study->choice;
     const wf_columns *sources = study->sources;
     const wf_column *best = NULL;
-    for (const wf_column *u = sources->items; u < sources->items + sources->count && !wf_is_long_form(study);
-         u++)
+    for (const wf_column *u = sources->items; u < sources->items + sources->count && wf_can_pair(study); u++)
         if (u->meaning.role == WF_ROLE_U && wf_has_numbers(u) && wf_partner_of(sources, u) &&
             (!best || u->meaning.confidence > best->meaning.confidence ||
              (u->meaning.confidence == best->meaning.confidence &&

@@ -240,17 +240,17 @@ wf_status wf_explain_no_speed(const wf_study *study, wf_error *error)
             "there is no column of mean wind speed, only gusts or extremes (%s), which overstate or "
             "understate the wind; --speed names one to use all the same",
             names);
-    if (wf_list_columns(study->sources, is_component, names, sizeof names) > 0 && wf_is_long_form(study))
-        return wf_fail(error, WF_ERR_FORMAT,
-                       "there is no wind speed, and the components (%s) are in rows of their own; they are "
-                       "read only as two columns side by side",
-                       names);
-    if (wf_list_columns(study->sources, is_component, names, sizeof names) > 0)
+    if (wf_list_columns(study->sources, is_component, names, sizeof names) > 0 && !wf_can_pair(study))
         return wf_fail(
-            error, WF_ERR_AMBIGUOUS,
-            "there is no wind speed column, and the components (%s) are no pair of u and v columns at one "
-            "height; --column 'COL=u;COL=v' pairs two all the same",
+            error, WF_ERR_FORMAT,
+            "there is no wind speed, and the components (%s) are in rows of their own, with no time "
+            "to pair them by",
             names);
+    if (wf_list_columns(study->sources, is_component, names, sizeof names) > 0)
+        return wf_fail(error, WF_ERR_AMBIGUOUS,
+                       "there is no wind speed column, and the components (%s) are no pair of u and v at one "
+                       "height; --column 'COL=u;COL=v' pairs two all the same",
+                       names);
     const size_t measurements = wf_list_columns(study->sources, is_measurement, names, sizeof names);
     if (measurements <= 1 && wf_list_columns(study->sources, is_direction, names, sizeof names) > 0)
         return wf_fail(

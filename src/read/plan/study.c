@@ -72,17 +72,20 @@ void wf_study_close(wf_study *study)
     free(study->runs);
 }
 
-void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan)
+void wf_plan_variable(const wf_study *study, const wf_column *variable, const wf_channel *channel,
+                      wf_plan *plan)
+{
+    *plan = study->frame;
+    plan->variable_key = wf_key_of(study, variable);
+    plan->across = *wf_run_of(study, variable);
+    plan->channels[plan->channel_count++] = *channel;
+}
+
+void wf_plan_wide(const wf_study *study, wf_plan *plan)
 {
     const wf_choice *choice = &study->choice;
     *plan = study->frame;
-    if (lane != WF_LANES) {
-        plan->variable_key = wf_key_of(study, choice->columns[lane]);
-        plan->across = *wf_run_of(study, choice->columns[lane]);
-        plan->channels[plan->channel_count++] = choice->channels[lane];
-        return;
-    }
-    for (lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++)
+    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++)
         if (choice->columns[lane] && lane != WF_LANE_MAST + choice->chosen)
             plan->channels[plan->channel_count++] = choice->channels[lane];
     plan->components = choice->northward != NULL;

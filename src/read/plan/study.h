@@ -45,8 +45,11 @@ typedef struct wf_study {
 wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error);
 void wf_study_close(wf_study *study);
 
-/* The plan that fills one lane from the rows of its variable; or, for WF_LANES, all lanes from one row. */
-void wf_study_plan(const wf_study *study, wf_lane lane, wf_plan *plan);
+/* The plan that fills all lanes from one row, and the one that fills a channel's from the rows of a variable.
+ */
+void wf_plan_wide(const wf_study *study, wf_plan *plan);
+void wf_plan_variable(const wf_study *study, const wf_column *variable, const wf_channel *channel,
+                      wf_plan *plan);
 
 /* Chooses the columns around anemometer `chosen`, and their units. */
 void wf_choose(wf_study *study, size_t chosen);
@@ -96,6 +99,12 @@ void wf_note_short_years(wf_study *study);
 static inline bool wf_is_long_form(const wf_study *study)
 {
     return study->sources != &study->table.columns;
+}
+
+/* Components in rows of their own find each other by time. */
+static inline bool wf_can_pair(const wf_study *study)
+{
+    return !wf_is_long_form(study) || study->frame.time.count > 0;
 }
 
 static inline const char *wf_key_of(const wf_study *study, const wf_column *source)

@@ -57,14 +57,8 @@ static wf_value read_components(wf_block *block, wf_cell *cell)
     const wf_value v = wf_read_value(plan, &plan->northward, *cell);
     if (v.verdict != WF_VALID)
         return v;
-    const double speed_ms = hypot(u.converted, v.converted);
-    /* The components tell where the air goes; a direction tells where it comes from. */
-    const float direction_deg = (float)(atan2(u.converted, v.converted) * 180 / M_PI + 180);
     wf_records *records = &block->harvest.records;
-    records->lanes[WF_LANE_DIRECTION][records->count].real = speed_ms == 0          ? NAN
-                                                             : direction_deg >= 360 ? 0
-                                                                                    : direction_deg;
-    return (wf_value){speed_ms <= WF_MAX_SPEED_MS ? WF_VALID : WF_OUT_OF_RANGE, speed_ms, NAN};
+    return wf_wind_of(u.converted, v.converted, &records->lanes[WF_LANE_DIRECTION][records->count].real);
 }
 
 /* Any lead but a plain valid speed. `kept` tells whether the row still gives a record. */
@@ -82,7 +76,7 @@ static wf_status read_odd_lead(wf_block *block, wf_cell cell, wf_slot *slot, boo
     if (!*kept)
         return count_lost(block, value.verdict, cell);
     const double count = round(value.written * WF_SPEED_SCALE);
-    if (count / WF_SPEED_SCALE == value.written && count <= lead->top_count) {
+    if (count / WF_SPEED_SCALE == value.written && count >= 0 && count <= lead->top_count) {
         slot->whole = (uint32_t)count;
         return WF_OK;
     }

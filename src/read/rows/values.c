@@ -91,3 +91,12 @@ wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell c
         return read_cell(plan, channel, ungroup(cell, buffer, sizeof buffer));
     return value;
 }
+
+wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_deg)
+{
+    const double speed_ms = hypot(eastward_ms, northward_ms);
+    /* The components tell where the air goes; a direction tells where it comes from. */
+    const float from_deg = (float)(atan2(eastward_ms, northward_ms) * 180 / M_PI + 180);
+    *direction_deg = speed_ms == 0 ? NAN : from_deg >= 360 ? 0 : from_deg;
+    return (wf_value){speed_ms <= WF_MAX_SPEED_MS ? WF_VALID : WF_OUT_OF_RANGE, speed_ms, NAN};
+}

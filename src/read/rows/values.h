@@ -16,6 +16,9 @@ typedef struct wf_value {
 /* The cell is the whole one, also where the channel reads a part of it. */
 wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell);
 
+/* The speed of two components. A calm has no direction. */
+wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_deg);
+
 /* NAN unless the cell is valid. */
 static inline __attribute__((always_inline)) float wf_read_real(const wf_plan *plan,
                                                                 const wf_channel *channel, wf_cell cell)

@@ -111,9 +111,7 @@ static wf_status settle_part(reader *self, wf_part *part, uint32_t lines)
     part->records.has &= ~WF_LANE_BIT(WF_LANE_STATION);
     if (wf_has_speeds(part))
         WF_TRY(wf_index_speeds(&part->records, &self->plan.channels[0].unit, self->error));
-    WF_TRY(wf_order_records(&part->records, &part->series->duplicates, self->error));
-    wf_judge_part(&self->study, part);
-    return WF_OK;
+    return wf_order_records(&part->records, &part->series->duplicates, self->error);
 }
 
 static wf_status add_parts(reader *self, wf_harvest *harvest)
@@ -154,7 +152,7 @@ static size_t wanted_anemometer(const reader *self)
 static wf_status scan_wide(reader *self, wf_harvest *harvest)
 {
     const wf_choice *choice = &self->study.choice;
-    wf_study_plan(&self->study, WF_LANES, &self->plan);
+    wf_plan_wide(&self->study, &self->plan);
     WF_TRY(wf_scan(&self->plan, &self->errand->pace, harvest, self->error));
     for (size_t i = 0; i < choice->mast_count; i++)
         self->valid[i] = harvest->valid[i == choice->chosen ? WF_LANE_SPEED : WF_LANE_MAST + i];
@@ -162,19 +160,20 @@ static wf_status scan_wide(reader *self, wf_harvest *harvest)
         return WF_OK;
     wf_harvest_free(harvest);
     wf_choose(&self->study, wanted_anemometer(self));
-    wf_study_plan(&self->study, WF_LANES, &self->plan);
+    wf_plan_wide(&self->study, &self->plan);
     return wf_scan(&self->plan, &self->errand->pace, harvest, self->error);
 }
 
-static wf_status read_lane(reader *self, wf_lane lane)
+/* With no variable, reads all the columns of a wide table. */
+static wf_status read_pass(reader *self, const wf_column *variable, const wf_channel *channel)
 {
     wf_harvest harvest = {0};
     wf_status status;
-    if (lane == WF_LANES) {
-        status = scan_wide(self, &harvest);
-    } else {
-        wf_study_plan(&self->study, lane, &self->plan);
+    if (variable) {
+        wf_plan_variable(&self->study, variable, channel, &self->plan);
         status = wf_scan(&self->plan, &self->errand->pace, &harvest, self->error);
+    } else {
+        status = scan_wide(self, &harvest);
     }
     if (status == WF_OK)
         status = add_parts(self, &harvest);
@@ -183,18 +182,32 @@ static wf_status read_lane(reader *self, wf_lane lane)
 }
 
 /* In long form each variable is read by itself, and joins the speed by time as a file of its own would. */
-static wf_status read_lanes(reader *self)
+static wf_status read_variables(reader *self)
 {
     const wf_choice *choice = &self->study.choice;
-    if (!wf_is_long_form(&self->study))
-        return read_lane(self, WF_LANES);
+    const size_t first_u = self->parts->count;
     for (size_t i = 0; i < choice->mast_count; i++)
         self->valid[i] = choice->columns[WF_LANE_MAST + i]->profile.measured;
     wf_choose(&self->study, wanted_anemometer(self));
-    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++)
+    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++) {
         if (choice->columns[lane] && lane != WF_LANE_MAST + choice->chosen &&
             (lane == WF_LANE_SPEED || self->study.frame.time.count > 0))
-            WF_TRY(read_lane(self, lane));
+            WF_TRY(read_pass(self, choice->columns[lane], &choice->channels[lane]));
+        if (lane == WF_LANE_SPEED && choice->northward) {
+            const size_t first_v = self->parts->count;
+            WF_TRY(read_pass(self, choice->northward, &choice->northward_channel));
+            WF_TRY(wf_pair_components(self->parts, first_u, first_v, self->error));
+        }
+    }
+    return WF_OK;
+}
+
+static wf_status read_lanes(reader *self)
+{
+    const size_t first = self->parts->count;
+    WF_TRY(wf_is_long_form(&self->study) ? read_variables(self) : read_pass(self, NULL, NULL));
+    for (size_t i = first; i < self->parts->count; i++)
+        wf_judge_part(&self->study, &self->parts->items[i]);
     return WF_OK;
 }
 
