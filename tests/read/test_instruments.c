@@ -111,7 +111,8 @@ static void reads_models(void **state)
          .temperature_c = 4.5,
          .pressure_hpa = 635,
          .height_m = 20.1168,
-         .elevation_m = 3900},
+         .elevation_m = 3900,
+         .notes = "filled-in records"},
     };
     CHECK_CASES(cases);
 }

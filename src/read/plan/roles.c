@@ -206,8 +206,25 @@ static void settle_swapped_names(wf_study *study)
         speed->label, direction->label);
 }
 
+static void note_filled_records(wf_study *study)
+{
+    const wf_columns *columns = &study->table.columns;
+    for (const wf_column *column = columns->items; column < columns->items + columns->count; column++) {
+        if (column->meaning.role != WF_ROLE_FLAG && column->meaning.role != WF_ROLE_UNKNOWN)
+            continue;
+        wf_phrase name;
+        wf_phrase_parse(&name, column->name);
+        if (wf_phrase_has(&name, "imputed interpolated filled imputado interpolado") &&
+            column->profile.fractions == 0)
+            wf_notes_add(&study->notes, "filled-in records",
+                         "'%s' marks records that were filled in, and they count like measured ones.",
+                         column->label);
+    }
+}
+
 void wf_settle_roles(wf_study *study)
 {
+    note_filled_records(study);
     settle_spare_day(study->sources);
     settle_swapped_names(study);
     settle_namesakes(study->sources);
