@@ -87,6 +87,14 @@ static void reads_speed_and_direction_from_one_cell_in_any_shape(void **state)
          .first = "2020-01-01T07:00",
          .speed_ms = 4,
          .direction_deg = 90},
+        {.texts = {"date,wind 00h (m/s),wind 03h (m/s),wind 06h (m/s),wind 09h (m/s),wind 12h (m/s),wind 15h "
+                   "(m/s)\n"
+                   "2020-01-01,090/04,100/05,110/06,120/07,130/08,140/09\n"},
+         .valid = 6,
+         .first = "2020-01-01T00:00",
+         .last = "2020-01-01T15:00",
+         .speed_ms = 4,
+         .direction_deg = 90},
         {.texts = {"time,variable,value\n"
                    "2020-01-01 00:00,temperature (C),12\n"
                    "2020-01-01 00:00,wind (km/h),E 18\n"

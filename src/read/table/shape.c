@@ -1,5 +1,6 @@
 #include "read/table/shape.h"
 
+#include "read/cells/part.h"
 #include "read/table/profile.h"
 #include "read/table/walk.h"
 
@@ -48,7 +49,9 @@ static size_t value_bytes(const wf_splitter *splitter)
         if (i < 3 && cell.size > 0 && (cell.text[cell.size - 1] == ':' || cell.text[cell.size - 1] == '='))
             return 0;
         const wf_kind kind = wf_kind_of(cell);
-        total += wf_is_value(kind) ? cell.size + 1 : kind == WF_NO_VALUE;
+        wf_cell speed, direction;
+        const bool wind = kind == WF_TEXT && wf_split_wind(cell, &speed, &direction);
+        total += wf_is_value(kind) || wind ? cell.size + 1 : kind == WF_NO_VALUE;
         words += kind == WF_TEXT;
     }
     const bool prose = splitter->syntax.cutting == WF_CUT_AT_BLANKS && words * 5 >= splitter->count * 3;
