@@ -51,7 +51,8 @@ static wf_status split_source(wf_study *study, wf_columns *sources, size_t index
 
 wf_status wf_split_winds(wf_study *study, wf_columns *sources, wf_error *error)
 {
-    for (size_t i = 0, count = sources->count; i < count; i++) {
+    const size_t count = sources->count;
+    for (size_t i = 0; i < count; i++) {
         const wf_column *source = &sources->items[i];
         if (!holds_whole_winds(source))
             continue;
@@ -61,6 +62,7 @@ wf_status wf_split_winds(wf_study *study, wf_columns *sources, wf_error *error)
         if (names_wind(&told) || (nameless && !(told.ideas & WF_QUANTITY_IDEAS)))
             WF_TRY(split_source(study, sources, i, names_wind(&told) ? WF_LIKELY : WF_HINTED, error));
     }
-    wf_label_columns(sources);
+    if (sources->count > count)
+        wf_label_columns(sources);
     return WF_OK;
 }

@@ -128,6 +128,7 @@ static wf_status interpret_hours(wf_study *study, wf_error *error)
         if (variable->meaning.confidence != WF_GIVEN)
             wf_interpret(&study->table, variable);
     }
+    wf_label_columns(&study->variables);
     return wf_split_winds(study, &study->variables, error);
 }
 

@@ -166,6 +166,7 @@ static wf_status find_variables(wf_study *study, const wf_column *value, wf_erro
         return wf_fail(error, WF_ERR_FORMAT, "no row has a time that can be read");
     for (size_t i = 0; i < study->variables.count; i++)
         wf_interpret(&study->table, &study->variables.items[i]);
+    wf_label_columns(&study->variables);
     study->sources = &study->variables;
     return wf_split_winds(study, study->sources, error);
 }

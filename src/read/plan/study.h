@@ -73,7 +73,7 @@ void wf_make_channels(wf_study *study);
 wf_status wf_drop_footer(wf_study *study, wf_error *error);
 wf_status wf_check_doubts(const wf_study *study, wf_error *error);
 
-/* May double the number of sources, which `runs` and `variable_keys` must have room for. Labels them anew. */
+/* May double the number of sources, which `runs` and `variable_keys` must have room for. */
 wf_status wf_split_winds(wf_study *study, wf_columns *sources, wf_error *error);
 
 /* Takes a source's profile anew, from its own rows, cells and part. */
