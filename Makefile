@@ -23,9 +23,9 @@ LIB_LIBS := $(call packages,--libs,$(LIB_PKGS)) -lcsv -lm -pthread
 APP_LIBS := $(call packages,--libs,$(APP_PKGS))
 TEST_LIBS := $(call packages,--libs,$(TEST_PKGS)) -lutil
 
-sources = $(sort $(foreach folder,$(1),$(wildcard $(folder)/*.c $(folder)/*/*.c)))
+sources = $(sort $(shell find $(1) -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
-LIB_SRC := $(call sources,src/core src/read src/api)
+LIB_SRC := $(call sources,src/core src/read src/analysis src/api)
 PAGE_SRC := $(call sources,src/chart src/view src/report)
 APP_SRC := $(call sources,src/tui src/cli)
 

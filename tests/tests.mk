@@ -50,8 +50,8 @@ sanitize:
 test-release: dist deb
 	@MAKE='$(MAKE)' tests/ship/release.sh $(BUILD) $(VERSION)
 
-ALL_C := $(call sources,src/*) $(wildcard tests/*/*.c)
-ALL_H := $(wildcard include/*/*.h src/*/*.h src/*/*/*.h tests/*/*.h)
+ALL_C := $(call sources,src tests)
+ALL_H := $(sort $(shell find include src tests -name '*.h'))
 
 .PHONY: lint lint-parts format
 lint:
@@ -62,6 +62,7 @@ lint:
 lint-parts: $(addprefix tidy/,$(ALL_C))
 	clang-format --dry-run -Werror $(ALL_C) $(ALL_H)
 	tests/lint/layers.sh
+	@printf '#include "%s"\n' $(filter src/%,$(ALL_H)) | $(CC) $(SOURCE_FLAGS) -I. -Werror -fsyntax-only -x c -
 	@for page in $(MAN_PAGES); do ! groff -t -man -ww -z $$page 2>&1 | grep . || exit 1; done
 	@for compiler in gcc clang aarch64-linux-gnu-gcc; do \
 		echo "$$compiler -Werror"; \

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/caveats.h"
-#include "core/options.h"
+#include "analysis/caveats.h"
+#include "analysis/options/options.h"
 #include "read/read.h"
 #include "windfit/windfit.h"
 

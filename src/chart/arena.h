@@ -2,7 +2,7 @@
 #ifndef WF_CHART_ARENA_H
 #define WF_CHART_ARENA_H
 
-#include "core/base.h"
+#include "core/base/base.h"
 
 typedef struct wf_chunk wf_chunk;
 

@@ -2,7 +2,7 @@
 #ifndef WF_CHART_INK_H
 #define WF_CHART_INK_H
 
-#include "core/base.h"
+#include "core/base/base.h"
 
 enum { WF_CURVES = 6, WF_RAMP_STEPS = 5 };
 

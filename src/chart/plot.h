@@ -4,7 +4,7 @@
 
 #include "chart/arena.h"
 #include "chart/ink.h"
-#include "core/selection.h"
+#include "core/series/selection.h"
 
 typedef enum wf_scale {
     WF_SCALE_NUMBER,

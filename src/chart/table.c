@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 
 void wf_add_row(wf_table *table, wf_row row)
 {
@@ -24,7 +24,7 @@ static bool add_field(wf_table *table, wf_field field)
 {
     wf_arena *arena = table->arena;
     wf_field *fields = wf_arena_grow(arena, table->fields, table->field_count, sizeof *fields);
-    wf_cell *cells = wf_arena_grow(arena, table->rows[0].cells, table->field_count, sizeof *cells);
+    wf_table_cell *cells = wf_arena_grow(arena, table->rows[0].cells, table->field_count, sizeof *cells);
     if (!fields || !cells)
         return false;
     field.key = wf_arena_copy(arena, field.key);
@@ -36,7 +36,7 @@ static bool add_field(wf_table *table, wf_field field)
     return true;
 }
 
-void wf_put_cell(wf_table *table, wf_field field, wf_cell cell)
+void wf_put_cell(wf_table *table, wf_field field, wf_table_cell cell)
 {
     if (table && table->shape == WF_SHAPE_RECORD && table->row_count == 0)
         wf_add_row(table, (wf_row){0});
@@ -51,13 +51,14 @@ void wf_put_cell(wf_table *table, wf_field field, wf_cell cell)
 
 void wf_put(wf_table *table, wf_field field, double number)
 {
-    wf_put_cell(table, field, (wf_cell){.kind = WF_CELL_NUMBER, .number = isfinite(number) ? number : NAN});
+    wf_put_cell(table, field,
+                (wf_table_cell){.kind = WF_CELL_NUMBER, .number = isfinite(number) ? number : NAN});
 }
 
 void wf_put_text(wf_table *table, wf_field field, const char *text)
 {
     wf_put_cell(table, field,
-                (wf_cell){.kind = text ? WF_CELL_TEXT : WF_CELL_NUMBER, .number = NAN, .text = text});
+                (wf_table_cell){.kind = text ? WF_CELL_TEXT : WF_CELL_NUMBER, .number = NAN, .text = text});
 }
 
 void wf_put_words(wf_table *table, wf_field field, const char *format, ...)
@@ -72,24 +73,24 @@ void wf_put_words(wf_table *table, wf_field field, const char *format, ...)
 
 void wf_put_named(wf_table *table, wf_field field, double number, const char *text)
 {
-    wf_put_cell(table, field, (wf_cell){.kind = WF_CELL_TEXT, .number = number, .text = text});
+    wf_put_cell(table, field, (wf_table_cell){.kind = WF_CELL_TEXT, .number = number, .text = text});
 }
 
-static wf_cell mean_cell(const wf_table *table, size_t field, const char *topic)
+static wf_table_cell mean_cell(const wf_table *table, size_t field, const char *topic)
 {
     const wf_style style = table->fields[field].style;
-    wf_cell mean = {.kind = WF_CELL_ABSENT};
+    wf_table_cell mean = {.kind = WF_CELL_ABSENT};
     double count = 0;
     for (size_t r = 0;
          r < table->row_count && !table->rows[r].pinned && style != WF_STYLE_WHOLE && style != WF_STYLE_FLAG;
          r++) {
-        const wf_cell *cell = wf_cell_at(table, r, field);
+        const wf_table_cell *cell = wf_table_cell_at(table, r, field);
         if (topic && strcmp(table->rows[r].topic, topic) != 0)
             continue;
         if (cell->kind == WF_CELL_TEXT) {
             if (count > 0 || (mean.text && strcmp(mean.text, cell->text) != 0))
-                return (wf_cell){.kind = WF_CELL_ABSENT};
-            mean = (wf_cell){.kind = WF_CELL_TEXT, .number = NAN, .text = cell->text};
+                return (wf_table_cell){.kind = WF_CELL_ABSENT};
+            mean = (wf_table_cell){.kind = WF_CELL_TEXT, .number = NAN, .text = cell->text};
         } else if (cell->kind == WF_CELL_NUMBER && !isnan(cell->number) && !mean.text) {
             mean.kind = WF_CELL_NUMBER;
             mean.number += (cell->number - mean.number) / ++count;
@@ -118,13 +119,13 @@ size_t wf_shown_field(const wf_table *table, int column)
     return field;
 }
 
-const wf_cell *wf_cell_at(const wf_table *table, size_t row, size_t field)
+const wf_table_cell *wf_table_cell_at(const wf_table *table, size_t row, size_t field)
 {
-    static const wf_cell absent = {.kind = WF_CELL_ABSENT};
+    static const wf_table_cell absent = {.kind = WF_CELL_ABSENT};
     return field < table->rows[row].cell_count ? &table->rows[row].cells[field] : &absent;
 }
 
-static bool has_value(const wf_cell *cell)
+static bool has_value(const wf_table_cell *cell)
 {
     return cell->kind == WF_CELL_TEXT || (cell->kind == WF_CELL_NUMBER && !isnan(cell->number));
 }
@@ -138,7 +139,7 @@ static bool goes_before(const wf_row *one, const wf_row *other, size_t field, bo
         return false;
     if (field >= other->cell_count || !has_value(&other->cells[field]))
         return true;
-    const wf_cell *a = &one->cells[field], *b = &other->cells[field];
+    const wf_table_cell *a = &one->cells[field], *b = &other->cells[field];
     double order = a->number - b->number;
     if (isnan(order) && a->text && b->text)
         order = (strcmp(a->text, b->text) > 0) - (strcmp(a->text, b->text) < 0);
@@ -174,7 +175,7 @@ wf_field wf_settled_field(const wf_table *table, size_t field)
         return settled;
     double logs = 0, count = 0;
     for (size_t row = 0; row < table->row_count; row++) {
-        const wf_cell *cell = wf_cell_at(table, row, field);
+        const wf_table_cell *cell = wf_table_cell_at(table, row, field);
         if (cell->kind == WF_CELL_NUMBER && fabs(cell->number) > 0) {
             logs += log(fabs(cell->number));
             count++;
@@ -214,7 +215,7 @@ wf_number_text wf_count(double value)
     return out;
 }
 
-const char *wf_cell_text(const wf_field *field, const wf_cell *cell, char buffer[WF_CELL_TEXT_SIZE])
+const char *wf_cell_text(const wf_field *field, const wf_table_cell *cell, char buffer[WF_CELL_TEXT_SIZE])
 {
     if (cell->kind != WF_CELL_NUMBER)
         return cell->text ? cell->text : "";
@@ -241,7 +242,8 @@ int wf_field_width(const wf_table *table, size_t field, bool ascii)
     int widest = label > unit ? label : unit;
     for (size_t row = 0; row < table->row_count; row++) {
         char buffer[WF_CELL_TEXT_SIZE];
-        const int width = wf_text_width(wf_cell_text(&settled, wf_cell_at(table, row, field), buffer), ascii);
+        const int width =
+            wf_text_width(wf_cell_text(&settled, wf_table_cell_at(table, row, field), buffer), ascii);
         widest = width > widest ? width : widest;
     }
     return widest;
@@ -251,7 +253,7 @@ bool wf_is_textual(const wf_table *table, size_t field)
 {
     const bool first = field == wf_shown_field(table, 0);
     for (size_t row = 0; row < table->row_count; row++) {
-        const wf_cell *cell = wf_cell_at(table, row, field);
+        const wf_table_cell *cell = wf_table_cell_at(table, row, field);
         if (cell->kind == WF_CELL_TEXT && (first || isnan(cell->number)))
             return true;
     }
@@ -262,8 +264,8 @@ int wf_naming_columns(const wf_table *table)
 {
     const size_t first = wf_shown_field(table, 0);
     for (size_t row = 1; row < table->row_count; row++) {
-        const char *name = wf_cell_at(table, row, first)->text,
-                   *above = wf_cell_at(table, row - 1, first)->text;
+        const char *name = wf_table_cell_at(table, row, first)->text,
+                   *above = wf_table_cell_at(table, row - 1, first)->text;
         if (name && above && strcmp(name, above) == 0)
             return 2;
     }
@@ -273,7 +275,7 @@ int wf_naming_columns(const wf_table *table)
 bool wf_fact_text(const wf_table *table, size_t field, char out[WF_FACT_SIZE])
 {
     const wf_field settled = wf_settled_field(table, field);
-    const wf_cell *cell = wf_cell_at(table, 0, field);
+    const wf_table_cell *cell = wf_table_cell_at(table, 0, field);
     char value[WF_CELL_TEXT_SIZE];
     const char *unit = cell->kind == WF_CELL_NUMBER && !isnan(cell->number) ? wf_shown_unit(&settled) : "";
     wf_format(out, WF_FACT_SIZE, "%s%s%s", wf_cell_text(&settled, cell, value), *unit ? " " : "", unit);
@@ -286,7 +288,7 @@ size_t wf_reason_starts(const wf_table *table, size_t row)
     for (size_t field = table->field_count; table->rows[row].reason && field-- > 0;) {
         if (!table->fields[field].label)
             continue;
-        if (has_value(wf_cell_at(table, row, field)))
+        if (has_value(wf_table_cell_at(table, row, field)))
             break;
         start = field;
         empty++;

@@ -31,21 +31,21 @@ typedef struct wf_field {
 typedef enum wf_cell_kind { WF_CELL_ABSENT, WF_CELL_NUMBER, WF_CELL_TEXT } wf_cell_kind;
 
 /* An absent cell does not apply to its row. A NAN is a number that does not exist, for the row's reason. */
-typedef struct wf_cell {
+typedef struct wf_table_cell {
     wf_cell_kind kind;
     wf_ink ink;
     double number;
     const char *text;
-} wf_cell;
+} wf_table_cell;
 
 typedef struct wf_row {
     wf_ink mark;        /* the ink of its curve in a chart, or WF_INK_PLAIN */
     bool best, pinned;  /* pinned: a total, which sorting leaves last */
     const char *reason; /* for its missing numbers */
     const char *topic;
-    const char *action; /* option items that select it, as "years=2019;months=3" */
-    size_t parent;      /* in a nested table, the row that it belongs to */
-    wf_cell *cells;     /* set by the table */
+    const char *action;   /* option items that select it, as "years=2019;months=3" */
+    size_t parent;        /* in a nested table, the row that it belongs to */
+    wf_table_cell *cells; /* set by the table */
     size_t cell_count;
 } wf_row;
 
@@ -65,7 +65,7 @@ typedef struct wf_table {
 } wf_table;
 
 void wf_add_row(wf_table *table, wf_row row);
-void wf_put_cell(wf_table *table, wf_field field, wf_cell cell);
+void wf_put_cell(wf_table *table, wf_field field, wf_table_cell cell);
 void wf_put(wf_table *table, wf_field field, double number);
 
 /* NULL is a text that does not exist. */
@@ -79,7 +79,7 @@ void wf_put_named(wf_table *table, wf_field field, double number, const char *te
  * the texts that those rows share, and has `label` in the first shown field. */
 void wf_add_mean_row(wf_table *table, const char *label, const char *topic);
 
-const wf_cell *wf_cell_at(const wf_table *table, size_t row, size_t field);
+const wf_table_cell *wf_table_cell_at(const wf_table *table, size_t row, size_t field);
 
 /* Stable. Missing values come last either way. */
 void wf_table_sort(wf_table *table, size_t field, bool descending);
@@ -93,7 +93,7 @@ size_t wf_shown_field(const wf_table *table, int column);
 wf_field wf_settled_field(const wf_table *table, size_t field);
 
 /* A cell for people. Returns `buffer`, or the cell's own text. */
-const char *wf_cell_text(const wf_field *field, const wf_cell *cell, char buffer[WF_CELL_TEXT_SIZE]);
+const char *wf_cell_text(const wf_field *field, const wf_table_cell *cell, char buffer[WF_CELL_TEXT_SIZE]);
 const char *wf_shown_unit(const wf_field *field);
 
 /* In cells: the widest of a shown field's label, unit and values. */

@@ -1,9 +1,9 @@
 /* windfit export. */
 #include "report/export.h"
 
+#include "analysis/caveats.h"
+#include "analysis/inputs.h"
 #include "cli/cli.h"
-#include "core/caveats.h"
-#include "report/inputs.h"
 #include "report/report.h"
 
 static wf_status pick_station(const wf_dataset *dataset, const char *wanted, const wf_series **station,

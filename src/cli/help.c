@@ -1,10 +1,10 @@
 /* --help and the shell's completions, both from the tables of commands, options, methods and sections. */
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "cli/cli.h"
-#include "core/energy.h"
-#include "view/topics.h"
+#include "core/site/energy.h"
+#include "view/explain/topics.h"
 
 enum { WIDTH = 79, HELP_COLUMN = 26 };
 

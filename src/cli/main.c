@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/inputs.h"
 #include "cli/cli.h"
 #include "read/preview.h"
-#include "report/inputs.h"
 
 const wf_command *const wf_commands[WF_COMMANDS] = {
     &wf_command_explore, &wf_command_report, &wf_command_export, &wf_command_simulate, &wf_command_race};

@@ -1,6 +1,6 @@
 #include <unistd.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "cli/cli.h"
 
 static bool in_ascii;

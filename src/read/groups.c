@@ -17,22 +17,22 @@ static void unite(size_t *group_of, size_t a, size_t b)
 
 static wf_status find_identities(const wf_read_job *job, wf_parts *parts, wf_error *error)
 {
-    wf_errand errand = {.reading = job->reading,
-                        .pace = {.threads = job->threads, .progress = job->progress},
-                        .anemometer = "",
-                        .identities_only = true};
-    for (; errand.origin < job->path_count; errand.origin++) {
+    wf_file_job file_job = {.reading = job->reading,
+                            .pace = {.threads = job->threads, .progress = job->progress},
+                            .anemometer = "",
+                            .identities_only = true};
+    for (; file_job.origin < job->path_count; file_job.origin++) {
         const size_t first = parts->count;
-        errand.path = job->paths[errand.origin];
+        file_job.path = job->paths[file_job.origin];
         WF_TRY(wf_check_cancel(job->progress, error));
-        const wf_status status = wf_read_path(&errand, parts, error);
+        const wf_status status = wf_read_path(&file_job, parts, error);
         if (status == WF_ERR_CANCELLED)
             return status;
         if (status != WF_OK)
             wf_parts_truncate(parts, first);
         for (size_t i = first; i < parts->count; i++) {
             wf_part *part = &parts->items[i];
-            const wf_lane_set has = part->records.has;
+            const wf_array_set has = part->records.has;
             wf_part_free(part);
             part->records.has = has;
         }

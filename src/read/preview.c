@@ -13,8 +13,8 @@ static void show_channel(wf_preview_column *shown, const wf_channel *channel)
 static void show_choice(const wf_study *study, wf_preview *preview)
 {
     const wf_choice *choice = &study->choice;
-    for (wf_lane lane = (wf_lane)(WF_LANE_MAST + choice->mast_count); lane-- > WF_LANE_SPEED;) {
-        const wf_column *column = choice->columns[lane];
+    for (wf_array_id array = (wf_array_id)(WF_ARRAY_MAST + choice->mast_count); array-- > WF_ARRAY_SPEED;) {
+        const wf_column *column = choice->columns[array];
         if (!column)
             continue;
         const wf_across *across = wf_run_of(study, column);
@@ -22,10 +22,10 @@ static void show_choice(const wf_study *study, wf_preview *preview)
             const size_t index = across->count > 0        ? across->cells[i]
                                  : wf_is_long_form(study) ? column->cell
                                                           : (size_t)(column - study->table.columns.items);
-            show_channel(&preview->columns[index], &choice->channels[lane]);
+            show_channel(&preview->columns[index], &choice->channels[array]);
             if (across->count > 0 && !study->runs)
                 preview->columns[index].role = wf_role_name(WF_ROLE_VALUE);
-            if (lane == WF_LANE_SPEED)
+            if (array == WF_ARRAY_SPEED)
                 preview->columns[index].height_m = choice->height_m;
         }
     }
@@ -61,7 +61,7 @@ static wf_status show_study(const wf_study *study, wf_preview *preview, wf_error
     show_frame(&study->frame, preview);
     show_choice(study, preview);
     wf_walk walk;
-    wf_table_walk(&study->table, (wf_sampling){.top_rows = WF_PREVIEW_ROWS}, &walk, error);
+    wf_file_table_walk(&study->table, (wf_sampling){.top_rows = WF_PREVIEW_ROWS}, &walk, error);
     for (; wf_walk_next(&walk); preview->row_count++)
         for (size_t i = 0; i < columns->count; i++)
             wf_cell_copy(preview->columns[i].cells[preview->row_count], WF_PREVIEW_CELL_SIZE,
@@ -81,7 +81,7 @@ static wf_status show_document(wf_span text, const wf_reading *reading, wf_previ
     wf_status status = wf_study_open(study, text, error);
     if (status == WF_OK || status == WF_ERR_AMBIGUOUS || status == WF_ERR_ARGUMENT)
         status = show_study(study, preview, error);
-    *has_speed = study->choice.columns[WF_LANE_SPEED] != NULL;
+    *has_speed = study->choice.columns[WF_ARRAY_SPEED] != NULL;
     wf_study_close(study);
     free(study);
     if (status != WF_OK)

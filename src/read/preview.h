@@ -2,7 +2,7 @@
 #ifndef WF_READ_PREVIEW_H
 #define WF_READ_PREVIEW_H
 
-#include "core/reading.h"
+#include "read/reading.h"
 
 enum { WF_PREVIEW_ROWS = 5, WF_PREVIEW_CELL_SIZE = 40 };
 

@@ -42,18 +42,18 @@ static void measure_paths(reader *self)
 static wf_status read_paths(reader *self)
 {
     const wf_read_job *job = self->job;
-    wf_errand errand = {.reading = job->reading,
-                        .pace = {.threads = job->threads, .progress = job->progress}};
+    wf_file_job file_job = {.reading = job->reading,
+                            .pace = {.threads = job->threads, .progress = job->progress}};
     wf_parts_truncate(&self->parts, 0);
-    for (; errand.origin < job->path_count; errand.origin++) {
-        errand.path = job->paths[errand.origin];
-        errand.anemometer = self->origins[errand.origin].anemometer;
-        errand.pace.bytes = self->origins[errand.origin].bytes;
-        WF_TRY(wf_read_path(&errand, &self->parts, self->error));
-        errand.pace.bytes_before += errand.pace.bytes;
+    for (; file_job.origin < job->path_count; file_job.origin++) {
+        file_job.path = job->paths[file_job.origin];
+        file_job.anemometer = self->origins[file_job.origin].anemometer;
+        file_job.pace.bytes = self->origins[file_job.origin].bytes;
+        WF_TRY(wf_read_path(&file_job, &self->parts, self->error));
+        file_job.pace.bytes_before += file_job.pace.bytes;
     }
     if (job->progress)
-        atomic_store(&job->progress->done_bytes, errand.pace.bytes_before);
+        atomic_store(&job->progress->done_bytes, file_job.pace.bytes_before);
     free(self->sorted);
     self->sorted = wf_sort_by_station(&self->parts, job->reading->join);
     return self->sorted ? WF_OK : wf_out_of_memory(self->error);

@@ -4,9 +4,9 @@
 
 #include <stdatomic.h>
 
-#include "core/reading.h"
-#include "core/series.h"
-#include "core/turbine.h"
+#include "core/series/series.h"
+#include "core/site/turbine.h"
+#include "read/reading.h"
 
 /* Shared with another thread, which watches a load and may cancel it. */
 typedef struct wf_progress {

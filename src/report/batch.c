@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/caveats.h"
+#include "analysis/caveats.h"
 
 enum { MOST_WORKERS = 16 };
 

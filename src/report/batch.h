@@ -3,7 +3,7 @@
 #ifndef WF_REPORT_BATCH_H
 #define WF_REPORT_BATCH_H
 
-#include "report/inputs.h"
+#include "analysis/inputs.h"
 #include "report/report.h"
 
 typedef struct wf_batch {

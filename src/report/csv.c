@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "report/writer.h"
 
 enum { MOST_TABLES = 2 * WF_SECTIONS };
@@ -117,7 +117,7 @@ static void write_row(FILE *out, const wf_report *report, const wf_series *stati
         const wf_table *table = chosen->tables[t];
         const size_t own_row = table->shape == WF_SHAPE_RECORD ? 0 : row;
         for (size_t f = 0; f < table->field_count; f++) {
-            const wf_cell *cell = wf_cell_at(table, own_row, f);
+            const wf_table_cell *cell = wf_table_cell_at(table, own_row, f);
             if (!is_column(&table->fields[f]))
                 continue;
             fputc(',', out);

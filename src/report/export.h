@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "core/analysis.h"
+#include "analysis/analysis.h"
 
 typedef struct wf_export {
     const wf_subset *subset;

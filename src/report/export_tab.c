@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "report/export.h"
 
 typedef struct climate {

@@ -98,7 +98,7 @@ static void write_row(FILE *out, const wf_table *table, size_t r, const columns 
             fputs("</td>", out);
             break;
         }
-        const wf_cell *cell = wf_cell_at(table, r, shown->index[c]);
+        const wf_table_cell *cell = wf_table_cell_at(table, r, shown->index[c]);
         char buffer[WF_CELL_TEXT_SIZE];
         fputs(shown->textual[c] ? "<td class=\"words\">" : "<td>", out);
         if (cell->ink)

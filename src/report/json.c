@@ -2,7 +2,7 @@
 #include <jansson.h>
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "report/writer.h"
 
 /* Escaping all that is not ASCII also keeps control codes off a terminal. */
@@ -48,7 +48,7 @@ static json_t *holder_of(builder *job, json_t *object, const char **key)
     return object;
 }
 
-static json_t *value_of(const wf_field *field, const wf_cell *cell)
+static json_t *value_of(const wf_field *field, const wf_table_cell *cell)
 {
     if (isnan(cell->number))
         return cell->text ? string_of(cell->text) : json_null();
@@ -63,7 +63,7 @@ static void fill(builder *job, json_t *object, const wf_table *table, size_t row
 {
     const char *reason = table->rows[row].reason;
     for (size_t f = 0; f < table->field_count; f++) {
-        const wf_cell *cell = wf_cell_at(table, row, f);
+        const wf_table_cell *cell = wf_table_cell_at(table, row, f);
         const char *key = table->fields[f].key;
         if (!key || cell->kind == WF_CELL_ABSENT)
             continue;

@@ -2,9 +2,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "report/writer.h"
-#include "view/topics.h"
+#include "view/explain/topics.h"
 
 enum { TEXT_WIDTH = 100 };
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "chart/ticks.h"
 
 void wf_write_escaped(FILE *out, const char *text)

@@ -1,5 +1,5 @@
 /* Plots with axes, as SVG. */
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 #include "chart/ticks.h"
 #include "report/svg.h"
 

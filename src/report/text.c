@@ -1,7 +1,7 @@
 /* The report as plain text: the screen's own drawing, without its frames. */
 #include <string.h>
 
-#include "chart/layout.h"
+#include "chart/draw/layout.h"
 #include "report/writer.h"
 
 static void write_grid(FILE *out, const wf_grid *grid)

@@ -1,6 +1,6 @@
 #include "tui/actions.h"
 
-#include "tui/dialog.h"
+#include "tui/dialogs/dialog.h"
 #include "tui/terminal.h"
 
 /* An action that does not care which of its keys was pressed. */

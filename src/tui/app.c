@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "tui/dialog.h"
-#include "tui/wake.h"
+#include "tui/dialogs/dialog.h"
+#include "tui/work/wake.h"
 
 enum { PATIENCE_MS = 400 };
 

@@ -4,10 +4,10 @@
 
 #include <sys/types.h>
 
-#include "chart/draw.h"
+#include "chart/draw/draw.h"
 #include "tui/keys.h"
-#include "tui/painter.h"
-#include "tui/task.h"
+#include "tui/work/painter.h"
+#include "tui/work/task.h"
 
 enum { WF_MAX_DIALOGS = 4, WF_MAX_ZONES = 48, WF_MAX_FOLLOWED = 16, WF_STATIONS_TAB = WF_TABS - 1 };
 

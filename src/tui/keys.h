@@ -2,7 +2,7 @@
 #ifndef WF_TUI_KEYS_H
 #define WF_TUI_KEYS_H
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 
 typedef wf_rune wf_key;
 

@@ -6,10 +6,10 @@
 #include <unistd.h>
 
 #include "tui/actions.h"
-#include "tui/dialog.h"
+#include "tui/dialogs/dialog.h"
 #include "tui/terminal.h"
 #include "tui/tui.h"
-#include "tui/wake.h"
+#include "tui/work/wake.h"
 
 /* A result that comes within its grace is drawn without a frame that says "working" before it. */
 enum { PAGE_GRACE_MS = 30, FILE_GRACE_MS = 120 };

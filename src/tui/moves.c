@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "tui/actions.h"
-#include "tui/dialog.h"
-#include "view/hand_fit.h"
+#include "tui/dialogs/dialog.h"
+#include "view/lab/hand_fit.h"
 
 static size_t view_count(size_t tab)
 {

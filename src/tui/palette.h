@@ -4,7 +4,7 @@
 
 #include <curses.h>
 
-#include "chart/grid.h"
+#include "chart/draw/grid.h"
 
 typedef struct wf_attributes {
     attr_t flags;

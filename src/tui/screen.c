@@ -1,9 +1,9 @@
 /* What stands around the page: the title, the tabs, the headline figures and the keys. */
 #include <string.h>
 
-#include "chart/layout.h"
+#include "chart/draw/layout.h"
 #include "tui/actions.h"
-#include "tui/dialog.h"
+#include "tui/dialogs/dialog.h"
 #include "tui/terminal.h"
 
 enum { LEAST_WIDTH = 24, LEAST_HEIGHT = 8 };

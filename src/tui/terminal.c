@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "tui/palette.h"
-#include "tui/wake.h"
+#include "tui/work/wake.h"
 
 /* A size past this is a terminal's mistake. */
 enum { MOST_CELLS = 2000, ESCAPE = 27 };

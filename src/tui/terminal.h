@@ -2,7 +2,7 @@
 #ifndef WF_TUI_TERMINAL_H
 #define WF_TUI_TERMINAL_H
 
-#include "chart/grid.h"
+#include "chart/draw/grid.h"
 #include "tui/keys.h"
 
 wf_status wf_terminal_open(wf_error *error);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chart/glyphs.h"
+#include "chart/draw/glyphs.h"
 
 static void append_option(const char *name, const char *format, const wf_settings *settings, char *out,
                           size_t size)

@@ -2,7 +2,7 @@
 #ifndef WF_VIEW_DESCRIBE_H
 #define WF_VIEW_DESCRIBE_H
 
-#include "core/options.h"
+#include "analysis/options/options.h"
 
 /* As "2019-2021, Dec-Feb, hours 13-18". */
 void wf_describe_selection(const wf_settings *settings, const wf_series *series, char *out, size_t size);

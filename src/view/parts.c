@@ -102,12 +102,12 @@ void wf_put_rating(wf_table *table, const wf_fit *fit)
     const double rrmse = fit->metric[WF_METRIC_RRMSE];
     const char *rating = wf_rrmse_rating(rrmse);
     wf_put_cell(table, WF_FIELD("power.rating", "rating", NULL, 0, .topic = "rrmse"),
-                (wf_cell){.kind = rating ? WF_CELL_TEXT : WF_CELL_NUMBER,
-                          .number = NAN,
-                          .text = rating,
-                          .ink = rrmse < 20   ? WF_INK_GOOD
-                                 : rrmse < 30 ? WF_INK_PLAIN
-                                              : WF_INK_WARN});
+                (wf_table_cell){.kind = rating ? WF_CELL_TEXT : WF_CELL_NUMBER,
+                                .number = NAN,
+                                .text = rating,
+                                .ink = rrmse < 20   ? WF_INK_GOOD
+                                       : rrmse < 30 ? WF_INK_PLAIN
+                                                    : WF_INK_WARN});
 }
 
 /* Every family's parameters have a column, so that all rows of a CSV table have the same ones. */
@@ -117,7 +117,7 @@ static void put_params(wf_table *table, const wf_fit *fit)
                                                 &wf_family_lognormal, &wf_family_mixture};
     const bool made = fit && fit->made;
     wf_put_cell(table, (wf_field){.key = "params", .json_only = true},
-                (wf_cell){.kind = made ? WF_CELL_ABSENT : WF_CELL_NUMBER, .number = NAN});
+                (wf_table_cell){.kind = made ? WF_CELL_ABSENT : WF_CELL_NUMBER, .number = NAN});
     for (size_t f = 0; f < WF_COUNT(families); f++)
         for (size_t p = 0; p < families[f]->param_count; p++) {
             char key[32] = "params.";
@@ -125,7 +125,7 @@ static void put_params(wf_table *table, const wf_fit *fit)
             if (made && fit->model.family == families[f])
                 wf_put(table, WF_DATUM(key), fit->model.params.value[p]);
             else
-                wf_put_cell(table, WF_DATUM(key), (wf_cell){0});
+                wf_put_cell(table, WF_DATUM(key), (wf_table_cell){0});
         }
 }
 

@@ -2,8 +2,8 @@
 #ifndef WF_VIEW_VIEW_H
 #define WF_VIEW_VIEW_H
 
+#include "analysis/analysis.h"
 #include "chart/page.h"
-#include "core/analysis.h"
 
 typedef enum wf_medium {
     WF_MEDIUM_SCREEN,

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/calendar.h"
-#include "core/random.h"
+#include "core/base/calendar.h"
+#include "core/base/random.h"
 
 /* Von Mises about 1 radian with concentration 1, by rejection. */
 static double direction_deg(gsl_rng *random)

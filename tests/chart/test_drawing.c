@@ -2,10 +2,10 @@
 #include <locale.h>
 #include <stdlib.h>
 
-#include "chart/layout.h"
-#include "core/energy.h"
+#include "chart/draw/layout.h"
+#include "core/site/energy.h"
 #include "support/made.h"
-#include "view/topics.h"
+#include "view/explain/topics.h"
 
 static wf_rect extent_of(const wf_grid *grid, wf_ink first, wf_ink last)
 {

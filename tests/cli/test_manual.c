@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/options.h"
+#include "analysis/options/options.h"
 #include "support/shell.h"
 #include "view/view.h"
 

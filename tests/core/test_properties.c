@@ -4,7 +4,7 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
-#include "core/random.h"
+#include "core/base/random.h"
 #include "support/made.h"
 
 enum { SEEDS = 25 };

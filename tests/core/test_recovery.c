@@ -1,8 +1,8 @@
 /* Each method finds the parameters that its samples were drawn from. */
 #include <gsl/gsl_randist.h>
 
-#include "core/race.h"
-#include "core/random.h"
+#include "core/base/random.h"
+#include "core/lab/race.h"
 #include "support/made.h"
 
 enum { DRAWS = 100000 };

@@ -2,12 +2,12 @@
 #include <gsl/gsl_randist.h>
 #include <stdlib.h>
 
-#include "core/energy.h"
-#include "core/longterm.h"
-#include "core/random.h"
-#include "core/shear.h"
-#include "core/turbulence.h"
-#include "core/years.h"
+#include "core/base/random.h"
+#include "core/site/energy.h"
+#include "core/site/longterm.h"
+#include "core/site/shear.h"
+#include "core/site/turbulence.h"
+#include "core/site/years.h"
 #include "support/made.h"
 
 TEST(energy_from_the_true_distribution_matches_that_from_its_records)

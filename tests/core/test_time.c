@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "core/coverage.h"
-#include "core/random.h"
-#include "core/trend.h"
+#include "core/base/random.h"
+#include "core/series/coverage.h"
+#include "core/time/trend.h"
 #include "support/made.h"
 
 TEST(the_calendar_agrees_with_the_c_library)
@@ -147,10 +147,10 @@ TEST(imputation_at_least_halves_the_errors_of_missing_windy_afternoons)
             wf_unmake(analysis, gappy);
         } while (pooled.filled == 0 && days < 500);
         assert_true(pooled.filled >= 7 * days);
-        const double errors[] = {pooled.before[WF_QUANTITY_MEAN] / mean_ms - 1,
-                                 pooled.after[WF_QUANTITY_MEAN].estimate / mean_ms - 1,
-                                 pooled.before[WF_QUANTITY_K] / k - 1,
-                                 pooled.after[WF_QUANTITY_K].estimate / k - 1};
+        const double errors[] = {pooled.before[WF_RESAMPLED_MEAN] / mean_ms - 1,
+                                 pooled.after[WF_RESAMPLED_MEAN].estimate / mean_ms - 1,
+                                 pooled.before[WF_RESAMPLED_K] / k - 1,
+                                 pooled.after[WF_RESAMPLED_K].estimate / k - 1};
         print_message("%zu afternoons removed: the mean is off by %+.1f %%, then %+.1f %%; k by %+.1f %%, "
                       "then %+.1f %%\n",
                       days, 100 * errors[0], 100 * errors[1], 100 * errors[2], 100 * errors[3]);

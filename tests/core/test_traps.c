@@ -1,9 +1,9 @@
 /* Mistakes that wind software is known for. Those of reading are in tests/read. */
 #include <stdlib.h>
 
-#include "core/caveats.h"
-#include "core/cycles.h"
-#include "core/energy.h"
+#include "analysis/caveats.h"
+#include "core/site/energy.h"
+#include "core/time/cycles.h"
 #include "support/made.h"
 
 static double speeds_ms[20000], directions_deg[20000];

@@ -2,8 +2,8 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
-#include "core/energy.h"
-#include "core/years.h"
+#include "core/site/energy.h"
+#include "core/site/years.h"
 #include "support/made.h"
 
 enum { YEAR = 8760 };
@@ -20,10 +20,11 @@ static wf_uncertainty intervals_of(const wf_series *series, const wf_turbine *tu
     wf_analysis *analysis = wf_make_analysis(series, "");
     wf_resampling rules = wf_analysis_resampling(analysis);
     rules.turbine = turbine;
+    rules.power_kw = wf_turbine_power;
     rules.seed = seed;
     wf_uncertainty uncertainty;
     assert_ok(wf_bootstrap(&analysis->subset, &rules, &uncertainty, NULL));
-    assert_relative(uncertainty.of[WF_QUANTITY_K].estimate, wf_plain_weibull(&analysis->evidence.sample).k,
+    assert_relative(uncertainty.of[WF_RESAMPLED_K].estimate, wf_plain_weibull(&analysis->evidence.sample).k,
                     1e-8);
     wf_unmake(analysis, NULL);
     return uncertainty;
@@ -33,27 +34,27 @@ static wf_uncertainty intervals_of(const wf_series *series, const wf_turbine *tu
 TEST(coverage_on_a_thousand_hourly_years)
 {
     enum { YEARS = 1000 };
-    static const char *const names[WF_QUANTITIES] = {"mean", "k", "c", "power density", "energy"};
+    static const char *const names[WF_RESAMPLED_COUNT] = {"mean", "k", "c", "power density", "energy"};
     static wf_turbine turbine;
     assert_true(wf_turbine_generic("generic-2mw", &turbine));
     const wf_model model = {.family = &wf_family_weibull, .params.weibull = {.k = 2, .c = 7}};
-    const double truth[WF_QUANTITIES] = {7 * tgamma(1.5), 2, 7, wf_model_power_density(&model, 1.225),
-                                         wf_yield_of_model(&turbine, &model, 1.225).gross_kwh};
-    double held_pct[WF_QUANTITIES] = {0}, correlation = 0;
+    const double truth[WF_RESAMPLED_COUNT] = {7 * tgamma(1.5), 2, 7, wf_model_power_density(&model, 1.225),
+                                              wf_yield_of_model(&turbine, &model, 1.225).gross_kwh};
+    double held_pct[WF_RESAMPLED_COUNT] = {0}, correlation = 0;
     for (unsigned long seed = 0; seed < YEARS; seed++) {
         wf_series *series = weather(YEAR, 0.952, seed);
         double *speed_ms = wf_speeds_of(series);
         correlation += gsl_stats_lag1_autocorrelation(speed_ms, 1, YEAR) / YEARS;
         const wf_uncertainty found = intervals_of(series, &turbine, seed);
-        for (size_t q = 0; q < WF_QUANTITIES; q++)
+        for (size_t q = 0; q < WF_RESAMPLED_COUNT; q++)
             held_pct[q] += found.of[q].low <= truth[q] && truth[q] <= found.of[q].high ? 100.0 / YEARS : 0;
         free(speed_ms);
         wf_series_free(series);
     }
     assert_near(correlation, 0.95, 0.002);
-    for (size_t q = 0; q < WF_QUANTITIES; q++) {
+    for (size_t q = 0; q < WF_RESAMPLED_COUNT; q++) {
         print_message("%s: %.1f %% of the 95 %% intervals held the truth\n", names[q], held_pct[q]);
-        assert_between(held_pct[q], q == WF_QUANTITY_MEAN ? 90 : 88, 98);
+        assert_between(held_pct[q], q == WF_RESAMPLED_MEAN ? 90 : 88, 98);
     }
 }
 
@@ -67,8 +68,8 @@ TEST(seasons_do_not_widen_the_interval)
             speed_ms[i] += 2 + 2 * cos(2 * M_PI * (double)i / YEAR);
         wf_series *with_seasons =
             wf_make_series((wf_columns_made){.count = YEAR, .speed_ms = speed_ms, .time_s = series->time_s});
-        plain += intervals_of(series, NULL, 1).of[WF_QUANTITY_MEAN].standard_error;
-        seasonal += intervals_of(with_seasons, NULL, 1).of[WF_QUANTITY_MEAN].standard_error;
+        plain += intervals_of(series, NULL, 1).of[WF_RESAMPLED_MEAN].standard_error;
+        seasonal += intervals_of(with_seasons, NULL, 1).of[WF_RESAMPLED_MEAN].standard_error;
         free(speed_ms);
         wf_series_free(series);
         wf_series_free(with_seasons);
@@ -81,8 +82,8 @@ TEST(the_seed_settles_the_result_and_blocks_grow_with_the_weathers_memory)
 {
     wf_series *quick = weather(3 * YEAR, 0.9, 1), *slow = weather(3 * YEAR, 0.99, 1);
     const wf_uncertainty one = intervals_of(quick, NULL, 5);
-    assert_true(one.of[WF_QUANTITY_MEAN].low == intervals_of(quick, NULL, 5).of[WF_QUANTITY_MEAN].low);
-    assert_true(one.of[WF_QUANTITY_MEAN].low != intervals_of(quick, NULL, 6).of[WF_QUANTITY_MEAN].low);
+    assert_true(one.of[WF_RESAMPLED_MEAN].low == intervals_of(quick, NULL, 5).of[WF_RESAMPLED_MEAN].low);
+    assert_true(one.of[WF_RESAMPLED_MEAN].low != intervals_of(quick, NULL, 6).of[WF_RESAMPLED_MEAN].low);
     assert_near(one.block_days, 7, 0);
     assert_between(intervals_of(slow, NULL, 5).block_days, 20, 60);
     wf_series_free(quick);
@@ -91,7 +92,7 @@ TEST(the_seed_settles_the_result_and_blocks_grow_with_the_weathers_memory)
 
 TEST(p90_adds_the_spread_of_years_only_where_there_are_enough)
 {
-    const wf_uncertainty uncertainty = {.of[WF_QUANTITY_ENERGY] = {.estimate = 1000, .standard_error = 30},
+    const wf_uncertainty uncertainty = {.of[WF_RESAMPLED_ENERGY] = {.estimate = 1000, .standard_error = 30},
                                         .freedom = 1e6};
     static wf_whole_years years = {.count = 2, .gross_kwh = {900, 1100}};
     assert_near(wf_exceeded_energy(&uncertainty, &years).p90_kwh, 1000 - 1.28155 * 30, 0.01);

@@ -1,7 +1,7 @@
 /* Any bytes give sound series or a message, and a preview or a message. */
 #include <string.h>
 
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 #include "fuzz/harness.h"
 #include "read/bytes/encoding.h"
 #include "read/preview.h"

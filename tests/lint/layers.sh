@@ -1,5 +1,5 @@
 #!/bin/sh
-# Includes point only toward the layers that a folder may use, and curses stays in the terminal interface.
+# Includes point only up the list of layers, curses stays in the terminal interface, and no folder is crowded.
 set -eu
 status=0
 forbid() {
@@ -8,12 +8,22 @@ forbid() {
         status=1
     fi
 }
-forbid core '(read|api|chart|view|report|tui|cli)/|n?curses|csv\.h|jansson'
-forbid read '(api|chart|view|report|tui|cli)/|n?curses'
-forbid api '(chart|view|report|tui|cli)/|n?curses'
-forbid chart '(read|api|view|report|tui|cli)/|n?curses'
-forbid view '(read|api|report|tui|cli)/|n?curses'
-forbid report '(tui|cli)/|n?curses'
-forbid tui 'cli/'
+
+set -- core/base core/series core/fit core/time core/site core/lab read analysis api chart view report tui cli
+while [ $# -gt 1 ]; do
+    layer=$1
+    shift
+    forbid "$layer" "($(echo "$@" | tr ' ' '|'))/"
+    [ "$layer" = tui ] || forbid "$layer" 'n?curses'
+done
 forbid cli 'n?curses'
+forbid core 'csv\.h|jansson'
+forbid chart '(read|analysis|api)/'
+forbid view '(read|api)/'
+
+crowded=$(find src -name '*.[ch]' | sed 's|/[^/]*$||' | sort | uniq -c | awk '$1 > 20')
+if [ -n "$crowded" ]; then
+    printf 'A folder holds at most 20 sources and headers:\n%s\n' "$crowded" >&2
+    status=1
+fi
 exit $status

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 
 enum { MAX_SCRATCH_FILES = 64, PATH_SIZE = 512 };
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 #include "read/preview.h"
 #include "read/support.h"
 

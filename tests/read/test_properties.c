@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 #include "read/cells/number.h"
 #include "read/cells/split.h"
 #include "read/support.h"

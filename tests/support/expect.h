@@ -11,7 +11,7 @@
 
 #include <cmocka.h>
 
-#include "core/base.h"
+#include "core/base/base.h"
 
 #ifdef __clang_analyzer__
 /* A failed assertion leaves the test, which the analyser cannot see in cmocka's header. */

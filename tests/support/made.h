@@ -2,8 +2,8 @@
 #ifndef WF_SUPPORT_MADE_H
 #define WF_SUPPORT_MADE_H
 
-#include "core/analysis.h"
-#include "core/options.h"
+#include "analysis/analysis.h"
+#include "analysis/options/options.h"
 #include "support/expect.h"
 
 typedef struct wf_columns_made {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
-#include "core/random.h"
+#include "core/base/random.h"
 #include "support/pty.h"
 
 /* The program runs as a copy, far down in the scratch folder, so that its browser finds no samples to leave

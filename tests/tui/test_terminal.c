@@ -6,7 +6,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 #include "support/pty.h"
 
 #define ALTERNATE_SCREEN_OFF "\033[?1049l"

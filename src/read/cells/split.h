@@ -13,9 +13,9 @@
 enum { WF_MAX_FIELDS = 96, WF_CHUNK_BYTES = 64 };
 
 /* The character positions [begin, end) of a column of an aligned table. */
-typedef struct wf_field {
+typedef struct wf_fixed_field {
     uint16_t begin, end;
-} wf_field;
+} wf_fixed_field;
 
 typedef enum wf_cutting {
     WF_CUT_AT_SEPARATOR,
@@ -29,7 +29,7 @@ typedef struct wf_syntax {
     char separator;
     size_t width; /* cells in a full row; 0 while unknown */
     size_t field_count;
-    wf_field fields[WF_MAX_FIELDS];
+    wf_fixed_field fields[WF_MAX_FIELDS];
 } wf_syntax;
 
 typedef enum wf_row_fault { WF_ROW_SOUND, WF_ROW_UNFINISHED, WF_ROW_TOO_WIDE } wf_row_fault;

@@ -2,7 +2,7 @@
 #ifndef WF_READ_CELLS_STAMP_H
 #define WF_READ_CELLS_STAMP_H
 
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 #include "read/cells/cell.h"
 
 /* Two-digit years run from here for a century. Spreadsheets count days from 30 December 1899. */

@@ -4,7 +4,8 @@
 #define METEOSTAT_LEGEND                                                                                     \
     "wspd=wind speed (km/h)|temp=temperature (C)|tavg=temperature (C)|pres=sea-level pressure (hPa)"
 
-static const wf_field isd_fields[] = {{4, 15}, {15, 27}, {46, 51}, {60, 63}, {65, 69}, {87, 92}, {0, 0}};
+static const wf_fixed_field isd_fields[] = {{4, 15},  {15, 27}, {46, 51}, {60, 63},
+                                            {65, 69}, {87, 92}, {0, 0}};
 
 static const wf_dialect dialects[] = {
     {.name = "EnergyPlus EPW",

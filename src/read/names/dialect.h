@@ -20,13 +20,13 @@ typedef struct wf_dialect {
     /* Where one header serves two systems of units: the legend that holds if this column is in hPa. */
     const char *pressure_column, *metric_legend;
 
-    const char *header;     /* for a file that has none, separated by '|' */
-    const char *first_line; /* what the cells of line 1 state, separated by '|' */
-    const wf_field *fields; /* fixed positions, ending with an empty field */
-    size_t preamble_lines;  /* lines that look like data but are not */
-    wf_date_order order;    /* if the dates do not tell */
-    double height_m;        /* of the speed, if the file does not tell; else 0 */
-    bool heights_row;       /* the first row of numbers holds the columns' heights */
+    const char *header;           /* for a file that has none, separated by '|' */
+    const char *first_line;       /* what the cells of line 1 state, separated by '|' */
+    const wf_fixed_field *fields; /* fixed positions, ending with an empty field */
+    size_t preamble_lines;        /* lines that look like data but are not */
+    wf_date_order order;          /* if the dates do not tell */
+    double height_m;              /* of the speed, if the file does not tell; else 0 */
+    bool heights_row;             /* the first row of numbers holds the columns' heights */
     bool hour_ending;
     bool zero_is_calm; /* a direction of 0 is no direction */
     bool typical_year;

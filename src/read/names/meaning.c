@@ -57,10 +57,10 @@ wf_quantity wf_role_quantity(wf_role role)
     }
 }
 
-typedef struct verdict {
+typedef struct judgement {
     wf_role role;
     wf_confidence confidence;
-} verdict;
+} judgement;
 
 static bool has_unit(const wf_phrase *phrase, wf_quantity quantity)
 {
@@ -90,30 +90,30 @@ static wf_ideas symbol_ideas(const wf_phrase *phrase)
     return 0;
 }
 
-static verdict judge_direction(const wf_phrase *phrase, wf_ideas ideas)
+static judgement judge_direction(const wf_phrase *phrase, wf_ideas ideas)
 {
     const wf_ideas foreign = WF_ON(OTHER) | WF_ON(TEMPERATURE) | WF_ON(SEA);
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME) | WF_ON(DEVIATION)) ||
         (ideas & foreign && !(ideas & WF_ON(WIND))))
-        return (verdict){WF_ROLE_OTHER, WF_STATED};
+        return (judgement){WF_ROLE_OTHER, WF_STATED};
     /* Where the wind goes is the opposite of its direction. */
     for (size_t i = 0; i + 1 < phrase->count; i++)
         if (wf_word_in(phrase, i, "to") && phrase->words[i + 1].ideas & WF_ON(DIRECTION))
-            return (verdict){WF_ROLE_OTHER, WF_STATED};
+            return (judgement){WF_ROLE_OTHER, WF_STATED};
     const bool sure = ideas & WF_ON(WIND) && !(ideas & foreign) && !wf_phrase_has(phrase, "magnetic mag");
-    return (verdict){WF_ROLE_DIRECTION, sure ? WF_STATED : WF_LIKELY};
+    return (judgement){WF_ROLE_DIRECTION, sure ? WF_STATED : WF_LIKELY};
 }
 
 /* The letters u and v are only a hint: U is also humidity, and v any speed. The values settle it. */
-static verdict judge_component(const wf_phrase *phrase, wf_ideas ideas)
+static judgement judge_component(const wf_phrase *phrase, wf_ideas ideas)
 {
     if (ideas & (WF_ON(EASTWARD) | WF_ON(NORTHWARD)))
-        return (verdict){ideas & WF_ON(EASTWARD) ? WF_ROLE_U : WF_ROLE_V, WF_STATED};
+        return (judgement){ideas & WF_ON(EASTWARD) ? WF_ROLE_U : WF_ROLE_V, WF_STATED};
     const bool alone = wf_word_in(phrase, 0, "u v") || (wf_word_in(phrase, 0, "10") && phrase->count == 2);
     if (!wf_phrase_has(phrase, "u v") || !(alone || ideas & WF_ON(WIND)))
-        return (verdict){WF_ROLE_UNKNOWN, WF_HINTED};
-    return (verdict){wf_phrase_has(phrase, "u") ? WF_ROLE_U : WF_ROLE_V,
-                     wf_phrase_has(phrase, "component componente") ? WF_STATED : WF_HINTED};
+        return (judgement){WF_ROLE_UNKNOWN, WF_HINTED};
+    return (judgement){wf_phrase_has(phrase, "u") ? WF_ROLE_U : WF_ROLE_V,
+                       wf_phrase_has(phrase, "component componente") ? WF_STATED : WF_HINTED};
 }
 
 /* "Z-wind" is along an instrument's own axis; "12Z wind" is at noon. */
@@ -125,7 +125,7 @@ static bool is_along_axis(const wf_phrase *phrase)
     return false;
 }
 
-static verdict judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_unit)
+static judgement judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_unit)
 {
     const bool wind = ideas & WF_ON(WIND), speed = ideas & WF_ON(SPEED);
     const bool foreign = ideas & (WF_ON(OTHER) | WF_ON(TEMPERATURE) | WF_ON(PRESSURE));
@@ -133,31 +133,31 @@ static verdict judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_un
                                  : wind && !speed && !speed_unit && !foreign && has_unit(phrase, WF_OF_ANGLE))
         return judge_direction(phrase, ideas);
     if ((foreign && !(wind && speed)) || is_along_axis(phrase))
-        return (verdict){WF_ROLE_OTHER, WF_STATED};
+        return (judgement){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME)))
-        return (verdict){ideas & WF_ON(GUST) ? WF_ROLE_GUST : WF_ROLE_EXTREME, WF_STATED};
+        return (judgement){ideas & WF_ON(GUST) ? WF_ROLE_GUST : WF_ROLE_EXTREME, WF_STATED};
     if (ideas & WF_ON(DEVIATION))
-        return (verdict){WF_ROLE_DEVIATION, WF_STATED};
-    const verdict component = judge_component(phrase, ideas);
+        return (judgement){WF_ROLE_DEVIATION, WF_STATED};
+    const judgement component = judge_component(phrase, ideas);
     if (component.role != WF_ROLE_UNKNOWN)
         return component;
     if (wind && (speed || speed_unit) && !foreign)
-        return (verdict){WF_ROLE_SPEED, wf_phrase_has(phrase, MADE_WORDS) ? WF_LIKELY : WF_STATED};
+        return (judgement){WF_ROLE_SPEED, wf_phrase_has(phrase, MADE_WORDS) ? WF_LIKELY : WF_STATED};
     if (!speed && !speed_unit && wf_count_strangers(phrase) > 0)
-        return (verdict){WF_ROLE_OTHER, WF_HINTED}; /* something about the wind that we do not know */
-    return (verdict){WF_ROLE_SPEED, speed ? WF_LIKELY : WF_HINTED};
+        return (judgement){WF_ROLE_OTHER, WF_HINTED}; /* something about the wind that we do not know */
+    return (judgement){WF_ROLE_SPEED, speed ? WF_LIKELY : WF_HINTED};
 }
 
-static verdict judge_air(wf_ideas ideas, wf_confidence confidence)
+static judgement judge_air(wf_ideas ideas, wf_confidence confidence)
 {
     if (ideas & (WF_ON(OTHER) | WF_ON(EXTREME) | WF_ON(DEVIATION)))
-        return (verdict){WF_ROLE_OTHER, WF_STATED};
+        return (judgement){WF_ROLE_OTHER, WF_STATED};
     if (ideas & WF_ON(TEMPERATURE))
-        return (verdict){ideas & (WF_ON(SEA) | WF_ON(SURFACE)) ? WF_ROLE_OTHER : WF_ROLE_TEMPERATURE,
-                         confidence};
+        return (judgement){ideas & (WF_ON(SEA) | WF_ON(SURFACE)) ? WF_ROLE_OTHER : WF_ROLE_TEMPERATURE,
+                           confidence};
     if (ideas & WF_ON(SEA))
-        return (verdict){WF_ROLE_SEA_PRESSURE, confidence};
-    return (verdict){WF_ROLE_PRESSURE, ideas & (WF_ON(SURFACE) | WF_ON(STATION)) ? WF_STATED : confidence};
+        return (judgement){WF_ROLE_SEA_PRESSURE, confidence};
+    return (judgement){WF_ROLE_PRESSURE, ideas & (WF_ON(SURFACE) | WF_ON(STATION)) ? WF_STATED : confidence};
 }
 
 /* "Station type", "weather code", and the "stations" that a blended record was made from. */
@@ -168,11 +168,11 @@ static bool describes_stations(const wf_phrase *phrase)
            (wf_phrase_has(phrase, "weather") && !wf_phrase_has(phrase, "station stn site"));
 }
 
-static verdict judge_label(const wf_phrase *phrase, wf_ideas ideas)
+static judgement judge_label(const wf_phrase *phrase, wf_ideas ideas)
 {
     static const struct {
         wf_ideas all, any;
-        verdict verdict;
+        judgement judgement;
     } rules[] = {
         {0, WF_ON(LATITUDE), {WF_ROLE_LATITUDE, WF_STATED}},
         {0, WF_ON(LONGITUDE), {WF_ROLE_LONGITUDE, WF_STATED}},
@@ -193,36 +193,36 @@ static verdict judge_label(const wf_phrase *phrase, wf_ideas ideas)
         {0, WF_ON(NAME), {WF_ROLE_NAME, WF_LIKELY}},
     };
     for (size_t i = 0; i < WF_COUNT(rules); i++) {
-        const wf_role role = rules[i].verdict.role;
+        const wf_role role = rules[i].judgement.role;
         const bool identifies = role == WF_ROLE_STATION || role == WF_ROLE_NAME;
         if ((ideas & rules[i].all) == rules[i].all && ideas & rules[i].any)
             return identifies && (wf_count_strangers(phrase) > 0 || describes_stations(phrase))
-                       ? (verdict){WF_ROLE_UNKNOWN, WF_HINTED}
-                       : rules[i].verdict;
+                       ? (judgement){WF_ROLE_UNKNOWN, WF_HINTED}
+                       : rules[i].judgement;
     }
-    return (verdict){WF_ROLE_UNKNOWN, WF_HINTED};
+    return (judgement){WF_ROLE_UNKNOWN, WF_HINTED};
 }
 
 /* A name with no quantity in it, such as Ch13_Analog_Avg_hPa, may still have a telling unit. */
-static verdict judge_by_unit(const wf_phrase *phrase, wf_ideas ideas)
+static judgement judge_by_unit(const wf_phrase *phrase, wf_ideas ideas)
 {
     if (wf_phrase_has(phrase, "% mm cm") && phrase->count > 1)
-        return (verdict){WF_ROLE_OTHER, WF_LIKELY};
+        return (judgement){WF_ROLE_OTHER, WF_LIKELY};
     if (has_unit(phrase, WF_OF_PRESSURE))
         return judge_air(ideas, WF_HINTED);
     if (phrase->count > 1 && wf_word_in(phrase, phrase->count - 1, "c degc celsius"))
         return judge_air(ideas | WF_ON(TEMPERATURE), WF_HINTED);
-    return (verdict){WF_ROLE_UNKNOWN, WF_HINTED};
+    return (judgement){WF_ROLE_UNKNOWN, WF_HINTED};
 }
 
-static verdict judge(const wf_phrase *phrase, wf_ideas ideas)
+static judgement judge(const wf_phrase *phrase, wf_ideas ideas)
 {
     const bool measured = ideas & WF_QUANTITY_IDEAS;
     if (ideas & WF_ON(FLAG) ||
         (measured && ideas & WF_ON(CODE) && !(ideas & (WF_ON(STATION) | WF_ON(PLACE)))))
-        return (verdict){WF_ROLE_FLAG, WF_STATED};
+        return (judgement){WF_ROLE_FLAG, WF_STATED};
     if (ideas & WF_ON(DERIVED))
-        return (verdict){WF_ROLE_OTHER, WF_STATED};
+        return (judgement){WF_ROLE_OTHER, WF_STATED};
     const bool speed_unit = has_unit(phrase, WF_OF_SPEED);
     if ((ideas & WF_QUANTITY_IDEAS) == WF_ON(WIND) && ideas & (WF_ON(PLACE) | WF_ON(STATION)) &&
         ideas & (WF_ON(NAME) | WF_ON(CODE)))
@@ -230,19 +230,19 @@ static verdict judge(const wf_phrase *phrase, wf_ideas ideas)
     if (ideas & WF_WIND_IDEAS || (speed_unit && !(ideas & (WF_ON(TIME) | WF_ON(DATE)))))
         return judge_wind(phrase, ideas, speed_unit);
     if (ideas & WF_ON(TEMPERATURE) && wf_word_in(phrase, 0, "in"))
-        return (verdict){WF_ROLE_OTHER, WF_STATED};
+        return (judgement){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(TEMPERATURE) | WF_ON(PRESSURE)))
         return judge_air(ideas, phrase->ideas & WF_QUANTITY_IDEAS ? WF_LIKELY : WF_HINTED);
     if (measured || (ideas & WF_TIME_IDEAS && ideas & WF_ON(EXTREME)))
-        return (verdict){WF_ROLE_OTHER, WF_STATED};
+        return (judgement){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(STATION) | WF_ON(SEA)) && has_unit(phrase, WF_OF_PRESSURE))
         return judge_air(ideas, WF_HINTED);
-    const verdict label = judge_label(phrase, ideas);
+    const judgement label = judge_label(phrase, ideas);
     if (label.role != WF_ROLE_UNKNOWN && label.role != WF_ROLE_VALUE)
         return label;
     if (judge_component(phrase, ideas).role != WF_ROLE_UNKNOWN && wf_count_strangers(phrase) == 0)
         return judge_wind(phrase, ideas, false);
-    const verdict by_unit = judge_by_unit(phrase, ideas);
+    const judgement by_unit = judge_by_unit(phrase, ideas);
     return by_unit.role != WF_ROLE_UNKNOWN ? by_unit : label;
 }
 
@@ -262,7 +262,7 @@ static double bare_height_m(const wf_phrase *phrase)
     return NAN;
 }
 
-static wf_meaning complete(const wf_phrase *phrase, wf_ideas ideas, verdict found)
+static wf_meaning complete(const wf_phrase *phrase, wf_ideas ideas, judgement found)
 {
     wf_meaning meaning = {
         .role = found.role, .confidence = found.confidence, .ideas = ideas, .height_m = NAN};
@@ -297,5 +297,5 @@ wf_meaning wf_meaning_as(const char *description, wf_role role)
 {
     wf_phrase phrase;
     wf_phrase_parse(&phrase, description);
-    return complete(&phrase, phrase.ideas, (verdict){role, WF_GIVEN});
+    return complete(&phrase, phrase.ideas, (judgement){role, WF_GIVEN});
 }

@@ -26,7 +26,7 @@ static uint32_t top_count(const wf_measure *unit)
 }
 
 /* 99.9 km/h is a possible speed, but not again and again with nothing near it. */
-static void rule_out_code(const wf_profile *profile, wf_channel *channel)
+static void rule_out_code(const wf_column_profile *profile, wf_channel *channel)
 {
     enum { FEWEST_CODES = 3 };
     const double code_ms = wf_convert(&channel->unit, profile->code);
@@ -37,7 +37,8 @@ static void rule_out_code(const wf_profile *profile, wf_channel *channel)
     channel->high = (float)(0.999 * code_ms);
 }
 
-static wf_channel make_channel(const wf_study *study, const wf_column *column, wf_lane lane, wf_measure unit)
+static wf_channel make_channel(const wf_study *study, const wf_column *column, wf_array_id array,
+                               wf_measure unit)
 {
     static const float ranges[WF_QUANTITIES][2] = {[WF_OF_SPEED] = {0, (float)WF_MAX_SPEED_MS + 1e-5F},
                                                    [WF_OF_ANGLE] = {0, 360},
@@ -46,7 +47,7 @@ static wf_channel make_channel(const wf_study *study, const wf_column *column, w
     const wf_quantity quantity = wf_role_quantity(column->meaning.role);
     wf_channel channel = {.cell = column->cell,
                           .part = column->part,
-                          .lane = lane,
+                          .array = array,
                           .quantity = quantity,
                           .unit = unit,
                           .low = ranges[quantity][0],
@@ -139,7 +140,7 @@ static void note_speed(wf_study *study, const wf_column *speed, const wf_measure
 static void make_speed_channels(wf_study *study)
 {
     wf_choice *choice = &study->choice;
-    const wf_column *speed = choice->columns[WF_LANE_SPEED];
+    const wf_column *speed = choice->columns[WF_ARRAY_SPEED];
     const wf_measure unit = speed_unit(study, speed, unit_called("m/s", WF_OF_SPEED));
     const double stated_m = choice->mast_count > 1 ? NAN : study->table.facts.height_m;
     const double usual_m = study->table.dialect->height_m > 0 ? study->table.dialect->height_m : NAN;
@@ -147,25 +148,25 @@ static void make_speed_channels(wf_study *study)
                        : !isnan(stated_m)              ? stated_m
                                                        : usual_m;
     note_speed(study, speed, &unit);
-    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++) {
-        const wf_column *column = choice->columns[lane];
+    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST + choice->mast_count; array++) {
+        const wf_column *column = choice->columns[array];
         if (column && wf_role_quantity(column->meaning.role) == WF_OF_SPEED)
-            choice->channels[lane] = make_channel(study, column, lane, speed_unit(study, column, unit));
+            choice->channels[array] = make_channel(study, column, array, speed_unit(study, column, unit));
     }
-    if (choice->channels[WF_LANE_SPEED].code > 0)
+    if (choice->channels[WF_ARRAY_SPEED].code > 0)
         wf_notes_add(
             &choice->notes, "code taken as missing",
             "The value %g recurs in '%s' far above all others, so it was taken to mark missing data.",
-            choice->channels[WF_LANE_SPEED].code, speed->label);
+            choice->channels[WF_ARRAY_SPEED].code, speed->label);
     if (choice->northward)
-        choice->northward_channel =
-            make_channel(study, choice->northward, WF_LANE_SPEED, speed_unit(study, choice->northward, unit));
+        choice->northward_channel = make_channel(study, choice->northward, WF_ARRAY_SPEED,
+                                                 speed_unit(study, choice->northward, unit));
 }
 
 static bool make_direction_channel(wf_study *study, const wf_column *column)
 {
     wf_notes *notes = &study->choice.notes;
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     const bool stated = wf_is_known(&column->meaning.unit);
     if (!stated && profile->measured >= TELLING_SAMPLE && profile->high <= 36 &&
         profile->high > profile->low && (profile->fractions == 0 || profile->high <= 2 * M_PI + 0.01)) {
@@ -177,8 +178,8 @@ static bool make_direction_channel(wf_study *study, const wf_column *column)
         return false;
     }
     wf_measure unit = stated ? column->meaning.unit : unit_called("deg", WF_OF_ANGLE);
-    wf_channel *channel = &study->choice.channels[WF_LANE_DIRECTION];
-    *channel = make_channel(study, column, WF_LANE_DIRECTION, unit);
+    wf_channel *channel = &study->choice.channels[WF_ARRAY_DIRECTION];
+    *channel = make_channel(study, column, WF_ARRAY_DIRECTION, unit);
     channel->zero_is_calm = study->table.dialect->zero_is_calm;
     channel->low = channel->zero_is_calm ? 1e-6F : 0;
     channel->signed_angles = profile->negatives * 20 > profile->measured &&
@@ -201,7 +202,7 @@ static bool make_direction_channel(wf_study *study, const wf_column *column)
 /* Only Fahrenheit and Celsius can be mistaken for each other. Where speeds are in mph, it is the first. */
 static const char *temperature_unit_by_size(const wf_study *study, const wf_column *column)
 {
-    const bool imperial = strcmp(study->choice.channels[WF_LANE_SPEED].unit.name, "mph") == 0;
+    const bool imperial = strcmp(study->choice.channels[WF_ARRAY_SPEED].unit.name, "mph") == 0;
     if (column->profile.low > 180 && column->profile.high < 340)
         return "K";
     if (column->profile.high > 135)
@@ -235,23 +236,23 @@ static bool holds_sample(const wf_channel *channel, const wf_column *column)
 }
 
 /* A unit that the values cannot have counts as none: "PressaoAtm" is not in atmospheres. */
-static bool make_air_channel(wf_study *study, const wf_column *column, wf_lane lane)
+static bool make_air_channel(wf_study *study, const wf_column *column, wf_array_id array)
 {
     const wf_meaning *meaning = &column->meaning;
-    wf_channel *channel = &study->choice.channels[lane];
+    wf_channel *channel = &study->choice.channels[array];
     if (wf_is_known(&meaning->unit)) {
-        *channel = make_channel(study, column, lane, meaning->unit);
+        *channel = make_channel(study, column, array, meaning->unit);
         /* With its thousands grouped, 1,013 hPa looks like 1.013 to the sample. */
-        const bool grouped = lane == WF_LANE_PRESSURE && column->profile.low > 0.99 &&
+        const bool grouped = array == WF_ARRAY_PRESSURE && column->profile.low > 0.99 &&
                              column->profile.low < 1.1 && column->profile.widest == 5;
         if (meaning->unit_given || grouped || holds_sample(channel, column))
             return true;
     }
     const char *name =
-        lane == WF_LANE_PRESSURE ? pressure_unit_by_size(column) : temperature_unit_by_size(study, column);
+        array == WF_ARRAY_PRESSURE ? pressure_unit_by_size(column) : temperature_unit_by_size(study, column);
     if (!name || column->profile.measured == 0)
         return false;
-    *channel = make_channel(study, column, lane, unit_called(name, wf_role_quantity(meaning->role)));
+    *channel = make_channel(study, column, array, unit_called(name, wf_role_quantity(meaning->role)));
     if (!holds_sample(channel, column))
         return false;
     char brief[WF_NAME_SIZE];
@@ -268,14 +269,14 @@ static double known_elevation_m(const wf_study *study)
     const wf_station_plan *station = &study->frame.station;
     if (station->elevation_cell == WF_NO_CELL)
         return study->table.facts.site.elevation_m;
-    const wf_profile *profile = &study->table.columns.items[station->elevation_cell].profile;
+    const wf_column_profile *profile = &study->table.columns.items[station->elevation_cell].profile;
     return profile->measured > 0 ? profile->sum / (double)profile->measured * station->elevation_unit_m : NAN;
 }
 
 /* A column called just "pressure" is often reduced to sea level, which would make thin air look dense. */
 static bool is_station_pressure(wf_study *study, const wf_column *column)
 {
-    const double mean_pa = wf_convert(&study->choice.channels[WF_LANE_PRESSURE].unit, mean_of(column));
+    const double mean_pa = wf_convert(&study->choice.channels[WF_ARRAY_PRESSURE].unit, mean_of(column));
     const double elevation_m = known_elevation_m(study);
     if (column->meaning.confidence >= WF_STATED || !(mean_pa > 99500))
         return true;
@@ -301,13 +302,13 @@ void wf_make_channels(wf_study *study)
     const wf_column **columns = choice->columns;
     choice->notes.count = 0;
     choice->height_m = NAN;
-    if (columns[WF_LANE_SPEED])
+    if (columns[WF_ARRAY_SPEED])
         make_speed_channels(study);
-    if (columns[WF_LANE_DIRECTION] && !make_direction_channel(study, columns[WF_LANE_DIRECTION]))
-        columns[WF_LANE_DIRECTION] = NULL;
-    for (wf_lane lane = WF_LANE_TEMPERATURE; lane <= WF_LANE_PRESSURE; lane++)
-        if (columns[lane] && !make_air_channel(study, columns[lane], lane))
-            columns[lane] = NULL;
-    if (columns[WF_LANE_PRESSURE] && !is_station_pressure(study, columns[WF_LANE_PRESSURE]))
-        columns[WF_LANE_PRESSURE] = NULL;
+    if (columns[WF_ARRAY_DIRECTION] && !make_direction_channel(study, columns[WF_ARRAY_DIRECTION]))
+        columns[WF_ARRAY_DIRECTION] = NULL;
+    for (wf_array_id array = WF_ARRAY_TEMPERATURE; array <= WF_ARRAY_PRESSURE; array++)
+        if (columns[array] && !make_air_channel(study, columns[array], array))
+            columns[array] = NULL;
+    if (columns[WF_ARRAY_PRESSURE] && !is_station_pressure(study, columns[WF_ARRAY_PRESSURE]))
+        columns[WF_ARRAY_PRESSURE] = NULL;
 }

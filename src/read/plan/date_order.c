@@ -49,7 +49,7 @@ static wf_status follow_all_rows(wf_study *study, size_t cell, evidence *seen, w
     bool (*const parse)(wf_cell, wf_date_order, wf_stamp *) =
         study->frame.time.short_dates ? wf_parse_short_stamp : wf_parse_stamp;
     wf_walk walk;
-    wf_table_walk(&study->table, (wf_sampling){0}, &walk, error);
+    wf_file_table_walk(&study->table, (wf_sampling){0}, &walk, error);
     walk.progress = study->progress;
     while (wf_walk_next(&walk)) {
         const wf_cell text = wf_cell_at(&walk.splitter, cell);
@@ -154,7 +154,7 @@ static wf_status weigh_all_rows(wf_study *study, const wf_column *column, eviden
 
 static wf_status settle(wf_study *study, const wf_column *column, wf_error *error)
 {
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     wf_date_order *order = &study->frame.time.order;
     evidence seen = {0};
     const size_t count = keep_best(&seen, profile->dates, order);

@@ -2,7 +2,7 @@
 #include "read/plan/study.h"
 
 /* Where the rows have more numbers than the header has names, the names may stand over the wrong cells. */
-static wf_status check_width(const wf_table *table, wf_error *error)
+static wf_status check_width(const wf_file_table *table, wf_error *error)
 {
     for (size_t i = table->header_width; table->layout.header_line > 0 && i < table->width; i++)
         if (table->columns.items[i].profile.kinds[WF_NUMBER] * 2 > table->columns.items[i].profile.rows)
@@ -18,7 +18,7 @@ static wf_status check_width(const wf_table *table, wf_error *error)
 /* A histogram or a power curve lists each speed once, in rising order. */
 static wf_status check_listing(const wf_study *study, const wf_column *speed, wf_error *error)
 {
-    const wf_profile *profile = &speed->profile;
+    const wf_column_profile *profile = &speed->profile;
     if (study->frame.time.count > 0 || profile->measured < 3 || profile->ascents + 1 < profile->measured)
         return WF_OK;
     for (size_t i = 0; i < study->table.width; i++) {
@@ -67,7 +67,7 @@ static bool is_known_by_unit(const wf_column *column)
 static wf_status check_blind_choice(const wf_study *study, const wf_column *speed, wf_error *error)
 {
     for (size_t i = 0; i < study->choice.mast_count && is_known_by_unit(speed); i++) {
-        const wf_column *other = study->choice.columns[WF_LANE_MAST + i];
+        const wf_column *other = study->choice.columns[WF_ARRAY_MAST + i];
         if (is_known_by_unit(other) && mean_ms(speed) > 1.25 * mean_ms(other))
             return wf_fail(
                 error, WF_ERR_AMBIGUOUS,
@@ -80,7 +80,7 @@ static wf_status check_blind_choice(const wf_study *study, const wf_column *spee
 
 wf_status wf_check_doubts(const wf_study *study, wf_error *error)
 {
-    const wf_column *speed = study->choice.columns[WF_LANE_SPEED];
+    const wf_column *speed = study->choice.columns[WF_ARRAY_SPEED];
     if (!speed)
         return WF_OK;
     WF_TRY(check_unit_column(study, speed, error));

@@ -89,7 +89,7 @@ static wf_status add_hour(wf_study *study, const wf_column *column, const char *
 }
 
 /* 1500 may be a height or a year, but not beside 0900. */
-static bool has_packed_hours(const wf_table *table)
+static bool has_packed_hours(const wf_file_table *table)
 {
     for (const wf_column *column = table->columns.items; column < table->columns.items + table->width;
          column++) {

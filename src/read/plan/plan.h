@@ -7,27 +7,27 @@
 
 #define WF_NO_CELL SIZE_MAX
 
-/* The four-byte columns of the records. Lane WF_LANE_MAST + i holds anemometer i. */
-typedef enum wf_lane {
-    WF_LANE_LINE,
-    WF_LANE_STATION,
-    WF_LANE_SPEED,
-    WF_LANE_DIRECTION,
-    WF_LANE_DEVIATION,
-    WF_LANE_TEMPERATURE,
-    WF_LANE_PRESSURE,
-    WF_LANE_MAST,
-    WF_LANES = WF_LANE_MAST + WF_MAX_HEIGHTS
-} wf_lane;
+/* The four-byte columns of the records. Array WF_ARRAY_MAST + i holds anemometer i. */
+typedef enum wf_array_id {
+    WF_ARRAY_LINE,
+    WF_ARRAY_STATION,
+    WF_ARRAY_SPEED,
+    WF_ARRAY_DIRECTION,
+    WF_ARRAY_DEVIATION,
+    WF_ARRAY_TEMPERATURE,
+    WF_ARRAY_PRESSURE,
+    WF_ARRAY_MAST,
+    WF_ARRAYS = WF_ARRAY_MAST + WF_MAX_HEIGHTS
+} wf_array_id;
 
 /* Most speeds are kept as a count of ten-thousandths of the file's unit, which loses nothing. */
 enum { WF_SPEED_PLACES = 4, WF_SPEED_SCALE = 10000 };
 
-/* One quantity's way from a cell to a lane. */
+/* One quantity's way from a cell to an array. */
 typedef struct wf_channel {
     size_t cell;
     unsigned part;
-    wf_lane lane;
+    wf_array_id array;
     wf_quantity quantity;
     wf_measure unit;
     float low, high;    /* the valid values are in [low, high) */
@@ -86,7 +86,7 @@ typedef struct wf_station_plan {
 } wf_station_plan;
 
 typedef struct wf_plan {
-    const wf_table *table;
+    const wf_file_table *table;
     wf_time_plan time;
     wf_station_plan station;
     wf_across across;
@@ -102,7 +102,7 @@ typedef struct wf_plan {
     /* The first channel leads: a row is a record if that has a value. Across, it reads each of the run's
      * cells. */
     size_t channel_count;
-    wf_channel channels[WF_LANES];
+    wf_channel channels[WF_ARRAYS];
     bool components; /* the lead is u, and `northward` is v */
     wf_channel northward;
 

@@ -3,7 +3,7 @@
 
 bool wf_has_numbers(const wf_column *column)
 {
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     return profile->kinds[WF_NUMBER] > 0 ||
            (column->meaning.role == WF_ROLE_DIRECTION && profile->compass_points > 0);
 }
@@ -54,7 +54,7 @@ static void settle_components(wf_columns *sources)
     }
 }
 
-static bool counts_rows(const wf_profile *profile)
+static bool counts_rows(const wf_column_profile *profile)
 {
     return profile->fractions == 0 && profile->measured > 2 && profile->rises + 1 == profile->measured;
 }
@@ -135,7 +135,7 @@ static void list_anemometers(wf_study *study)
         const bool by_person = column->meaning.confidence == WF_GIVEN;
         const bool fits = by_person || choice->mast_count + given < WF_MAX_HEIGHTS;
         if (is_speed(column) && (int)column->meaning.confidence >= bar && fits) {
-            choice->columns[WF_LANE_MAST + choice->mast_count++] = column;
+            choice->columns[WF_ARRAY_MAST + choice->mast_count++] = column;
             given -= by_person;
         }
     }
@@ -193,7 +193,7 @@ static void settle_swapped_names(wf_study *study)
               *direction = only_column(study->sources, WF_ROLE_DIRECTION);
     if (!speed || !direction || study->reading->unit != WF_UNIT_AUTO || speed->profile.measured == 0)
         return;
-    const wf_profile *angles = &speed->profile, *speeds = &direction->profile;
+    const wf_column_profile *angles = &speed->profile, *speeds = &direction->profile;
     if (angles->sum <= WF_MAX_SPEED_MS * (double)angles->measured || angles->low < 0 || angles->high > 360 ||
         speeds->fractions == 0 || speeds->low < 0 || speeds->high > 40)
         return;

@@ -115,9 +115,9 @@ static void profile_row(const wf_study *study, const wf_splitter *row, wf_column
 wf_status wf_profile_source(const wf_study *study, wf_column *source, wf_error *error)
 {
     const wf_key_cells *cells = &study->frame.variable;
-    source->profile = (wf_profile){0};
+    source->profile = (wf_column_profile){0};
     wf_walk walk;
-    wf_table_walk(&study->table, cells->count > 0 ? (wf_sampling){0} : WF_TABLE_SAMPLE, &walk, error);
+    wf_file_table_walk(&study->table, cells->count > 0 ? (wf_sampling){0} : WF_TABLE_SAMPLE, &walk, error);
     walk.progress = study->progress;
     while (wf_walk_next(&walk)) {
         char key[WF_KEY_SIZE];
@@ -157,7 +157,7 @@ static wf_status find_variables(wf_study *study, const wf_column *value, wf_erro
     const wf_sampling few = {.top_rows = 32, .places = 16, .rows_per_place = 2}, all = {0};
     size_t index = 0;
     wf_walk walk;
-    wf_table_walk(&study->table, study->frame.variable.count > 0 ? all : few, &walk, error);
+    wf_file_table_walk(&study->table, study->frame.variable.count > 0 ? all : few, &walk, error);
     walk.progress = study->progress;
     while (wf_walk_next(&walk))
         walk.status = add_row(study, &walk.splitter, value, &index, error);

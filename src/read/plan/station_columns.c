@@ -1,7 +1,7 @@
 /* Decides which columns tell a document's stations apart. */
 #include "read/plan/study.h"
 
-static size_t best_cell(const wf_table *table, wf_role role)
+static size_t best_cell(const wf_file_table *table, wf_role role)
 {
     const wf_column *best = NULL;
     for (const wf_column *column = table->columns.items; column < table->columns.items + table->width;
@@ -13,7 +13,7 @@ static size_t best_cell(const wf_table *table, wf_role role)
 }
 
 /* The Spanish and Portuguese for "station" also mean "season". */
-static bool holds_seasons(const wf_profile *profile)
+static bool holds_seasons(const wf_column_profile *profile)
 {
     wf_phrase text;
     wf_phrase_parse(&text, profile->first_text);
@@ -62,7 +62,7 @@ static void dismiss_false_stations(wf_study *study)
 
 void wf_plan_stations(wf_study *study)
 {
-    const wf_table *table = &study->table;
+    const wf_file_table *table = &study->table;
     wf_station_plan *plan = &study->frame.station;
     dismiss_false_stations(study);
     *plan = (wf_station_plan){.code_cell = best_cell(table, WF_ROLE_STATION),
@@ -85,7 +85,7 @@ void wf_plan_stations(wf_study *study)
 static bool may_label_places(const wf_study *study, const wf_column *column)
 {
     const wf_time_plan *time = &study->frame.time;
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     const wf_ideas statistics = WF_ON(MEAN) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(GUST);
     bool clocked = study->frame.across.kind == WF_ACROSS_CLOCKS;
     for (const wf_time_field *field = time->fields; field < time->fields + time->count; field++)
@@ -102,7 +102,7 @@ static bool may_label_places(const wf_study *study, const wf_column *column)
 bool wf_may_divide(const wf_study *study, const wf_column *column)
 {
     const wf_meaning *meaning = &column->meaning;
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     const wf_ideas labels = WF_ON(STATION) | WF_ON(PLACE) | WF_ON(NAME) | WF_ON(CODE) | WF_ON(SENSOR);
     const wf_key_cells *key = &study->frame.station.key;
     if (profile->changes == 0 || wf_filled(profile) < profile->rows || meaning->confidence == WF_GIVEN ||
@@ -119,7 +119,7 @@ bool wf_may_divide(const wf_study *study, const wf_column *column)
 bool wf_is_height_column(const wf_column *column)
 {
     const wf_ideas others = WF_QUANTITY_IDEAS | WF_ON(STATION) | WF_ON(SEA) | WF_ON(ELEVATION);
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     wf_phrase name;
     wf_phrase_parse(&name, column->description);
     return name.ideas & WF_ON(HEIGHT) && !(name.ideas & others) && wf_is_numeric(profile) &&

@@ -39,7 +39,7 @@ static size_t anemometer_by_sample(const wf_study *study)
 {
     size_t valid[WF_MAX_HEIGHTS];
     for (size_t i = 0; i < study->choice.mast_count; i++)
-        valid[i] = study->choice.columns[WF_LANE_MAST + i]->profile.measured;
+        valid[i] = study->choice.columns[WF_ARRAY_MAST + i]->profile.measured;
     return wf_default_anemometer(study, valid);
 }
 
@@ -47,7 +47,7 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
 {
     study->frame.table = &study->table;
     study->sources = &study->table.columns;
-    WF_TRY(wf_table_open(&study->table, text, error));
+    WF_TRY(wf_file_table_open(&study->table, text, error));
     WF_TRY(wf_split_winds(study, &study->table.columns, error));
     WF_TRY(wf_apply_options(study, &study->table.columns, false, error));
     WF_TRY(wf_plan_time(study, error));
@@ -58,7 +58,7 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
     wf_settle_roles(study);
     wf_choose(study, anemometer_by_sample(study));
-    if (study->options_status != WF_OK && study->choice.columns[WF_LANE_SPEED])
+    if (study->options_status != WF_OK && study->choice.columns[WF_ARRAY_SPEED])
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
     WF_TRY(wf_drop_footer(study, error));
     return wf_check_doubts(study, error);
@@ -66,7 +66,7 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
 
 void wf_study_close(wf_study *study)
 {
-    wf_table_close(&study->table);
+    wf_file_table_close(&study->table);
     free(study->variables.items);
     free(study->variable_keys);
     free(study->runs);
@@ -85,9 +85,9 @@ void wf_plan_wide(const wf_study *study, wf_plan *plan)
 {
     const wf_choice *choice = &study->choice;
     *plan = study->frame;
-    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++)
-        if (choice->columns[lane] && lane != WF_LANE_MAST + choice->chosen)
-            plan->channels[plan->channel_count++] = choice->channels[lane];
+    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST + choice->mast_count; array++)
+        if (choice->columns[array] && array != WF_ARRAY_MAST + choice->chosen)
+            plan->channels[plan->channel_count++] = choice->channels[array];
     plan->components = choice->northward != NULL;
     plan->northward = choice->northward_channel;
 }

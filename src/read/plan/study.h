@@ -5,10 +5,10 @@
 
 #include "read/plan/plan.h"
 
-/* The columns to read, by lane; NULL where there is none. */
+/* The columns to read, by array; NULL where there is none. */
 typedef struct wf_choice {
-    const wf_column *columns[WF_LANES];
-    wf_channel channels[WF_LANES];
+    const wf_column *columns[WF_ARRAYS];
+    wf_channel channels[WF_ARRAYS];
     const wf_column *northward; /* if set, the speed's column is the eastward component */
     wf_channel northward_channel;
     size_t mast_count, chosen; /* the speed is also anemometer `chosen` */
@@ -21,7 +21,7 @@ typedef struct wf_choice {
 typedef struct wf_study {
     const wf_reading *reading;
     wf_progress *progress;
-    wf_table table;
+    wf_file_table table;
     wf_plan frame; /* a plan without channels */
     wf_notes notes;
 
@@ -45,7 +45,8 @@ typedef struct wf_study {
 wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error);
 void wf_study_close(wf_study *study);
 
-/* The plan that fills all lanes from one row, and the one that fills a channel's from the rows of a variable.
+/* The plan that fills all arrays from one row, and the one that fills a channel's from the rows of a
+ * variable.
  */
 void wf_plan_wide(const wf_study *study, wf_plan *plan);
 void wf_plan_variable(const wf_study *study, const wf_column *variable, const wf_channel *channel,

@@ -44,7 +44,7 @@ static bool numbers_hours_from_one(const wf_time_columns *self)
     if (!column || (self->found[WF_TIME_MINUTE] &&
                     self->found[WF_TIME_MINUTE]->profile.high > self->found[WF_TIME_MINUTE]->profile.low))
         return false;
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     if (profile->clocks > 0)
         return profile->earliest_s == WF_HOUR_S && profile->latest_s == WF_DAY_S &&
                profile->off_the_hour == 0;
@@ -67,7 +67,7 @@ static void settle_hours(wf_time_columns *self)
 
 static bool is_unread_time(const wf_column *column)
 {
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     return column->meaning.role == WF_ROLE_TIME && wf_filled(profile) > 0 &&
            !(column->meaning.ideas & WF_ON(VALUE) && wf_is_numeric(profile));
 }
@@ -75,7 +75,7 @@ static bool is_unread_time(const wf_column *column)
 static wf_status explain_no_time(wf_time_columns *self, wf_error *error)
 {
     for (const wf_column *column = self->first; column < self->end; column++) {
-        const wf_profile *profile = &column->profile;
+        const wf_column_profile *profile = &column->profile;
         if (!is_unread_time(column) || (self->given && !wf_may_be_time(self, column)))
             continue;
         const bool text = wf_mostly(profile, profile->kinds[WF_TEXT]) && profile->months == 0;

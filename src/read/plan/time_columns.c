@@ -31,7 +31,7 @@ static bool is_taken(const wf_time_columns *self, const wf_column *column)
 static bool spans(const wf_column *column, double low, double high)
 {
     enum { MANY = 8 };
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     const bool many = profile->measured >= MANY;
     return wf_is_numeric(profile) && profile->measured > 0 &&
            (many ? profile->next_low : profile->low) >= low &&
@@ -46,7 +46,7 @@ static bool is_named(const wf_column *column, const char *names)
 /* WF_TIME_KINDS unless the column holds whole dates. */
 static wf_time_kind whole_date_kind(const wf_time_columns *self, const wf_column *column)
 {
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     const size_t dates = wf_most_dates(profile);
     const bool named = column->meaning.role == WF_ROLE_TIME;
     if (wf_mostly(profile, profile->kinds[WF_DATE]))
@@ -84,7 +84,7 @@ static void find_whole_date(wf_time_columns *self)
             wf_may_be_time(self, column) ? whole_date_kind(self, column) : WF_TIME_KINDS;
         if (kind == WF_TIME_KINDS)
             continue;
-        const wf_profile *profile = &column->profile;
+        const wf_column_profile *profile = &column->profile;
         const int score = 16 * (wf_filled(profile) * 2 > profile->rows) +
                           8 * (profile->dates_vary || kind != WF_TIME_STAMP) +
                           4 * wf_has_clock(column, kind) + 2 * (column->meaning.role == WF_ROLE_TIME) +
@@ -103,7 +103,7 @@ static void find_whole_date(wf_time_columns *self)
 static bool counts_minutes_of_day(const wf_column *column)
 {
     enum { DAY_MINUTES = 1440, LATE_MINUTE = 720 };
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     const bool named = (column->meaning.ideas & WF_ON(MINUTE) && !(column->meaning.ideas & WF_ON(HOUR))) ||
                        is_named(column, "min");
     return spans(column, 0, DAY_MINUTES) && profile->fractions == 0 &&
@@ -113,7 +113,7 @@ static bool counts_minutes_of_day(const wf_column *column)
 
 static wf_time_kind clock_kind(const wf_column *column)
 {
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     if (wf_mostly(profile, profile->kinds[WF_CLOCK]) || wf_mostly(profile, profile->clocks) ||
         (profile->clocks > 0 && wf_mostly(profile, profile->kinds[WF_DATE])))
         return WF_TIME_CLOCK;
@@ -146,7 +146,7 @@ static wf_time_kind part_kind(const wf_time_columns *self, const wf_column *colu
     const bool clocked = is_beside(self->found[WF_TIME_CLOCK], column) ||
                          (self->found[WF_TIME_CLOCK] && is_named(column, "minute minuto")),
                dated = self->found[WF_TIME_STAMP];
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     if (ideas & WF_ON(YEAR) && !dated && profile->high <= WF_LAST_YEAR &&
         spans(column, WF_FIRST_YEAR, WF_LAST_YEAR))
         return WF_TIME_YEAR;
@@ -297,7 +297,7 @@ static void find_parts_by_values(wf_time_columns *self)
             continue;
         for (wf_time_kind kind = WF_TIME_YEAR; kind <= WF_TIME_DAY; kind++)
             self->found[kind] = year + (kind - WF_TIME_YEAR);
-        const wf_profile *next = &year[3].profile;
+        const wf_column_profile *next = &year[3].profile;
         const bool hours = fits_part(year + 3, WF_TIME_CLOCK, false) && next->rises * 3 > next->measured * 2;
         if (!wf_clock_column(self) && wf_may_be_time(self, year + 3) &&
             (hours || wf_mostly(next, next->kinds[WF_CLOCK])))

@@ -4,36 +4,36 @@
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 
-wf_lane_set wf_plan_lanes(const wf_plan *plan)
+wf_array_set wf_plan_arrays(const wf_plan *plan)
 {
-    wf_lane_set has = WF_LANE_BIT(WF_LANE_LINE) | (plan->time.count > 0 ? WF_TIME_BIT : 0);
-    has |= plan->station.key.count > 0 ? WF_LANE_BIT(WF_LANE_STATION) : 0;
-    has |= plan->components ? WF_LANE_BIT(WF_LANE_DIRECTION) : 0;
+    wf_array_set has = WF_ARRAY_BIT(WF_ARRAY_LINE) | (plan->time.count > 0 ? WF_TIME_BIT : 0);
+    has |= plan->station.key.count > 0 ? WF_ARRAY_BIT(WF_ARRAY_STATION) : 0;
+    has |= plan->components ? WF_ARRAY_BIT(WF_ARRAY_DIRECTION) : 0;
     for (size_t i = 0; i < plan->channel_count; i++)
-        has |= WF_LANE_BIT(plan->channels[i].lane);
+        has |= WF_ARRAY_BIT(plan->channels[i].array);
     return has;
 }
 
-wf_status wf_block_open(wf_block *block, const wf_plan *plan, wf_error *error)
+wf_status wf_row_block_open(wf_row_block *block, const wf_plan *plan, wf_error *error)
 {
-    *block = (wf_block){.plan = plan, .harvest = {.records = {.has = wf_plan_lanes(plan)}}};
+    *block = (wf_row_block){.plan = plan, .scanned = {.records = {.has = wf_plan_arrays(plan)}}};
     return wf_splitter_open(&block->splitter, &plan->table->layout.syntax, error);
 }
 
-void wf_harvest_free(wf_harvest *harvest)
+void wf_scanned_free(wf_scanned *scanned)
 {
-    wf_records_free(&harvest->records);
-    wf_roster_free(&harvest->roster);
+    wf_records_free(&scanned->records);
+    wf_station_list_free(&scanned->station_list);
 }
 
-void wf_block_close(wf_block *block)
+void wf_row_block_close(wf_row_block *block)
 {
     wf_splitter_close(&block->splitter, WF_OK, NULL);
-    wf_harvest_free(&block->harvest);
+    wf_scanned_free(&block->scanned);
 }
 
 /* The other anemometers' valid values decide which one is the default, so they count in every row. */
-static wf_status count_lost(wf_block *block, wf_verdict verdict, wf_cell cell)
+static wf_status count_lost(wf_row_block *block, wf_validity validity, wf_cell cell)
 {
     static const char *const reasons[] = {[WF_MISSING] = "marks a missing value",
                                           [WF_NO_NUMBER] = "is no number",
@@ -41,61 +41,61 @@ static wf_status count_lost(wf_block *block, wf_verdict verdict, wf_cell cell)
     const wf_plan *plan = block->plan;
     for (const wf_channel *channel = plan->channels + 1; channel < plan->channels + plan->channel_count;
          channel++)
-        if (channel->lane >= WF_LANE_MAST &&
+        if (channel->array >= WF_ARRAY_MAST &&
             !isnan(wf_read_real(plan, channel, wf_cell_at(&block->splitter, channel->cell))))
-            block->harvest.valid[channel->lane]++;
-    return wf_count_unusable(block, verdict == WF_MISSING, &cell, reasons[verdict]);
+            block->scanned.valid[channel->array]++;
+    return wf_count_unusable(block, validity == WF_MISSING, &cell, reasons[validity]);
 }
 
-static wf_value read_components(wf_block *block, wf_cell *cell)
+static wf_value read_components(wf_row_block *block, wf_cell *cell)
 {
     const wf_plan *plan = block->plan;
     const wf_value u = wf_read_value(plan, &plan->channels[0], *cell);
-    if (u.verdict != WF_VALID)
+    if (u.validity != WF_VALID)
         return u;
     *cell = wf_cell_at(&block->splitter, plan->northward.cell);
     const wf_value v = wf_read_value(plan, &plan->northward, *cell);
-    if (v.verdict != WF_VALID)
+    if (v.validity != WF_VALID)
         return v;
-    wf_records *records = &block->harvest.records;
-    return wf_wind_of(u.converted, v.converted, &records->lanes[WF_LANE_DIRECTION][records->count].real);
+    wf_records *records = &block->scanned.records;
+    return wf_wind_of(u.converted, v.converted, &records->arrays[WF_ARRAY_DIRECTION][records->count].real);
 }
 
 /* Any lead but a plain valid speed. `kept` tells whether the row still gives a record. */
-static wf_status read_odd_lead(wf_block *block, wf_cell cell, wf_slot *slot, bool *kept)
+static wf_status read_odd_lead(wf_row_block *block, wf_cell cell, wf_slot *slot, bool *kept)
 {
     const wf_plan *plan = block->plan;
     const wf_channel *lead = &plan->channels[0];
-    if (lead->lane != WF_LANE_SPEED) {
+    if (lead->array != WF_ARRAY_SPEED) {
         slot->real = wf_read_real(plan, lead, cell);
         *kept = !isnan(slot->real) || plan->channel_count > 1;
         return WF_OK;
     }
     const wf_value value = plan->components ? read_components(block, &cell) : wf_read_value(plan, lead, cell);
-    *kept = value.verdict == WF_VALID;
+    *kept = value.validity == WF_VALID;
     if (!*kept)
-        return count_lost(block, value.verdict, cell);
+        return count_lost(block, value.validity, cell);
     const double count = round(value.written * WF_SPEED_SCALE);
     if (count / WF_SPEED_SCALE == value.written && count >= 0 && count <= lead->top_count) {
         slot->whole = (uint32_t)count;
         return WF_OK;
     }
-    WF_TRY(wf_records_list_speed(&block->harvest.records, value.converted, &slot->whole, &block->error));
+    WF_TRY(wf_records_list_speed(&block->scanned.records, value.converted, &slot->whole, &block->error));
     slot->whole |= WF_LISTED_SPEED;
     return WF_OK;
 }
 
-static inline __attribute__((always_inline)) wf_status add_record(wf_block *block, size_t lead_cell,
+static inline __attribute__((always_inline)) wf_status add_record(wf_row_block *block, size_t lead_cell,
                                                                   int64_t time_s)
 {
     const wf_plan *plan = block->plan;
     const wf_splitter *row = &block->splitter;
-    wf_records *records = &block->harvest.records;
+    wf_records *records = &block->scanned.records;
     const size_t record = records->count;
     const wf_channel *lead = plan->channels, *const end = lead + plan->channel_count;
     const wf_cell cell = wf_cell_at(row, lead_cell);
-    wf_slot *slot = &records->lanes[lead->lane][record];
-    if (!LIKELY(lead->lane == WF_LANE_SPEED && !plan->components &&
+    wf_slot *slot = &records->arrays[lead->array][record];
+    if (!LIKELY(lead->array == WF_ARRAY_SPEED && !plan->components &&
                 wf_quick_speed(lead, cell, &slot->whole))) {
         bool kept;
         WF_TRY(read_odd_lead(block, cell, slot, &kept));
@@ -103,29 +103,29 @@ static inline __attribute__((always_inline)) wf_status add_record(wf_block *bloc
             return WF_OK;
     }
     for (const wf_channel *channel = lead + 1; channel < end; channel++)
-        records->lanes[channel->lane][record].real =
+        records->arrays[channel->array][record].real =
             wf_read_real(plan, channel, wf_cell_at(row, channel->cell));
     if (records->time_s)
         records->time_s[record] = time_s;
-    if (records->lanes[WF_LANE_STATION])
-        records->lanes[WF_LANE_STATION][record].whole = block->member;
-    records->lanes[WF_LANE_LINE][record].whole = block->line;
+    if (records->arrays[WF_ARRAY_STATION])
+        records->arrays[WF_ARRAY_STATION][record].whole = block->member;
+    records->arrays[WF_ARRAY_LINE][record].whole = block->line;
     records->count = record + 1;
     return WF_OK;
 }
 
-static inline wf_status enter_station(wf_block *block)
+static inline wf_status enter_station(wf_row_block *block)
 {
-    const wf_roster *roster = &block->harvest.roster;
-    if (block->plan->station.key.count > 0 || roster->count == 0)
+    const wf_station_list *station_list = &block->scanned.station_list;
+    if (block->plan->station.key.count > 0 || station_list->count == 0)
         WF_TRY(wf_find_member(block));
-    if (!roster->members[block->member].real)
+    if (!station_list->members[block->member].real)
         wf_describe_member(block);
     return WF_OK;
 }
 
 /* A matrix has cells for days that a month does not have. They are no data unless they hold a speed. */
-static wf_status add_records_across(wf_block *block, wf_stamp moment)
+static wf_status add_records_across(wf_row_block *block, wf_stamp moment)
 {
     const wf_plan *plan = block->plan;
     const wf_across *across = &plan->across;
@@ -138,26 +138,26 @@ static wf_status add_records_across(wf_block *block, wf_stamp moment)
         *part = across->values[i];
         if (wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
             WF_TRY(add_record(block, across->cells[i], time_s));
-        else if (wf_read_value(plan, plan->channels, cell).verdict == WF_VALID)
+        else if (wf_read_value(plan, plan->channels, cell).validity == WF_VALID)
             WF_TRY(wf_count_unusable(block, false, &cell, "is on a day that does not exist"));
     }
     return WF_OK;
 }
 
-static wf_status count_bad_time(wf_block *block, size_t cell)
+static wf_status count_bad_time(wf_row_block *block, size_t cell)
 {
     const wf_cell text = wf_cell_at(&block->splitter, cell);
     return wf_count_unusable(block, false, &text, "is no date or time");
 }
 
-static bool is_other_variable(const wf_block *block)
+static bool is_other_variable(const wf_row_block *block)
 {
     char key[WF_KEY_SIZE];
     wf_make_key(&block->splitter, &block->plan->variable, key);
     return strcmp(key, block->plan->variable_key) != 0;
 }
 
-static wf_status read_any_row(wf_block *block)
+static wf_status read_any_row(wf_row_block *block)
 {
     const wf_plan *plan = block->plan;
     wf_stamp moment;
@@ -178,7 +178,7 @@ static wf_status read_any_row(wf_block *block)
 }
 
 /* `usable` is false for a row that has been dealt with. */
-static wf_status check_odd_row(wf_block *block, bool last_and_unended, bool *usable)
+static wf_status check_odd_row(wf_row_block *block, bool last_and_unended, bool *usable)
 {
     *usable = false;
     WF_TRY(wf_check_row(&block->splitter, block->row.size, &block->error));
@@ -189,28 +189,28 @@ static wf_status check_odd_row(wf_block *block, bool last_and_unended, bool *usa
     return reason ? wf_count_unusable(block, false, NULL, reason) : WF_OK;
 }
 
-static wf_status make_room(wf_block *block, const wf_window *window)
+static wf_status make_room(wf_row_block *block, const wf_window *window)
 {
     const wf_plan *plan = block->plan;
-    wf_records *records = &block->harvest.records;
+    wf_records *records = &block->scanned.records;
     const size_t per_row = wf_max_size(plan->across.count, 1);
     const size_t expected = ((size_t)(window->stop - window->bytes) / plan->table->row_bytes + 16) * per_row;
     return wf_records_reserve(records, wf_max_size(expected, 2 * records->count + per_row), &block->error);
 }
 
-static void count_mast_values(wf_harvest *harvest)
+static void count_mast_values(wf_scanned *scanned)
 {
-    harvest->valid[WF_LANE_SPEED] = harvest->records.count;
-    for (wf_lane lane = WF_LANE_MAST; lane < WF_LANES; lane++)
-        for (size_t i = 0; harvest->records.lanes[lane] && i < harvest->records.count; i++)
-            harvest->valid[lane] += isnan(harvest->records.lanes[lane][i].real) ? 0U : 1U;
+    scanned->valid[WF_ARRAY_SPEED] = scanned->records.count;
+    for (wf_array_id array = WF_ARRAY_MAST; array < WF_ARRAYS; array++)
+        for (size_t i = 0; scanned->records.arrays[array] && i < scanned->records.count; i++)
+            scanned->valid[array] += isnan(scanned->records.arrays[array][i].real) ? 0U : 1U;
 }
 
-static wf_status read_rows(wf_block *block, const wf_window *window, const char **end)
+static wf_status read_rows(wf_row_block *block, const wf_window *window, const char **end)
 {
     const wf_plan *plan = block->plan;
     wf_splitter *row = &block->splitter;
-    const wf_records *records = &block->harvest.records;
+    const wf_records *records = &block->scanned.records;
     const size_t per_row = wf_max_size(plan->across.count, 1), stamp_cell = plan->time.fields[0].cell;
     const bool stamped =
         plan->time.count == 1 && plan->time.fields[0].kind == WF_TIME_STAMP && plan->across.count == 0;
@@ -245,14 +245,14 @@ static wf_status read_rows(wf_block *block, const wf_window *window, const char 
     return WF_OK;
 }
 
-wf_status wf_block_read(wf_block *block, const wf_window *window, const char **end)
+wf_status wf_row_block_read(wf_row_block *block, const wf_window *window, const char **end)
 {
-    wf_harvest *harvest = &block->harvest;
-    harvest->records.count = harvest->records.speed_count = 0;
-    memset(harvest->valid, 0, sizeof harvest->valid);
-    wf_roster_clear(&harvest->roster);
+    wf_scanned *scanned = &block->scanned;
+    scanned->records.count = scanned->records.speed_count = 0;
+    memset(scanned->valid, 0, sizeof scanned->valid);
+    wf_station_list_clear(&scanned->station_list);
     WF_TRY(read_rows(block, window, end));
-    harvest->lines = block->line - 1;
-    count_mast_values(harvest);
+    scanned->lines = block->line - 1;
+    count_mast_values(scanned);
     return WF_OK;
 }

@@ -3,7 +3,7 @@
 
 enum { EXAMPLE_CELL_SIZE = 28, HEADER_REACH_BYTES = 1 << 14 };
 
-void wf_carry_cells(wf_block *block)
+void wf_carry_cells(wf_row_block *block)
 {
     wf_splitter *row = &block->splitter;
     const wf_key_cells *carried = &block->plan->carried;
@@ -16,14 +16,14 @@ void wf_carry_cells(wf_block *block)
     }
 }
 
-wf_status wf_find_member(wf_block *block)
+wf_status wf_find_member(wf_row_block *block)
 {
-    const wf_roster *roster = &block->harvest.roster;
+    const wf_station_list *station_list = &block->scanned.station_list;
     char key[WF_KEY_SIZE];
     wf_make_key(&block->splitter, &block->plan->station.key, key);
-    if (block->member < roster->count && strcmp(roster->members[block->member].key, key) == 0)
+    if (block->member < station_list->count && strcmp(station_list->members[block->member].key, key) == 0)
         return WF_OK;
-    return wf_roster_find(&block->harvest.roster, key, &block->member, &block->error);
+    return wf_station_list_find(&block->scanned.station_list, key, &block->member, &block->error);
 }
 
 static double coordinate_in(const wf_splitter *row, size_t cell)
@@ -33,12 +33,12 @@ static double coordinate_in(const wf_splitter *row, size_t cell)
     return text[0] ? wf_parse_coordinate(text) : NAN;
 }
 
-void wf_describe_member(wf_block *block)
+void wf_describe_member(wf_row_block *block)
 {
     const wf_station_plan *plan = &block->plan->station;
     const wf_splitter *row = &block->splitter;
-    wf_member *member = &block->harvest.roster.members[block->member];
-    wf_site *site = &member->site;
+    wf_member *member = &block->scanned.station_list.members[block->member];
+    wf_station_facts *site = &member->site;
     member->real = true;
     wf_cell_copy(site->code, sizeof site->code, wf_cell_at(row, plan->code_cell));
     wf_cell_copy(site->name, sizeof site->name, wf_cell_at(row, plan->name_cell));
@@ -59,7 +59,7 @@ static bool has_values(const wf_splitter *row)
 }
 
 /* Files that were joined end to end repeat their preamble and header. */
-static bool repeats_top_line(const wf_block *block)
+static bool repeats_top_line(const wf_row_block *block)
 {
     const wf_layout *layout = &block->plan->table->layout;
     const size_t size = wf_min_size(layout->data_offset, (size_t)(layout->top.end - layout->top.bytes));
@@ -92,7 +92,7 @@ static bool is_header(const wf_splitter *row)
 }
 
 /* A header in other words is harmless; one with other columns or units would have the rest misread. */
-static wf_status check_header(wf_block *block)
+static wf_status check_header(wf_row_block *block)
 {
     const wf_plan *plan = block->plan;
     for (const wf_channel *channel = plan->channels; channel < plan->channels + plan->channel_count;
@@ -109,7 +109,7 @@ static wf_status check_header(wf_block *block)
     return WF_OK;
 }
 
-wf_status wf_count_unusable(wf_block *block, bool missing, const wf_cell *cell, const char *reason)
+wf_status wf_count_unusable(wf_row_block *block, bool missing, const wf_cell *cell, const char *reason)
 {
     const wf_splitter *row = &block->splitter;
     if (wf_is_idle_row(row) || (!missing && repeats_top_line(block)))
@@ -117,7 +117,7 @@ wf_status wf_count_unusable(wf_block *block, bool missing, const wf_cell *cell, 
     if (!missing && is_header(row))
         return check_header(block);
     WF_TRY(wf_find_member(block));
-    wf_member *member = &block->harvest.roster.members[block->member];
+    wf_member *member = &block->scanned.station_list.members[block->member];
     wf_tally *tally = missing ? &member->missing : &member->rejected;
     char shown[EXAMPLE_CELL_SIZE] = "", text[sizeof tally->examples[0].text] = "";
     if (tally->example_count < WF_MAX_EXAMPLES) {
@@ -130,9 +130,9 @@ wf_status wf_count_unusable(wf_block *block, bool missing, const wf_cell *cell, 
     return WF_OK;
 }
 
-const char *wf_misshapen(const wf_block *block, bool last_and_unended)
+const char *wf_misshapen(const wf_row_block *block, bool last_and_unended)
 {
-    const wf_table *table = block->plan->table;
+    const wf_file_table *table = block->plan->table;
     const wf_splitter *row = &block->splitter;
     const size_t usual = row->syntax.width;
     if (row->fault == WF_ROW_UNFINISHED)
@@ -140,7 +140,7 @@ const char *wf_misshapen(const wf_block *block, bool last_and_unended)
     if (row->count < usual && last_and_unended && row->count <= block->plan->channels[0].cell + 1)
         return "the last row is cut off";
     /* Free text in the last column may hold separators, or be absent. */
-    const wf_profile *last = &table->columns.items[table->width - 1].profile;
+    const wf_column_profile *last = &table->columns.items[table->width - 1].profile;
     const bool open_ended = wf_mostly(last, last->kinds[WF_TEXT]) && last->compass_points == 0;
     const bool by_blanks = row->syntax.cutting == WF_CUT_AT_BLANKS;
     if (by_blanks && row->count + open_ended < usual && block->plan->across.count == 0)

@@ -1,6 +1,6 @@
 /* Sorts records by time in linear time and four spare bytes a record. Each time is packed with its record's
  * number, so that the sort is stable and needs no second array of keys. */
-#include "core/calendar.h"
+#include "core/base/calendar.h"
 #include "read/rows/records.h"
 
 enum { RECORD_BITS = 28, RADIX_BITS = 8, BUCKETS = 1 << RADIX_BITS, SHORT_RUN = 48 };
@@ -64,8 +64,8 @@ static wf_status sort_records(wf_records *records, wf_error *error)
         keys[i] = (keys[i] - earliest_s) << RECORD_BITS | (int64_t)i;
     const int time_bits = 64 - __builtin_clzll((uint64_t)(latest_s - earliest_s) | 1);
     radix_sort(keys, count, time_bits + RECORD_BITS - RADIX_BITS);
-    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
-        wf_slot *slots = records->lanes[lane];
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
+        wf_slot *slots = records->arrays[array];
         if (!slots)
             continue;
         for (size_t i = 0; i < count; i++)
@@ -85,7 +85,7 @@ static void count_duplicate(const wf_records *records, size_t record, wf_tally *
         wf_time_text(records->time_s[record], time);
         wf_format(text, sizeof text, "%s comes again", time);
     }
-    const wf_slot *lines = records->lanes[WF_LANE_LINE];
+    const wf_slot *lines = records->arrays[WF_ARRAY_LINE];
     wf_tally_add(duplicates, lines ? lines[record].whole : 0, text);
 }
 
@@ -98,8 +98,8 @@ static void drop_duplicates(wf_records *records, wf_tally *duplicates)
             count_duplicate(records, i, duplicates);
         else
             kept++;
-    for (wf_lane lane = 0; lane < WF_LANES && kept < records->count; lane++) {
-        wf_slot *slots = records->lanes[lane];
+    for (wf_array_id array = 0; array < WF_ARRAYS && kept < records->count; array++) {
+        wf_slot *slots = records->arrays[array];
         for (size_t i = 1, to = 1; slots && i < records->count; i++)
             if (time_s[i] != time_s[i - 1])
                 slots[to++] = slots[i];

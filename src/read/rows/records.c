@@ -47,14 +47,14 @@ wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *err
             return wf_out_of_memory(error);
         records->time_s = time_s;
     }
-    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
-        if (!(records->has & WF_LANE_BIT(lane)))
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
+        if (!(records->has & WF_ARRAY_BIT(array)))
             continue;
         wf_slot *slots =
-            move_column(records->lanes[lane], records->count * sizeof *slots, capacity * sizeof *slots);
+            move_column(records->arrays[array], records->count * sizeof *slots, capacity * sizeof *slots);
         if (!slots)
             return wf_out_of_memory(error);
-        records->lanes[lane] = slots;
+        records->arrays[array] = slots;
     }
     records->capacity = capacity;
     return WF_OK;
@@ -63,28 +63,28 @@ wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *err
 void wf_records_free(wf_records *records)
 {
     free(records->time_s);
-    for (wf_lane lane = 0; lane < WF_LANES; lane++)
-        free(records->lanes[lane]);
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++)
+        free(records->arrays[array]);
     free(records->speeds_ms);
     *records = (wf_records){0};
 }
 
-static void fill_missing(wf_slot *slots, wf_lane lane, size_t count)
+static void fill_missing(wf_slot *slots, wf_array_id array, size_t count)
 {
-    const wf_slot missing = lane > WF_LANE_SPEED ? (wf_slot){.real = NAN} : (wf_slot){.whole = 0};
+    const wf_slot missing = array > WF_ARRAY_SPEED ? (wf_slot){.real = NAN} : (wf_slot){.whole = 0};
     for (size_t i = 0; i < count; i++)
         slots[i] = missing;
 }
 
-wf_status wf_records_add_lane(wf_records *records, wf_lane lane, wf_error *error)
+wf_status wf_records_add_array(wf_records *records, wf_array_id array, wf_error *error)
 {
-    if (records->lanes[lane])
+    if (records->arrays[array])
         return WF_OK;
-    records->lanes[lane] = allocate_column((records->capacity + 1) * sizeof(wf_slot));
-    if (!records->lanes[lane])
+    records->arrays[array] = allocate_column((records->capacity + 1) * sizeof(wf_slot));
+    if (!records->arrays[array])
         return wf_out_of_memory(error);
-    records->has |= WF_LANE_BIT(lane);
-    fill_missing(records->lanes[lane], lane, records->count);
+    records->has |= WF_ARRAY_BIT(array);
+    fill_missing(records->arrays[array], array, records->count);
     return WF_OK;
 }
 
@@ -110,7 +110,7 @@ static wf_status append_speeds(wf_records *to, const wf_records *from, uint32_t 
 {
     WF_TRY(reserve_speeds(to, from->speed_count, error));
     memcpy(to->speeds_ms + to->speed_count, from->speeds_ms, from->speed_count * sizeof(double));
-    wf_slot *speeds = to->lanes[WF_LANE_SPEED] + to->count;
+    wf_slot *speeds = to->arrays[WF_ARRAY_SPEED] + to->count;
     for (size_t i = 0; i < from->count; i++)
         speeds[i].whole += (speeds[i].whole & listed) == listed ? (uint32_t)to->speed_count : 0;
     to->speed_count += from->speed_count;
@@ -125,14 +125,14 @@ wf_status wf_records_append(wf_records *to, const wf_records *from, uint32_t lin
         return WF_OK;
     if (to->time_s)
         memcpy(to->time_s + to->count, from->time_s, count * sizeof *to->time_s);
-    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
-        if (!to->lanes[lane])
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
+        if (!to->arrays[array])
             continue;
-        wf_slot *restrict slots = to->lanes[lane] + to->count;
-        const wf_slot *restrict source = from->lanes[lane];
+        wf_slot *restrict slots = to->arrays[array] + to->count;
+        const wf_slot *restrict source = from->arrays[array];
         if (!source)
-            fill_missing(slots, lane, count);
-        else if (lane != WF_LANE_LINE)
+            fill_missing(slots, array, count);
+        else if (array != WF_ARRAY_LINE)
             memcpy(slots, source, count * sizeof *slots);
         else
             for (size_t i = 0; i < count; i++)
@@ -154,7 +154,7 @@ wf_status wf_index_speeds(wf_records *records, const wf_measure *unit, wf_error 
     /* A prime, so that the multiples of any round step spread over all the memos. */
     enum { MEMOS = 8191 };
     memo memos[MEMOS] = {0};
-    wf_slot *speeds = records->lanes[WF_LANE_SPEED];
+    wf_slot *speeds = records->arrays[WF_ARRAY_SPEED];
     for (size_t i = 0, total = records->count; i < total; i++) {
         const uint32_t count = speeds[i].whole;
         if (count & WF_LISTED_SPEED) {
@@ -172,16 +172,16 @@ wf_status wf_index_speeds(wf_records *records, const wf_measure *unit, wf_error 
     return WF_OK;
 }
 
-wf_status wf_join_lane(wf_records *to, wf_lane lane, const wf_records *from, wf_lane from_lane,
-                       size_t *joined, wf_error *error)
+wf_status wf_join_array(wf_records *to, wf_array_id array, const wf_records *from, wf_array_id from_array,
+                        size_t *joined, wf_error *error)
 {
     if (!to->time_s || !from->time_s)
         return WF_OK;
-    WF_TRY(wf_records_add_lane(to, lane, error));
+    WF_TRY(wf_records_add_array(to, array, error));
     for (size_t i = 0, j = 0; i < to->count && j < from->count;) {
         const int64_t gap_s = to->time_s[i] - from->time_s[j];
-        if (gap_s == 0 && isnan(to->lanes[lane][i].real)) {
-            to->lanes[lane][i] = from->lanes[from_lane][j];
+        if (gap_s == 0 && isnan(to->arrays[array][i].real)) {
+            to->arrays[array][i] = from->arrays[from_array][j];
             ++*joined;
         }
         i += gap_s <= 0;

@@ -26,7 +26,7 @@ typedef struct scan {
     pthread_cond_t turn_changed;
 
     /* Only the thread whose turn it is touches these. */
-    wf_harvest *harvest;
+    wf_scanned *scanned;
     uint64_t next_row;
     wf_status status;
     wf_error *error;
@@ -36,20 +36,20 @@ typedef struct worker {
     scan *shared;
     pthread_t thread;
     wf_window window;
-    wf_block block;
+    wf_row_block block;
     uint64_t first_row, end; /* offsets of what the block holds */
 } worker;
 
 static wf_status read_block(worker *self, uint64_t from, uint64_t to, bool at_row)
 {
-    wf_block *block = &self->block;
+    wf_row_block *block = &self->block;
 
     block->line = 0;
     WF_TRY(wf_check_cancel(self->shared->pace->progress, &block->error));
     WF_TRY(wf_window_load(&self->window, self->shared->text, from, to, at_row, &block->error));
     self->first_row = wf_window_offset(&self->window, self->window.first);
     const char *end = self->window.first;
-    WF_TRY(wf_block_read(block, &self->window, &end));
+    WF_TRY(wf_row_block_read(block, &self->window, &end));
     self->end = wf_window_offset(&self->window, end);
     return WF_OK;
 }
@@ -58,8 +58,8 @@ static wf_status read_block(worker *self, uint64_t from, uint64_t to, bool at_ro
 static wf_status make_room(const worker *self, size_t needed, wf_error *error)
 {
     const scan *shared = self->shared;
-    wf_records *records = &shared->harvest->records;
-    if (needed > WF_MAX_ROWS || shared->harvest->lines > INT32_MAX)
+    wf_records *records = &shared->scanned->records;
+    if (needed > WF_MAX_ROWS || shared->scanned->lines > INT32_MAX)
         return wf_fail(error, WF_ERR_LIMIT, "the file is past the limit of %d million rows",
                        WF_MAX_ROWS / 1000000);
     if (needed <= records->capacity)
@@ -73,15 +73,15 @@ static wf_status make_room(const worker *self, size_t needed, wf_error *error)
 static wf_status append(worker *self, wf_error *error)
 {
     scan *shared = self->shared;
-    wf_harvest *all = shared->harvest, *block = &self->block.harvest;
+    wf_scanned *all = shared->scanned, *block = &self->block.scanned;
     WF_TRY(make_room(self, all->records.count + block->records.count, error));
-    WF_TRY(wf_roster_merge(&all->roster, &block->roster, all->lines, error));
-    wf_slot *stations = block->records.lanes[WF_LANE_STATION];
+    WF_TRY(wf_station_list_merge(&all->station_list, &block->station_list, all->lines, error));
+    wf_slot *stations = block->records.arrays[WF_ARRAY_STATION];
     for (size_t i = 0; stations && i < block->records.count; i++)
-        stations[i].whole = block->roster.members[stations[i].whole].merged_as;
+        stations[i].whole = block->station_list.members[stations[i].whole].merged_as;
     WF_TRY(wf_records_append(&all->records, &block->records, all->lines, WF_LISTED_SPEED, error));
-    for (wf_lane lane = 0; lane < WF_LANES; lane++)
-        all->valid[lane] += block->valid[lane];
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++)
+        all->valid[array] += block->valid[array];
     all->lines += block->lines;
     shared->next_row = self->end;
     return WF_OK;
@@ -106,7 +106,7 @@ static wf_status finish_block(worker *self, uint64_t to, wf_status status)
     if (status == WF_ERR_MEMORY || (status != WF_OK && self->block.line == 0))
         return wf_fail(shared->error, status, "%s", self->block.error.message);
     if (status != WF_OK)
-        return wf_fail(shared->error, status, "line %u: %s", shared->harvest->lines + self->block.line,
+        return wf_fail(shared->error, status, "line %u: %s", shared->scanned->lines + self->block.line,
                        self->block.error.message);
     WF_TRY(append(self, shared->error));
     show_progress(shared);
@@ -165,7 +165,7 @@ static wf_status run(scan *shared, worker *workers, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         workers[i].shared = shared;
-        WF_TRY(wf_block_open(&workers[i].block, shared->plan, shared->error));
+        WF_TRY(wf_row_block_open(&workers[i].block, shared->plan, shared->error));
     }
     size_t started = 1;
     while (started < count && pthread_create(&workers[started].thread, NULL, work, &workers[started]) == 0)
@@ -176,9 +176,9 @@ static wf_status run(scan *shared, worker *workers, size_t count)
     return shared->status;
 }
 
-wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_harvest *harvest, wf_error *error)
+wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned, wf_error *error)
 {
-    const wf_table *table = plan->table;
+    const wf_file_table *table = plan->table;
     const uint64_t size = table->text.size - table->layout.data_offset;
     scan shared = {.plan = plan,
                    .pace = pace,
@@ -188,12 +188,12 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_harvest *harvest,
                                               SMALLEST_BLOCK_BYTES),
                    .lock = PTHREAD_MUTEX_INITIALIZER,
                    .turn_changed = PTHREAD_COND_INITIALIZER,
-                   .harvest = harvest,
+                   .scanned = scanned,
                    .next_row = table->layout.data_offset,
                    .error = error};
     shared.block_count = (size + shared.block_bytes - 1) / shared.block_bytes;
-    *harvest =
-        (wf_harvest){.records = {.has = wf_plan_lanes(plan)}, .lines = table->layout.lines_before_data};
+    *scanned =
+        (wf_scanned){.records = {.has = wf_plan_arrays(plan)}, .lines = table->layout.lines_before_data};
     const size_t wanted =
         pace->threads ? pace->threads : wf_min_size(count_cores(), size / BYTES_WORTH_A_THREAD + 1);
     const size_t count = plan->carried.count > 0 ? 1 : wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);
@@ -202,7 +202,7 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_harvest *harvest,
         return wf_out_of_memory(error);
     const wf_status status = run(&shared, workers, count);
     for (size_t i = 0; i < count; i++) {
-        wf_block_close(&workers[i].block);
+        wf_row_block_close(&workers[i].block);
         wf_window_free(&workers[i].window);
     }
     free(workers);

@@ -11,7 +11,7 @@ typedef struct wf_pace {
     uint64_t bytes_before, bytes; /* the stretch of the progress that this text stands for */
 } wf_pace;
 
-/* The harvest starts empty; free it also after a failure. Its lines count from the document's first. */
-wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_harvest *harvest, wf_error *error);
+/* `scanned` starts empty; free it also after a failure. Its lines count from the document's first. */
+wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned, wf_error *error);
 
 #endif

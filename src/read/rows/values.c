@@ -2,9 +2,9 @@
 
 #include "read/cells/compass.h"
 
-static wf_value fault(wf_verdict verdict)
+static wf_value fault(wf_validity validity)
 {
-    return (wf_value){verdict, NAN, NAN};
+    return (wf_value){validity, NAN, NAN};
 }
 
 static wf_value read_word(const wf_channel *channel, wf_cell cell)
@@ -87,7 +87,7 @@ wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell c
     cell = wf_trim(channel->part ? wf_cell_part(cell, channel->part) : cell);
     const wf_value value = read_cell(plan, channel, cell);
     char buffer[32];
-    if (channel->quantity == WF_OF_PRESSURE && value.verdict > WF_MISSING)
+    if (channel->quantity == WF_OF_PRESSURE && value.validity > WF_MISSING)
         return read_cell(plan, channel, ungroup(cell, buffer, sizeof buffer));
     return value;
 }

@@ -5,10 +5,10 @@
 #include "read/cells/number.h"
 #include "read/plan/plan.h"
 
-typedef enum wf_verdict { WF_VALID, WF_MISSING, WF_NO_NUMBER, WF_OUT_OF_RANGE } wf_verdict;
+typedef enum wf_validity { WF_VALID, WF_MISSING, WF_NO_NUMBER, WF_OUT_OF_RANGE } wf_validity;
 
 typedef struct wf_value {
-    wf_verdict verdict;
+    wf_validity validity;
     double converted; /* to the series' unit */
     double written;   /* in the channel's unit; NAN if the cell has another */
 } wf_value;
@@ -32,7 +32,7 @@ static inline __attribute__((always_inline)) float wf_read_real(const wf_plan *p
             return value;
     }
     const wf_value value = wf_read_value(plan, channel, cell);
-    return value.verdict == WF_VALID ? (float)value.converted : NAN;
+    return value.validity == WF_VALID ? (float)value.converted : NAN;
 }
 
 /* A valid speed as a count of ten-thousandths of the channel's unit. */

@@ -6,7 +6,7 @@ void wf_notes_merge(wf_notes *to, const wf_notes *from)
         wf_notes_add(to, from->items[i].brief, "%s", from->items[i].text);
 }
 
-static const char *separator_name(const wf_table *table, const wf_document *document)
+static const char *separator_name(const wf_file_table *table, const wf_document *document)
 {
     const wf_syntax *syntax = &table->layout.syntax;
     if (document->sheet[0] || table->width == 1)
@@ -36,27 +36,27 @@ static void describe_time(const wf_study *study, wf_source *source)
 
 static void describe_columns(const wf_choice *choice, wf_source *source)
 {
-    char *const labels[WF_LANE_MAST] = {[WF_LANE_SPEED] = source->speed_column,
-                                        [WF_LANE_DIRECTION] = source->direction_column,
-                                        [WF_LANE_DEVIATION] = source->deviation_column,
-                                        [WF_LANE_TEMPERATURE] = source->temperature_column,
-                                        [WF_LANE_PRESSURE] = source->pressure_column};
-    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST; lane++)
-        if (choice->columns[lane]) {
-            wf_copy(labels[lane], WF_NAME_SIZE, choice->columns[lane]->label);
-            source->decimal_comma |= choice->columns[lane]->profile.commas > 0;
+    char *const labels[WF_ARRAY_MAST] = {[WF_ARRAY_SPEED] = source->speed_column,
+                                         [WF_ARRAY_DIRECTION] = source->direction_column,
+                                         [WF_ARRAY_DEVIATION] = source->deviation_column,
+                                         [WF_ARRAY_TEMPERATURE] = source->temperature_column,
+                                         [WF_ARRAY_PRESSURE] = source->pressure_column};
+    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST; array++)
+        if (choice->columns[array]) {
+            wf_copy(labels[array], WF_NAME_SIZE, choice->columns[array]->label);
+            source->decimal_comma |= choice->columns[array]->profile.commas > 0;
         }
     if (choice->northward) {
         wf_append(source->speed_column, sizeof source->speed_column, ", %s", choice->northward->label);
         wf_copy(source->direction_column, sizeof source->direction_column, source->speed_column);
     }
-    wf_copy(source->unit, sizeof source->unit, choice->channels[WF_LANE_SPEED].unit.name);
+    wf_copy(source->unit, sizeof source->unit, choice->channels[WF_ARRAY_SPEED].unit.name);
     source->unit_assumed = choice->unit_assumed;
 }
 
 void wf_describe_part(const wf_study *study, const wf_document *document, const size_t *valid, wf_part *part)
 {
-    const wf_table *table = &study->table;
+    const wf_file_table *table = &study->table;
     const wf_choice *choice = &study->choice;
     wf_series *series = part->series;
     wf_source *source = &series->source;
@@ -75,7 +75,7 @@ void wf_describe_part(const wf_study *study, const wf_document *document, const 
     series->height_m = choice->height_m;
     series->anemometer_count = choice->mast_count > 1 ? choice->mast_count : 0;
     for (size_t i = 0; i < series->anemometer_count; i++) {
-        const wf_column *column = choice->columns[WF_LANE_MAST + i];
+        const wf_column *column = choice->columns[WF_ARRAY_MAST + i];
         series->anemometers[i] = (wf_anemometer){.height_m = column->meaning.height_m, .valid = valid[i]};
         wf_copy(series->anemometers[i].column, sizeof series->anemometers[i].column, column->label);
     }
@@ -94,7 +94,7 @@ static void describe_tally(const wf_tally *tally, const char *what, wf_error *re
 /* In km/h or mph, a code such as 99 is also a possible speed. */
 static void doubt_top_speed(const wf_study *study, wf_part *part)
 {
-    const wf_measure *unit = &study->choice.channels[WF_LANE_SPEED].unit;
+    const wf_measure *unit = &study->choice.channels[WF_ARRAY_SPEED].unit;
     const wf_records *records = &part->records;
     double top_ms = 0, next_ms = 0;
     for (size_t i = 0; i < records->speed_count; i++)
@@ -115,7 +115,7 @@ static void doubt_top_speed(const wf_study *study, wf_part *part)
 void wf_judge_part(const wf_study *study, wf_part *part)
 {
     const wf_series *series = part->series;
-    if (!study->choice.columns[WF_LANE_SPEED]) {
+    if (!study->choice.columns[WF_ARRAY_SPEED]) {
         part->refusal = wf_explain_no_speed(study, &part->reason);
     } else if (part->records.count == 0) {
         const bool hope = series->rejected.count > 0 || study->choice.mast_count > 1;

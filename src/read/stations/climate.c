@@ -123,7 +123,7 @@ static wf_status apportion(const heading *top, climate *table, wf_error *error)
 
 static wf_status spread(const heading *top, const climate *table, wf_records *records, wf_error *error)
 {
-    records->has = WF_LANE_BIT(WF_LANE_SPEED) | WF_LANE_BIT(WF_LANE_DIRECTION);
+    records->has = WF_ARRAY_BIT(WF_ARRAY_SPEED) | WF_ARRAY_BIT(WF_ARRAY_DIRECTION);
     WF_TRY(wf_records_reserve(records, PSEUDO_RECORDS, error));
     for (size_t i = 0; i < table->bins * table->sectors; i++) {
         const double turns =
@@ -133,8 +133,8 @@ static wf_status spread(const heading *top, const climate *table, wf_records *re
         if (table->counts[i] > 0)
             WF_TRY(wf_records_list_speed(records, table->centres_ms[i / table->sectors], &speed, error));
         for (size_t n = 0; n < table->counts[i] && records->count < PSEUDO_RECORDS; n++) {
-            records->lanes[WF_LANE_SPEED][records->count].whole = speed;
-            records->lanes[WF_LANE_DIRECTION][records->count++].real =
+            records->arrays[WF_ARRAY_SPEED][records->count].whole = speed;
+            records->arrays[WF_ARRAY_DIRECTION][records->count++].real =
                 direction_deg < 360 ? direction_deg : 0;
         }
     }
@@ -170,7 +170,7 @@ static void describe(const heading *top, const wf_document *document, wf_series 
         PSEUDO_RECORDS);
 }
 
-static wf_status add_climate(const wf_errand *errand, const wf_document *document, const wf_window *text,
+static wf_status add_climate(const wf_file_job *file_job, const wf_document *document, const wf_window *text,
                              const heading *top, wf_parts *parts, wf_error *error)
 {
     climate *table = calloc(1, sizeof *table);
@@ -181,7 +181,7 @@ static wf_status add_climate(const wf_errand *errand, const wf_document *documen
     if (status == WF_OK)
         status = apportion(top, table, error);
     if (status == WF_OK)
-        status = wf_add_part(parts, errand, document, &WF_UNKNOWN_SITE, "", &part, error);
+        status = wf_add_part(parts, file_job, document, &WF_NO_STATION_FACTS, "", &part, error);
     if (status == WF_OK) {
         describe(top, document, part->series);
         status = spread(top, table, &part->records, error);
@@ -190,7 +190,7 @@ static wf_status add_climate(const wf_errand *errand, const wf_document *documen
     return status;
 }
 
-wf_status wf_read_climate(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+wf_status wf_read_climate(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
                           bool *is_climate, wf_error *error)
 {
     *is_climate = false;
@@ -204,7 +204,7 @@ wf_status wf_read_climate(const wf_errand *errand, const wf_document *document, 
         *is_climate = status == WF_OK && read_heading(&text, &top);
     }
     if (*is_climate)
-        status = add_climate(errand, document, &text, &top, parts, error);
+        status = add_climate(file_job, document, &text, &top, parts, error);
     wf_window_free(&text);
     return status;
 }

@@ -5,7 +5,7 @@
 
 static double value_at(const wf_records *records, size_t record)
 {
-    return records->speeds_ms[records->lanes[WF_LANE_SPEED][record].whole];
+    return records->speeds_ms[records->arrays[WF_ARRAY_SPEED][record].whole];
 }
 
 static wf_status pair_records(const wf_records *u, const wf_records *v, wf_records *winds, wf_series *series,
@@ -13,7 +13,7 @@ static wf_status pair_records(const wf_records *u, const wf_records *v, wf_recor
 {
     WF_TRY(wf_records_reserve(winds, u->count + 1, error));
     for (size_t i = 0, j = 0; i < u->count; i++) {
-        const wf_slot line = u->lanes[WF_LANE_LINE][i];
+        const wf_slot line = u->arrays[WF_ARRAY_LINE][i];
         while (j < v->count && v->time_s[j] < u->time_s[i])
             j++;
         if (j == v->count || v->time_s[j] != u->time_s[i]) {
@@ -22,15 +22,15 @@ static wf_status pair_records(const wf_records *u, const wf_records *v, wf_recor
         }
         const size_t record = winds->count;
         const wf_value speed =
-            wf_wind_of(value_at(u, i), value_at(v, j), &winds->lanes[WF_LANE_DIRECTION][record].real);
-        if (speed.verdict != WF_VALID) {
+            wf_wind_of(value_at(u, i), value_at(v, j), &winds->arrays[WF_ARRAY_DIRECTION][record].real);
+        if (speed.validity != WF_VALID) {
             wf_tally_add(&series->rejected, line.whole, "with its v, it is outside 0 to 75 m/s");
             continue;
         }
-        WF_TRY(
-            wf_records_list_speed(winds, speed.converted, &winds->lanes[WF_LANE_SPEED][record].whole, error));
+        WF_TRY(wf_records_list_speed(winds, speed.converted, &winds->arrays[WF_ARRAY_SPEED][record].whole,
+                                     error));
         winds->time_s[record] = u->time_s[i];
-        winds->lanes[WF_LANE_LINE][record] = line;
+        winds->arrays[WF_ARRAY_LINE][record] = line;
         winds->count++;
     }
     return WF_OK;
@@ -46,7 +46,7 @@ wf_status wf_pair_components(wf_parts *parts, size_t first_u, size_t first_v, wf
             if (strcmp(parts->items[first_v + next].identity, u->identity) == 0)
                 v = &parts->items[first_v + next].records;
         wf_records eastward = u->records;
-        u->records = (wf_records){.has = eastward.has | WF_LANE_BIT(WF_LANE_DIRECTION)};
+        u->records = (wf_records){.has = eastward.has | WF_ARRAY_BIT(WF_ARRAY_DIRECTION)};
         const wf_status status = pair_records(&eastward, v, &u->records, u->series, error);
         wf_records_free(&eastward);
         WF_TRY(status);

@@ -3,7 +3,7 @@
 #include "read/stations/account.h"
 
 typedef struct reader {
-    const wf_errand *errand;
+    const wf_file_job *file_job;
     const wf_document *document;
     wf_parts *parts;
     wf_error *error;
@@ -14,21 +14,21 @@ typedef struct reader {
 } reader;
 
 /* Gives the site a name and a code of its own. Returns the height that the divider's cell states, or NAN. */
-static double divide_site(const reader *self, const char *key, wf_site *site)
+static double divide_site(const reader *self, const char *key, wf_station_facts *site)
 {
     const char *joint = strrchr(key, WF_KEY_JOINT);
     char label[WF_NAME_SIZE];
     wf_cell_copy(label, sizeof label, wf_cell_of(joint ? joint + 1 : key));
     double height_m = NAN;
     if (wf_is_height_column(self->divider) && wf_parse_number(wf_cell_of(label), &height_m)) {
-        wf_site_complete(site, &self->study.table.facts.site);
+        wf_complete_station_facts(site, &self->study.table.facts.site);
         wf_append(label, sizeof label, " m");
     } else if (!joint) {
         wf_copy(self->divider->meaning.ideas & WF_ON(NAME) ? site->name : site->code, WF_NAME_SIZE, label);
         return NAN;
     }
     if (!site->name[0] && !site->code[0])
-        wf_base_name(self->document->member[0] ? self->document->member : self->errand->path, site->name);
+        wf_base_name(self->document->member[0] ? self->document->member : self->file_job->path, site->name);
     if (site->name[0])
         wf_append(site->name, sizeof site->name, " %s", label);
     if (site->code[0])
@@ -38,14 +38,14 @@ static double divide_site(const reader *self, const char *key, wf_site *site)
 
 static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
 {
-    wf_site site = member->site;
-    const wf_site *stated = &self->study.table.facts.site;
+    wf_station_facts site = member->site;
+    const wf_station_facts *stated = &self->study.table.facts.site;
     /* Where the rows name their stations, a preamble's name is that of one of them at most. */
     if (!member->key[0] ||
         (self->plan.station.code_cell != WF_NO_CELL && wf_cell_is(wf_cell_of(site.code), stated->code)))
-        wf_site_complete(&site, stated);
+        wf_complete_station_facts(&site, stated);
     const double height_m = self->divider ? divide_site(self, member->key, &site) : NAN;
-    WF_TRY(wf_add_part(self->parts, self->errand, self->document, &site, member->key, part, self->error));
+    WF_TRY(wf_add_part(self->parts, self->file_job, self->document, &site, member->key, part, self->error));
     (*part)->series->missing = member->missing;
     (*part)->series->rejected = member->rejected;
     wf_describe_part(&self->study, self->document, self->valid, *part);
@@ -56,14 +56,15 @@ static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
 
 /* Footers and broken rows give names to stations that do not exist. Their rows count toward the first real
  * one. */
-static size_t fold_unreal_members(wf_roster *roster, const wf_facts *facts)
+static size_t fold_unreal_members(wf_station_list *station_list, const wf_facts *facts)
 {
     size_t first = 0, real = 0;
-    while (first < roster->count && !roster->members[first].real)
+    while (first < station_list->count && !station_list->members[first].real)
         first++;
-    wf_member *heir = &roster->members[first < roster->count ? first : 0];
+    wf_member *heir = &station_list->members[first < station_list->count ? first : 0];
     heir->real = true;
-    for (wf_member *member = roster->members; member < roster->members + roster->count; member++) {
+    for (wf_member *member = station_list->members; member < station_list->members + station_list->count;
+         member++) {
         real += member->real;
         if (!member->real) {
             wf_tally_merge(&heir->missing, &member->missing, 0);
@@ -71,30 +72,31 @@ static size_t fold_unreal_members(wf_roster *roster, const wf_facts *facts)
         }
     }
     if (real == 1)
-        wf_site_complete(&heir->site, &facts->site);
+        wf_complete_station_facts(&heir->site, &facts->site);
     return real;
 }
 
 /* Deals the records out to the parts that their members were `merged_as`. */
-static wf_status deal_records(const wf_harvest *harvest, wf_part *parts, size_t count, wf_error *error)
+static wf_status deal_records(const wf_scanned *scanned, wf_part *parts, size_t count, wf_error *error)
 {
-    const wf_records *all = &harvest->records;
-    const wf_member *members = harvest->roster.members;
+    const wf_records *all = &scanned->records;
+    const wf_member *members = scanned->station_list.members;
     for (size_t i = 0; i < all->count; i++)
-        parts[members[all->lanes[WF_LANE_STATION][i].whole].merged_as].records.count++;
+        parts[members[all->arrays[WF_ARRAY_STATION][i].whole].merged_as].records.count++;
     for (wf_part *part = parts; part < parts + count; part++) {
         const size_t capacity = part->records.count + 1;
-        part->records = (wf_records){.has = all->has & ~WF_LANE_BIT(WF_LANE_STATION)};
+        part->records = (wf_records){.has = all->has & ~WF_ARRAY_BIT(WF_ARRAY_STATION)};
         WF_TRY(wf_records_reserve(&part->records, capacity, error));
     }
     for (size_t i = 0; i < all->count; i++) {
-        wf_records *records = &parts[members[all->lanes[WF_LANE_STATION][i].whole].merged_as].records;
+        wf_records *records = &parts[members[all->arrays[WF_ARRAY_STATION][i].whole].merged_as].records;
         const size_t record = records->count++;
         if (all->time_s)
             records->time_s[record] = all->time_s[i];
-        for (wf_lane_set left = records->has & ~WF_TIME_BIT; left; left &= left - 1)
-            records->lanes[__builtin_ctzll(left)][record] = all->lanes[__builtin_ctzll(left)][i];
-        uint32_t *speed = records->lanes[WF_LANE_SPEED] ? &records->lanes[WF_LANE_SPEED][record].whole : NULL;
+        for (wf_array_set left = records->has & ~WF_TIME_BIT; left; left &= left - 1)
+            records->arrays[__builtin_ctzll(left)][record] = all->arrays[__builtin_ctzll(left)][i];
+        uint32_t *speed =
+            records->arrays[WF_ARRAY_SPEED] ? &records->arrays[WF_ARRAY_SPEED][record].whole : NULL;
         if (speed && *speed & WF_LISTED_SPEED) {
             WF_TRY(wf_records_list_speed(records, all->speeds_ms[*speed & ~WF_LISTED_SPEED], speed, error));
             *speed |= WF_LISTED_SPEED;
@@ -106,22 +108,24 @@ static wf_status deal_records(const wf_harvest *harvest, wf_part *parts, size_t 
 static wf_status settle_part(reader *self, wf_part *part, uint32_t lines)
 {
     part->lines = lines;
-    free(part->records.lanes[WF_LANE_STATION]);
-    part->records.lanes[WF_LANE_STATION] = NULL;
-    part->records.has &= ~WF_LANE_BIT(WF_LANE_STATION);
+    free(part->records.arrays[WF_ARRAY_STATION]);
+    part->records.arrays[WF_ARRAY_STATION] = NULL;
+    part->records.has &= ~WF_ARRAY_BIT(WF_ARRAY_STATION);
     if (wf_has_speeds(part))
         WF_TRY(wf_index_speeds(&part->records, &self->plan.channels[0].unit, self->error));
     return wf_order_records(&part->records, &part->series->duplicates, self->error);
 }
 
-static wf_status add_parts(reader *self, wf_harvest *harvest)
+static wf_status add_parts(reader *self, wf_scanned *scanned)
 {
-    wf_roster *roster = &harvest->roster;
+    wf_station_list *station_list = &scanned->station_list;
     uint32_t index;
-    if (roster->count == 0)
-        WF_TRY(wf_roster_find(roster, "", &index, self->error));
-    const size_t first = self->parts->count, count = fold_unreal_members(roster, &self->study.table.facts);
-    for (wf_member *member = roster->members; member < roster->members + roster->count; member++) {
+    if (station_list->count == 0)
+        WF_TRY(wf_station_list_find(station_list, "", &index, self->error));
+    const size_t first = self->parts->count,
+                 count = fold_unreal_members(station_list, &self->study.table.facts);
+    for (wf_member *member = station_list->members; member < station_list->members + station_list->count;
+         member++) {
         wf_part *part;
         member->merged_as = (uint32_t)(self->parts->count - first);
         if (member->real)
@@ -129,13 +133,13 @@ static wf_status add_parts(reader *self, wf_harvest *harvest)
     }
     wf_part *parts = self->parts->items + first;
     if (count > 1) {
-        WF_TRY(deal_records(harvest, parts, count, self->error));
+        WF_TRY(deal_records(scanned, parts, count, self->error));
     } else {
-        parts->records = harvest->records;
-        harvest->records = (wf_records){0};
+        parts->records = scanned->records;
+        scanned->records = (wf_records){0};
     }
     for (size_t i = 0; i < count; i++)
-        WF_TRY(settle_part(self, &parts[i], harvest->lines));
+        WF_TRY(settle_part(self, &parts[i], scanned->lines));
     return WF_OK;
 }
 
@@ -143,41 +147,41 @@ static size_t wanted_anemometer(const reader *self)
 {
     const wf_choice *choice = &self->study.choice;
     for (size_t i = 0; i < choice->mast_count; i++)
-        if (strcmp(choice->columns[WF_LANE_MAST + i]->label, self->errand->anemometer) == 0)
+        if (strcmp(choice->columns[WF_ARRAY_MAST + i]->label, self->file_job->anemometer) == 0)
             return i;
     return wf_default_anemometer(&self->study, self->valid);
 }
 
 /* The sample chose the anemometer; if the whole table says otherwise, it is read again. */
-static wf_status scan_wide(reader *self, wf_harvest *harvest)
+static wf_status scan_wide(reader *self, wf_scanned *scanned)
 {
     const wf_choice *choice = &self->study.choice;
     wf_plan_wide(&self->study, &self->plan);
-    WF_TRY(wf_scan(&self->plan, &self->errand->pace, harvest, self->error));
+    WF_TRY(wf_scan(&self->plan, &self->file_job->pace, scanned, self->error));
     for (size_t i = 0; i < choice->mast_count; i++)
-        self->valid[i] = harvest->valid[i == choice->chosen ? WF_LANE_SPEED : WF_LANE_MAST + i];
+        self->valid[i] = scanned->valid[i == choice->chosen ? WF_ARRAY_SPEED : WF_ARRAY_MAST + i];
     if (choice->mast_count < 2 || wanted_anemometer(self) == choice->chosen)
         return WF_OK;
-    wf_harvest_free(harvest);
+    wf_scanned_free(scanned);
     wf_choose(&self->study, wanted_anemometer(self));
     wf_plan_wide(&self->study, &self->plan);
-    return wf_scan(&self->plan, &self->errand->pace, harvest, self->error);
+    return wf_scan(&self->plan, &self->file_job->pace, scanned, self->error);
 }
 
 /* With no variable, reads all the columns of a wide table. */
 static wf_status read_pass(reader *self, const wf_column *variable, const wf_channel *channel)
 {
-    wf_harvest harvest = {0};
+    wf_scanned scanned = {0};
     wf_status status;
     if (variable) {
         wf_plan_variable(&self->study, variable, channel, &self->plan);
-        status = wf_scan(&self->plan, &self->errand->pace, &harvest, self->error);
+        status = wf_scan(&self->plan, &self->file_job->pace, &scanned, self->error);
     } else {
-        status = scan_wide(self, &harvest);
+        status = scan_wide(self, &scanned);
     }
     if (status == WF_OK)
-        status = add_parts(self, &harvest);
-    wf_harvest_free(&harvest);
+        status = add_parts(self, &scanned);
+    wf_scanned_free(&scanned);
     return status;
 }
 
@@ -187,13 +191,13 @@ static wf_status read_variables(reader *self)
     const wf_choice *choice = &self->study.choice;
     const size_t first_u = self->parts->count;
     for (size_t i = 0; i < choice->mast_count; i++)
-        self->valid[i] = choice->columns[WF_LANE_MAST + i]->profile.measured;
+        self->valid[i] = choice->columns[WF_ARRAY_MAST + i]->profile.measured;
     wf_choose(&self->study, wanted_anemometer(self));
-    for (wf_lane lane = WF_LANE_SPEED; lane < WF_LANE_MAST + choice->mast_count; lane++) {
-        if (choice->columns[lane] && lane != WF_LANE_MAST + choice->chosen &&
-            (lane == WF_LANE_SPEED || self->study.frame.time.count > 0))
-            WF_TRY(read_pass(self, choice->columns[lane], &choice->channels[lane]));
-        if (lane == WF_LANE_SPEED && choice->northward) {
+    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST + choice->mast_count; array++) {
+        if (choice->columns[array] && array != WF_ARRAY_MAST + choice->chosen &&
+            (array == WF_ARRAY_SPEED || self->study.frame.time.count > 0))
+            WF_TRY(read_pass(self, choice->columns[array], &choice->channels[array]));
+        if (array == WF_ARRAY_SPEED && choice->northward) {
             const size_t first_v = self->parts->count;
             WF_TRY(read_pass(self, choice->northward, &choice->northward_channel));
             WF_TRY(wf_pair_components(self->parts, first_u, first_v, self->error));
@@ -202,7 +206,7 @@ static wf_status read_variables(reader *self)
     return WF_OK;
 }
 
-static wf_status read_lanes(reader *self)
+static wf_status read_arrays(reader *self)
 {
     const size_t first = self->parts->count;
     WF_TRY(wf_is_long_form(&self->study) ? read_variables(self) : read_pass(self, NULL, NULL));
@@ -211,7 +215,7 @@ static wf_status read_lanes(reader *self)
     return WF_OK;
 }
 
-static bool varies(const wf_table *table, size_t cell)
+static bool varies(const wf_file_table *table, size_t cell)
 {
     return cell != WF_NO_CELL &&
            table->columns.items[cell].profile.high > table->columns.items[cell].profile.low;
@@ -221,7 +225,7 @@ static bool varies(const wf_table *table, size_t cell)
 static bool is_grid(const reader *self, const wf_part *part)
 {
     const wf_station_plan *station = &self->study.frame.station;
-    const wf_table *table = &self->study.table;
+    const wf_file_table *table = &self->study.table;
     return station->key.count == 0 && station->latitude_cell != WF_NO_CELL &&
            station->longitude_cell != WF_NO_CELL &&
            (varies(table, station->latitude_cell) || varies(table, station->longitude_cell)) &&
@@ -251,7 +255,7 @@ static wf_status read_again(reader *self, size_t first, wf_key_cells key, const 
     if (divider)
         key.cells[key.count++] = divider->cell;
     self->study.frame.station.key = key;
-    return read_lanes(self);
+    return read_arrays(self);
 }
 
 static void note_divider(const reader *self, size_t first)
@@ -278,7 +282,7 @@ static void note_divider(const reader *self, size_t first)
 static wf_status divide_repeats(reader *self, size_t first)
 {
     enum { MOST_TRIED = 4, FEWEST_RECORDS = 3 };
-    const wf_table *table = &self->study.table;
+    const wf_file_table *table = &self->study.table;
     const wf_key_cells key = self->study.frame.station.key;
     const census whole = count_since(self->parts, first);
     size_t tried = 0;
@@ -301,9 +305,9 @@ static wf_status divide_repeats(reader *self, size_t first)
 static bool is_of_use(const wf_study *study)
 {
     const wf_column *const *columns = study->choice.columns;
-    return columns[WF_LANE_SPEED] ||
+    return columns[WF_ARRAY_SPEED] ||
            (study->frame.time.count > 0 &&
-            (columns[WF_LANE_DIRECTION] || columns[WF_LANE_TEMPERATURE] || columns[WF_LANE_PRESSURE]));
+            (columns[WF_ARRAY_DIRECTION] || columns[WF_ARRAY_TEMPERATURE] || columns[WF_ARRAY_PRESSURE]));
 }
 
 static bool may_be_divided(const wf_study *study)
@@ -317,8 +321,8 @@ static bool may_be_divided(const wf_study *study)
 static wf_status add_identity(reader *self)
 {
     wf_part *part;
-    WF_TRY(add_part(self, &(wf_member){.site = WF_UNKNOWN_SITE}, &part));
-    part->records.has = self->study.choice.columns[WF_LANE_SPEED] ? WF_LANE_BIT(WF_LANE_SPEED) : 0;
+    WF_TRY(add_part(self, &(wf_member){.site = WF_NO_STATION_FACTS}, &part));
+    part->records.has = self->study.choice.columns[WF_ARRAY_SPEED] ? WF_ARRAY_BIT(WF_ARRAY_SPEED) : 0;
     return WF_OK;
 }
 
@@ -331,14 +335,14 @@ static wf_status read_table(reader *self)
         return wf_explain_no_speed(study, self->error);
     const wf_status dated = wf_settle_date_order(study, self->error);
     if (dated != WF_OK)
-        return dated == WF_ERR_AMBIGUOUS && !study->choice.columns[WF_LANE_SPEED]
+        return dated == WF_ERR_AMBIGUOUS && !study->choice.columns[WF_ARRAY_SPEED]
                    ? wf_explain_no_speed(study, self->error)
                    : dated;
-    if (self->errand->identities_only && station->key.count == 0 && station->latitude_cell == WF_NO_CELL &&
+    if (self->file_job->identities_only && station->key.count == 0 && station->latitude_cell == WF_NO_CELL &&
         !self->document->sheet[0] && !may_be_divided(study))
         return add_identity(self);
     const size_t first = self->parts->count;
-    WF_TRY(read_lanes(self));
+    WF_TRY(read_arrays(self));
     if (self->parts->count == first)
         return WF_OK;
     if (is_grid(self, &self->parts->items[first])) {
@@ -350,23 +354,23 @@ static wf_status read_table(reader *self)
     return WF_OK;
 }
 
-wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+wf_status wf_read_document(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
                            bool *names_speed, wf_error *error)
 {
-    WF_TRY(wf_read_climate(errand, document, parts, names_speed, error));
+    WF_TRY(wf_read_climate(file_job, document, parts, names_speed, error));
     if (*names_speed)
         return WF_OK;
     reader *self = calloc(1, sizeof *self);
     if (!self)
         return wf_out_of_memory(error);
-    self->errand = errand;
+    self->file_job = file_job;
     self->document = document;
     self->parts = parts;
     self->error = error;
-    self->study.reading = errand->reading;
-    self->study.progress = errand->pace.progress;
+    self->study.reading = file_job->reading;
+    self->study.progress = file_job->pace.progress;
     const wf_status status = read_table(self);
-    const wf_column *speed = self->study.choice.columns[WF_LANE_SPEED];
+    const wf_column *speed = self->study.choice.columns[WF_ARRAY_SPEED];
     *names_speed = speed && speed != self->study.lone;
     wf_study_close(&self->study);
     free(self);

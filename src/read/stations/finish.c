@@ -1,20 +1,20 @@
 /* Between a part and a series: the same columns, moved one way and copied the other. */
 #include "read/stations/part.h"
 
-/* The series' columns of floats, by lane; NULL for the other lanes. */
-static float **real_column(wf_series *series, wf_lane lane)
+/* The series' columns of floats, by array; NULL for the other arrays. */
+static float **real_column(wf_series *series, wf_array_id array)
 {
-    float **const columns[WF_LANE_MAST] = {[WF_LANE_DIRECTION] = &series->direction_deg,
-                                           [WF_LANE_DEVIATION] = &series->deviation_ms,
-                                           [WF_LANE_TEMPERATURE] = &series->temperature_c,
-                                           [WF_LANE_PRESSURE] = &series->pressure_pa};
-    return lane < WF_LANE_MAST ? columns[lane] : &series->anemometers[lane - WF_LANE_MAST].speed_ms;
+    float **const columns[WF_ARRAY_MAST] = {[WF_ARRAY_DIRECTION] = &series->direction_deg,
+                                            [WF_ARRAY_DEVIATION] = &series->deviation_ms,
+                                            [WF_ARRAY_TEMPERATURE] = &series->temperature_c,
+                                            [WF_ARRAY_PRESSURE] = &series->pressure_pa};
+    return array < WF_ARRAY_MAST ? columns[array] : &series->anemometers[array - WF_ARRAY_MAST].speed_ms;
 }
 
 /* Lists only the speeds that records still have, since a duplicate may have taken one with it. */
 static wf_status drop_unused_speeds(wf_records *records, wf_error *error)
 {
-    wf_slot *speeds = records->lanes[WF_LANE_SPEED];
+    wf_slot *speeds = records->arrays[WF_ARRAY_SPEED];
     uint32_t *new_index = calloc(records->speed_count + 1, sizeof *new_index), kept = 0;
     if (!new_index)
         return wf_out_of_memory(error);
@@ -39,13 +39,13 @@ static wf_status move_speeds(wf_records *records, wf_series *series, wf_error *e
         WF_TRY(drop_unused_speeds(records, error));
     series->count = records->speed_count;
     WF_TRY(wf_series_set_speeds(series, records->speeds_ms, error));
-    uint32_t *restrict levels = &records->lanes[WF_LANE_SPEED]->whole, *restrict listed = series->level;
+    uint32_t *restrict levels = &records->arrays[WF_ARRAY_SPEED]->whole, *restrict listed = series->level;
     for (size_t i = 0, count = records->count; i < count; i++)
         levels[i] = listed[levels[i]];
     free(listed);
     series->level = levels;
     series->count = records->count;
-    records->lanes[WF_LANE_SPEED] = NULL;
+    records->arrays[WF_ARRAY_SPEED] = NULL;
     return WF_OK;
 }
 
@@ -64,16 +64,16 @@ static wf_status move_columns(wf_part *part, wf_error *error)
     WF_TRY(move_speeds(records, series, error));
     series->time_s = records->time_s;
     records->time_s = NULL;
-    series->line = (uint32_t *)records->lanes[WF_LANE_LINE];
-    records->lanes[WF_LANE_LINE] = NULL;
-    for (wf_lane lane = WF_LANE_DIRECTION; lane < WF_LANE_MAST + series->anemometer_count; lane++) {
+    series->line = (uint32_t *)records->arrays[WF_ARRAY_LINE];
+    records->arrays[WF_ARRAY_LINE] = NULL;
+    for (wf_array_id array = WF_ARRAY_DIRECTION; array < WF_ARRAY_MAST + series->anemometer_count; array++) {
         /* Only the chosen anemometer may be without a column. */
-        const bool needed = lane >= WF_LANE_MAST && lane != WF_LANE_MAST + part->chosen;
+        const bool needed = array >= WF_ARRAY_MAST && array != WF_ARRAY_MAST + part->chosen;
         if (needed)
-            WF_TRY(wf_records_add_lane(records, lane, error));
-        if (needed || (records->lanes[lane] && has_any_value(records->lanes[lane], records->count))) {
-            *real_column(series, lane) = (float *)records->lanes[lane];
-            records->lanes[lane] = NULL;
+            WF_TRY(wf_records_add_array(records, array, error));
+        if (needed || (records->arrays[array] && has_any_value(records->arrays[array], records->count))) {
+            *real_column(series, array) = (float *)records->arrays[array];
+            records->arrays[array] = NULL;
         }
     }
     return WF_OK;
@@ -145,13 +145,13 @@ static wf_status copy_to_part(const wf_series *series, wf_part *part, wf_error *
         .has = series->time_s ? WF_TIME_BIT : 0,
         .count = series->count,
         .time_s = series->time_s,
-        .lanes = {[WF_LANE_LINE] = (wf_slot *)series->line, [WF_LANE_SPEED] = (wf_slot *)series->level},
+        .arrays = {[WF_ARRAY_LINE] = (wf_slot *)series->line, [WF_ARRAY_SPEED] = (wf_slot *)series->level},
         .speeds_ms = series->level_ms,
         .speed_count = series->level_count};
-    for (wf_lane lane = WF_LANE_DIRECTION; lane < WF_LANE_MAST + series->anemometer_count; lane++) {
-        view.lanes[lane] = (wf_slot *)*real_column(copy, lane);
-        *real_column(copy, lane) = NULL;
-        part->chosen = lane >= WF_LANE_MAST && !view.lanes[lane] ? lane - WF_LANE_MAST : part->chosen;
+    for (wf_array_id array = WF_ARRAY_DIRECTION; array < WF_ARRAY_MAST + series->anemometer_count; array++) {
+        view.arrays[array] = (wf_slot *)*real_column(copy, array);
+        *real_column(copy, array) = NULL;
+        part->chosen = array >= WF_ARRAY_MAST && !view.arrays[array] ? array - WF_ARRAY_MAST : part->chosen;
     }
     copy->time_s = NULL;
     copy->level = copy->line = NULL;
@@ -161,8 +161,8 @@ static wf_status copy_to_part(const wf_series *series, wf_part *part, wf_error *
     copy->file_count = 0;
     part->lines = last_line(series);
     part->records.has = view.has;
-    for (wf_lane lane = 0; lane < WF_LANES; lane++)
-        part->records.has |= view.lanes[lane] ? WF_LANE_BIT(lane) : 0;
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++)
+        part->records.has |= view.arrays[array] ? WF_ARRAY_BIT(array) : 0;
     WF_TRY(copy_files(series, copy, error));
     WF_TRY(wf_records_reserve(&part->records, series->count + 1, error));
     return wf_records_append(&part->records, &view, 0, 0, error);

@@ -11,16 +11,16 @@ static size_t find_anemometer(const wf_series *series, const char *label)
     return i;
 }
 
-/* The lane of `whole` that takes a lane of `part`; WF_LANES if none does. */
-static wf_lane lane_in(const wf_part *whole, const wf_part *part, wf_lane lane)
+/* The array of `whole` that takes an array of `part`; WF_ARRAYS if none does. */
+static wf_array_id array_in(const wf_part *whole, const wf_part *part, wf_array_id array)
 {
-    if (lane < WF_LANE_MAST)
-        return lane;
+    if (array < WF_ARRAY_MAST)
+        return array;
     const size_t index =
-        find_anemometer(whole->series, part->series->anemometers[lane - WF_LANE_MAST].column);
+        find_anemometer(whole->series, part->series->anemometers[array - WF_ARRAY_MAST].column);
     return index == whole->series->anemometer_count || index == whole->chosen
-               ? WF_LANES
-               : (wf_lane)(WF_LANE_MAST + index);
+               ? WF_ARRAYS
+               : (wf_array_id)(WF_ARRAY_MAST + index);
 }
 
 static void adopt_anemometers(wf_part *whole, const wf_part *part)
@@ -112,13 +112,13 @@ static wf_status append_part(wf_part *whole, wf_part *part, wf_error *error)
 {
     wf_series *series = whole->series;
     wf_records aligned = part->records;
-    memset(aligned.lanes, 0, sizeof aligned.lanes);
-    for (wf_lane lane = 0; lane < WF_LANES; lane++) {
-        const wf_lane target = part->records.lanes[lane] ? lane_in(whole, part, lane) : WF_LANES;
-        if (target == WF_LANES)
+    memset(aligned.arrays, 0, sizeof aligned.arrays);
+    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
+        const wf_array_id target = part->records.arrays[array] ? array_in(whole, part, array) : WF_ARRAYS;
+        if (target == WF_ARRAYS)
             continue;
-        WF_TRY(wf_records_add_lane(&whole->records, target, error));
-        aligned.lanes[target] = part->records.lanes[lane];
+        WF_TRY(wf_records_add_array(&whole->records, target, error));
+        aligned.arrays[target] = part->records.arrays[array];
     }
     WF_TRY(wf_records_append(&whole->records, &aligned, whole->lines, 0, error));
     wf_tally_merge(&series->missing, &part->series->missing, whole->lines);
@@ -130,10 +130,10 @@ static wf_status append_part(wf_part *whole, wf_part *part, wf_error *error)
 static wf_status join_part(wf_part *whole, wf_part *part, wf_error *error)
 {
     size_t joined = 0;
-    for (wf_lane lane = WF_LANE_DIRECTION; lane < WF_LANES; lane++)
-        if (part->records.lanes[lane] && lane_in(whole, part, lane) != WF_LANES)
-            WF_TRY(wf_join_lane(&whole->records, lane_in(whole, part, lane), &part->records, lane, &joined,
-                                error));
+    for (wf_array_id array = WF_ARRAY_DIRECTION; array < WF_ARRAYS; array++)
+        if (part->records.arrays[array] && array_in(whole, part, array) != WF_ARRAYS)
+            WF_TRY(wf_join_array(&whole->records, array_in(whole, part, array), &part->records, array,
+                                 &joined, error));
     if (part->refusal == WF_OK)
         return WF_OK; /* a variable of the same document */
     if (joined == 0)
@@ -157,7 +157,7 @@ static wf_status make_room(wf_part *const *parts, size_t count, wf_error *error)
     }
     if (model && model != parts[0]) {
         wf_records_free(records);
-        records->has = model->records.has & (WF_TIME_BIT | WF_LANE_BIT(WF_LANE_SPEED));
+        records->has = model->records.has & (WF_TIME_BIT | WF_ARRAY_BIT(WF_ARRAY_SPEED));
         parts[0]->series->height_m = model->series->height_m;
     }
     if (total > WF_MAX_ROWS)

@@ -4,9 +4,9 @@
 
 #include "read/bytes/encoding.h"
 
-void wf_document_title(const wf_errand *errand, const wf_document *document, char *out, size_t size)
+void wf_document_title(const wf_file_job *file_job, const wf_document *document, char *out, size_t size)
 {
-    wf_copy_as_utf8(out, size, errand->path, strlen(errand->path));
+    wf_copy_as_utf8(out, size, file_job->path, strlen(file_job->path));
     if (document->member[0])
         wf_append(out, size, ": %s", document->member);
     if (document->sheet[0])
@@ -14,7 +14,8 @@ void wf_document_title(const wf_errand *errand, const wf_document *document, cha
 }
 
 /* A spreadsheet drops a code's leading zeros. A model's output has no name, but its coordinates are one. */
-static void identify(wf_part *part, const wf_document *document, const wf_site *site, const char *key)
+static void identify(wf_part *part, const wf_document *document, const wf_station_facts *site,
+                     const char *key)
 {
     char *identity = part->identity;
     part->identified = true;
@@ -33,13 +34,13 @@ static void identify(wf_part *part, const wf_document *document, const wf_site *
     }
 }
 
-static void name_series(wf_series *series, const wf_errand *errand, const wf_document *document,
-                        const wf_site *site, const char *key)
+static void name_series(wf_series *series, const wf_file_job *file_job, const wf_document *document,
+                        const wf_station_facts *site, const char *key)
 {
     wf_copy(series->code, sizeof series->code, site->code);
     wf_copy(series->name, sizeof series->name, site->name[0] ? site->name : site->code);
     if (!series->name[0]) {
-        wf_base_name(document->member[0] ? document->member : errand->path, series->name);
+        wf_base_name(document->member[0] ? document->member : file_job->path, series->name);
         for (wf_cell rest = wf_cell_of(key), item; wf_next_item(&rest, WF_KEY_JOINT, &item);) {
             char text[WF_NAME_SIZE];
             wf_cell_copy(text, sizeof text, item);
@@ -51,8 +52,8 @@ static void name_series(wf_series *series, const wf_errand *errand, const wf_doc
     series->elevation_m = site->elevation_m;
 }
 
-wf_status wf_add_part(wf_parts *parts, const wf_errand *errand, const wf_document *document,
-                      const wf_site *site, const char *key, wf_part **part, wf_error *error)
+wf_status wf_add_part(wf_parts *parts, const wf_file_job *file_job, const wf_document *document,
+                      const wf_station_facts *site, const char *key, wf_part **part, wf_error *error)
 {
     wf_part *items = wf_grown(parts->items, &parts->capacity, parts->count + 1, sizeof *items);
     if (!items)
@@ -62,11 +63,11 @@ wf_status wf_add_part(wf_parts *parts, const wf_errand *errand, const wf_documen
     if (!series)
         return wf_out_of_memory(error);
     *part = &items[parts->count++];
-    **part = (wf_part){.series = series, .origin = errand->origin};
+    **part = (wf_part){.series = series, .origin = file_job->origin};
     identify(*part, document, site, key);
-    name_series(series, errand, document, site, key);
+    name_series(series, file_job, document, site, key);
     char title[PATH_MAX];
-    wf_document_title(errand, document, title, sizeof title);
+    wf_document_title(file_job, document, title, sizeof title);
     series->files = calloc(1, sizeof *series->files);
     if (!series->files)
         return wf_out_of_memory(error);

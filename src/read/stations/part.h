@@ -28,34 +28,34 @@ typedef struct wf_parts {
 
 static inline bool wf_has_speeds(const wf_part *part)
 {
-    return part->records.has & WF_LANE_BIT(WF_LANE_SPEED);
+    return part->records.has & WF_ARRAY_BIT(WF_ARRAY_SPEED);
 }
 
 /* What reading one path takes. */
-typedef struct wf_errand {
+typedef struct wf_file_job {
     const char *path;
     size_t origin;
     const wf_reading *reading;
     wf_pace pace;
     const char *anemometer; /* the label of the one to choose, if the file has it; may be empty */
     bool identities_only;   /* the parts need no records */
-} wf_errand;
+} wf_file_job;
 
 /* Each of these adds parts. Only the first puts the path in front of its message. */
-wf_status wf_read_path(const wf_errand *errand, wf_parts *parts, wf_error *error);
+wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *error);
 /* `names_speed` is set also on failure: whether the document says that it holds wind speeds. */
-wf_status wf_read_document(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+wf_status wf_read_document(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
                            bool *names_speed, wf_error *error);
-wf_status wf_read_climate(const wf_errand *errand, const wf_document *document, wf_parts *parts,
+wf_status wf_read_climate(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
                           bool *is_climate, wf_error *error);
 
 /* Adds a part with an empty series that has the site's name and place, and the document as its file. `key`
  * tells it from the document's other stations. */
-wf_status wf_add_part(wf_parts *parts, const wf_errand *errand, const wf_document *document,
-                      const wf_site *site, const char *key, wf_part **part, wf_error *error);
+wf_status wf_add_part(wf_parts *parts, const wf_file_job *file_job, const wf_document *document,
+                      const wf_station_facts *site, const char *key, wf_part **part, wf_error *error);
 
 /* "data.zip: member.csv", "book.xlsx: sheet Jan" or just the path. */
-void wf_document_title(const wf_errand *errand, const wf_document *document, char *out, size_t size);
+void wf_document_title(const wf_file_job *file_job, const wf_document *document, char *out, size_t size);
 
 void wf_part_free(wf_part *part);
 

@@ -13,7 +13,7 @@ typedef struct outcome {
 } outcome;
 
 typedef struct reader {
-    const wf_errand *errand;
+    const wf_file_job *file_job;
     wf_documents *documents;
     outcome *outcomes;
     wf_parts *parts;
@@ -40,34 +40,34 @@ static wf_status drop_unended_line(wf_span *text, wf_error *error)
 static wf_status blame(const reader *self, size_t index, wf_error *error)
 {
     char title[TITLE_SIZE];
-    wf_document_title(self->errand, &self->documents->items[index], title, sizeof title);
+    wf_document_title(self->file_job, &self->documents->items[index], title, sizeof title);
     return wf_blame(title, self->outcomes[index].status, &self->outcomes[index].error, error);
 }
 
 /* Stops at a failure that says nothing about the document, such as lack of memory. */
 static wf_status read_documents(reader *self, wf_error *error)
 {
-    const wf_pace *whole = &self->errand->pace;
-    wf_errand errand = *self->errand;
+    const wf_pace *whole = &self->file_job->pace;
+    wf_file_job file_job = *self->file_job;
     double total = 1;
     for (size_t i = 0; i < self->documents->count; i++)
         total += (double)self->documents->items[i].text.size;
     for (size_t i = 0; i < self->documents->count; i++) {
         wf_document *document = &self->documents->items[i];
         outcome *result = &self->outcomes[i];
-        errand.pace.bytes = (uint64_t)((double)whole->bytes * (double)document->text.size / total);
+        file_job.pace.bytes = (uint64_t)((double)whole->bytes * (double)document->text.size / total);
         result->first_part = self->parts->count;
-        if (errand.reading->growing)
+        if (file_job.reading->growing)
             result->status = drop_unended_line(&document->text, &result->error);
         if (result->status == WF_OK)
             result->status =
-                wf_read_document(&errand, document, self->parts, &result->names_speed, &result->error);
+                wf_read_document(&file_job, document, self->parts, &result->names_speed, &result->error);
         if (result->status != WF_OK)
             wf_parts_truncate(self->parts, result->first_part);
         if (result->status != WF_OK && result->status != WF_ERR_FORMAT && result->status != WF_ERR_AMBIGUOUS)
             return blame(self, i, error);
         result->end_part = self->parts->count;
-        errand.pace.bytes_before += errand.pace.bytes;
+        file_job.pace.bytes_before += file_job.pace.bytes;
     }
     return WF_OK;
 }
@@ -172,18 +172,18 @@ static wf_status read_all(reader *self, wf_error *error)
     return WF_OK;
 }
 
-wf_status wf_read_path(const wf_errand *errand, wf_parts *parts, wf_error *error)
+wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *error)
 {
-    wf_input input = {.sheet = errand->reading->sheet, .progress = errand->pace.progress};
+    wf_input input = {.sheet = file_job->reading->sheet, .progress = file_job->pace.progress};
     wf_error cause = {"not enough memory"};
-    wf_status status = wf_input_open(&input, errand->path, &cause);
-    reader self = {.errand = errand, .documents = &input.documents, .parts = parts};
+    wf_status status = wf_input_open(&input, file_job->path, &cause);
+    reader self = {.file_job = file_job, .documents = &input.documents, .parts = parts};
     if (status == WF_OK)
         self.outcomes = calloc(input.documents.count, sizeof *self.outcomes);
     if (self.outcomes)
         status = read_all(&self, error);
     else
-        status = wf_blame(errand->path, status == WF_OK ? WF_ERR_MEMORY : status, &cause, error);
+        status = wf_blame(file_job->path, status == WF_OK ? WF_ERR_MEMORY : status, &cause, error);
     free(self.outcomes);
     wf_input_close(&input);
     return status;

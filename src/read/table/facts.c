@@ -39,7 +39,7 @@ static void take_identity(reader *self, const wf_phrase *key, const char *value)
     if (ideas & ~allowed || wf_count_strangers(key) > 0 || wf_is_missing_word(wf_cell_of(value)) ||
         wf_ideas_in(value) & (WF_ON(LATITUDE) | WF_ON(LONGITUDE)))
         return;
-    wf_site *site = &self->facts->site;
+    wf_station_facts *site = &self->facts->site;
     const bool station = ideas & WF_ON(STATION), numeric = wf_kind_of(wf_cell_of(value)) == WF_NUMBER;
     if (ideas & WF_ON(CODE) || (station && (ideas & WF_ON(NUMBER) || (numeric && key->count == 1)))) {
         if (!site->code[0])
@@ -92,7 +92,7 @@ static void take_speed_unit(reader *self, const wf_phrase *phrase)
 
 static void take_pair(reader *self, const char *key_text, const char *value)
 {
-    wf_site *site = &self->facts->site;
+    wf_station_facts *site = &self->facts->site;
     wf_phrase key;
     wf_phrase_parse(&key, key_text);
     if (!value[0] || !key.ideas || key.count > MAX_KEY_WORDS)
@@ -296,7 +296,7 @@ static void take_lines(reader *self, const wf_layout *layout)
 static void conclude(reader *self, const wf_dialect *dialect)
 {
     wf_facts *facts = self->facts;
-    wf_site *site = &facts->site;
+    wf_station_facts *site = &facts->site;
     if (self->units_disagree)
         facts->speed_unit = (wf_measure){0};
     /* "Height" alone is the sensor's only where the site has its own elevation. */
@@ -315,7 +315,7 @@ static void conclude(reader *self, const wf_dialect *dialect)
 
 wf_status wf_read_facts(const wf_layout *layout, const wf_dialect *dialect, wf_facts *facts, wf_error *error)
 {
-    *facts = (wf_facts){.site = WF_UNKNOWN_SITE, .height_m = NAN};
+    *facts = (wf_facts){.site = WF_NO_STATION_FACTS, .height_m = NAN};
     reader self = {.facts = facts, .bare_height_m = NAN};
     const bool separated = layout->syntax.cutting == WF_CUT_AT_SEPARATOR;
     const wf_syntax syntax = {.separator = (char)(separated ? layout->syntax.separator : '\t')};

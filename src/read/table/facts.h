@@ -7,15 +7,16 @@
 
 enum { WF_MAX_CODES = 8 };
 
-typedef struct wf_site {
+typedef struct wf_station_facts {
     char name[WF_NAME_SIZE], code[WF_NAME_SIZE];     /* empty if unknown */
     double latitude_deg, longitude_deg, elevation_m; /* NAN if unknown */
-} wf_site;
+} wf_station_facts;
 
-#define WF_UNKNOWN_SITE ((wf_site){.latitude_deg = NAN, .longitude_deg = NAN, .elevation_m = NAN})
+#define WF_NO_STATION_FACTS                                                                                  \
+    ((wf_station_facts){.latitude_deg = NAN, .longitude_deg = NAN, .elevation_m = NAN})
 
 typedef struct wf_facts {
-    wf_site site;
+    wf_station_facts site;
     double height_m;       /* of the wind sensor; NAN if unknown */
     wf_measure speed_unit; /* if the preamble gives just one */
     wf_date_order order;   /* of a date pattern such as dd/mm/yyyy */

@@ -58,7 +58,7 @@ static bool cut_fields(const occupancy *seen, wf_syntax *syntax)
         else if (syntax->field_count == WF_MAX_FIELDS)
             return false;
         else
-            syntax->fields[syntax->field_count++] = (wf_field){(uint16_t)begin, (uint16_t)end};
+            syntax->fields[syntax->field_count++] = (wf_fixed_field){(uint16_t)begin, (uint16_t)end};
         value_fields += !text;
         last_is_text = text;
     }

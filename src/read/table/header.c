@@ -13,7 +13,7 @@ wf_column *wf_add_column(wf_columns *columns)
     return &items[columns->count++];
 }
 
-static wf_status widen(wf_table *table, size_t width, wf_error *error)
+static wf_status widen(wf_file_table *table, size_t width, wf_error *error)
 {
     while (table->columns.count < width)
         if (!wf_add_column(&table->columns))
@@ -133,7 +133,7 @@ static void describe(wf_column *column, wf_cell text)
                   words);
 }
 
-static void take_names(wf_table *table, const wf_splitter *row)
+static void take_names(wf_file_table *table, const wf_splitter *row)
 {
     for (size_t i = 0; i < row->count; i++) {
         wf_column *column = &table->columns.items[i];
@@ -146,7 +146,7 @@ static void take_names(wf_table *table, const wf_splitter *row)
 }
 
 /* A merged cell leaves its name in the first of its columns only. */
-static void take_lower_row(wf_table *table, const wf_splitter *row)
+static void take_lower_row(wf_file_table *table, const wf_splitter *row)
 {
     wf_column *columns = table->columns.items;
     for (size_t i = 0; i < wf_min_size(row->count, table->width); i++) {
@@ -159,7 +159,7 @@ static void take_lower_row(wf_table *table, const wf_splitter *row)
     }
 }
 
-static bool names_repeat(const wf_table *table)
+static bool names_repeat(const wf_file_table *table)
 {
     const wf_column *columns = table->columns.items;
     for (size_t i = 1; i < table->width; i++)
@@ -171,7 +171,7 @@ static bool names_repeat(const wf_table *table)
 
 /* The row above is part of the names if they repeat without it. Else it may be a title, and only helps out
  * names that say nothing by themselves. */
-static void take_group_row(wf_table *table, const wf_splitter *row)
+static void take_group_row(wf_file_table *table, const wf_splitter *row)
 {
     const bool needed = names_repeat(table), merges = table->layout.syntax.cutting == WF_CUT_AT_SEPARATOR;
     char group[WF_NAME_SIZE] = "";
@@ -205,7 +205,7 @@ static bool has_row_names(wf_splitter *row, const wf_layout *layout)
     return wf_cell_is(wf_trim(wf_cell_at(row, 0)), "1") && wf_trim(wf_cell_at(row, row->count - 1)).size > 0;
 }
 
-static wf_status read_header(wf_table *table, wf_splitter *row, wf_error *error)
+static wf_status read_header(wf_file_table *table, wf_splitter *row, wf_error *error)
 {
     wf_layout *layout = &table->layout;
     const bool numbered = has_row_names(row, layout);
@@ -233,7 +233,7 @@ static wf_status read_header(wf_table *table, wf_splitter *row, wf_error *error)
     return WF_OK;
 }
 
-wf_status wf_name_columns(wf_table *table, wf_error *error)
+wf_status wf_name_columns(wf_file_table *table, wf_error *error)
 {
     const wf_layout *layout = &table->layout;
     WF_TRY(widen(table, layout->syntax.width, error));

@@ -28,7 +28,7 @@ typedef struct block {
 } block;
 
 typedef struct search {
-    wf_shape shape;
+    wf_row_shape shape;
     wf_splitter splitter;
     const wf_window *top;
 } search;
@@ -87,7 +87,7 @@ static size_t count_known_names(const wf_splitter *splitter)
 
 static bool is_data(const search *self, census counts)
 {
-    const wf_shape *shape = &self->shape;
+    const wf_row_shape *shape = &self->shape;
     const wf_splitter *splitter = &self->splitter;
     if (shape->date_cell != SIZE_MAX)
         return wf_kind_of(wf_cell_at(splitter, shape->date_cell)) == WF_DATE;
@@ -277,7 +277,7 @@ static void use_fixed_fields(wf_layout *layout)
 {
     wf_syntax *syntax = &layout->syntax;
     syntax->cutting = WF_CUT_FIXED_FIELDS;
-    for (const wf_field *field = layout->dialect->fields; field->end > 0; field++)
+    for (const wf_fixed_field *field = layout->dialect->fields; field->end > 0; field++)
         syntax->fields[syntax->field_count++] = *field;
     syntax->width = syntax->field_count;
 }

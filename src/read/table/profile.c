@@ -63,7 +63,7 @@ wf_kind wf_kind_of(wf_cell cell)
     return look_at(wf_trim(cell)).kind;
 }
 
-static void add_clock(wf_profile *profile, int clock_s)
+static void add_clock(wf_column_profile *profile, int clock_s)
 {
     if (profile->clocks++ == 0 || clock_s < profile->earliest_s)
         profile->earliest_s = clock_s;
@@ -72,7 +72,7 @@ static void add_clock(wf_profile *profile, int clock_s)
     profile->off_the_hour += clock_s % WF_HOUR_S != 0;
 }
 
-static void add_date(wf_profile *profile, wf_cell cell)
+static void add_date(wf_column_profile *profile, wf_cell cell)
 {
     wf_stamp found = {0};
     for (wf_date_order order = WF_ORDER_DMY; order <= WF_ORDER_YMD; order++) {
@@ -95,7 +95,7 @@ static void add_date(wf_profile *profile, wf_cell cell)
         add_clock(profile, found.clock_s);
 }
 
-static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
+static void add_number(wf_column_profile *profile, wf_cell cell, const look *seen)
 {
     const double value = seen->number;
     if (wf_is_known(&seen->unit) && !wf_is_known(&profile->unit)) {
@@ -130,7 +130,7 @@ static void add_number(wf_profile *profile, wf_cell cell, const look *seen)
     profile->widest = wf_max_size(profile->widest, cell.size);
 }
 
-static void add_text(wf_profile *profile, wf_cell cell)
+static void add_text(wf_column_profile *profile, wf_cell cell)
 {
     char text[sizeof profile->first_text];
     wf_cell_copy(text, sizeof text, cell);
@@ -154,7 +154,7 @@ static void add_text(wf_profile *profile, wf_cell cell)
         add_clock(profile, clock_s);
 }
 
-static void add_label(wf_profile *profile, wf_cell cell)
+static void add_label(wf_column_profile *profile, wf_cell cell)
 {
     const uint32_t label = wf_hash(cell.text, cell.size);
     if (profile->label_count > 0 && label == profile->last_label)
@@ -169,7 +169,7 @@ static void add_label(wf_profile *profile, wf_cell cell)
         profile->labels[profile->label_count++] = label;
 }
 
-void wf_profile_add(wf_profile *profile, wf_cell cell)
+void wf_profile_add(wf_column_profile *profile, wf_cell cell)
 {
     cell = wf_trim(cell);
     const look seen = look_at(cell);

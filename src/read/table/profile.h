@@ -16,7 +16,7 @@ static inline bool wf_is_value(wf_kind kind)
 }
 
 /* All zero is empty. */
-typedef struct wf_profile {
+typedef struct wf_column_profile {
     size_t rows, kinds[WF_KINDS];
 
     /* How often a cell differs from the one before, and how often it then is one of the first few labels. */
@@ -55,28 +55,28 @@ typedef struct wf_profile {
     unsigned compass_letters;
     char first_text[48];
     bool text_varies;
-} wf_profile;
+} wf_column_profile;
 
-void wf_profile_add(wf_profile *profile, wf_cell cell);
+void wf_profile_add(wf_column_profile *profile, wf_cell cell);
 
 /* Cells that hold something. */
-static inline size_t wf_filled(const wf_profile *profile)
+static inline size_t wf_filled(const wf_column_profile *profile)
 {
     return profile->rows - profile->kinds[WF_EMPTY] - profile->kinds[WF_NO_VALUE];
 }
 
-static inline bool wf_mostly(const wf_profile *profile, size_t count)
+static inline bool wf_mostly(const wf_column_profile *profile, size_t count)
 {
     return count * 2 > wf_filled(profile);
 }
 
-static inline bool wf_is_numeric(const wf_profile *profile)
+static inline bool wf_is_numeric(const wf_column_profile *profile)
 {
     return wf_mostly(profile, profile->kinds[WF_NUMBER]);
 }
 
 /* The most dates that any one order accepts. */
-static inline size_t wf_most_dates(const wf_profile *profile)
+static inline size_t wf_most_dates(const wf_column_profile *profile)
 {
     return wf_max_size(profile->dates[WF_ORDER_YMD],
                        wf_max_size(profile->dates[WF_ORDER_DMY], profile->dates[WF_ORDER_MDY]));

@@ -129,7 +129,7 @@ static wf_syntax choose_syntax(probe *lines)
     return blanks.syntax;
 }
 
-static wf_status find_value_cells(probe *lines, wf_shape *shape, wf_error *error)
+static wf_status find_value_cells(probe *lines, wf_row_shape *shape, wf_error *error)
 {
     const size_t width = shape->syntax.width;
     uint8_t(*counts)[WF_KINDS] = calloc(width + 1, sizeof *counts);
@@ -157,9 +157,9 @@ static wf_status find_value_cells(probe *lines, wf_shape *shape, wf_error *error
     return WF_OK;
 }
 
-wf_status wf_find_shape(wf_span text, wf_shape *shape, wf_error *error)
+wf_status wf_find_shape(wf_span text, wf_row_shape *shape, wf_error *error)
 {
-    *shape = (wf_shape){.date_cell = SIZE_MAX};
+    *shape = (wf_row_shape){.date_cell = SIZE_MAX};
     probe lines = {0};
     wf_status status = wf_splitter_open(&lines.splitter, &shape->syntax, error);
     if (status == WF_OK)

@@ -4,15 +4,15 @@
 
 #include "read/cells/split.h"
 
-typedef struct wf_shape {
+typedef struct wf_row_shape {
     wf_syntax syntax;
     size_t value_count;
     size_t date_cell; /* SIZE_MAX if no cell holds a date */
     bool holds_value[WF_MAX_COLUMNS];
-} wf_shape;
+} wf_row_shape;
 
 /* Judges by rows from all over the document, so that no preamble misleads it. */
-wf_status wf_find_shape(wf_span text, wf_shape *shape, wf_error *error);
+wf_status wf_find_shape(wf_span text, wf_row_shape *shape, wf_error *error);
 
 /* For a table cut at blanks: finds its fields, if its rows from `data_offset` on are aligned. */
 wf_status wf_find_fields(wf_span text, uint64_t data_offset, wf_syntax *syntax, wf_error *error);

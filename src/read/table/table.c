@@ -5,12 +5,12 @@
 
 #define LOWEST_HPA 300.0
 
-void wf_table_walk(const wf_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error)
+void wf_file_table_walk(const wf_file_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error)
 {
     wf_walk_open(walk, table->text, table->layout.data_offset, &table->layout.syntax, sampling, error);
 }
 
-static wf_status find_dialect(wf_table *table, wf_error *error)
+static wf_status find_dialect(wf_file_table *table, wf_error *error)
 {
     table->dialect = table->layout.dialect;
     if (table->dialect)
@@ -28,10 +28,10 @@ static wf_status find_dialect(wf_table *table, wf_error *error)
     return WF_OK;
 }
 
-static wf_status take_heights_row(wf_table *table, wf_error *error)
+static wf_status take_heights_row(wf_file_table *table, wf_error *error)
 {
     wf_walk walk;
-    wf_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
+    wf_file_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
     bool heights = wf_walk_next(&walk) && table->layout.header_count > 1;
     for (size_t i = 0; heights && i < walk.splitter.count; i++) {
         double height_m;
@@ -51,7 +51,7 @@ static wf_status take_heights_row(wf_table *table, wf_error *error)
     return wf_walk_close(&walk);
 }
 
-static wf_status add_part_columns(wf_table *table, wf_error *error)
+static wf_status add_part_columns(wf_file_table *table, wf_error *error)
 {
     for (size_t i = 0; i < table->width && table->dialect->legend && strchr(table->dialect->legend, '#');
          i++) {
@@ -71,14 +71,14 @@ static wf_status add_part_columns(wf_table *table, wf_error *error)
     return WF_OK;
 }
 
-static wf_status take_profiles(wf_table *table, wf_error *error)
+static wf_status take_profiles(wf_file_table *table, wf_error *error)
 {
     const wf_window *top = &table->layout.top;
     table->legacy_encoding =
         !wf_is_utf8(top->bytes, wf_min_size(table->layout.data_offset, (size_t)(top->end - top->bytes)));
     size_t rows = 0, bytes = 0;
     wf_walk walk;
-    wf_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
+    wf_file_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
     while (wf_walk_next(&walk)) {
         if (wf_is_summary(&walk.splitter) && wf_kind_of(wf_cell_at(&walk.splitter, 1)) != WF_DATE)
             continue;
@@ -94,17 +94,17 @@ static wf_status take_profiles(wf_table *table, wf_error *error)
 }
 
 /* 210314 can also be a year and a month, and 2103140900 seconds since 1970. */
-static wf_status try_short_dates(const wf_table *table, wf_column *column, wf_error *error)
+static wf_status try_short_dates(const wf_file_table *table, wf_column *column, wf_error *error)
 {
-    const wf_profile *plain = &column->profile;
+    const wf_column_profile *plain = &column->profile;
     const bool stated = wf_short_pattern_order(column->description) != WF_ORDER_AUTO;
     const bool months = wf_most_dates(plain) * 10 >= plain->measured * 9 && plain->high < 210000;
     if (!wf_is_numeric(plain) || plain->fractions > 0 ||
         !(stated || (column->meaning.ideas & WF_ON(DATE) && plain->widest == 6 && !months)))
         return WF_OK;
-    wf_profile profile = {.short_dates = true};
+    wf_column_profile profile = {.short_dates = true};
     wf_walk walk;
-    wf_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
+    wf_file_table_walk(table, WF_TABLE_SAMPLE, &walk, error);
     while (wf_walk_next(&walk))
         wf_profile_add(&profile, wf_cell_at(&walk.splitter, column->cell));
     if (wf_most_dates(&profile) * 10 >= profile.kinds[WF_NUMBER] * 9) {
@@ -114,7 +114,7 @@ static wf_status try_short_dates(const wf_table *table, wf_column *column, wf_er
     return wf_walk_close(&walk);
 }
 
-static const char *dialect_legend(const wf_table *table)
+static const char *dialect_legend(const wf_file_table *table)
 {
     const wf_dialect *dialect = table->dialect;
     for (size_t i = 0; dialect->pressure_column && i < table->width; i++)
@@ -124,7 +124,7 @@ static const char *dialect_legend(const wf_table *table)
     return dialect->legend ? dialect->legend : "";
 }
 
-static bool interpret_by_dialect(const wf_table *table, wf_column *column)
+static bool interpret_by_dialect(const wf_file_table *table, wf_column *column)
 {
     wf_cell legend = wf_cell_of(dialect_legend(table)), description;
     unsigned part = 0;
@@ -148,7 +148,7 @@ static bool interpret_by_dialect(const wf_table *table, wf_column *column)
     return true;
 }
 
-static void interpret_by_legend(const wf_table *table, wf_column *column)
+static void interpret_by_legend(const wf_file_table *table, wf_column *column)
 {
     wf_meaning *meaning = &column->meaning;
     const bool measures = wf_role_quantity(meaning->role) != WF_QUANTITIES;
@@ -178,7 +178,7 @@ static void interpret_by_legend(const wf_table *table, wf_column *column)
 
 void wf_interpret_by_cells(wf_column *column)
 {
-    const wf_profile *profile = &column->profile;
+    const wf_column_profile *profile = &column->profile;
     wf_meaning *meaning = &column->meaning;
     const bool unsure = meaning->role == WF_ROLE_UNKNOWN ||
                         (meaning->role == WF_ROLE_SPEED && meaning->confidence == WF_HINTED);
@@ -199,7 +199,7 @@ void wf_interpret_by_cells(wf_column *column)
         meaning->unit = profile->unit;
 }
 
-void wf_interpret(const wf_table *table, wf_column *column)
+void wf_interpret(const wf_file_table *table, wf_column *column)
 {
     if (!interpret_by_dialect(table, column)) {
         column->meaning = wf_meaning_of(column->description);
@@ -219,9 +219,9 @@ static void inherit_statistic(wf_column *column, const wf_column *speed)
     column->meaning.role = WF_ROLE_DEVIATION;
 }
 
-wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error)
+wf_status wf_file_table_open(wf_file_table *table, wf_span text, wf_error *error)
 {
-    *table = (wf_table){.text = text};
+    *table = (wf_file_table){.text = text};
     WF_TRY(wf_find_layout(text, &table->layout, error));
     WF_TRY(wf_name_columns(table, error));
     WF_TRY(find_dialect(table, error));
@@ -241,7 +241,7 @@ wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error)
     return WF_OK;
 }
 
-void wf_table_close(wf_table *table)
+void wf_file_table_close(wf_file_table *table)
 {
     wf_window_free(&table->layout.top);
     free(table->columns.items);

@@ -14,7 +14,7 @@ typedef struct wf_column {
     size_t cell;
     unsigned part; /* as wf_cell_part takes it; 0 for all of it */
     wf_meaning meaning;
-    wf_profile profile;
+    wf_column_profile profile;
 } wf_column;
 
 typedef struct wf_columns {
@@ -22,7 +22,7 @@ typedef struct wf_columns {
     wf_column *items;
 } wf_columns;
 
-typedef struct wf_table {
+typedef struct wf_file_table {
     wf_span text;
     wf_layout layout;
     const wf_dialect *dialect;
@@ -32,25 +32,25 @@ typedef struct wf_table {
     size_t header_width; /* cells that the header has */
     size_t row_bytes;    /* the sampled rows' mean */
     bool legacy_encoding;
-} wf_table;
+} wf_file_table;
 
 /* Close the table also after a failure. */
-wf_status wf_table_open(wf_table *table, wf_span text, wf_error *error);
-void wf_table_close(wf_table *table);
+wf_status wf_file_table_open(wf_file_table *table, wf_span text, wf_error *error);
+void wf_file_table_close(wf_file_table *table);
 
 /* Two days of hours from the top, and as many again from all over. */
 #define WF_TABLE_SAMPLE ((wf_sampling){.top_rows = 50, .places = 25, .rows_per_place = 3})
 
-void wf_table_walk(const wf_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error);
+void wf_file_table_walk(const wf_file_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error);
 
 /* Makes the columns, with names and descriptions, from the layout's header or the dialect's. */
-wf_status wf_name_columns(wf_table *table, wf_error *error);
+wf_status wf_name_columns(wf_file_table *table, wf_error *error);
 
 /* Adds an empty column; NULL without memory. */
 wf_column *wf_add_column(wf_columns *columns);
 
 /* Gives a column its meaning, from its name, the legends and its profile. */
-void wf_interpret(const wf_table *table, wf_column *column);
+void wf_interpret(const wf_file_table *table, wf_column *column);
 
 /* The last step of that: the cells can tell what the name leaves open. */
 void wf_interpret_by_cells(wf_column *column);

@@ -36,7 +36,7 @@ static bool is_power(const wf_column *column)
 }
 
 /* With no header, "3,40" looks like one number with a decimal comma; but a curve has two columns. */
-static wf_status split_lone_column(wf_table *table, wf_error *error)
+static wf_status split_lone_column(wf_file_table *table, wf_error *error)
 {
     if (table->width > 1 || table->columns.items[0].profile.commas == 0)
         return WF_OK;
@@ -55,7 +55,7 @@ static bool is_curve(const wf_column *column, const wf_curve_choice *choice)
     return is_power(column) && (choice->count == 0 || !isnan(density_in(column->description)));
 }
 
-static wf_status choose_columns(const wf_table *table, wf_curve_choice *choice, curve_columns *found,
+static wf_status choose_columns(const wf_file_table *table, wf_curve_choice *choice, curve_columns *found,
                                 wf_error *error)
 {
     const wf_column *first = table->columns.items;
@@ -82,7 +82,7 @@ static wf_status choose_columns(const wf_table *table, wf_curve_choice *choice, 
                    names);
 }
 
-static void read_preamble(const wf_table *table, wf_turbine *turbine)
+static void read_preamble(const wf_file_table *table, wf_turbine *turbine)
 {
     for (wf_cell rest = table->layout.preamble, line; wf_next_preamble_line(&rest, &line);) {
         char text[WF_PHRASE_SIZE];
@@ -120,11 +120,11 @@ static wf_status read_point(const wf_splitter *row, const curve_columns *found, 
     return wf_add_curve_point(turbine, wf_is_known(unit) ? wf_convert(unit, speed) : speed, power_kw, error);
 }
 
-static wf_status read_table(wf_table *table, wf_span text, wf_curve_choice *choice, wf_turbine *turbine,
+static wf_status read_table(wf_file_table *table, wf_span text, wf_curve_choice *choice, wf_turbine *turbine,
                             wf_error *error)
 {
     curve_columns found = {0};
-    WF_TRY(wf_table_open(table, text, error));
+    WF_TRY(wf_file_table_open(table, text, error));
     WF_TRY(split_lone_column(table, error));
     WF_TRY(choose_columns(table, choice, &found, error));
     read_preamble(table, turbine);
@@ -134,7 +134,7 @@ static wf_status read_table(wf_table *table, wf_span text, wf_curve_choice *choi
     turbine->unit_assumed = isnan(found.power_unit_kw);
     found.power_unit_kw = turbine->unit_assumed ? 1 : found.power_unit_kw;
     wf_walk walk;
-    wf_table_walk(table, (wf_sampling){0}, &walk, error);
+    wf_file_table_walk(table, (wf_sampling){0}, &walk, error);
     while (wf_walk_next(&walk))
         walk.status = read_point(&walk.splitter, &found, turbine, error);
     return wf_walk_close(&walk);
@@ -142,8 +142,8 @@ static wf_status read_table(wf_table *table, wf_span text, wf_curve_choice *choi
 
 wf_status wf_read_curve_table(wf_span text, wf_curve_choice *choice, wf_turbine *turbine, wf_error *error)
 {
-    wf_table table;
+    wf_file_table table;
     const wf_status status = read_table(&table, text, choice, turbine, error);
-    wf_table_close(&table);
+    wf_file_table_close(&table);
     return status;
 }

@@ -1,0 +1,161 @@
+#include "analysis/analysis.h"
+
+#include "core/series/average.h"
+#include "core/site/energy.h"
+
+static void drop_results(wf_analysis *analysis)
+{
+    wf_subset_free(&analysis->subset);
+    wf_evidence_free(&analysis->evidence);
+    analysis->has_fits = analysis->has_rose = false;
+}
+
+void wf_analysis_clear(wf_analysis *analysis)
+{
+    drop_results(analysis);
+    wf_series_free(analysis->averaged);
+    analysis->averaged = NULL;
+    analysis->station = analysis->series = NULL;
+}
+
+/* Suspects are left out before they can spoil a mean, and the means are not searched for suspects again. */
+static wf_status average(wf_analysis *analysis, wf_error *error)
+{
+    const wf_selection usable = {.exclude_suspect = analysis->settings.selection.exclude_suspect};
+    wf_subset records;
+    wf_status status = wf_select(analysis->station, &usable, &records, error);
+    if (status == WF_OK)
+        status = wf_average(&records, analysis->settings.average_s, &analysis->averaged, error);
+    wf_subset_free(&records);
+    for (size_t i = 0; status == WF_OK && i < analysis->averaged->count; i++)
+        analysis->averaged->flags[i] = 0;
+    return status;
+}
+
+static wf_status place(wf_analysis *analysis, wf_error *error)
+{
+    const wf_site *site = &analysis->settings.site;
+    analysis->profile = wf_profile_of(&analysis->subset, site, !isnan(site->hub_height_m));
+    analysis->hub_m = wf_or(site->hub_height_m, analysis->profile.height_m);
+    analysis->scaling = (wf_scaling){.calm_ms = analysis->settings.selection.calm_ms,
+                                     .factor = wf_profile_factor(&analysis->profile, analysis->hub_m)};
+    analysis->air = wf_air_of(&analysis->subset, site, NULL);
+    if (isnan(analysis->scaling.factor))
+        return wf_fail(error, WF_ERR_NO_RESULT,
+                       "the log law needs heights above the roughness length of %g m (--roughness)",
+                       site->roughness_m);
+    if (analysis->scaling.factor > 20 || analysis->scaling.factor < 0.05)
+        return wf_fail(error, WF_ERR_NO_RESULT,
+                       "going from %g m to %g m would multiply the speeds by %.3g (--hub-height)",
+                       analysis->profile.height_m, analysis->hub_m, analysis->scaling.factor);
+    return WF_OK;
+}
+
+static const wf_turbine *nearest_curve(const wf_extras *extras, double rho_kg_m3)
+{
+    const wf_turbine *curves = extras->curves.items, *nearest = curves;
+    for (size_t i = 1; i < extras->curves.count; i++)
+        if (fabs(curves[i].rho_kg_m3 - rho_kg_m3) < fabs(nearest->rho_kg_m3 - rho_kg_m3))
+            nearest = &curves[i];
+    return nearest;
+}
+
+wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
+                            const wf_extras *extras, wf_error *error)
+{
+    if (analysis->station != station || analysis->settings.average_s != settings->average_s ||
+        analysis->settings.selection.exclude_suspect != settings->selection.exclude_suspect)
+        wf_analysis_clear(analysis);
+    drop_results(analysis);
+    analysis->settings = *settings;
+    analysis->station = analysis->series = station;
+    wf_status status = settings->average_s > 0 && !analysis->averaged ? average(analysis, error) : WF_OK;
+    if (analysis->averaged)
+        analysis->series = analysis->averaged;
+    if (status == WF_OK)
+        status = wf_select(analysis->series, &settings->selection, &analysis->subset, error);
+    if (status != WF_OK)
+        return status;
+    if (analysis->subset.count == 0) {
+        wf_explain_empty(analysis->series, &settings->selection, error);
+        return WF_ERR_NO_RESULT;
+    }
+    status = place(analysis, error);
+    analysis->turbine = extras ? nearest_curve(extras, analysis->air.rho_kg_m3) : NULL;
+    analysis->reference = extras ? extras->reference : NULL;
+    return status == WF_OK ? wf_analysis_part(analysis, &analysis->subset, &analysis->evidence, error)
+                           : status;
+}
+
+wf_status wf_analysis_part(const wf_analysis *analysis, const wf_subset *part, wf_evidence *evidence,
+                           wf_error *error)
+{
+    wf_sample sample;
+    const wf_status status = wf_sample_of_subset(part, analysis->scaling, &sample, error);
+    return status == WF_OK ? wf_evidence_make(&sample, &analysis->settings.fitting, analysis->air.rho_kg_m3,
+                                              evidence, error)
+                           : status;
+}
+
+wf_status wf_analysis_period(const wf_analysis *analysis, wf_period period, wf_evidence *evidence,
+                             wf_error *error)
+{
+    wf_subset part;
+    wf_status status = wf_subset_of_period(&analysis->subset, period, &part, error);
+    if (status == WF_OK)
+        status = part.count ? wf_analysis_part(analysis, &part, evidence, error)
+                            : wf_fail(error, WF_ERR_NO_RESULT, "no records");
+    wf_subset_free(&part);
+    return status;
+}
+
+const wf_fits *wf_analysis_fits(wf_analysis *analysis)
+{
+    if (!analysis->has_fits) {
+        wf_fit_all(&analysis->evidence, analysis->cancel, &analysis->fits);
+        analysis->has_fits = !wf_cancelled(analysis);
+    }
+    return &analysis->fits;
+}
+
+const wf_rose *wf_analysis_rose(wf_analysis *analysis, wf_error *reason)
+{
+    if (!analysis->has_rose) {
+        const size_t sectors =
+            (size_t)wf_or(analysis->settings.sectors, (double)wf_default_sectors(analysis->series));
+        analysis->rose_status =
+            wf_rose_of(&analysis->subset, &analysis->evidence.sample, analysis->scaling.calm_ms, sectors,
+                       &analysis->rose, &analysis->no_rose);
+        analysis->has_rose = true;
+    }
+    if (analysis->rose_status == WF_OK)
+        return &analysis->rose;
+    wf_error_set(reason, "%s", analysis->no_rose.message);
+    return NULL;
+}
+
+wf_profile wf_analysis_profile(const wf_analysis *analysis)
+{
+    return isnan(analysis->settings.site.hub_height_m)
+               ? wf_profile_of(&analysis->subset, &analysis->settings.site, true)
+               : analysis->profile;
+}
+
+wf_resampling wf_analysis_resampling(const wf_analysis *analysis)
+{
+    return (wf_resampling){.scaling = analysis->scaling,
+                           .rho_kg_m3 = analysis->air.rho_kg_m3,
+                           .turbine = analysis->turbine,
+                           .power_kw = wf_turbine_power,
+                           .seed = (unsigned long)analysis->settings.seed,
+                           .replicates = WF_REPLICATES};
+}
+
+wf_pooling wf_analysis_pooling(const wf_analysis *analysis)
+{
+    return (wf_pooling){.subset = &analysis->subset,
+                        .selection = &analysis->settings.selection,
+                        .resampling = wf_analysis_resampling(analysis),
+                        .completions = (int)wf_or(analysis->settings.impute, 5),
+                        .cancel = analysis->cancel};
+}

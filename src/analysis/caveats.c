@@ -1,0 +1,126 @@
+#include "analysis/caveats.h"
+
+#include "core/series/coverage.h"
+#include "core/time/cycles.h"
+
+/* Adds a note whose brief holds a figure. */
+#define NOTE_WITH(notes, brief_format, figure, ...)                                                          \
+    do {                                                                                                     \
+        char brief[sizeof(notes)->items[0].brief];                                                           \
+        wf_format(brief, sizeof brief, brief_format, figure);                                                \
+        wf_notes_add(notes, brief, __VA_ARGS__);                                                             \
+    } while (0)
+
+static void note_assumptions(const wf_analysis *analysis, wf_notes *notes)
+{
+    const wf_site *site = &analysis->settings.site;
+    if (analysis->profile.height_assumed)
+        wf_notes_add(notes, "height assumed 10 m",
+                     "The file does not state the anemometer's height; 10 m is assumed (--height).");
+    if (analysis->air.source == WF_AIR_STANDARD)
+        wf_notes_add(notes, "air density assumed",
+                     "Neither station pressure nor elevation is known, so the air density is assumed to be "
+                     "1.225 kg/m³; at altitude that overstates the power (--elevation, --rho).");
+    if (analysis->air.source == WF_AIR_MEASURED && !(isnan(site->elevation_m) && isnan(site->temperature_c)))
+        wf_notes_add(notes, "density is measured",
+                     "The air density comes from the file's pressure and temperature, not from --elevation "
+                     "or --temperature; --rho overrides it.");
+    if (analysis->hub_m != analysis->profile.height_m && analysis->profile.law == WF_LAW_DEFAULT_ALPHA)
+        wf_notes_add(notes, "shear assumed 1/7",
+                     "Speeds are carried from %g m to %g m with an assumed shear exponent of 1/7, which "
+                     "suits open, flat land (--alpha, --roughness).",
+                     analysis->profile.height_m, analysis->hub_m);
+    if (analysis->turbine && analysis->turbine->unit_assumed)
+        wf_notes_add(notes, "power unit assumed kW",
+                     "The turbine file does not state its unit of power; kW is assumed.");
+}
+
+/* A part year biases the mean where some calendar months weigh much more than others. */
+static void note_part_years(const wf_analysis *analysis, wf_notes *notes)
+{
+    const wf_selection *selection = &analysis->settings.selection;
+    double records[WF_MONTHS] = {0}, least = INFINITY, most = 0;
+    for (size_t r = 0; r < analysis->subset.run_count; r++)
+        records[analysis->subset.runs[r].month_index % WF_MONTHS] +=
+            analysis->subset.runs[r].end - analysis->subset.runs[r].first;
+    int present = 0, wanted = 0;
+    for (int month = 1; month <= WF_MONTHS; month++) {
+        if (selection->skip_month[month - 1])
+            continue;
+        wanted++;
+        present += records[month - 1] > 0;
+        least = fmin(least, records[month - 1] / wf_mean_month_days(month));
+        most = fmax(most, records[month - 1] / wf_mean_month_days(month));
+    }
+    if (present < wanted)
+        wf_notes_add(notes, "part year",
+                     "Only %d of the %d calendar months have records, so the figures may not stand for the "
+                     "others (--reference corrects for that).",
+                     present, wanted);
+    else if (least < 0.6 * most && !selection->arc.set)
+        wf_notes_add(notes, "uneven seasons",
+                     "Some calendar months have %.1f times the records of others, which tilts the figures "
+                     "toward their season; compare the mean of monthly means.",
+                     most / least);
+}
+
+static void note_time(const wf_analysis *analysis, wf_notes *notes)
+{
+    const wf_series *series = analysis->series;
+    if (series->step_s <= 0)
+        return;
+    char step[24];
+    wf_step_text(series->step_s, step, sizeof step);
+    if (series->step_s >= WF_DAY_S)
+        wf_notes_add(notes, wf_step_is_monthly(series->step_s) ? "monthly means" : "daily means",
+                     "The records are %s apart. If they are means, they hide the strong hours: power density "
+                     "and energy come out too low, and k too high.",
+                     step);
+    if (series->regular_share < 0.95)
+        wf_notes_add(notes, "uneven time steps",
+                     "%.0f %% of the time steps differ from the usual %s. Every record counts alike, so the "
+                     "weather that is reported more often weighs too much (--average).",
+                     100 * (1 - series->regular_share), step);
+    note_part_years(analysis, notes);
+    const double coverage = wf_span_coverage(series, &analysis->settings.selection);
+    if (coverage < 0.8 && analysis->subset.thin_months == 0)
+        NOTE_WITH(notes, "coverage %.0f%%", 100 * coverage,
+                  "Only %.0f %% of the expected records are there; the gaps may hide a different wind "
+                  "(--min-coverage, --impute).",
+                  100 * coverage);
+    if (analysis->subset.thin_months > 0)
+        NOTE_WITH(notes, "%zu thin months dropped", analysis->subset.thin_months,
+                  "%zu months are left out for their coverage (--min-coverage).",
+                  analysis->subset.thin_months);
+}
+
+static void note_records(const wf_analysis *analysis, wf_notes *notes)
+{
+    const wf_series *station = analysis->station;
+    const double calm_pct = 100 * analysis->evidence.summary.calm_share;
+    if (calm_pct > 15)
+        wf_notes_add(notes, "many calms",
+                     "%.0f %% of the records are calm. That is often a stiff or dead anemometer; weibull-iml "
+                     "allows for a stiff one.",
+                     calm_pct);
+    if (station->rejected.count > 0) {
+        const wf_example *example = &station->rejected.examples[0];
+        NOTE_WITH(notes, "%zu rejected", station->rejected.count,
+                  "%zu %s rejected; the first is line %u: %s.", station->rejected.count,
+                  station->rejected.count == 1 ? "row is" : "rows are",
+                  wf_series_locate(station, example->line).line, example->text);
+    }
+    if (station->suspects.count > 0 && !analysis->settings.selection.exclude_suspect)
+        NOTE_WITH(notes, "%zu suspect", station->suspects.count,
+                  "Records that look like a stuck sensor or a spike are counted in: %zu in the whole file "
+                  "(--exclude-suspect).",
+                  station->suspects.count);
+}
+
+void wf_caveats_of(const wf_analysis *analysis, wf_notes *notes)
+{
+    *notes = analysis->station->notes;
+    note_assumptions(analysis, notes);
+    note_time(analysis, notes);
+    note_records(analysis, notes);
+}

@@ -1,0 +1,51 @@
+/* Everything that a person can set. options.h describes each member. A number that is not set is NAN. */
+#ifndef WF_ANALYSIS_OPTIONS_SETTINGS_H
+#define WF_ANALYSIS_OPTIONS_SETTINGS_H
+
+#include "core/base/look.h"
+#include "core/fit/fit.h"
+#include "core/lab/simulate.h"
+#include "core/site/atmosphere.h"
+#include "read/reading.h"
+
+enum { WF_PATH_SIZE = 1024 };
+
+typedef enum wf_output_format {
+    WF_FORMAT_AUTO,
+    WF_FORMAT_TEXT,
+    WF_FORMAT_JSON,
+    WF_FORMAT_CSV,
+    WF_FORMAT_HTML,
+    WF_FORMAT_TAB
+} wf_output_format;
+typedef struct wf_lab_settings {
+    double k, c_ms, size, round_ms, threshold_ms, trials, correlation;
+    int64_t step_s;
+    wf_terrain terrain;
+    double hand_k, hand_c_ms;
+} wf_lab_settings;
+
+typedef struct wf_output_settings {
+    wf_output_format format;
+    char sections[WF_LIST_SIZE], table[WF_NAME_SIZE], explain[WF_NAME_SIZE];
+    char path[WF_PATH_SIZE];
+    wf_look look;
+    bool ascii, no_color, mouse;
+} wf_output_settings;
+
+typedef struct wf_settings {
+    wf_selection selection;
+    char station[WF_NAME_SIZE];
+    wf_reading reading;
+    int64_t average_s;
+    double impute, seed;
+    wf_fit_rules fitting;
+    double sectors;
+    wf_site site;
+    char turbine[WF_PATH_SIZE], reference[WF_PATH_SIZE];
+    double losses_pct, reference_shift_h;
+    wf_lab_settings lab;
+    wf_output_settings output;
+} wf_settings;
+
+#endif

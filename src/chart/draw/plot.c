@@ -1,0 +1,152 @@
+#include "chart/draw/plot_area.h"
+#include "chart/ticks.h"
+
+/* Bars look even only if each gets the same number of columns; that is worth a little width. */
+static int even_width(const wf_plot *plot, wf_range x, int width)
+{
+    const wf_trace *bars = plot->traces;
+    if (plot->trace_count == 0 || bars->kind != WF_TRACE_BARS || bars->count == 0)
+        return width;
+    const double bins = (x.high - x.low) / bars->points[bars->count - 1].extent;
+    const int even = (int)lround(floor(width / bins) * bins);
+    return even >= 0.8 * width ? even : width;
+}
+
+static void read_values(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot, wf_cursor *cursor)
+{
+    cursor->point = plot->trace_count ? wf_clamp(cursor->point, 0, (int)plot->traces[0].count) : 0;
+    if (cursor->point == 0)
+        return;
+    const wf_point *point = &plot->traces[0].points[cursor->point - 1];
+    char label[WF_LABEL_SIZE];
+    wf_value_label(plot->x.scale, point->x, label);
+    wf_format(cursor->status, sizeof cursor->status, "at %s %s:", label, plot->x.label);
+    for (size_t t = 0; t < plot->trace_count; t++) {
+        const wf_trace *trace = &plot->traces[t];
+        const double y = t == 0 ? point->y : wf_trace_at(trace, point->x);
+        const bool curve = trace->ink >= WF_INK_CURVE && !trace->unmarked && trace->kind != WF_TRACE_DOTS;
+        wf_value_label(WF_SCALE_NUMBER, y, label);
+        if (!isnan(y))
+            wf_append(cursor->status, sizeof cursor->status, "  %s %s",
+                      curve         ? wf_mark_of(trace->ink)
+                      : trace->name ? trace->name
+                                    : "",
+                      label);
+    }
+    const int x = wf_column_of(area, point->x);
+    for (int y = area->rect.y; y < area->rect.y + area->rect.height; y++)
+        if (wf_grid_is_blank(grid, (wf_rect){.x = x, .y = y, .width = 1, .height = 1}))
+            wf_grid_text(grid, x, y, "│", WF_INK_KEY);
+    wf_grid_text(grid, x, area->rect.y + area->rect.height, "↑", WF_INK_KEY);
+}
+
+static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
+{
+    const wf_ranges ranges = wf_ranges_of(plot, 1);
+    const int rows = rect.height - 2;
+    wf_plot_area area = {.x = ranges.x,
+                         .y = wf_ladder_for(ranges.y, rows, plot->y.label),
+                         .right = wf_ladder_for(ranges.right, rows, plot->right.label)};
+    const int left = area.y.label_width + 1, right = plot->right.label ? area.right.label_width + 1 : 0;
+    area.rect = (wf_rect){.x = rect.x + left,
+                          .y = rect.y,
+                          .width = even_width(plot, ranges.x, wf_max(rect.width - left - right, 1)),
+                          .height = rows};
+    wf_draw_traces(grid, &area, plot);
+    wf_draw_left_axis(grid, &area, true);
+    wf_draw_bottom_axis(grid, &area, plot->x.scale, plot->x.label);
+    if (plot->right.label)
+        wf_draw_right_axis(grid, &area);
+    return area;
+}
+
+/* A unit that stands on every tick is not said again. */
+static const char *upright_words(const wf_plot_area *area, const wf_plot *plot)
+{
+    return *area->y.suffix ? "" : plot->y.label;
+}
+
+/* The upright axis's label and the legend go inside the plot where it is empty, which costs no lines. */
+static bool label_inside(wf_grid *grid, wf_rect rect, const wf_plot_area *area, const wf_plot *plot)
+{
+    const char *words = upright_words(area, plot);
+    const wf_rect label = {
+        .x = area->rect.x, .y = rect.y, .width = wf_width_on(grid, words) + (*words != '\0'), .height = 1};
+    if (plot->right.label || !wf_grid_is_blank(grid, label))
+        return false;
+    wf_grid_text(grid, label.x, label.y, words, WF_INK_FAINT);
+    wf_rect inside = area->rect;
+    inside.width = rect.x + rect.width - inside.x;
+    return wf_draw_legend_box(grid, inside, plot);
+}
+
+/* Else they get a line above it, and a legend that finds no corner as many as it needs. */
+static wf_plot_area label_above(wf_grid *grid, wf_rect rect, const wf_plot *plot)
+{
+    wf_rect top = rect;
+    top.width -= plot->right.label ? wf_width_on(grid, plot->right.label) + 2 : 0;
+    const int legend_x = rect.x + wf_width_on(grid, plot->y.label) + 3;
+    const int wanted = wf_draw_legend_lines(grid, top, legend_x, plot, false);
+    for (int lines = 1;; lines = wanted) {
+        const wf_rect body = {
+            .x = rect.x, .y = rect.y + lines, .width = rect.width, .height = rect.height - lines};
+        wf_grid_fill(grid, rect, ' ', (wf_pen){0});
+        const wf_plot_area area = draw_body(grid, body, plot);
+        wf_grid_text(grid, rect.x, rect.y, upright_words(&area, plot), WF_INK_FAINT);
+        if (plot->right.label)
+            wf_grid_right(grid, rect.x + rect.width, rect.y, plot->right.label, WF_INK_FAINT);
+        wf_rect inside = area.rect;
+        inside.width = plot->right.label ? inside.width : rect.x + rect.width - inside.x;
+        if (lines == wanted)
+            wf_draw_legend_lines(grid, top, legend_x, plot, true);
+        if (lines == wanted ||
+            wf_draw_legend_box(grid, (wf_rect){inside.x, rect.y, inside.width, inside.height + 1}, plot) ||
+            rect.height - wanted < 5)
+            return area;
+    }
+}
+
+void wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *cursor)
+{
+    if (rect.height < 4 || rect.width < 8)
+        return;
+    wf_plot_area area = draw_body(grid, rect, plot);
+    if (!label_inside(grid, rect, &area, plot))
+        area = label_above(grid, rect, plot);
+    if (cursor)
+        read_values(grid, &area, plot, cursor);
+}
+
+void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t count)
+{
+    const wf_plot *named = wf_fullest_plot(plots, count);
+    const int legend_x = wf_grid_text(grid, rect.x, rect.y, plots->y.label, WF_INK_FAINT) + 3;
+    const int top = wf_draw_legend_lines(grid, rect, legend_x, named, true);
+    const int across = rect.width < 56 ? 3 : 4, down = ((int)count + across - 1) / across;
+    const int rows = (rect.height - top - 1) / down - 1;
+    if (rows < 1)
+        return;
+    const wf_ranges ranges = wf_ranges_of(plots, count);
+    wf_plot_area area = {.x = ranges.x, .y = wf_ladder_for(ranges.y, rows, NULL)};
+    const int width = (rect.width - area.y.label_width) / across;
+    for (int i = 0; width > 3 && i < (int)count; i++) {
+        area.rect = (wf_rect){.x = rect.x + area.y.label_width + 1 + i % across * width,
+                              .y = rect.y + top + i / across * (rows + 1),
+                              .width = width - 2,
+                              .height = rows};
+        wf_draw_traces(grid, &area, &plots[i]);
+        wf_draw_left_axis(grid, &area, i % across == 0);
+        wf_draw_bottom_axis(grid, &area, plots->x.scale,
+                            i / across + 1 < down ? NULL
+                            : i + 1 == (int)count ? plots->x.label
+                                                  : "");
+        const char *caption = plots[i].caption ? plots[i].caption : "";
+        const int caption_width = wf_width_on(grid, caption);
+        wf_rect place = {.x = area.rect.x + area.rect.width - caption_width,
+                         .y = area.rect.y,
+                         .width = caption_width,
+                         .height = 1};
+        wf_grid_text(grid, wf_grid_is_blank(grid, place) ? place.x : area.rect.x, place.y, caption,
+                     WF_INK_STRONG);
+    }
+}

@@ -1,0 +1,40 @@
+/* The inside of a plot, which whole plots and small panels share. */
+#ifndef WF_CHART_DRAW_PLOT_AREA_H
+#define WF_CHART_DRAW_PLOT_AREA_H
+
+#include "chart/draw/draw.h"
+
+/* An upright axis whose ticks fall on whole rows. */
+typedef struct wf_ladder {
+    wf_range range;
+    double step;
+    int rows_per_step;
+    const char *suffix; /* of each tick's label */
+    int label_width;
+} wf_ladder;
+
+/* An axis whose whole label is a per cent sign carries it on its ticks. */
+wf_ladder wf_ladder_for(wf_range range, int rows, const char *label);
+
+typedef struct wf_plot_area {
+    wf_rect rect; /* the axes run just left of it and just under it */
+    wf_range x;
+    wf_ladder y, right;
+} wf_plot_area;
+
+void wf_draw_traces(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot);
+void wf_draw_left_axis(wf_grid *grid, const wf_plot_area *area, bool labelled);
+void wf_draw_right_axis(wf_grid *grid, const wf_plot_area *area);
+
+/* The axis's own label takes the right end of the ticks' row; `label` NULL leaves the row out. */
+void wf_draw_bottom_axis(wf_grid *grid, const wf_plot_area *area, wf_scale scale, const char *label);
+
+int wf_column_of(const wf_plot_area *area, double x);
+
+/* The legend's entries one after another, from `x` on the first line. Returns the lines. */
+int wf_draw_legend_lines(wf_grid *grid, wf_rect rect, int x, const wf_plot *plot, bool draw);
+
+/* The entries one under another in a free corner. False if there is none. */
+bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot);
+
+#endif

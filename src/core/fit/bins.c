@@ -1,0 +1,80 @@
+#include "core/fit/bins.h"
+
+#include <stdlib.h>
+
+enum { MOST_BINS = 30 };
+
+static double top_speed(const wf_sample *sample)
+{
+    return sample->all.size ? sample->all.speed_ms[sample->all.size - 1] : 0;
+}
+
+/* The narrowest of 1, 2 and 5 times a power of ten that needs no more than MOST_BINS. */
+static double round_width(double top_ms)
+{
+    static const double multiples[] = {1, 2, 5};
+    for (int power = -2;; power++)
+        for (size_t i = 0; i < WF_COUNT(multiples); i++) {
+            const double width_ms = multiples[i] * pow(10, power);
+            if (top_ms / width_ms < MOST_BINS - 1e-9)
+                return width_ms;
+        }
+}
+
+/* Where recordable values lie between multiples of the step, as a share of it in [-0.5, 0.5]. It is 0
+ * unless the instrument adds an offset. */
+static double step_phase(const wf_sample *sample)
+{
+    double east = 0, north = 0;
+    for (size_t i = 0; i < sample->windy.size; i++) {
+        const double angle = 2 * M_PI * sample->windy.speed_ms[i] / sample->step_ms;
+        east += sample->windy.count[i] * sin(angle);
+        north += sample->windy.count[i] * cos(angle);
+    }
+    const double phase = atan2(east, north) / (2 * M_PI);
+    return fabs(phase) < 0.1 ? 0 : phase < -0.49 ? 0.5 : phase;
+}
+
+static wf_bins automatic_bins(const wf_sample *sample)
+{
+    const double top_ms = top_speed(sample), step_ms = sample->step_ms;
+    const wf_bins round_bins = {.width_ms = top_ms > 0 ? round_width(top_ms) : 1};
+    if (!(step_ms > 0))
+        return round_bins;
+    /* Round bins show a comb where they hold now more and now fewer recordable values. */
+    const double steps = round_bins.width_ms / step_ms;
+    const bool coarse = step_ms / sample->factor >= 0.25;
+    const bool even = fabs(steps - round(steps)) < 1e-6 && steps >= 1;
+    if (steps >= 20 || (even && !coarse))
+        return round_bins;
+    const double multiple = floor((top_ms / step_ms + 1) / MOST_BINS) + 1;
+    return (wf_bins){.origin_ms = fmin(0, (step_phase(sample) - 0.5) * step_ms),
+                     .width_ms = multiple * step_ms,
+                     .follows_step = true};
+}
+
+wf_bins wf_bins_for(const wf_sample *sample, double width_ms)
+{
+    wf_bins bins = width_ms > 0 ? (wf_bins){.width_ms = width_ms} : automatic_bins(sample);
+    bins.size = wf_bin_of(&bins, top_speed(sample)) + 1;
+    return bins;
+}
+
+wf_bins wf_power_bins_for(const wf_sample *sample)
+{
+    wf_bins bins = {.origin_ms = -0.5, .width_ms = 1};
+    bins.size = wf_bin_of(&bins, fmax(25, top_speed(sample))) + 1;
+    return bins;
+}
+
+double *wf_bin_shares(const wf_bins *bins, const wf_speeds *speeds)
+{
+    double *shares = calloc(bins->size, sizeof *shares);
+    if (!shares)
+        return NULL;
+    for (size_t i = 0; i < speeds->size; i++)
+        shares[wf_bin_of(bins, speeds->speed_ms[i])] += speeds->count[i];
+    for (size_t i = 0; i < bins->size && speeds->n > 0; i++)
+        shares[i] /= speeds->n;
+    return shares;
+}

@@ -1,0 +1,103 @@
+/* Weibull: G = 1 - exp(-(v/c)^k), E[v^3] = c^3 Gamma(1 + 3/k). And a mixture of two of them. */
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_sf_gamma.h>
+
+#include "core/fit/distribution.h"
+#include "core/fit/sample.h"
+
+static double cdf_of(wf_weibull weibull, double speed_ms)
+{
+    return gsl_cdf_weibull_P(speed_ms, weibull.c, weibull.k);
+}
+
+static double mean_cube_of(wf_weibull weibull)
+{
+    return wf_cube(weibull.c) * exp(gsl_sf_lngamma(1 + 3 / weibull.k));
+}
+
+/* ln g = ln k - ln v + u - e^u, with u = k (ln v - ln c) */
+static double log_density(double k, double log_k, double log_c, double log_speed)
+{
+    const double u = k * (log_speed - log_c);
+    return log_k - log_speed + u - exp(u);
+}
+
+static double weibull_cdf(const wf_params *params, double speed_ms)
+{
+    return cdf_of(params->weibull, speed_ms);
+}
+
+static double weibull_log_likelihood(const wf_params *params, const wf_speeds *speeds)
+{
+    const double k = params->weibull.k, log_k = log(k), log_c = log(params->weibull.c);
+    double sum = 0;
+    for (size_t i = 0; i < speeds->size; i++)
+        sum += speeds->count[i] * log_density(k, log_k, log_c, speeds->log_speed[i]);
+    return sum;
+}
+
+static double weibull_mean_cube(const wf_params *params)
+{
+    return mean_cube_of(params->weibull);
+}
+
+static wf_weibull weibull_shape_and_scale(const wf_params *params)
+{
+    return params->weibull;
+}
+
+const wf_family wf_family_weibull = {
+    .name = "Weibull",
+    .param_count = 2,
+    .param_names = {"k", "c"},
+    .mean_cube_formula = "c³·Γ(1 + 3/k)",
+    .cdf = weibull_cdf,
+    .log_likelihood = weibull_log_likelihood,
+    .mean_cube = weibull_mean_cube,
+    .shape_and_scale = weibull_shape_and_scale,
+    .no_mean_cube = "the shape k is too small for a finite third moment",
+};
+
+static double mixture_cdf(const wf_params *params, double speed_ms)
+{
+    const double weight = params->mixture.weight;
+    return weight * cdf_of(params->mixture.first, speed_ms) +
+           (1 - weight) * cdf_of(params->mixture.second, speed_ms);
+}
+
+static double mixture_log_likelihood(const wf_params *params, const wf_speeds *speeds)
+{
+    const wf_weibull first = params->mixture.first, second = params->mixture.second;
+    const double first_front = log(params->mixture.weight * first.k), first_log_c = log(first.c);
+    const double second_front = log((1 - params->mixture.weight) * second.k), second_log_c = log(second.c);
+    double sum = 0;
+    for (size_t i = 0; i < speeds->size; i++) {
+        const double one = log_density(first.k, first_front, first_log_c, speeds->log_speed[i]);
+        const double other = log_density(second.k, second_front, second_log_c, speeds->log_speed[i]);
+        sum += speeds->count[i] * (fmax(one, other) + log(1 + exp(-fabs(one - other))));
+    }
+    return sum;
+}
+
+static double mixture_mean_cube(const wf_params *params)
+{
+    const double weight = params->mixture.weight;
+    return weight * mean_cube_of(params->mixture.first) + (1 - weight) * mean_cube_of(params->mixture.second);
+}
+
+static wf_weibull mixture_shape_and_scale(const wf_params *params)
+{
+    return params->mixture.first;
+}
+
+const wf_family wf_family_mixture = {
+    .name = "two Weibulls",
+    .param_count = 5,
+    .param_names = {"weight", "k1", "c1", "k2", "c2"},
+    .mean_cube_formula = "weight·c1³·Γ(1 + 3/k1) + (1 − weight)·c2³·Γ(1 + 3/k2)",
+    .cdf = mixture_cdf,
+    .log_likelihood = mixture_log_likelihood,
+    .mean_cube = mixture_mean_cube,
+    .shape_and_scale = mixture_shape_and_scale,
+    .no_mean_cube = "a shape is too small for a finite third moment",
+};

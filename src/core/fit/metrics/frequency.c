@@ -1,0 +1,202 @@
+/* Metrics on the shares of the histogram, and on the records themselves. */
+#include "core/fit/metric.h"
+
+#define SHARES "y is a bin's share of the non-calm records, and x the fit's. "
+
+static double rmse(const wf_comparison *in)
+{
+    return wf_paired_rmse(&in->shares, in->working);
+}
+
+const wf_metric_info wf_metric_rmse = {
+    .id = "rmse",
+    .key = "frequency.rmse",
+    .label = "RMSE",
+    .decimals = 4,
+    .title = "Root mean square error of the shares",
+    .meaning = SHARES
+    "RMSE is the typical miss in one of the N bins: 0.01 is one percentage point. Lower is better. It "
+    "depends on the bin width, so compare it only on the same bins.",
+    .formula = "RMSE = √(Σ(y − x)²/N)",
+    .measure = rmse,
+};
+
+static double r2(const wf_comparison *in)
+{
+    const wf_misses sums = wf_misses_of(&in->shares);
+    const double value = sums.measured_spread > 1e-24 ? 1 - sums.squared / sums.measured_spread : NAN;
+    wf_step(in->working, "R² = 1 − %.5g / %.5g = %.5g", sums.squared, sums.measured_spread, value);
+    return value;
+}
+
+const wf_metric_info wf_metric_r2 = {
+    .id = "r2",
+    .key = "frequency.r2",
+    .label = "R²",
+    .decimals = 4,
+    .better = WF_BETTER_HIGH,
+    .title = "Coefficient of determination",
+    .meaning = SHARES
+    "R² is how much of the bars' ups and downs the fit accounts for; 1 is perfect. Nearly any hump "
+    "scores above 0.9, so small differences matter.",
+    .formula = "R² = 1 − Σ(y − x)²/Σ(y − mean y)²",
+    .measure = r2,
+};
+
+static double correlation(const wf_comparison *in)
+{
+    return wf_paired_correlation(&in->shares, in->working);
+}
+
+const wf_metric_info wf_metric_r = {
+    .id = "r",
+    .key = "frequency.r",
+    .label = "r",
+    .decimals = 4,
+    .better = WF_BETTER_HIGH,
+    .title = "Correlation of the shares",
+    .meaning = SHARES
+    "Pearson's r tells whether they rise and fall together; 1 is perfect. It forgives a curve that is "
+    "too flat or too sharp.",
+    .formula = "r = Σ(dx·dy)/√(Σdy²·Σdx²), where d is the distance from the mean",
+    .measure = correlation,
+};
+
+static double chi2_reduced(const wf_comparison *in)
+{
+    const double squared = wf_misses_of(&in->shares).squared,
+                 freedom = (double)in->shares.size - in->param_count;
+    const double value = freedom > 0 ? squared / freedom : NAN;
+    wf_step(in->working, "χ² = %.5g / (%zu − %d) = %.5g", squared, in->shares.size, in->param_count, value);
+    return value;
+}
+
+const wf_metric_info wf_metric_chi2_reduced = {
+    .id = "chi2_reduced",
+    .key = "frequency.chi2_reduced",
+    .label = "χ² red.",
+    .decimals = 6,
+    .title = "Reduced chi-square",
+    .meaning = SHARES "This is the mean squared miss over N bins, with a small charge for each of the p "
+                      "parameters. Lower is better.",
+    .formula = "χ² = Σ(y − x)²/(N − p)",
+    .measure = chi2_reduced,
+};
+
+static double chi2_pearson(const wf_comparison *in)
+{
+    size_t tail = in->shares.size - 1;
+    while (tail > 0 && in->windy->n * (1 - wf_windy_cdf(in->model, wf_bin_edge(in->bins, tail))) < 5)
+        tail--;
+    double sum = 0, tail_measured = 0;
+    for (size_t i = 0; i < in->shares.size; i++)
+        if (i >= tail)
+            tail_measured += in->shares.measured[i];
+        else if (in->shares.measured[i] != in->shares.fitted[i])
+            sum += wf_square(in->shares.measured[i] - in->shares.fitted[i]) / in->shares.fitted[i];
+    const double tail_fitted = 1 - wf_windy_cdf(in->model, wf_bin_edge(in->bins, tail));
+    const double value = sum + wf_square(tail_measured - tail_fitted) / tail_fitted;
+    wf_step(in->working, "The bins under %.4g m/s add up to %.5g; the rest are pooled.",
+            wf_bin_edge(in->bins, tail), sum);
+    wf_step(in->working, "χ² = %.5g + (%.5g − %.5g)²/%.5g = %.5g", sum, tail_measured, tail_fitted,
+            tail_fitted, value);
+    return value;
+}
+
+const wf_metric_info wf_metric_chi2_pearson = {
+    .id = "chi2_pearson",
+    .key = "frequency.chi2_pearson",
+    .label = "χ² Pear.",
+    .decimals = 4,
+    .title = "Pearson's chi-square, on shares",
+    .meaning = SHARES
+    "Each miss is weighed against what the fit expects, so the thin bins count too. The tail is pooled "
+    "until it expects five records. Lower is better. No p-value is given: wind records are not independent.",
+    .formula = "χ² = Σ(y − x)²/x",
+    .measure = chi2_pearson,
+};
+
+typedef struct ks_search {
+    const wf_comparison *in;
+    double distance, at_ms, measured, fitted;
+} ks_search;
+
+static double share_below(const wf_speeds *speeds, size_t index)
+{
+    return (speeds->below[index] - speeds->below[0]) / speeds->n;
+}
+
+static double ks_probe(ks_search *search, size_t index)
+{
+    const wf_speeds *windy = search->in->windy;
+    const double fitted = wf_windy_cdf(search->in->model, windy->speed_ms[index]);
+    for (size_t side = 0; side < 2; side++) {
+        const double measured = share_below(windy, index + side);
+        if (fabs(measured - fitted) > search->distance)
+            *search = (ks_search){.in = search->in,
+                                  .distance = fabs(measured - fitted),
+                                  .at_ms = windy->speed_ms[index],
+                                  .measured = measured,
+                                  .fitted = fitted};
+    }
+    return fitted;
+}
+
+/* Both curves only rise, so their values at two speeds bound the distance between them, and most stretches
+ * need no look. The result is exact. */
+static void ks_between(ks_search *search, size_t low, double fitted_low, size_t high, double fitted_high)
+{
+    const wf_speeds *windy = search->in->windy;
+    if (high - low < 2 || fmax(share_below(windy, high) - fitted_low,
+                               fitted_high - share_below(windy, low + 1)) <= search->distance)
+        return;
+    const size_t middle = (low + high) / 2;
+    const double fitted = ks_probe(search, middle);
+    ks_between(search, low, fitted_low, middle, fitted);
+    ks_between(search, middle, fitted, high, fitted_high);
+}
+
+static double ks(const wf_comparison *in)
+{
+    ks_search search = {.in = in};
+    const size_t last = in->windy->size - 1;
+    const double fitted_low = ks_probe(&search, 0), fitted_high = ks_probe(&search, last);
+    ks_between(&search, 0, fitted_low, last, fitted_high);
+    wf_step(in->working, "The curves are furthest apart at %.4g m/s: D = |%.5f − %.5f| = %.5f", search.at_ms,
+            search.measured, search.fitted, search.distance);
+    return search.distance;
+}
+
+const wf_metric_info wf_metric_ks = {
+    .id = "ks",
+    .key = "frequency.ks",
+    .label = "KS",
+    .decimals = 4,
+    .title = "Kolmogorov-Smirnov distance",
+    .meaning = "The widest gap between the measured and the fitted cumulative curve. It needs no bins, but "
+               "rounded speeds "
+               "keep it above half of their largest step. Lower is better.",
+    .formula = "D = max |F(v) − G(v)|",
+    .measure = ks,
+};
+
+static double aic(const wf_comparison *in)
+{
+    const double log_likelihood = wf_windy_log_likelihood(in->model, in->windy);
+    const double value = 2 * in->param_count - 2 * log_likelihood;
+    wf_step(in->working, "AIC = 2·%d − 2·(%.2f) = %.2f", in->param_count, log_likelihood, value);
+    return value;
+}
+
+const wf_metric_info wf_metric_aic = {
+    .id = "aic",
+    .key = "frequency.aic",
+    .label = "AIC",
+    .decimals = 0,
+    .title = "Akaike's information criterion",
+    .meaning = "How improbable the records are under the fit's density g, plus a charge for each of its p "
+               "parameters. "
+               "Lower is better, and only differences on the same records mean anything.",
+    .formula = "AIC = 2p − 2·Σ ln g(v)",
+    .measure = aic,
+};

@@ -1,0 +1,55 @@
+/* A sample is its distinct speeds with their counts; every statistic and fit runs on that. */
+#ifndef WF_CORE_FIT_SAMPLE_H
+#define WF_CORE_FIT_SAMPLE_H
+
+#include "core/series/selection.h"
+
+/* Ascending distinct speeds, with the moments that most estimators start from. */
+typedef struct wf_speeds {
+    size_t size;
+    const double *speed_ms;
+    const double *log_speed;
+    const double *count;
+    const double *below; /* size + 1 running totals; below[i] - below[0] records lie under speed_ms[i] */
+    double n, mean_ms, sd_ms, mean_cube;
+} wf_speeds;
+
+typedef struct wf_sample {
+    wf_speeds all;
+    wf_speeds windy;   /* without the calms */
+    double calm_share; /* p0 */
+    double step_ms;    /* the instrument's step, scaled like the speeds; 0 if none is seen */
+    double factor;     /* from measurement height to hub height */
+    double *storage;
+} wf_sample;
+
+/* How recorded speeds become a sample's: calms are judged first, then everything is scaled. */
+typedef struct wf_scaling {
+    double calm_ms;
+    double factor;
+} wf_scaling;
+
+/* `size` ascending speeds and their counts; those with a count of 0 are left out. */
+typedef struct wf_counts {
+    size_t size;
+    const double *speed_ms;
+    const double *count;
+    double step_ms;
+} wf_counts;
+
+wf_status wf_sample_of_counts(wf_counts counts, wf_scaling scaling, wf_sample *sample, wf_error *error);
+wf_status wf_sample_of_subset(const wf_subset *subset, wf_scaling scaling, wf_sample *sample,
+                              wf_error *error);
+
+/* From speeds in any order, which it sorts in place. */
+wf_status wf_sample_of_values(double *speed_ms, size_t n, double step_ms, wf_scaling scaling,
+                              wf_sample *sample, wf_error *error);
+void wf_sample_free(wf_sample *sample);
+
+/* Interpolated between records, so that share 0.5 is the usual median. */
+double wf_speeds_quantile(const wf_speeds *speeds, double share);
+double wf_share_at_least(const wf_speeds *speeds, double speed_ms);
+double wf_mean_log(const wf_speeds *speeds);
+double wf_log_sd(const wf_speeds *speeds); /* of ln v, dividing by n */
+
+#endif

@@ -1,0 +1,226 @@
+#include "core/series/selection.h"
+
+#include <stdlib.h>
+
+#include "core/series/coverage.h"
+
+bool wf_any(const bool *flags, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (flags[i])
+            return true;
+    return false;
+}
+
+bool wf_month_selected(const wf_selection *selection, int month_index)
+{
+    const int year = month_index / WF_MONTHS;
+    const bool listed = year >= WF_FIRST_YEAR && year <= WF_LAST_YEAR;
+    return !selection->skip_month[month_index % WF_MONTHS] &&
+           !(listed ? selection->skip_year[year - WF_FIRST_YEAR] : wf_any(selection->skip_year, WF_YEARS));
+}
+
+bool wf_in_period(wf_period period, int month_index)
+{
+    return (!period.year || period.year == month_index / WF_MONTHS) &&
+           (!period.month || period.month == month_index % WF_MONTHS + 1);
+}
+
+size_t wf_first_at(const wf_series *series, int64_t time_s)
+{
+    size_t low = 0, high = series->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (series->time_s[middle] < time_s)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void wf_subset_free(wf_subset *subset)
+{
+    free(subset->runs);
+    *subset = (wf_subset){.series = subset->series};
+}
+
+static bool add_run(wf_subset *subset, size_t first, size_t end, int month_index)
+{
+    if (first == end)
+        return true;
+    if (subset->run_count == subset->run_capacity) {
+        const size_t capacity = 2 * subset->run_capacity + 64;
+        wf_run *runs = realloc(subset->runs, capacity * sizeof *runs);
+        if (!runs)
+            return false;
+        subset->runs = runs;
+        subset->run_capacity = capacity;
+    }
+    subset->runs[subset->run_count++] =
+        (wf_run){.first = (uint32_t)first, .end = (uint32_t)end, .month_index = month_index};
+    subset->count += end - first;
+    return true;
+}
+
+static bool in_arc(wf_arc arc, double direction_deg)
+{
+    double turned = direction_deg + WF_DIRECTION_SLACK_DEG;
+    if (turned >= 360)
+        turned -= 360;
+    return arc.from_deg < arc.to_deg ? turned >= arc.from_deg && turned < arc.to_deg
+                                     : turned >= arc.from_deg || turned < arc.to_deg;
+}
+
+static bool passes(const wf_series *series, const wf_selection *selection, bool by_hour, size_t record)
+{
+    if (by_hour && selection->skip_hour[wf_hour_of(series->time_s[record])])
+        return false;
+    if (selection->exclude_suspect && series->flags &&
+        series->flags[record] & (WF_FLAG_STUCK | WF_FLAG_SPIKE))
+        return false;
+    return !selection->arc.set ||
+           (series->direction_deg && in_arc(selection->arc, series->direction_deg[record]) &&
+            !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
+}
+
+/* Adds those records of the run that pass the tests which look at each record. */
+static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run run)
+{
+    const bool by_hour = subset->series->time_s && wf_any(selection->skip_hour, WF_HOURS);
+    size_t first = run.first;
+    if (by_hour || selection->exclude_suspect || selection->arc.set)
+        for (size_t i = run.first; i < run.end; i++) {
+            if (passes(subset->series, selection, by_hour, i))
+                continue;
+            if (!add_run(subset, first, i, run.month_index))
+                return false;
+            first = i + 1;
+        }
+    return add_run(subset, first, run.end, run.month_index);
+}
+
+static wf_status finish(wf_subset *subset, bool complete, wf_error *error)
+{
+    if (complete)
+        return WF_OK;
+    wf_subset_free(subset);
+    return wf_out_of_memory(error);
+}
+
+static bool selects_by_time(const wf_selection *selection)
+{
+    return wf_any(selection->skip_year, WF_YEARS) || wf_any(selection->skip_month, WF_MONTHS) ||
+           wf_any(selection->skip_hour, WF_HOURS);
+}
+
+static bool is_thin(const wf_series *series, const wf_selection *selection, int month_index)
+{
+    if (!(selection->min_coverage_pct > 0))
+        return false;
+    const wf_period period = {
+        .year = month_index / WF_MONTHS,
+        .month = selection->coverage_unit == WF_COVER_YEARS ? 0 : month_index % WF_MONTHS + 1};
+    return 100 * wf_coverage(series, selection, period) < selection->min_coverage_pct - 1e-9;
+}
+
+wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_subset *subset,
+                    wf_error *error)
+{
+    *subset = (wf_subset){.series = series};
+    if (!series->time_s) {
+        const wf_run all = {.end = (uint32_t)series->count};
+        return finish(subset, selects_by_time(selection) || add_passing(subset, selection, all), error);
+    }
+    bool complete = true;
+    for (size_t first = 0, end; complete && first < series->count; first = end) {
+        const int month_index = wf_month_index(series->time_s[first]);
+        end = wf_first_at(series, wf_month_start(month_index + 1));
+        if (!wf_month_selected(selection, month_index))
+            continue;
+        const wf_run run = {.first = (uint32_t)first, .end = (uint32_t)end, .month_index = month_index};
+        if (is_thin(series, selection, month_index))
+            subset->thin_months++;
+        else
+            complete = add_passing(subset, selection, run);
+    }
+    return finish(subset, complete, error);
+}
+
+wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subset *part, wf_error *error)
+{
+    *part = (wf_subset){.series = whole->series};
+    bool complete = true;
+    for (size_t r = 0; complete && r < whole->run_count; r++)
+        if (wf_in_period(period, whole->runs[r].month_index))
+            complete = add_run(part, whole->runs[r].first, whole->runs[r].end, whole->runs[r].month_index);
+    return finish(part, complete, error);
+}
+
+wf_status wf_subset_of_arc(const wf_subset *whole, wf_arc arc, double calm_ms, wf_subset *part,
+                           wf_error *error)
+{
+    const wf_selection selection = {.arc = arc, .calm_ms = calm_ms};
+    *part = (wf_subset){.series = whole->series};
+    bool complete = true;
+    for (size_t r = 0; complete && r < whole->run_count; r++)
+        complete = add_passing(part, &selection, whole->runs[r]);
+    return finish(part, complete, error);
+}
+
+static bool selects_nothing(const wf_series *series, const wf_selection *selection)
+{
+    wf_subset subset;
+    const bool empty = wf_select(series, selection, &subset, NULL) == WF_OK && subset.count == 0;
+    wf_subset_free(&subset);
+    return empty;
+}
+
+/* Adds the conditions one at a time, and blames the first that leaves nothing. */
+static const char *emptying_condition(const wf_series *series, const wf_selection *selection)
+{
+    wf_selection so_far = {.calm_ms = selection->calm_ms, .coverage_unit = selection->coverage_unit};
+    for (size_t i = 0; i < WF_YEARS; i++)
+        so_far.skip_year[i] = selection->skip_year[i];
+    if (selects_nothing(series, &so_far))
+        return "no record lies in the chosen years (--years)";
+    for (size_t i = 0; i < WF_MONTHS; i++)
+        so_far.skip_month[i] = selection->skip_month[i];
+    if (selects_nothing(series, &so_far))
+        return wf_any(selection->skip_year, WF_YEARS)
+                   ? "the chosen years have no record in the chosen months (--months)"
+                   : "no record lies in the chosen months (--months)";
+    for (size_t i = 0; i < WF_HOURS; i++)
+        so_far.skip_hour[i] = selection->skip_hour[i];
+    if (selects_nothing(series, &so_far))
+        return "no record lies in the chosen hours (--hours)";
+    so_far.arc = selection->arc;
+    if (selects_nothing(series, &so_far))
+        return "no wind blows from the chosen directions (--sector)";
+    so_far.exclude_suspect = selection->exclude_suspect;
+    if (selects_nothing(series, &so_far))
+        return "every chosen record is suspect (--exclude-suspect)";
+    return "no chosen period has the coverage asked for (--min-coverage)";
+}
+
+void wf_explain_empty(const wf_series *series, const wf_selection *selection, wf_error *reason)
+{
+    if (!series->time_s && selects_by_time(selection)) {
+        wf_error_set(
+            reason,
+            "the selection is empty: the records have no times, so years, months and hours cannot be chosen");
+        return;
+    }
+    if (selection->arc.set && !series->direction_deg) {
+        wf_error_set(reason, "the selection is empty: the records have no directions (--sector)");
+        return;
+    }
+    wf_error_set(reason, "the selection is empty: %s", emptying_condition(series, selection));
+    if (reason && series->time_s && series->count > 0) {
+        char first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE];
+        wf_time_text(series->time_s[0], first);
+        wf_time_text(series->time_s[series->count - 1], last);
+        wf_append(reason->message, sizeof reason->message, "; the record runs from %.10s to %.10s", first,
+                  last);
+    }
+}

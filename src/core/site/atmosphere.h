@@ -1,0 +1,57 @@
+/* Air density, and the wind at another height. */
+#ifndef WF_CORE_SITE_ATMOSPHERE_H
+#define WF_CORE_SITE_ATMOSPHERE_H
+
+#include "core/base/working.h"
+#include "core/fit/distribution.h"
+#include "core/series/selection.h"
+
+#define WF_STANDARD_RHO_KG_M3 1.225
+#define WF_ASSUMED_HEIGHT_M 10.0
+#define WF_DEFAULT_ALPHA (1.0 / 7)
+
+/* What the user says of the site; NAN where nothing is said. */
+typedef struct wf_site {
+    double height_m, hub_height_m, alpha, roughness_m;
+    double rho_kg_m3, elevation_m, temperature_c;
+} wf_site;
+
+typedef enum wf_air_source { WF_AIR_GIVEN, WF_AIR_MEASURED, WF_AIR_ELEVATION, WF_AIR_STANDARD } wf_air_source;
+
+typedef struct wf_air {
+    double rho_kg_m3;
+    wf_air_source source;
+    char origin[96]; /* the source in words */
+} wf_air;
+
+/* `working` may be NULL. */
+wf_air wf_air_of(const wf_subset *subset, const wf_site *site, wf_working *working);
+double wf_rho_from_elevation(double elevation_m, double temperature_c);
+
+typedef enum wf_law { WF_LAW_GIVEN_ALPHA, WF_LAW_LOG, WF_LAW_MEASURED_ALPHA, WF_LAW_DEFAULT_ALPHA } wf_law;
+
+/* How speeds are carried from the measurement height to another. */
+typedef struct wf_profile {
+    double height_m;
+    bool height_assumed;
+    wf_law law;
+    double alpha;       /* for the power law, also where the log law is in force */
+    double roughness_m; /* NAN unless given */
+} wf_profile;
+
+/* The measured shear takes a pass over the records; `with_shear` false leaves it out. */
+wf_profile wf_profile_of(const wf_subset *subset, const wf_site *site, bool with_shear);
+double wf_profile_factor(const wf_profile *profile, double to_m);
+void wf_profile_text(const wf_profile *profile, char *out, size_t size);
+
+double wf_power_law(double from_m, double to_m, double alpha);
+double wf_log_law(double from_m, double to_m, double roughness_m);
+wf_weibull wf_justus_mikhail(wf_weibull measured, double from_m, double to_m);
+
+/* Classes 1 to 7, from the power density at 10 m or at 50 m. */
+typedef enum wf_class_height { WF_CLASS_AT_10_M, WF_CLASS_AT_50_M } wf_class_height;
+
+int wf_power_class(double w_m2, wf_class_height height);
+const char *wf_power_class_name(int power_class);
+
+#endif

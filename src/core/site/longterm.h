@@ -1,0 +1,30 @@
+/* Corrects a short record against a long reference, by the variance ratio. */
+#ifndef WF_CORE_SITE_LONGTERM_H
+#define WF_CORE_SITE_LONGTERM_H
+
+#include "core/fit/sample.h"
+
+enum { WF_LEAST_PAIRS = 10 };
+
+/* Site speeds are at hub height. */
+typedef struct wf_long_term {
+    int64_t step_s; /* the coarser of the two records' */
+    size_t pair_count;
+    double *reference_ms, *site_ms; /* the concurrent means */
+    double slope, intercept_ms, r2;
+    double overlap_days, reference_years;
+    double site_mean_ms, reference_mean_ms; /* over the overlap */
+    double long_reference_mean_ms;
+    int best_shift_h; /* of the reference's clock, beyond the one applied; 0 if the step is too coarse to tell
+                       */
+    double best_r2;
+    wf_sample predicted; /* the site over the whole reference */
+    wf_notes doubts;
+} wf_long_term;
+
+/* `shift_h` is added to the reference's times. */
+wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, int shift_h, wf_scaling scaling,
+                          wf_long_term *result, wf_error *reason);
+void wf_long_term_free(wf_long_term *result);
+
+#endif

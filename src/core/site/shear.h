@@ -1,0 +1,30 @@
+/* Wind shear measured on a mast: the slope of ln(mean speed) on ln(height). */
+#ifndef WF_CORE_SITE_SHEAR_H
+#define WF_CORE_SITE_SHEAR_H
+
+#include "core/series/selection.h"
+
+/* Only records with at least this at every height count. */
+#define WF_SHEAR_LEAST_MS 3.0
+
+typedef struct wf_shear {
+    size_t n;
+    double alpha; /* NAN without records */
+    double mean_ms[WF_MAX_HEIGHTS];
+} wf_shear;
+
+typedef struct wf_mast {
+    size_t height_count;                         /* under 2: no shear can be measured */
+    const wf_anemometer *levels[WF_MAX_HEIGHTS]; /* ascending; one for each height */
+} wf_mast;
+
+wf_mast wf_mast_of(const wf_series *series);
+wf_shear wf_shear_of(const wf_subset *subset, const wf_mast *mast);
+
+/* `by_hour` has WF_HOURS items. The series must have times. */
+void wf_shear_by_hour(const wf_subset *subset, const wf_mast *mast, wf_shear *by_hour);
+
+/* NAN where none can be measured. */
+double wf_overall_alpha(const wf_subset *subset);
+
+#endif

@@ -1,0 +1,27 @@
+/* Turbulence intensity, the deviation over the mean of each record, at measurement height. */
+#ifndef WF_CORE_SITE_TURBULENCE_H
+#define WF_CORE_SITE_TURBULENCE_H
+
+#include "core/series/selection.h"
+
+/* Bin i is 1 m/s wide and centred on i. */
+enum { WF_TURBULENCE_BINS = 76, WF_IEC_CLASSES = 3 };
+
+typedef struct wf_turbulence_bin {
+    size_t n;
+    double mean, sd, representative;
+} wf_turbulence_bin;
+
+typedef struct wf_turbulence {
+    wf_turbulence_bin bins[WF_TURBULENCE_BINS];
+    /* The mildest class whose limit no bin of 10 records from 5 m/s up exceeds: "C", "B", "A" or "above A".
+     * NULL without such a bin. */
+    const char *iec_class;
+} wf_turbulence;
+
+wf_status wf_turbulence_of(const wf_subset *subset, wf_turbulence *turbulence, wf_error *reason);
+
+/* IEC 61400-1, for classes 0 to 2, which are A to C. */
+double wf_iec_limit(size_t iec_class, double speed_ms);
+
+#endif

@@ -1,0 +1,80 @@
+#include "core/time/cycles.h"
+
+#include <stdlib.h>
+
+static void pool_margins(wf_cycles *cycles)
+{
+    for (size_t month = 0; month < WF_MONTHS; month++)
+        for (size_t hour = 0; hour < WF_HOURS; hour++) {
+            wf_mean_pool(&cycles->by_month[month], cycles->by_month_and_hour[month][hour]);
+            wf_mean_pool(&cycles->by_hour[hour], cycles->by_month_and_hour[month][hour]);
+        }
+}
+
+void wf_cycles_of(const wf_subset *subset, double factor, wf_cycles *cycles)
+{
+    const wf_series *series = subset->series;
+    *cycles = (wf_cycles){0};
+    for (size_t r = 0; r < subset->run_count; r++) {
+        wf_mean *hours = cycles->by_month_and_hour[subset->runs[r].month_index % WF_MONTHS];
+        for (size_t i = subset->runs[r].first; i < subset->runs[r].end; i++)
+            wf_mean_add(&hours[wf_hour_of(series->time_s[i])], factor * wf_speed_at(series, i));
+    }
+    pool_margins(cycles);
+}
+
+void wf_cycles_of_values(const int64_t *time_s, const double *speed_ms, size_t count, wf_cycles *cycles)
+{
+    *cycles = (wf_cycles){0};
+    for (size_t i = 0; i < count;) {
+        const int month_index = wf_month_index(time_s[i]);
+        for (const int64_t end_s = wf_month_start(month_index + 1); i < count && time_s[i] < end_s; i++)
+            wf_mean_add(&cycles->by_month_and_hour[month_index % WF_MONTHS][wf_hour_of(time_s[i])],
+                        speed_ms[i]);
+    }
+    pool_margins(cycles);
+}
+
+double wf_mean_month_days(int month)
+{
+    return wf_days_in_month(2001, month) + (month == 2 ? 0.25 : 0);
+}
+
+double wf_mean_of_monthly_means(const wf_cycles *cycles)
+{
+    double sum = 0;
+    for (int month = 1; month <= WF_MONTHS; month++)
+        sum += wf_mean_month_days(month) * wf_mean_value(cycles->by_month[month - 1]);
+    return sum / 365.25;
+}
+
+wf_status wf_monthly_of(const wf_subset *subset, double factor, wf_monthly *monthly, wf_error *error)
+{
+    *monthly = (wf_monthly){0};
+    if (subset->run_count == 0)
+        return WF_OK;
+    const int first = subset->runs[0].month_index;
+    const size_t span = (size_t)(subset->runs[subset->run_count - 1].month_index - first) + 1;
+    double *storage = calloc(2 * span, sizeof *storage);
+    if (!storage)
+        return wf_out_of_memory(error);
+    *monthly = (wf_monthly){.month_number = storage, .mean_ms = storage + span, .first_month_index = first};
+    wf_mean mean = {0};
+    for (size_t r = 0; r < subset->run_count; r++) {
+        const wf_run *run = &subset->runs[r];
+        for (size_t i = run->first; i < run->end; i++)
+            wf_mean_add(&mean, wf_speed_at(subset->series, i));
+        if (r + 1 < subset->run_count && run[1].month_index == run->month_index)
+            continue;
+        monthly->month_number[monthly->count] = run->month_index - first;
+        monthly->mean_ms[monthly->count++] = factor * wf_mean_value(mean);
+        mean = (wf_mean){0};
+    }
+    return WF_OK;
+}
+
+void wf_monthly_free(wf_monthly *monthly)
+{
+    free(monthly->month_number);
+    *monthly = (wf_monthly){0};
+}

@@ -1,0 +1,17 @@
+/* The trend of the monthly means. Slopes are in m/s a month. */
+#ifndef WF_CORE_TIME_TREND_H
+#define WF_CORE_TIME_TREND_H
+
+#include "core/base/solve.h"
+#include "core/time/cycles.h"
+
+typedef struct wf_trend {
+    wf_line plain;
+    /* With each calendar month's own level taken out, and a 95 % interval. NAN on a short record. */
+    double slope, low, high;
+    double autocorrelation, effective_months;
+} wf_trend;
+
+wf_trend wf_trend_of(const wf_monthly *monthly);
+
+#endif

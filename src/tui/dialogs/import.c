@@ -1,0 +1,320 @@
+/* The import dialog: each column's role, unit and height, to change, with the result live. Every change is an
+ * option of reading, so the command line repeats it. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/series/coverage.h"
+#include "tui/dialogs/dialog.h"
+
+typedef struct import {
+    wf_dialog dialog;
+    wf_loaded *subject; /* for its files */
+    wf_settings settings;
+    bool is_new, accepting;
+    wf_preview preview;
+    wf_loaded *result; /* NULL after a refusal */
+    wf_error refusal;
+    int cursor, top;
+    wf_rect rows;
+} import;
+
+static const wf_dialog_kind import_kind;
+
+static import *find_import(const wf_app *app)
+{
+    for (size_t i = 0; i < app->dialog_count; i++)
+        if (app->dialogs[i]->kind == &import_kind)
+            return (import *)app->dialogs[i];
+    return NULL;
+}
+
+static wf_status try_reading(wf_task *task)
+{
+    if (task->data)
+        wf_read_preview(task->data->files.paths[0], &task->settings.reading, &task->preview, &task->error);
+    return wf_task_read(task);
+}
+
+static void accept(wf_app *app, import *self)
+{
+    self->dialog.closed = true;
+    wf_adopt(app, self->result, self->is_new);
+}
+
+static void finish_trial(wf_app *app, wf_task *task)
+{
+    import *self = find_import(app);
+    if (!self)
+        return;
+    if (task->preview.column_count > 0) {
+        wf_preview_free(&self->preview);
+        self->preview = task->preview;
+        task->preview = (wf_preview){0};
+    }
+    wf_release(self->result);
+    self->result = task->status == WF_OK ? wf_hold(task->data) : NULL;
+    self->refusal = task->error;
+    if (self->accepting && self->result)
+        accept(app, self);
+    self->accepting = false;
+}
+
+static const wf_task_kind trial = {.work = try_reading, .finish = finish_trial};
+
+static void start_trial(wf_app *app, const import *self)
+{
+    wf_task *task = wf_task_new(&trial, &self->settings);
+    if (task)
+        task->data = wf_loaded_new(&self->settings, self->subject->files);
+    wf_start_task(app, &app->reading, task);
+}
+
+static size_t place_in(const char *const *words, const char *word)
+{
+    size_t at = 0;
+    while (words[at] && strcmp(words[at], word) != 0)
+        at++;
+    return at;
+}
+
+/* The next or the previous of a list, round its ends; the first for a word that is not in it. */
+static const char *turned(const char *const *words, const char *word, bool forward)
+{
+    const size_t count = place_in(words, ""), at = place_in(words, word);
+    return count == 0 ? "" : at == count ? words[0] : words[(at + (forward ? 1 : count - 1)) % count];
+}
+
+/* Says what the column at the cursor now is, in place of what was said of it before. */
+static void declare(wf_app *app, import *self, bool with_unit)
+{
+    const wf_preview_column *column = &self->preview.columns[self->cursor];
+    wf_reading *reading = &self->settings.reading;
+    char number[16], prefix[20], before[WF_LIST_SIZE], *rest = before;
+    wf_format(number, sizeof number, "%d", self->cursor + 1);
+    wf_format(prefix, sizeof prefix, "%s=", number);
+    wf_copy(before, sizeof before, reading->columns);
+    reading->columns[0] = '\0';
+    for (const char *item; (item = strsep(&rest, ";"));)
+        if (*item && strncmp(item, prefix, strlen(prefix)) != 0)
+            wf_append(reading->columns, sizeof reading->columns, "%s;", item);
+    wf_append(reading->columns, sizeof reading->columns, "%s%s", prefix, column->role);
+    if (with_unit && *column->unit &&
+        wf_role_units(column->role)[place_in(wf_role_units(column->role), column->unit)])
+        wf_append(reading->columns, sizeof reading->columns, ":%s", column->unit);
+    if (column->height_m > 0)
+        wf_append(reading->columns, sizeof reading->columns, "@%g", column->height_m);
+    char *const chosen[] = {reading->speed, reading->direction};
+    for (size_t i = 0; i < WF_COUNT(chosen); i++)
+        if (strcmp(chosen[i], number) == 0 && strcmp(column->role, i ? "direction" : "speed") != 0)
+            chosen[i][0] = '\0';
+    start_trial(app, self);
+}
+
+static bool accept_height(wf_app *app, wf_prompt *prompt)
+{
+    import *self = find_import(app);
+    wf_settings scratch = app->settings;
+    if (wf_option_set(wf_option_named("height"), prompt->entry.text, &scratch, &prompt->refusal) != WF_OK)
+        return false;
+    if (self && self->cursor < (int)self->preview.column_count) {
+        wf_preview_column *column = &self->preview.columns[self->cursor];
+        column->height_m = scratch.site.height_m;
+        declare(app, self, true);
+    }
+    return true;
+}
+
+/* Makes the column the speed, or the direction if it is one. */
+static void use_column(wf_app *app, import *self, wf_preview_column *column)
+{
+    const bool is_direction = strcmp(column->role, "direction") == 0;
+    wf_reading *reading = &self->settings.reading;
+    wf_format(is_direction ? reading->direction : reading->speed, WF_NAME_SIZE, "%d", self->cursor + 1);
+    start_trial(app, self);
+}
+
+static void column_key(wf_app *app, import *self, wf_key key)
+{
+    wf_preview_column *column = &self->preview.columns[self->cursor];
+    const bool has_units = wf_role_units(column->role)[0] != NULL;
+    if (key == WF_KEY_LEFT || key == WF_KEY_RIGHT) {
+        column->role = turned(wf_role_names(), column->role, key == WF_KEY_RIGHT);
+        declare(app, self, false);
+    } else if (key == ' ') {
+        use_column(app, self, column);
+    } else if ((key == 'u' || key == 'h') &&
+               (!has_units || !wf_role_names()[place_in(wf_role_names(), column->role)])) {
+        wf_say_briefly(app, "first give this column a role that has a unit, with ← or →");
+    } else if (key == 'u') {
+        wf_copy(column->unit, sizeof column->unit, turned(wf_role_units(column->role), column->unit, true));
+        if (strcmp(column->role, "speed") == 0)
+            self->settings.reading.unit = WF_UNIT_AUTO;
+        declare(app, self, true);
+    } else if (key == 'h') {
+        wf_open_prompt(app, "Height of this column in metres",
+                       "Above the ground. Empty leaves it to the file.", "", accept_height);
+    }
+}
+
+static void key(wf_app *app, wf_dialog *dialog, wf_event event)
+{
+    import *self = (import *)dialog;
+    if (event.key == WF_KEY_CLICK && wf_inside(self->rows, event.x, event.y))
+        self->cursor = self->top + event.y - self->rows.y;
+    self->cursor = wf_clamp(self->cursor + wf_steps_of(event.key, self->rows.height), 0,
+                            (int)self->preview.column_count - 1);
+    if (event.key == WF_KEY_ESCAPE || event.key == 'q') {
+        dialog->closed = true;
+    } else if (event.key == WF_KEY_ENTER) {
+        self->accepting = app->reading != NULL;
+        if (!self->accepting && self->result)
+            accept(app, self);
+    } else if (event.key == 'd') {
+        self->settings.reading.date_order =
+            (wf_date_order)((self->settings.reading.date_order + 1) % (WF_ORDER_YMD + 1));
+        start_trial(app, self);
+    } else if (event.key == 'r') {
+        self->settings.reading =
+            (wf_reading){.join = self->settings.reading.join, .growing = self->settings.reading.growing};
+        start_trial(app, self);
+    } else if (self->preview.column_count > 0) {
+        column_key(app, self, event.key);
+    }
+}
+
+static void describe_result(const wf_app *app, const import *self, char *out, size_t size)
+{
+    if (app->reading || !self->result) {
+        wf_copy(out, size, app->reading ? "Reading…" : self->refusal.message);
+        return;
+    }
+    const wf_series *station = self->result->dataset->stations[0];
+    double sum = 0;
+    for (size_t i = 0; i < station->count; i += station->count / 100000 + 1)
+        sum += wf_speed_at(station, i);
+    const size_t stride = station->count / 100000 + 1, taken = (station->count + stride - 1) / stride;
+    wf_format(out, size, "%s valid records, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+              wf_count((double)station->count).text, wf_count((double)station->missing.count).text,
+              wf_count((double)station->rejected.count).text, sum / (double)taken,
+              station->level_ms[station->level_count - 1]);
+    if (station->time_s) {
+        char first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE], step[24];
+        wf_time_text(station->time_s[0], first);
+        wf_time_text(station->time_s[station->count - 1], last);
+        wf_step_text(station->step_s, step, sizeof step);
+        wf_append(out, size, "\n%.10s to %.10s, step %s", first, last, step);
+    }
+    for (size_t i = 0; i < station->notes.count; i++)
+        wf_append(out, size, "%s%s", i ? ", " : "\n! ", station->notes.items[i].brief);
+}
+
+static void draw_columns(import *self, wf_grid *grid)
+{
+    static const char *const heads[] = {"column", "role", "unit", "height", "first rows"};
+    const wf_rect rows = self->rows;
+    const int name_width = wf_clamp(rows.width - 54, 10, 40), x = rows.x + 6;
+    const int places[] = {x, x + name_width + 1, x + name_width + 13, x + name_width + 21,
+                          x + name_width + 28};
+    for (size_t i = 0; i < WF_COUNT(heads); i++)
+        wf_grid_text(grid, places[i], rows.y - 1, heads[i], WF_INK_STRONG);
+    self->top = wf_clamp(self->top, self->cursor - rows.height + 1, self->cursor);
+    for (int row = self->top; row < self->top + rows.height && row < (int)self->preview.column_count; row++) {
+        const wf_preview_column *column = &self->preview.columns[row];
+        const int y = rows.y + row - self->top;
+        char text[WF_PREVIEW_ROWS * (WF_PREVIEW_CELL_SIZE + 2)];
+        wf_format(text, sizeof text, "%s%3d", row == self->cursor ? "›" : " ", row + 1);
+        wf_grid_text(grid, wf_grid_text(grid, rows.x - 1, y, text, WF_INK_FAINT) + 1, y,
+                     column->used ? "★" : "", WF_INK_GOOD);
+        wf_grid_fit(grid, x, y, name_width, column->name, column->used ? WF_INK_PLAIN : WF_INK_FAINT);
+        wf_grid_fit(grid, places[1], y, 11, column->role, column->used ? WF_INK_GOOD : WF_INK_FAINT);
+        wf_grid_fit(grid, places[2], y, 7, column->unit, WF_INK_PLAIN);
+        text[0] = '\0';
+        if (column->height_m > 0)
+            wf_format(text, sizeof text, "%.4g m", column->height_m);
+        wf_grid_text(grid, places[3], y, text, WF_INK_PLAIN);
+        text[0] = '\0';
+        for (size_t r = 0; r < self->preview.row_count; r++)
+            wf_append(text, sizeof text, "%s%s", r ? "  " : "", column->cells[r]);
+        wf_grid_fit(grid, places[4], y, rows.x + rows.width - places[4], text, WF_INK_FAINT);
+        if (row == self->cursor)
+            wf_grid_ground(grid, (wf_rect){.x = places[1], .y = y, .width = 11, .height = 1},
+                           WF_GROUND_CHOSEN);
+    }
+}
+
+static void draw(wf_app *app, wf_dialog *dialog, wf_grid *grid)
+{
+    enum { RESULT_LINES = 4 };
+    import *self = (import *)dialog;
+    char title[WF_PATH_SIZE], result[2 * WF_MESSAGE_SIZE], order[16];
+    const char *path = self->subject->files.paths[0], *slash = strrchr(path, '/');
+    wf_option_text(wf_option_named("date-order"), &self->settings, order, sizeof order);
+    wf_format(title, sizeof title, "Import %s; ★ is in use; dates: %s", slash ? slash + 1 : path, order);
+    const wf_box box = {.width = wf_min(grid->width - 4, 130),
+                        .height = (int)fmin((double)self->preview.column_count, 60) + 3 + RESULT_LINES,
+                        .title = title,
+                        .hints =
+                            "Space Use  ←→ Role  u Unit  h Height  d Dates  r Reset  Enter Open  Esc Cancel"};
+    const wf_rect inside = wf_draw_box(grid, box);
+    const wf_rect clip = wf_grid_clip(grid, wf_inset(inside, -1, 0));
+    self->rows = (wf_rect){.x = inside.x,
+                           .y = inside.y + 1,
+                           .width = inside.width,
+                           .height = wf_max(inside.height - 2 - RESULT_LINES, 1)};
+    self->cursor = wf_clamp(self->cursor, 0, (int)self->preview.column_count - 1);
+    draw_columns(self, grid);
+    const int y = self->rows.y + self->rows.height;
+    wf_grid_rule(grid, inside.x, y, inside.x + inside.width - 1, y);
+    if (self->top + self->rows.height < (int)self->preview.column_count)
+        wf_grid_right(grid, inside.x + inside.width - 1, y, " ↓ more ", WF_INK_KEY);
+    describe_result(app, self, result, sizeof result);
+    const size_t skip = strncmp(result, path, strlen(path)) == 0 && result[strlen(path)] == ':'
+                            ? strlen(path) + 1 + (result[strlen(path) + 1] == ' ')
+                            : 0;
+    wf_grid_wrap(grid, (wf_rect){.x = inside.x, .y = y + 1, .width = inside.width}, result + skip,
+                 self->result || app->reading ? WF_INK_PLAIN : WF_INK_WARN, true);
+    grid->clip = clip;
+}
+
+static void release(wf_app *app, wf_dialog *dialog)
+{
+    import *self = (import *)dialog;
+    if (app->reading && app->reading->kind == &trial) {
+        wf_task_drop(app->reading);
+        app->reading = NULL;
+    }
+    wf_preview_free(&self->preview);
+    wf_release(self->subject);
+    wf_release(self->result);
+}
+
+static const wf_dialog_kind import_kind = {.draw = draw, .key = key, .release = release, .reads = true};
+
+void wf_open_import(wf_app *app, wf_files files, const wf_settings *settings, bool is_new)
+{
+    import *self = find_import(app) ? NULL : (import *)wf_push_dialog(app, &import_kind, sizeof *self);
+    if (!self)
+        return;
+    self->settings = *settings;
+    self->is_new = is_new;
+    self->subject = wf_loaded_new(settings, files);
+    self->dialog.closed = !self->subject;
+    if (self->subject)
+        start_trial(app, self);
+}
+
+static void import_anyway(wf_app *app, wf_notice *notice)
+{
+    wf_open_import(app, notice->subject->files, &notice->subject->settings, true);
+}
+
+void wf_open_refusal(wf_app *app, wf_loaded *attempt, const char *message)
+{
+    wf_notice *notice = wf_open_notice(app, "This file cannot be used", message);
+    if (!notice || !attempt)
+        return;
+    notice->subject = wf_hold(attempt);
+    notice->hints = "i Look at its columns  Esc Close";
+    notice->offered = 'i';
+    notice->act = import_anyway;
+}

@@ -1,0 +1,265 @@
+/* Writing reports and exports, and showing the command line that does the same. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "report/batch.h"
+#include "report/export.h"
+#include "report/output.h"
+#include "tui/dialogs/menu.h"
+
+typedef struct product {
+    const char *name, *about, *ending;
+    wf_output_format format;
+    bool is_export;
+} product;
+
+static const product products[] = {
+    {.name = "HTML report",
+     .about = "tables and charts, to hand on or print",
+     .ending = "-report.html",
+     .format = WF_FORMAT_HTML},
+    {.name = "Text report",
+     .about = "the same as plain text",
+     .ending = "-report.txt",
+     .format = WF_FORMAT_TEXT},
+    {.name = "JSON",
+     .about = "every figure, for programs",
+     .ending = "-report.json",
+     .format = WF_FORMAT_JSON},
+    {.name = "CSV table", .about = "the table of this view", .ending = "-table.csv", .format = WF_FORMAT_CSV},
+    {.name = "Cleaned series",
+     .about = "the selected records, as CSV",
+     .ending = "-series.csv",
+     .format = WF_FORMAT_CSV,
+     .is_export = true},
+    {.name = "WAsP climate",
+     .about = "speeds by sector, as .tab",
+     .ending = ".tab",
+     .format = WF_FORMAT_TAB,
+     .is_export = true},
+};
+
+/* The settings for what is on screen: its one station, unless it compares them, and nothing of the terminal.
+ */
+static wf_settings settings_of_screen(wf_app *app, bool one_station)
+{
+    if (wf_station_count(app) > 1)
+        wf_set_station(app, wf_station_index(app->data->dataset, &app->settings));
+    wf_settings settings = app->settings;
+    settings.output.mouse = settings.output.no_color = false;
+    settings.output.look = WF_LOOK_AUTO;
+    if (app->tab == WF_STATIONS_TAB && !one_station)
+        settings.station[0] = '\0';
+    return settings;
+}
+
+static void name_sections_of_view(const wf_app *app, wf_output_settings *output)
+{
+    const wf_section *section = wf_section_of(wf_view_of(app));
+    wf_copy(output->sections, sizeof output->sections, section ? section->name : "summary,fits,rose");
+}
+
+static void name_table_of_view(wf_app *app, wf_output_settings *output)
+{
+    const wf_block *focus = wf_focus(app);
+    const wf_section *section = wf_section_of(wf_view_of(app));
+    wf_copy(output->sections, sizeof output->sections, section ? section->name : "fits");
+    const char *path = focus && focus->kind == WF_BLOCK_TABLE ? focus->table.path
+                       : wf_view_of(app) == &wf_view_heat     ? "by_month_hour"
+                                                              : NULL;
+    wf_copy(output->table, sizeof output->table, path ? path : "");
+}
+
+void wf_open_command_line(wf_app *app)
+{
+    wf_settings settings = settings_of_screen(app, false);
+    const bool is_race = wf_view_of(app) == &wf_view_race;
+    if (!is_race)
+        name_sections_of_view(app, &settings.output);
+    char *line = wf_command_line(is_race ? "windfit race" : "windfit report", &settings,
+                                 app->data && !is_race ? app->data->files : (wf_files){0});
+    wf_notice *notice = wf_open_notice(app, "This screen as a command", line ? line : "not enough memory");
+    if (notice)
+        notice->bare = true;
+    free(line);
+}
+
+static wf_status write_report(wf_task *task, FILE *out)
+{
+    wf_report report;
+    wf_status status = wf_report_start(&report, &task->settings, task->data->files, &task->error);
+    report.out = out;
+    size_t failures = 0;
+    const wf_batch batch = {.report = &report,
+                            .extras = &task->extras->extras.extras,
+                            .dataset = task->data->dataset,
+                            .cancel = &task->progress.cancel};
+    if (status == WF_OK)
+        status = wf_batch_run(&batch, &failures, &task->error);
+    if (status == WF_OK && report.chapter_count == 0)
+        status = wf_fail(&task->error, WF_ERR_NO_RESULT, "%s",
+                         report.failures.first ? report.failures.first->text.paragraphs[0].text
+                                               : "there is nothing to write");
+    wf_report_free(&report);
+    return status;
+}
+
+static wf_status write_export(wf_task *task, FILE *out)
+{
+    const wf_dataset *dataset = task->data->dataset;
+    wf_analysis analysis = {.cancel = &task->progress.cancel};
+    wf_status status =
+        wf_analysis_start(&analysis, dataset->stations[wf_station_index(dataset, &task->settings)],
+                          &task->settings, NULL, &task->error);
+    if (status == WF_OK)
+        status = (task->settings.output.format == WF_FORMAT_TAB ? wf_export_tab : wf_export_series)(
+            out, &analysis, &task->error);
+    wf_analysis_clear(&analysis);
+    return status;
+}
+
+static wf_status write_file(wf_task *task)
+{
+    wf_output output;
+    wf_status status = wf_output_open(&output, &task->settings, task->data->files, &task->error);
+    if (status == WF_OK)
+        status = (task->is_export ? write_export : write_report)(task, output.stream);
+    if (status == WF_OK && !task->progress.cancel)
+        return wf_output_commit(&output, &task->error);
+    wf_output_discard(&output);
+    return status;
+}
+
+static void finish_writing(wf_app *app, wf_task *task)
+{
+    if (task->status == WF_OK)
+        wf_say_briefly(app, "Wrote %s", task->settings.output.path);
+    else
+        wf_open_notice(app, "Nothing was written", task->error.message);
+}
+
+static void start_writing(wf_app *app, const wf_settings *settings, bool is_export)
+{
+    static const wf_task_kind writing = {.doing = "Writing", .work = write_file, .finish = finish_writing};
+    wf_task *task = wf_task_new(&writing, settings);
+    if (task) {
+        task->data = wf_hold(app->data);
+        task->extras = wf_hold(app->extras);
+        task->is_export = is_export;
+    }
+    wf_start_task(app, &app->writing, task);
+}
+
+static void overwrite_report(wf_app *app, wf_notice *notice)
+{
+    start_writing(app, &notice->subject->settings, false);
+}
+
+static void overwrite_export(wf_app *app, wf_notice *notice)
+{
+    start_writing(app, &notice->subject->settings, true);
+}
+
+static bool accept_name(wf_app *app, wf_prompt *prompt, bool is_export)
+{
+    const char *typed = prompt->entry.text, *home = getenv("HOME");
+    char *path = prompt->settings.output.path;
+    const bool at_home = strncmp(typed, "~/", 2) == 0 && home;
+    wf_format(path, WF_PATH_SIZE, "%s%s", at_home ? home : "", typed + at_home);
+    struct stat facts;
+    const bool exists = stat(path, &facts) == 0;
+    if (!*path || strcmp(path, "-") == 0 || (exists && !S_ISREG(facts.st_mode)))
+        return wf_fail(&prompt->refusal, WF_ERR_IO,
+                       "Give the name of a file, not of a folder or a device.") == WF_OK;
+    if (wf_output_check(&prompt->settings, app->data->files, &prompt->refusal) != WF_OK)
+        return false;
+    if (!exists) {
+        start_writing(app, &prompt->settings, is_export);
+        return true;
+    }
+    char question[WF_PATH_SIZE + 64];
+    wf_format(question, sizeof question, "%s exists already. Overwrite it? (y/n)", path);
+    wf_notice *notice = wf_open_notice(app, "Overwrite?", question);
+    if (notice && (notice->subject = wf_loaded_new(&prompt->settings, (wf_files){0}))) {
+        notice->hints = "y Overwrite  n Keep the old file";
+        notice->offered = 'y';
+        notice->act = is_export ? overwrite_export : overwrite_report;
+    }
+    return true;
+}
+
+static bool accept_report_name(wf_app *app, wf_prompt *prompt)
+{
+    return accept_name(app, prompt, false);
+}
+
+static bool accept_export_name(wf_app *app, wf_prompt *prompt)
+{
+    return accept_name(app, prompt, true);
+}
+
+static void suggest_name(const char *station, const char *ending, char *out, size_t size)
+{
+    char plain[WF_NAME_SIZE];
+    wf_clean_text(station, true, plain, 41);
+    size_t length = 0;
+    for (const char *at = plain; *at; at++)
+        if (isalnum((unsigned char)*at))
+            out[length++] = (char)tolower((unsigned char)*at);
+        else if (length > 0 && out[length - 1] != '-')
+            out[length++] = '-';
+    length -= length > 0 && out[length - 1] == '-';
+    wf_format(out + length, size - length, "%s%s", length ? "" : "wind", ending);
+}
+
+static size_t count(const wf_app *app, const wf_menu *menu)
+{
+    (void)app;
+    (void)menu;
+    return WF_COUNT(products);
+}
+
+static void item(const wf_app *app, const wf_menu *menu, size_t index, wf_item *out)
+{
+    (void)app;
+    (void)menu;
+    wf_copy(out->label, sizeof out->label, products[index].name);
+    wf_copy(out->detail, sizeof out->detail, products[index].about);
+}
+
+static void choose(wf_app *app, wf_menu *menu, size_t index)
+{
+    const product *chosen = &products[index];
+    wf_settings settings = settings_of_screen(app, chosen->is_export);
+    settings.output.format = chosen->format;
+    if (chosen->format == WF_FORMAT_CSV && !chosen->is_export)
+        name_table_of_view(app, &settings.output);
+    else
+        settings.output.table[0] = '\0';
+    char name[WF_PATH_SIZE];
+    suggest_name(wf_station_count(app) > 1 && !*settings.station ? "stations" : wf_station_of(app)->name,
+                 chosen->ending, name, sizeof name);
+    menu->dialog.closed = true;
+    wf_prompt *prompt = wf_open_prompt(app, chosen->name, "The name of the file to write.",
+                                       *settings.output.path ? settings.output.path : name,
+                                       chosen->is_export ? accept_export_name : accept_report_name);
+    if (prompt)
+        prompt->settings = settings;
+}
+
+void wf_open_write(wf_app *app)
+{
+    static const wf_menu_kind kind = {.hints = "↑↓ Move  Enter Choose  Esc Cancel",
+                                      .width = 58,
+                                      .count = count,
+                                      .item = item,
+                                      .choose = choose};
+    if (!app->data || app->writing)
+        wf_say_briefly(app, "%s",
+                       app->data ? "a file is still being written"
+                                 : "no file is open, so there is nothing to write");
+    else
+        wf_open_menu(app, &kind, "Write", sizeof(wf_menu));
+}

@@ -1,0 +1,51 @@
+#include "tui/work/loaded.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* One block holds the struct, the list of paths and their text. */
+wf_loaded *wf_loaded_new(const wf_settings *settings, wf_files files)
+{
+    size_t size = sizeof(wf_loaded) + files.count * sizeof(char *);
+    for (size_t i = 0; i < files.count; i++)
+        size += strlen(files.paths[i]) + 1;
+    wf_loaded *loaded = calloc(1, size);
+    if (!loaded)
+        return NULL;
+    const char **paths = (const char **)(loaded + 1);
+    char *text = (char *)(paths + files.count);
+    for (size_t i = 0; i < files.count; i++) {
+        paths[i] = text;
+        text = stpcpy(text, files.paths[i]) + 1;
+    }
+    loaded->holders = 1;
+    loaded->settings = *settings;
+    loaded->files = (wf_files){.count = files.count, .paths = paths};
+    return loaded;
+}
+
+wf_loaded *wf_hold(wf_loaded *loaded)
+{
+    if (loaded)
+        loaded->holders++;
+    return loaded;
+}
+
+void wf_release(wf_loaded *loaded)
+{
+    if (!loaded || --loaded->holders > 0)
+        return;
+    if (loaded->dataset)
+        wf_dataset_free(loaded->dataset);
+    wf_extras_free(&loaded->extras);
+
+    free(loaded);
+}
+
+size_t wf_station_index(const wf_dataset *dataset, const wf_settings *settings)
+{
+    for (size_t i = 0; i < dataset->count; i++)
+        if (wf_is_station(dataset->stations[i], settings->station))
+            return i;
+    return 0;
+}

@@ -1,0 +1,27 @@
+/* What was read from files. It never changes, so threads share it; the last to let go frees it. */
+#ifndef WF_TUI_WORK_LOADED_H
+#define WF_TUI_WORK_LOADED_H
+
+#include "analysis/inputs.h"
+#include "view/describe.h"
+
+typedef struct wf_loaded {
+    atomic_int holders;
+    wf_settings settings;    /* with which it was read */
+    wf_files files;          /* its own copies */
+    wf_dataset *dataset;     /* either this, */
+    wf_loaded_extras extras; /* or this */
+
+} wf_loaded;
+
+/* Held once, and still empty. NULL without memory. */
+wf_loaded *wf_loaded_new(const wf_settings *settings, wf_files files);
+
+/* Both accept NULL. */
+wf_loaded *wf_hold(wf_loaded *loaded);
+void wf_release(wf_loaded *loaded);
+
+/* The station that the settings name, else the first. */
+size_t wf_station_index(const wf_dataset *dataset, const wf_settings *settings);
+
+#endif

@@ -1,0 +1,243 @@
+#include "tui/work/painter.h"
+
+#include <ctype.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "analysis/caveats.h"
+#include "core/series/coverage.h"
+#include "tui/work/wake.h"
+
+/* With more distinct speeds than this the fits take long enough to show the rest first. */
+enum { MANY_SPEEDS = 12000 };
+
+struct wf_painter {
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    bool has_order, stopping;
+    wf_order waiting;
+    wf_picture *finished;
+    atomic_bool cancel;
+
+    /* The thread's own: the last analysis, which serves again while only the view changes. */
+    wf_order analysed;
+    wf_analysis analysis;
+    wf_status status;
+    wf_error reason;
+    wf_headline headline;
+};
+
+bool wf_settings_differ(const wf_settings *one, const wf_settings *other, unsigned subjects)
+{
+    for (size_t i = 0; i < wf_option_count; i++)
+        if (subjects >> wf_options[i].subject & 1 && wf_option_differs(&wf_options[i], one, other))
+            return true;
+    return false;
+}
+
+void wf_picture_free(wf_picture *picture)
+{
+    if (picture)
+        wf_page_free(&picture->page);
+    free(picture);
+}
+
+static void release_order(wf_order *order)
+{
+    wf_release(order->data);
+    wf_release(order->extras);
+    order->data = order->extras = NULL;
+}
+
+static void analyse(wf_painter *painter, const wf_order *order)
+{
+    const wf_order *last = &painter->analysed;
+    const bool same = order->data == last->data && order->extras == last->extras &&
+                      !wf_settings_differ(&order->settings, &last->settings,
+                                          ~(WF_SUBJECT_BIT(OUTPUT) | WF_SUBJECT_BIT(LAB)));
+    if (order->data != last->data)
+        wf_analysis_clear(&painter->analysis);
+    release_order(&painter->analysed);
+    painter->analysed = *order;
+    if (same && order->data)
+        return;
+    painter->headline.known = false;
+    painter->headline.notes.count = 0;
+    if (!order->data) {
+        painter->status =
+            wf_fail(&painter->reason, WF_ERR_NO_RESULT, "no file is open: press o to choose one");
+        return;
+    }
+    wf_analysis *analysis = &painter->analysis;
+    const wf_series *station =
+        order->data->dataset->stations[wf_station_index(order->data->dataset, &order->settings)];
+    painter->status = wf_analysis_start(analysis, station, &order->settings, &order->extras->extras.extras,
+                                        &painter->reason);
+    if (painter->status != WF_OK)
+        return;
+    painter->headline.known = true;
+    painter->headline.summary = analysis->evidence.summary;
+    painter->headline.weibull = analysis->evidence.sample.all.size > MANY_SPEEDS
+                                    ? (wf_weibull){.k = NAN}
+                                    : wf_plain_weibull(&analysis->evidence.sample);
+    painter->headline.coverage = wf_span_coverage(analysis->series, &order->settings.selection);
+    painter->headline.rho_kg_m3 = analysis->air.rho_kg_m3;
+    wf_caveats_of(analysis, &painter->headline.notes);
+}
+
+/* A station whose selection is empty is left out. */
+static wf_status gather(const wf_order *order, wf_request request, wf_page *page, wf_error *reason)
+{
+    wf_analysis *analysis = calloc(1, sizeof *analysis);
+    wf_status status = analysis ? WF_OK : wf_out_of_memory(reason);
+    request.analysis = analysis;
+    for (size_t i = 0; i < order->data->dataset->count && (status == WF_OK || status == WF_ERR_NO_RESULT);
+         i++) {
+        analysis->cancel = request.cancel;
+        status = wf_analysis_start(analysis, order->data->dataset->stations[i], &order->settings,
+                                   &order->extras->extras.extras, reason);
+        if (status == WF_OK)
+            status = wf_build(order->view, &request, page, reason);
+        wf_analysis_clear(analysis);
+    }
+    free(analysis);
+    return status == WF_ERR_NO_RESULT && page->first ? WF_OK : status;
+}
+
+static void say_why_not(wf_page *page, const char *title, wf_error *reason, const char *remedy)
+{
+    wf_page_free(page);
+    reason->message[0] = (char)toupper((unsigned char)reason->message[0]);
+    wf_say(wf_add_text(page, (wf_placing){.title = title}), NULL, "\n%s.\n\n%s", reason->message, remedy);
+}
+
+static void paint(wf_painter *painter, bool hurried)
+{
+    const wf_order *order = &painter->analysed;
+    const wf_view *view = order->view;
+    wf_picture *picture = calloc(1, sizeof *picture);
+    if (!picture)
+        return;
+    const wf_request request = {.analysis = order->data ? &painter->analysis : NULL,
+                                .settings = &order->settings,
+                                .variant = order->variant,
+                                .hurried = hurried,
+                                .window = order->window,
+                                .cancel = &painter->cancel};
+    wf_error reason = painter->reason;
+    const bool possible = painter->status == WF_OK || view->stands_alone || view == &wf_view_explain ||
+                          (order->data && (view->needs_no_selection || view->gathers));
+    const wf_status status = !possible ? painter->status
+                             : view->gathers && order->data
+                                 ? gather(order, request, &picture->page, &reason)
+                                 : wf_build(view, &request, &picture->page, &reason);
+    if (status != WF_OK)
+        say_why_not(&picture->page, view->name, &reason,
+                    !order->data                   ? ""
+                    : !possible                    ? "r resets the selection."
+                    : strstr(reason.message, "--") ? "O lists every option."
+                                                   : "");
+    picture->serial = order->serial;
+    picture->view = view;
+    picture->variant = order->variant;
+    picture->partial = hurried;
+    picture->headline = painter->headline;
+    pthread_mutex_lock(&painter->lock);
+    wf_picture *unwanted = status == WF_ERR_CANCELLED ? picture : painter->finished;
+    if (status != WF_ERR_CANCELLED)
+        painter->finished = picture;
+    pthread_cond_broadcast(&painter->changed);
+    pthread_mutex_unlock(&painter->lock);
+    wf_picture_free(unwanted);
+    wf_wake();
+}
+
+static bool next_order(wf_painter *painter, wf_order *order)
+{
+    pthread_mutex_lock(&painter->lock);
+    while (!painter->has_order && !painter->stopping)
+        pthread_cond_wait(&painter->changed, &painter->lock);
+    const bool going_on = !painter->stopping;
+    if (going_on) {
+        *order = painter->waiting;
+        painter->waiting.data = painter->waiting.extras = NULL;
+        painter->has_order = false;
+        painter->cancel = false;
+    }
+    pthread_mutex_unlock(&painter->lock);
+    return going_on;
+}
+
+static void *work(void *context)
+{
+    wf_painter *painter = context;
+    for (wf_order order; next_order(painter, &order);) {
+        analyse(painter, &order);
+        if (painter->status == WF_OK && order.view->can_hurry && !painter->analysis.has_fits &&
+            painter->analysis.evidence.sample.all.size > MANY_SPEEDS)
+            paint(painter, true);
+        paint(painter, false);
+    }
+    wf_analysis_clear(&painter->analysis);
+    release_order(&painter->analysed);
+    release_order(&painter->waiting);
+    wf_picture_free(painter->finished);
+    free(painter);
+    wf_thread_done();
+    return NULL;
+}
+
+wf_painter *wf_painter_start(void)
+{
+    wf_painter *painter = calloc(1, sizeof *painter);
+    if (!painter)
+        return NULL;
+    pthread_mutex_init(&painter->lock, NULL);
+    pthread_cond_init(&painter->changed, NULL);
+    painter->analysis.cancel = &painter->cancel;
+    if (wf_thread_start(work, painter))
+        return painter;
+    free(painter);
+    return NULL;
+}
+
+void wf_painter_stop(wf_painter *painter)
+{
+    pthread_mutex_lock(&painter->lock);
+    painter->stopping = true;
+    painter->cancel = true;
+    pthread_cond_broadcast(&painter->changed);
+    pthread_mutex_unlock(&painter->lock);
+}
+
+void wf_painter_order(wf_painter *painter, const wf_order *order)
+{
+    pthread_mutex_lock(&painter->lock);
+    release_order(&painter->waiting);
+    painter->waiting = *order;
+    wf_hold(order->data);
+    wf_hold(order->extras);
+    painter->has_order = true;
+    painter->cancel = true;
+    pthread_cond_broadcast(&painter->changed);
+    pthread_mutex_unlock(&painter->lock);
+}
+
+wf_picture *wf_painter_take(wf_painter *painter, int milliseconds)
+{
+    struct timespec deadline;
+    clock_gettime(CLOCK_REALTIME, &deadline);
+    const long nanoseconds = deadline.tv_nsec + milliseconds % 1000 * 1000000L;
+    deadline.tv_sec += milliseconds / 1000 + nanoseconds / 1000000000;
+    deadline.tv_nsec = nanoseconds % 1000000000;
+    pthread_mutex_lock(&painter->lock);
+    while (!painter->finished && milliseconds > 0 &&
+           pthread_cond_timedwait(&painter->changed, &painter->lock, &deadline) == 0)
+        continue;
+    wf_picture *picture = painter->finished;
+    painter->finished = NULL;
+    pthread_mutex_unlock(&painter->lock);
+    return picture;
+}

@@ -1,0 +1,47 @@
+/* Reading and writing files, each on a thread of its own. */
+#ifndef WF_TUI_WORK_TASK_H
+#define WF_TUI_WORK_TASK_H
+
+#include "read/preview.h"
+#include "tui/work/loaded.h"
+
+typedef struct wf_app wf_app;
+typedef struct wf_task wf_task;
+
+typedef struct wf_task_kind {
+    const char *doing; /* for the status line; NULL to work unseen */
+    wf_status (*work)(wf_task *task);
+    void (*finish)(wf_app *app, wf_task *task); /* on the main thread, unless the task was dropped */
+} wf_task_kind;
+
+struct wf_task {
+    const wf_task_kind *kind;
+    wf_settings settings;
+    wf_loaded *data, *extras; /* to fill, or to write from */
+    wf_loaded *shown;         /* when a followed file changed */
+    wf_loaded *archived;      /* the records of the followed file's predecessors */
+    bool rotated;
+    int rotated_descriptor; /* of the followed file under its new name; -1 for none */
+    bool is_export;
+    int64_t started_ms;
+    wf_preview preview;
+    wf_progress progress;
+    wf_status status;
+    wf_error error;
+    atomic_bool done;
+    atomic_int holders;
+};
+
+/* NULL without memory. */
+wf_task *wf_task_new(const wf_task_kind *kind, const wf_settings *settings);
+
+/* If no thread can be had, the task is done at once, and has failed. */
+void wf_task_start(wf_task *task);
+
+/* Cancels it if it still runs, and never waits. Accepts NULL. */
+void wf_task_drop(wf_task *task);
+
+/* Reads task->data's files into it. */
+wf_status wf_task_read(wf_task *task);
+
+#endif

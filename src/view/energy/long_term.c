@@ -1,0 +1,101 @@
+/* A short record corrected against a long reference. */
+#include "core/series/coverage.h"
+#include "core/site/energy.h"
+#include "core/site/longterm.h"
+#include "view/parts.h"
+
+enum { MOST_DOTS = 3000 };
+
+static void add_scatter(const wf_long_term *result, wf_page *page)
+{
+    char step[24];
+    wf_step_text(result->step_s, step, sizeof step);
+    wf_plot *plot = wf_add_plot(page, (wf_placing){.title = wf_words(page, "Concurrent means of %s", step)},
+                                (wf_plot){.x = {.label = "reference m/s", .from_zero = true},
+                                          .y = {.label = "site m/s", .from_zero = true}});
+    wf_trace *line =
+        wf_add_trace(plot, (wf_trace){.name = "variance ratio", .ink = wf_curve_ink(0), .may_leave = true});
+    wf_trace *dots = wf_add_trace(plot, (wf_trace){.kind = WF_TRACE_DOTS, .ink = WF_INK_FAINT});
+    double top_ms = 0;
+    for (size_t i = 0; i < result->pair_count; i += result->pair_count / MOST_DOTS + 1) {
+        wf_add_point(dots, result->reference_ms[i], result->site_ms[i]);
+        top_ms = fmax(top_ms, result->reference_ms[i]);
+    }
+    wf_add_point(line, 0, result->intercept_ms);
+    wf_add_point(line, top_ms, result->intercept_ms + result->slope * top_ms);
+}
+
+static void add_figures(const wf_analysis *analysis, const wf_long_term *result, wf_page *page)
+{
+    const wf_speeds *predicted = &result->predicted.all;
+    const wf_weibull weibull = wf_plain_weibull(&result->predicted);
+    const double gross_kwh =
+        wf_yield_of_speeds(analysis->turbine, predicted, 1, analysis->air.rho_kg_m3).gross_kwh;
+    wf_table *table = wf_add_table(
+        page,
+        (wf_placing){.title = wf_words(page, "Over %.1f years", result->reference_years), .beside = true},
+        "long_term", WF_SHAPE_RECORD);
+    wf_put_text(table, WF_DATUM("reference"), analysis->reference->name);
+    wf_put(table, WF_SPEED("mean", "long-term mean", "long_term"), predicted->mean_ms);
+    wf_put(table, WF_SPEED("overlap_mean", "  in the overlap", "long_term"), result->site_mean_ms);
+    wf_put(table, WF_FIELD("k", "k", NULL, 2), weibull.k);
+    wf_put(table, WF_SPEED("c", "c", "weibull-ml"), weibull.c);
+    wf_put(table, WF_POWER("power_density", "power density", "power_density"),
+           0.5 * analysis->air.rho_kg_m3 * predicted->mean_cube);
+    wf_put(table, WF_DATUM("annual_energy_kwh"), gross_kwh);
+    wf_put(table, WF_ENERGY("net_energy_kwh", "net energy"),
+           wf_net_kwh(gross_kwh, analysis->settings.losses_pct));
+    wf_put(table, WF_FIELD("r2", "R²", NULL, 3, .topic = "long_term"), result->r2);
+    wf_put(table, WF_FIELD("slope", "slope", NULL, 3), result->slope);
+    wf_put(table, WF_SPEED("intercept", "intercept", "long_term"), result->intercept_ms);
+    wf_put(table, WF_FIELD("overlap_days", "overlap", "days", 0), result->overlap_days);
+    wf_put(table, WF_TALLY("pairs", NULL), (double)result->pair_count);
+    wf_put(table, WF_DATUM("reference_years"), result->reference_years);
+    wf_put_named(table, WF_WHOLE("best_shift_h", "best time shift"), result->best_shift_h,
+                 result->step_s > 3 * WF_HOUR_S ? "not tried"
+                                                : wf_words(page, "%+d h", result->best_shift_h));
+}
+
+static void add_doubts(const wf_analysis *analysis, const wf_long_term *result, wf_page *page)
+{
+    wf_text *text =
+        wf_add_text(page, (wf_placing){.title = wf_words(page, "Reference: %s", analysis->reference->name)});
+    wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "long_term.warnings", WF_SHAPE_ROWS);
+    const wf_notes *both[] = {&result->doubts, &analysis->reference->notes};
+    for (size_t n = 0; n < WF_COUNT(both); n++)
+        for (size_t i = 0; i < both[n]->count; i++) {
+            const char *words = wf_words(page, "%s%s", n ? "In the reference: " : "", both[n]->items[i].text);
+            wf_add_paragraph(text, (wf_paragraph){.lead = "!", .text = words, .ink = WF_INK_WARN});
+            wf_add_row(data, (wf_row){0});
+            wf_put_text(data, WF_DATUM("brief"), both[n]->items[i].brief);
+            wf_put_text(data, WF_DATUM("text"), words);
+        }
+    if (result->doubts.count == 0)
+        wf_say(text, NULL, "The overlap and the correlation are good enough to use.");
+}
+
+static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
+{
+    const wf_analysis *analysis = request->analysis;
+    if (!analysis->reference)
+        return wf_fail(reason, WF_ERR_NO_RESULT,
+                       "a long-term correction needs a long record from nearby, such as a NASA POWER "
+                       "download (--reference)");
+    wf_long_term result;
+    const wf_status status =
+        wf_long_term_of(&analysis->subset, analysis->reference, (int)request->settings->reference_shift_h,
+                        analysis->scaling, &result, reason);
+    if (status != WF_OK)
+        return status;
+    add_scatter(&result, page);
+    add_figures(analysis, &result, page);
+    add_doubts(analysis, &result, page);
+    wf_long_term_free(&result);
+    return WF_OK;
+}
+
+const wf_view wf_view_long_term = {.key_hint = "L choose the reference",
+                                   .name = "Long term",
+                                   .about = "a short record corrected against a long reference",
+                                   .topic = "long_term",
+                                   .build = build};

@@ -1,0 +1,103 @@
+/* Descriptive statistics, and what Catatumbo's rule of thumb expects from them. */
+#include "core/series/coverage.h"
+#include "core/time/cycles.h"
+#include "view/parts.h"
+
+static void add_statistics(const wf_analysis *analysis, wf_page *page)
+{
+    const wf_summary *summary = &analysis->evidence.summary;
+    wf_table *table =
+        wf_add_table(page, (wf_placing){.title = wf_words(page, "At %g m, calms included", analysis->hub_m)},
+                     "summary", WF_SHAPE_RECORD);
+    wf_add_row(table,
+               (wf_row){.reason = isnan(summary->kurtosis) ? "there are too few distinct speeds" : NULL});
+    wf_put(table, WF_TALLY("n", "records"), summary->n);
+    wf_put_main_statistics(table, summary);
+    wf_put_other_statistics(table, summary, analysis->settings.fitting.exceed_ms);
+    wf_put(table, WF_DATUM("exceed_ms"), analysis->settings.fitting.exceed_ms);
+}
+
+static void add_conditions(const wf_request *request, wf_page *page)
+{
+    const wf_analysis *analysis = request->analysis;
+    wf_table *table =
+        wf_add_table(page, (wf_placing){.title = "Conditions", .beside = true}, "summary", WF_SHAPE_RECORD);
+    wf_add_row(table,
+               (wf_row){.reason = analysis->series->step_s > 0 ? NULL : "the records have no time step"});
+    wf_put(table, WF_SHARE("coverage", "coverage", "coverage"),
+           wf_span_coverage(analysis->series, &analysis->settings.selection));
+    wf_put(table, WF_FIELD("rho", "air density", "kg/m³", 3, .topic = "rho"), analysis->air.rho_kg_m3);
+    wf_put_text(table, WF_WORDS("rho_source", "  from"), analysis->air.origin);
+    wf_put(table,
+           WF_FIELD("height_m", "measured at", analysis->profile.height_assumed ? "m, assumed" : "m", 1),
+           analysis->profile.height_m);
+    wf_put(table, WF_FLAG("height_assumed"), analysis->profile.height_assumed);
+    wf_put(table, WF_FIELD("hub_height_m", "hub height", "m", 1, .topic = "hub"), analysis->hub_m);
+    char law[64] = "none needed";
+    if (analysis->hub_m != analysis->profile.height_m)
+        wf_profile_text(&analysis->profile, law, sizeof law);
+    wf_put_text(table, WF_WORDS("height_law", "  law"), law);
+    wf_put(table, WF_FIELD("height_factor", "  factor", NULL, 4, .topic = "hub"), analysis->scaling.factor);
+    wf_put(table, WF_SPEED("calm_ms", "calm up to", "calms"), analysis->scaling.calm_ms);
+    wf_put(table, WF_FIELD("bin_ms", "bin width", "m/s", 3, .topic = "bins"),
+           analysis->evidence.bins.width_ms);
+}
+
+static bool is_expected(wf_advice advice, const wf_fit *fit)
+{
+    const wf_family *family = fit->model.family;
+    return advice == WF_ADVICE_WEIBULL ? family == &wf_family_weibull
+                                       : family == &wf_family_gamma || family == &wf_family_loglogistic;
+}
+
+static void add_advice(const wf_request *request, wf_page *page)
+{
+    const wf_summary *summary = &request->analysis->evidence.summary;
+    const wf_advice advice = wf_rule_of_thumb(summary->skewness, summary->kurtosis);
+    const char *expected = advice == WF_ADVICE_NONE      ? NULL
+                           : advice == WF_ADVICE_WEIBULL ? "Weibull or Rayleigh"
+                                                         : "log-logistic or gamma";
+    /* The rule chooses among single distributions. */
+    const wf_fits *fits = wf_fits_for(request);
+    const wf_fit *chosen = NULL;
+    for (size_t i = fits->count; i-- > 0;)
+        if (fits->items[i].made && fits->items[i].model.family != &wf_family_mixture)
+            chosen = &fits->items[i];
+    wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "advice", WF_SHAPE_RECORD);
+    wf_add_row(data, (wf_row){.reason = !expected ? "the rule does not cover this skewness and kurtosis"
+                                        : !chosen ? "no fit can be made"
+                                                  : NULL});
+    wf_put_text(data, WF_DATUM("expected"), expected);
+    wf_put_text(data, WF_DATUM("chosen"), chosen ? chosen->method->id : NULL);
+    wf_put(data, WF_FLAG("agree"), expected && chosen ? is_expected(advice, chosen) : NAN);
+    wf_text *text = wf_add_text(page, (wf_placing){.title = "Catatumbo's rule of thumb"});
+    if (expected)
+        wf_say(text, "The rule", "Skewness %.2f is %s kurtosis %.2f: expect %s.", summary->skewness,
+               advice == WF_ADVICE_WEIBULL ? "not well above" : "above", summary->kurtosis, expected);
+    else
+        wf_say(text, "The rule", "says nothing for this skewness and kurtosis.");
+    if (chosen)
+        wf_say(text, "The data", "%s is the best single distribution by %s%s.", chosen->method->name,
+               wf_metrics[request->settings->fitting.rank]->label,
+               !expected                     ? ""
+               : is_expected(advice, chosen) ? ", as the rule expects"
+                                             : ", against the rule");
+}
+
+static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
+{
+    (void)reason;
+    add_statistics(request->analysis, page);
+    add_conditions(request, page);
+    add_advice(request, page);
+    if (request->medium == WF_MEDIUM_SCREEN)
+        wf_add_histogram(request, page, (wf_placing){.spare = true});
+    return WF_OK;
+}
+
+const wf_view wf_view_statistics = {
+    .name = "Statistics",
+    .about = "mean, spread, skewness, air density, and a rule of thumb",
+    .topic = "mean",
+    .build = build,
+};

@@ -1,0 +1,191 @@
+/* Statistics and fits by calendar month, by year, and by month of each year. */
+#include "core/series/coverage.h"
+#include "core/time/cycles.h"
+#include "view/parts.h"
+
+typedef struct grouping {
+    const char *path, *fits_path, *heading;
+    bool by_year, by_month;
+} grouping;
+
+typedef struct tables {
+    const grouping *by;
+    wf_table *periods, *fits;
+    wf_trace *means;
+} tables;
+
+static void put_period(wf_table *table, wf_page *page, const grouping *by, wf_period period)
+{
+    const char *month = period.month ? wf_month_name(period.month) : "";
+    const char *name = period.year ? wf_words(page, "%d%s%s", period.year, *month ? " " : "", month) : month;
+    wf_put_named(table, WF_WORDS(NULL, by->heading), period.year * WF_MONTHS + period.month, name);
+    if (by->by_year)
+        wf_put(table, WF_WHOLE("year", NULL), period.year);
+    if (by->by_month)
+        wf_put(table, WF_WHOLE("month", NULL), period.month);
+}
+
+static const char *action_for(wf_page *page, wf_period period)
+{
+    if (period.year && period.month)
+        return wf_words(page, "years=%d;months=%d", period.year, period.month);
+    return period.year ? wf_words(page, "years=%d", period.year) : wf_words(page, "months=%d", period.month);
+}
+
+static void add_period(const wf_analysis *analysis, const wf_evidence *evidence, wf_period period,
+                       const tables *out, wf_page *page)
+{
+    const wf_fit_rules *rules = &analysis->settings.fitting;
+    wf_fits fits;
+    wf_fit_all(evidence, analysis->cancel, &fits);
+    const wf_fit *best = wf_best_fit(&fits, rules->rank);
+    const wf_weibull weibull = wf_plain_weibull(&evidence->sample);
+    const char *action = action_for(page, period);
+    wf_add_row(out->periods,
+               (wf_row){.action = action, .reason = best || !fits.count ? NULL : fits.items[0].reason});
+    put_period(out->periods, page, out->by, period);
+    wf_put(out->periods, WF_TALLY("n", "records"), evidence->summary.n);
+    wf_put(out->periods, WF_FIELD("coverage", "cover", NULL, 0, .style = WF_STYLE_SHARE, .topic = "coverage"),
+           wf_coverage(analysis->series, &analysis->settings.selection, period));
+    wf_put_main_statistics(out->periods, &evidence->summary);
+    wf_put(out->periods, WF_FIELD("k", "ML k", NULL, 2, .topic = "weibull-ml"), weibull.k);
+    wf_put(out->periods, WF_SPEED("c", "ML c", "weibull-ml"), weibull.c);
+    wf_put_best(out->periods, &fits, rules->rank);
+    wf_put_other_statistics(out->periods, &evidence->summary, rules->exceed_ms);
+    wf_add_extent(out->means, period.year ? period.year : period.month, evidence->summary.mean_ms, 1);
+    for (size_t m = 0; out->periods && out->fits && m < WF_METHODS; m++) {
+        const wf_fit *fit = wf_fit_by(&fits, wf_estimators[m]);
+        if (!fit)
+            continue;
+        wf_add_row(out->fits, (wf_row){.best = fit == best,
+                                       .reason = fit->reason,
+                                       .topic = fit->method->id,
+                                       .action = action,
+                                       .parent = out->periods->row_count - 1});
+        put_period(out->fits, page, out->by, period);
+        wf_put_method(out->fits, fit->method);
+        wf_put(out->fits, WF_FLAG("best"), fit == best);
+        wf_put(out->fits, WF_POWER("measured_power_density", "measured", "power_density"),
+               evidence->summary.power_density_w_m2);
+        wf_put_fit(out->fits, fit, rules);
+    }
+}
+
+static wf_status add_periods(const wf_analysis *analysis, const tables *out, wf_page *page, wf_error *reason)
+{
+    const wf_subset *subset = &analysis->subset;
+    const int first = out->by->by_year ? subset->runs[0].month_index / WF_MONTHS : 0;
+    const int last = out->by->by_year ? subset->runs[subset->run_count - 1].month_index / WF_MONTHS : 0;
+    for (int year = first; year <= last; year++)
+        for (int month = out->by->by_month;
+             month <= (out->by->by_month ? WF_MONTHS : 0) && !wf_cancelled(analysis); month++) {
+            const wf_period period = {.year = year, .month = month};
+            wf_evidence evidence;
+            const wf_status status = wf_analysis_period(analysis, period, &evidence, reason);
+            if (status == WF_ERR_NO_RESULT)
+                continue;
+            if (status != WF_OK)
+                return status;
+            add_period(analysis, &evidence, period, out, page);
+            wf_evidence_free(&evidence);
+        }
+    return WF_OK;
+}
+
+static void add_mean_of_months(const wf_analysis *analysis, wf_page *page)
+{
+    wf_cycles cycles;
+    wf_cycles_of(&analysis->subset, analysis->scaling.factor, &cycles);
+    const double mean_ms = wf_mean_of_monthly_means(&cycles);
+    wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "seasons", WF_SHAPE_RECORD);
+    wf_add_row(data, (wf_row){.reason = isnan(mean_ms) ? "it needs all twelve calendar months" : NULL});
+    wf_put(data, WF_DATUM("mean_of_monthly_means"), mean_ms);
+    wf_say(wf_add_text(page, (wf_placing){0}), "Mean of monthly means", "%s; the plain mean is %.2f m/s",
+           isnan(mean_ms) ? "needs all twelve" : wf_words(page, "%.2f m/s", mean_ms),
+           analysis->evidence.summary.mean_ms);
+}
+
+static wf_status build(const wf_request *request, const grouping *by, wf_page *page, wf_error *reason)
+{
+    wf_status status = wf_need_times(request, reason);
+    if (status != WF_OK)
+        return status;
+    const wf_fit_rules *rules = &request->settings->fitting;
+    const bool screen = request->medium == WF_MEDIUM_SCREEN, by_method = screen && request->variant == 1;
+    /* On paper, a row for each of 18 methods in each period would bury the rest. */
+    const bool with_fits = screen ? by_method
+                                  : request->medium == WF_MEDIUM_DATA || request->named ||
+                                        wf_any(rules->skip_method, WF_METHODS);
+    const char *rank = wf_metrics[rules->rank]->label;
+    tables out = {.by = by};
+    out.periods = wf_add_table(
+        page,
+        (wf_placing){.title = wf_words(page, "By %s, with the best fit by %s", by->heading, rank),
+                     .focus = true,
+                     .data_only = by_method},
+        by->path, WF_SHAPE_ROWS);
+    if (!by->by_year && !by_method)
+        add_mean_of_months(request->analysis, page);
+    if (with_fits)
+        out.fits = wf_add_table(
+            page,
+            (wf_placing){.title = wf_words(page, "By %s and method; ★ is the best by %s", by->heading, rank),
+                         .focus = true},
+            by->fits_path, WF_SHAPE_NESTED);
+    const wf_subset *chosen = &request->analysis->subset;
+    const int unit = by->by_year ? WF_MONTHS : 1;
+    const bool spans_several =
+        chosen->runs[0].month_index / unit != chosen->runs[chosen->run_count - 1].month_index / unit;
+    if (by->by_year != by->by_month && !by_method && spans_several) {
+        const wf_plot chart = {.x = {.scale = by->by_year ? WF_SCALE_WHOLE : WF_SCALE_MONTH},
+                               .y.label = "m/s"};
+        out.means = wf_add_trace(
+            wf_add_plot(page,
+                        (wf_placing){.title = wf_words(page, "Mean speed by %s", by->heading), .spare = true},
+                        chart),
+            (wf_trace){.kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
+    }
+    status = add_periods(request->analysis, &out, page, reason);
+    const bool several = out.periods && out.periods->row_count > 1;
+    wf_add_mean_row(out.periods, "average", NULL);
+    for (size_t m = 0; several && m < WF_METHODS; m++)
+        if (!rules->skip_method[m])
+            wf_add_mean_row(out.fits, "average", wf_estimators[m]->id);
+    return status;
+}
+
+static wf_status build_months(const wf_request *request, wf_page *page, wf_error *reason)
+{
+    return build(
+        request,
+        &(grouping){.path = "by_month", .fits_path = "by_month.fits", .heading = "month", .by_month = true},
+        page, reason);
+}
+
+static wf_status build_years(const wf_request *request, wf_page *page, wf_error *reason)
+{
+    return build(
+        request,
+        &(grouping){.path = "by_year", .fits_path = "by_year.fits", .heading = "year", .by_year = true}, page,
+        reason);
+}
+
+static wf_status build_each_month(const wf_request *request, wf_page *page, wf_error *reason)
+{
+    return build(request,
+                 &(grouping){.path = "by_year_month",
+                             .fits_path = "by_year_month.fits",
+                             .heading = "period",
+                             .by_year = true,
+                             .by_month = true},
+                 page, reason);
+}
+
+#define TABLES .topic = "monthly_means", .variants = {"statistics", "each method"}
+
+const wf_view wf_view_months = {
+    .name = "Months", .about = "statistics and fits of each calendar month", TABLES, .build = build_months};
+const wf_view wf_view_years = {
+    .name = "Years", .about = "the same for each year", TABLES, .build = build_years};
+const wf_view wf_view_each_month = {
+    .name = "Each month", .about = "the same for each month of each year", TABLES, .build = build_each_month};
