@@ -3,6 +3,8 @@
 #include "core/series/average.h"
 #include "core/site/energy.h"
 
+#include <string.h>
+
 static void drop_results(wf_analysis *analysis)
 {
     wf_subset_free(&analysis->subset);
@@ -14,11 +16,12 @@ void wf_analysis_clear(wf_analysis *analysis)
 {
     drop_results(analysis);
     wf_series_free(analysis->averaged);
-    analysis->averaged = NULL;
-    analysis->station = analysis->series = NULL;
+    wf_series_free(analysis->adjusted);
+    analysis->averaged = analysis->adjusted = NULL;
+    analysis->as_read = analysis->station = analysis->series = NULL;
 }
 
-/* Suspects are left out before they can spoil a mean, and the means are not searched for suspects again. */
+/* Suspects are left out before they can spoil a mean. The means are not searched for suspects. */
 static wf_status average(wf_analysis *analysis, wf_error *error)
 {
     const wf_selection usable = {.exclude_suspect = analysis->settings.selection.exclude_suspect};
@@ -27,9 +30,29 @@ static wf_status average(wf_analysis *analysis, wf_error *error)
     if (status == WF_OK)
         status = wf_average(&records, analysis->settings.average_s, &analysis->averaged, error);
     wf_subset_free(&records);
-    for (size_t i = 0; status == WF_OK && i < analysis->averaged->count; i++)
-        analysis->averaged->flags[i] = 0;
     return status;
+}
+
+bool wf_can_choose_speed(const wf_series *station, const char *column)
+{
+    /* A number names a column by its place, which only the reader knows. */
+    const size_t wanted = column[strspn(column, "0123456789")]
+                              ? wf_find_sensor(station, WF_SENSOR_SPEED, column)
+                              : WF_NO_SENSOR;
+    return wanted != WF_NO_SENSOR && station->sensors[wanted].valid > 0;
+}
+
+static wf_status choose_speed(wf_analysis *analysis, wf_error *error)
+{
+    const char *column = analysis->settings.reading.speed;
+    if (analysis->adjusted || !wf_can_choose_speed(analysis->as_read, column))
+        return WF_OK;
+    analysis->adjusted = wf_series_borrow(analysis->as_read);
+    if (!analysis->adjusted)
+        return wf_out_of_memory(error);
+    analysis->adjusted->speed_named = true;
+    wf_series_use(analysis->adjusted, wf_find_sensor(analysis->adjusted, WF_SENSOR_SPEED, column));
+    return WF_OK;
 }
 
 static wf_status place(wf_analysis *analysis, wf_error *error)
@@ -63,13 +86,19 @@ static const wf_turbine *nearest_curve(const wf_extras *extras, double rho_kg_m3
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error)
 {
-    if (analysis->station != station || analysis->settings.average_s != settings->average_s ||
+    if (analysis->as_read != station ||
+        strcmp(analysis->settings.reading.speed, settings->reading.speed) != 0 ||
+        analysis->settings.average_s != settings->average_s ||
         analysis->settings.selection.exclude_suspect != settings->selection.exclude_suspect)
         wf_analysis_clear(analysis);
     drop_results(analysis);
     analysis->settings = *settings;
-    analysis->station = analysis->series = station;
-    wf_status status = settings->average_s > 0 && !analysis->averaged ? average(analysis, error) : WF_OK;
+    analysis->as_read = station;
+
+    wf_status status = choose_speed(analysis, error);
+    analysis->station = analysis->series = analysis->adjusted ? analysis->adjusted : station;
+    if (status == WF_OK && settings->average_s > 0 && !analysis->averaged)
+        status = average(analysis, error);
     if (analysis->averaged)
         analysis->series = analysis->averaged;
     if (status == WF_OK)

@@ -15,7 +15,8 @@ typedef struct wf_extras {
 
 typedef struct wf_analysis {
     wf_settings settings;
-    const wf_series *station; /* as read */
+    const wf_series *as_read;
+    const wf_series *station; /* with the anemometer that the settings name in use */
     const wf_series *series;  /* after averaging */
     wf_subset subset;
     wf_profile profile;
@@ -28,7 +29,7 @@ typedef struct wf_analysis {
     const atomic_bool *cancel; /* may be NULL; once it is set, results may be incomplete */
 
     /* Kept for the functions below. */
-    wf_series *averaged;
+    wf_series *adjusted, *averaged;
     bool has_fits, has_rose;
     wf_fits fits;
     wf_rose rose;
@@ -42,6 +43,9 @@ typedef struct wf_analysis {
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error);
 void wf_analysis_clear(wf_analysis *analysis);
+
+/* Whether --speed with this value needs no new reading: it is the label of an anemometer with records. */
+bool wf_can_choose_speed(const wf_series *station, const char *column);
 
 /* These compute on first use. The rose is NULL, with a reason, without directions. */
 const wf_fits *wf_analysis_fits(wf_analysis *analysis);

@@ -76,11 +76,11 @@ static void note_time(const wf_analysis *analysis, wf_notes *notes)
                      "The records are %s apart. If they are means, they hide the strong hours: power density "
                      "and energy come out too low, and k too high.",
                      step);
-    if (series->regular_share < 0.95)
+    if (series->speed->regular_share < 0.95)
         wf_notes_add(notes, "uneven time steps",
                      "%.0f %% of the time steps differ from the usual %s. Every record counts alike, so the "
                      "weather that is reported more often weighs too much (--average).",
-                     100 * (1 - series->regular_share), step);
+                     100 * (1 - series->speed->regular_share), step);
     note_part_years(analysis, notes);
     const double coverage = wf_span_coverage(series, &analysis->settings.selection);
     if (coverage < 0.8 && analysis->subset.thin_months == 0)
@@ -103,23 +103,23 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
                      "%.0f %% of the records are calm. That is often a stiff or dead anemometer; weibull-iml "
                      "allows for a stiff one.",
                      calm_pct);
-    if (station->rejected.count > 0) {
-        const wf_example *example = &station->rejected.examples[0];
-        NOTE_WITH(notes, "%zu rejected", station->rejected.count,
-                  "%zu %s rejected; the first is line %u: %s.", station->rejected.count,
-                  station->rejected.count == 1 ? "row is" : "rows are",
+    if (station->speed->losses.rejected.count > 0) {
+        const wf_example *example = &station->speed->losses.rejected.examples[0];
+        NOTE_WITH(notes, "%zu rejected", station->speed->losses.rejected.count,
+                  "%zu %s rejected; the first is line %u: %s.", station->speed->losses.rejected.count,
+                  station->speed->losses.rejected.count == 1 ? "row is" : "rows are",
                   wf_series_locate(station, example->line).line, example->text);
     }
-    if (station->suspects.count > 0 && !analysis->settings.selection.exclude_suspect)
-        NOTE_WITH(notes, "%zu suspect", station->suspects.count,
+    if (station->speed->suspects.count > 0 && !analysis->settings.selection.exclude_suspect)
+        NOTE_WITH(notes, "%zu suspect", station->speed->suspects.count,
                   "Records that look like a stuck sensor or a spike are counted in: %zu in the whole file "
                   "(--exclude-suspect).",
-                  station->suspects.count);
+                  station->speed->suspects.count);
 }
 
 void wf_caveats_of(const wf_analysis *analysis, wf_notes *notes)
 {
-    *notes = analysis->station->notes;
+    wf_series_notes(analysis->station, notes);
     note_assumptions(analysis, notes);
     note_time(analysis, notes);
     note_records(analysis, notes);

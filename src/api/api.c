@@ -110,9 +110,11 @@ wf_status wf_analyse_speeds(const double *speeds_ms, size_t count, const wf_sett
     if (!series)
         return wf_out_of_memory(error);
     series->count = count;
-    wf_status status = wf_series_set_speeds(series, speeds_ms, error);
+    wf_status status = wf_series_add_sensor(series, wf_sensor_new(WF_SENSOR_SPEED, "speed"), error);
     if (status == WF_OK)
-        status = wf_series_survey(series, error);
+        status = wf_sensor_set_speeds(series->sensors, speeds_ms, count, error);
+    if (status == WF_OK)
+        wf_series_survey(series, 0);
     if (status == WF_OK)
         status = analyse(series, settings, result, error);
     if (status == WF_OK)

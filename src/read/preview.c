@@ -13,8 +13,8 @@ static void show_channel(wf_preview_column *shown, const wf_channel *channel)
 static void show_choice(const wf_study *study, wf_preview *preview)
 {
     const wf_choice *choice = &study->choice;
-    for (wf_array_id array = (wf_array_id)(WF_ARRAY_MAST + choice->mast_count); array-- > WF_ARRAY_SPEED;) {
-        const wf_column *column = choice->columns[array];
+    for (size_t s = study->sensors.count; s-- > 0;) {
+        const wf_column *column = study->sensors.items[s].column;
         if (!column)
             continue;
         const wf_across *across = wf_run_of(study, column);
@@ -22,10 +22,10 @@ static void show_choice(const wf_study *study, wf_preview *preview)
             const size_t index = across->count > 0        ? across->cells[i]
                                  : wf_is_long_form(study) ? column->cell
                                                           : (size_t)(column - study->table.columns.items);
-            show_channel(&preview->columns[index], &choice->channels[array]);
+            show_channel(&preview->columns[index], &study->sensors.items[s].channel);
             if (across->count > 0 && !study->runs)
                 preview->columns[index].role = wf_role_name(WF_ROLE_VALUE);
-            if (array == WF_ARRAY_SPEED)
+            if (column == choice->columns[WF_SENSOR_SPEED])
                 preview->columns[index].height_m = choice->height_m;
         }
     }
@@ -81,7 +81,7 @@ static wf_status show_document(wf_span text, const wf_reading *reading, wf_previ
     wf_status status = wf_study_open(study, text, error);
     if (status == WF_OK || status == WF_ERR_AMBIGUOUS || status == WF_ERR_ARGUMENT)
         status = show_study(study, preview, error);
-    *has_speed = study->choice.columns[WF_ARRAY_SPEED] != NULL;
+    *has_speed = study->choice.columns[WF_SENSOR_SPEED] != NULL;
     wf_study_close(study);
     free(study);
     if (status != WF_OK)

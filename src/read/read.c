@@ -3,12 +3,13 @@
 
 #include "read/plan/study.h"
 #include "read/preview.h"
+#include "read/stations/mast.h"
 #include "read/stations/part.h"
 
 /* What is known about one of the job's paths. */
 typedef struct origin {
     uint64_t bytes;
-    char anemometer[WF_NAME_SIZE];
+
     bool used;
     size_t stations_lost; /* with no valid speed */
     wf_status refusal;
@@ -39,61 +40,28 @@ static void measure_paths(reader *self)
     }
 }
 
+static wf_status sort_parts(reader *self)
+{
+    free(self->sorted);
+    self->sorted = wf_sort_by_station(&self->parts, self->job->reading->join);
+    return self->sorted ? WF_OK : wf_out_of_memory(self->error);
+}
+
 static wf_status read_paths(reader *self)
 {
     const wf_read_job *job = self->job;
     wf_file_job file_job = {.reading = job->reading,
                             .pace = {.threads = job->threads, .progress = job->progress}};
-    wf_parts_truncate(&self->parts, 0);
     for (; file_job.origin < job->path_count; file_job.origin++) {
         file_job.path = job->paths[file_job.origin];
-        file_job.anemometer = self->origins[file_job.origin].anemometer;
+
         file_job.pace.bytes = self->origins[file_job.origin].bytes;
         WF_TRY(wf_read_path(&file_job, &self->parts, self->error));
         file_job.pace.bytes_before += file_job.pace.bytes;
     }
     if (job->progress)
         atomic_store(&job->progress->done_bytes, file_job.pace.bytes_before);
-    free(self->sorted);
-    self->sorted = wf_sort_by_station(&self->parts, job->reading->join);
-    return self->sorted ? WF_OK : wf_out_of_memory(self->error);
-}
-
-static size_t valid_in(const wf_part *part, const char *label)
-{
-    const wf_series *series = part->series;
-    for (size_t i = 0; i < series->anemometer_count; i++)
-        if (strcmp(series->anemometers[i].column, label) == 0)
-            return series->anemometers[i].valid;
-    return strcmp(series->source.speed_column, label) == 0 ? part->records.count : 0;
-}
-
-/* A mast's files must all use one anemometer: the best over all of them. True if some file chose another. */
-static bool agree_on_anemometer(reader *self, wf_part *const *parts, size_t count)
-{
-    const wf_series *mast = parts[0]->series;
-    bool agreed = true;
-    for (size_t i = 1; i < count && wf_has_speeds(parts[i]); i++) {
-        agreed &= strcmp(parts[i]->series->source.speed_column, parts[0]->series->source.speed_column) == 0;
-        mast = parts[i]->series->anemometer_count > mast->anemometer_count ? parts[i]->series : mast;
-    }
-    if (agreed || mast->anemometer_count == 0 || self->job->reading->speed[0])
-        return false;
-    double heights_m[WF_MAX_HEIGHTS];
-    size_t valid[WF_MAX_HEIGHTS] = {0};
-    for (size_t a = 0; a < mast->anemometer_count; a++) {
-        heights_m[a] = mast->anemometers[a].height_m;
-        for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++)
-            valid[a] += valid_in(parts[i], mast->anemometers[a].column);
-    }
-    const char *best = mast->anemometers[wf_best_anemometer(heights_m, valid, mast->anemometer_count)].column;
-    bool changed = false;
-    for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++) {
-        wf_copy(self->origins[parts[i]->origin].anemometer, WF_NAME_SIZE, best);
-        changed |= parts[i]->series->anemometer_count > 0 &&
-                   strcmp(parts[i]->series->source.speed_column, best) != 0;
-    }
-    return changed;
+    return sort_parts(self);
 }
 
 static void refuse_station(reader *self, wf_part *const *parts, size_t count)
@@ -112,7 +80,7 @@ static wf_status make_station(reader *self, wf_part *const *parts, size_t count)
 {
     size_t records = 0;
     for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++)
-        records += parts[i]->records.count;
+        records += wf_valid_of(parts[i]);
     if (records == 0) {
         refuse_station(self, parts, count);
         return WF_OK;
@@ -154,13 +122,14 @@ static wf_status read_job(reader *self, wf_dataset *dataset)
 {
     measure_paths(self);
     WF_TRY(read_paths(self));
-    bool again = false;
+    bool changed = false;
     for (size_t i = 0, size; i < self->parts.count; i += size) {
         size = wf_station_size(self->sorted + i, self->parts.count - i);
-        again |= agree_on_anemometer(self, self->sorted + i, size);
+        changed |= !self->job->reading->speed[0] && wf_agree_on_anemometer(self->sorted + i, size);
     }
-    if (again)
-        WF_TRY(read_paths(self));
+    /* In long form, that changes which parts have the speeds. */
+    if (changed)
+        WF_TRY(sort_parts(self));
     self->finished = dataset->stations = calloc(self->parts.count + 1, sizeof(wf_series *));
     if (!self->finished)
         return wf_out_of_memory(self->error);

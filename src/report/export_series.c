@@ -7,7 +7,7 @@ enum { MOST_COLUMNS = 4 + WF_MAX_HEIGHTS };
 
 typedef struct columns {
     size_t count;
-    const float *values[MOST_COLUMNS];
+    const wf_sensor *sensors[MOST_COLUMNS];
 } columns;
 
 /* A line of the preamble is one cell to a spreadsheet, so nothing in it may start another. */
@@ -40,12 +40,12 @@ static void name_column(FILE *out, const char *name, double height_m, const char
     fprintf(out, " (%s)", unit);
 }
 
-static void add_column(FILE *out, columns *list, const float *values, const char *name, double height_m,
+static void add_column(FILE *out, columns *list, const wf_sensor *sensor, const char *name, double height_m,
                        const char *unit)
 {
-    if (!values)
+    if (!sensor)
         return;
-    list->values[list->count++] = values;
+    list->sensors[list->count++] = sensor;
     fputc(',', out);
     name_column(out, name, height_m, unit);
 }
@@ -59,14 +59,14 @@ static columns write_header(FILE *out, const wf_export *job)
     columns list = {0};
     fputs(series->time_s ? "time," : "", out);
     name_column(out, "wind_speed", job->height_m, "m/s");
-    add_column(out, &list, as_measured ? series->deviation_ms : NULL, "wind_speed_sd", job->height_m, "m/s");
-    for (size_t i = 0; as_measured && i < series->anemometer_count; i++)
-        if (series->anemometers[i].height_m < job->height_m)
-            add_column(out, &list, series->anemometers[i].speed_ms, "wind_speed",
-                       series->anemometers[i].height_m, "m/s");
-    add_column(out, &list, series->direction_deg, "wind_direction", NAN, "deg");
-    add_column(out, &list, series->temperature_c, "temperature", NAN, "C");
-    add_column(out, &list, series->pressure_pa, "station_pressure", NAN, "Pa");
+    add_column(out, &list, as_measured ? series->deviation : NULL, "wind_speed_sd", job->height_m, "m/s");
+    for (const wf_sensor *other = series->sensors; other < series->sensors + series->sensor_count; other++)
+        if (as_measured && other->role == WF_SENSOR_SPEED && other != series->speed &&
+            other->height_m < job->height_m)
+            add_column(out, &list, other, "wind_speed", other->height_m, "m/s");
+    add_column(out, &list, series->vane, "wind_direction", NAN, "deg");
+    add_column(out, &list, series->thermometer, "temperature", NAN, "C");
+    add_column(out, &list, series->barometer, "station_pressure", NAN, "Pa");
     fputs(job->mark_imputed ? ",imputed\n" : "\n", out);
     return list;
 }
@@ -95,8 +95,11 @@ void wf_write_series(FILE *out, const wf_export *job)
         }
         wf_write_number(out, job->factor * wf_speed_at(series, i));
         for (size_t c = 0; c < list.count; c++)
-            write_float(out, list.values[c][i]);
-        fputs(!job->mark_imputed ? "\n" : series->flags[i] & WF_FLAG_IMPUTED ? ",1\n" : ",0\n", out);
+            write_float(out, (float)wf_value_at(list.sensors[c], i));
+        fputs(!job->mark_imputed                                ? "\n"
+              : wf_flag_at(series->speed, i) == WF_FLAG_IMPUTED ? ",1\n"
+                                                                : ",0\n",
+              out);
     }
 }
 

@@ -67,7 +67,7 @@ static void write_climate(FILE *out, const wf_analysis *analysis, const climate 
 wf_status wf_export_tab(FILE *out, const wf_analysis *analysis, wf_error *error)
 {
     const wf_series *series = analysis->series;
-    const size_t usual = series->direction_step_deg > 10 ? wf_default_sectors(series) : 12;
+    const size_t usual = wf_direction_step(series) > 10 ? wf_default_sectors(series) : 12;
     climate table = {.sector_count = (size_t)wf_or(analysis->settings.sectors, (double)usual),
                      .bin_ms = wf_or(analysis->settings.fitting.bin_ms, 1),
                      .step_ms = analysis->evidence.sample.step_ms};
@@ -77,10 +77,10 @@ wf_status wf_export_tab(FILE *out, const wf_analysis *analysis, wf_error *error)
     if (!table.records)
         return wf_out_of_memory(error);
     WF_EACH_RECORD (&analysis->subset, i) {
-        const bool directed = series->direction_deg && !isnan(series->direction_deg[i]) &&
+        const bool directed = series->vane && !isnan(series->vane->values[i]) &&
                               !wf_is_calm(wf_speed_at(series, i), analysis->scaling.calm_ms);
         add_speed(&table,
-                  directed ? wf_sector_of(series->direction_deg[i], table.sector_count) : table.sector_count,
+                  directed ? wf_sector_of(series->vane->values[i], table.sector_count) : table.sector_count,
                   analysis->scaling.factor * wf_speed_at(series, i));
     }
     double totals[WF_MAX_SECTORS] = {0};

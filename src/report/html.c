@@ -203,7 +203,7 @@ static void write_section(FILE *out, const wf_built *built, size_t anchor)
 /* Anchors differ between the stations of one report, and stay the same from run to run. */
 static size_t anchor_of(const wf_analysis *analysis)
 {
-    uint32_t hash = analysis ? (uint32_t)analysis->station->count : 0;
+    uint32_t hash = analysis ? (uint32_t)analysis->station->speed->valid : 0;
     for (const char *at = analysis ? analysis->station->name : ""; *at; at++)
         hash = 31 * hash + (unsigned char)*at;
     return hash;

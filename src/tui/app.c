@@ -48,16 +48,15 @@ size_t wf_records_in(const wf_app *app, wf_period period)
     const wf_selection *selection = &app->settings.selection;
     if (!station || !station->time_s)
         return 0;
-    const int first = period.year ? period.year * WF_MONTHS : wf_month_index(station->time_s[0]);
-    const int last =
-        period.year ? first + WF_MONTHS - 1 : wf_month_index(station->time_s[station->count - 1]);
+    const int first = period.year ? period.year * WF_MONTHS : wf_month_index(wf_first_time(station));
+    const int last = period.year ? first + WF_MONTHS - 1 : wf_month_index(wf_last_time(station));
     size_t records = 0;
     for (int month = first; month <= last; month++) {
         const int year = wf_clamp(month / WF_MONTHS, WF_FIRST_YEAR, WF_LAST_YEAR);
         if (wf_in_period(period, month) && !(period.year ? selection->skip_month[month % WF_MONTHS]
                                                          : selection->skip_year[year - WF_FIRST_YEAR]))
-            records +=
-                wf_first_at(station, wf_month_start(month + 1)) - wf_first_at(station, wf_month_start(month));
+            records += wf_speeds_between(station, wf_first_at(station, wf_month_start(month)),
+                                         wf_first_at(station, wf_month_start(month + 1)));
     }
     return records;
 }

@@ -22,8 +22,7 @@ static void append_option(const char *name, const char *format, const wf_setting
 /* The years that the record has and the selection keeps. */
 static void append_years(const wf_settings *settings, const wf_series *series, char *out, size_t size)
 {
-    const int first = wf_date_of(series->time_s[0]).year,
-              last = wf_date_of(series->time_s[series->count - 1]).year;
+    const int first = wf_date_of(wf_first_time(series)).year, last = wf_date_of(wf_last_time(series)).year;
     wf_settings narrowed = *settings;
     for (int year = WF_FIRST_YEAR; year <= WF_LAST_YEAR; year++)
         narrowed.selection.skip_year[year - WF_FIRST_YEAR] |= year < first || year > last;

@@ -47,9 +47,11 @@ TEST(a_masts_shear_is_measured_and_then_used)
     wf_simulation design = wf_plain_design(2, 8, 5000, 0.9, 1);
     design.terrain = WF_TERRAIN_HIGHLAND;
     wf_series *series = wf_make_simulated(design);
+    double *low_ms = wf_speeds_of(series);
     for (size_t i = 0; i < series->count; i++)
-        series->anemometers[1].speed_ms[i] =
-            (float)(wf_speed_at(series, i) * pow(0.25, wf_hour_of(series->time_s[i]) == 5 ? 0.4 : 0.2));
+        low_ms[i] *= pow(0.25, wf_hour_of(series->time_s[i]) == 5 ? 0.4 : 0.2);
+    assert_ok(wf_sensor_set_speeds(&series->sensors[1], low_ms, series->count, NULL));
+    free(low_ms);
     wf_analysis *analysis = wf_make_analysis(series, "hub-height=80;hours=6-23");
     assert_int_equal(analysis->profile.law, WF_LAW_MEASURED_ALPHA);
     assert_near(analysis->scaling.factor, pow(2, 0.2), 1e-6);
@@ -63,7 +65,7 @@ TEST(a_masts_shear_is_measured_and_then_used)
 
     /* A deviation just under class B's limit, in every record. */
     for (size_t i = 0; i < series->count; i++)
-        series->deviation_ms[i] =
+        series->deviation->values[i] =
             (float)(0.97 * wf_speed_at(series, i) * wf_iec_limit(1, fmax(round(wf_speed_at(series, i)), 1)));
     wf_turbulence turbulence;
     assert_ok(wf_turbulence_of(&analysis->subset, &turbulence, NULL));
@@ -88,7 +90,7 @@ static neighbours make_neighbours(unsigned long seed, double noise_ms, int late_
         site_ms[i] =
             round(100 * fmax(0, 1 + 1.2 * reference_ms[i] + gsl_ran_gaussian(random, noise_ms))) / 100;
     }
-    const int64_t start_s = weather->time_s[0];
+    const int64_t start_s = wf_first_time(weather);
     const neighbours made = {
         .reference = wf_make_series((wf_columns_made){.count = HOURS,
                                                       .speed_ms = reference_ms,

@@ -213,13 +213,10 @@ TEST(air_density_takes_each_source_in_its_turn)
     series->elevation_m = 2000;
     assert_near(wf_air_of(&analysis->subset, &site, NULL).rho_kg_m3, 1.225 * 288 / 275 * exp(-2000 / 8435.0),
                 1e-12);
-    series->temperature_c = calloc(2, sizeof(float));
+    wf_add_made_sensor(series, WF_SENSOR_TEMPERATURE, NAN, (double[]){0, 0});
     assert_near(wf_air_of(&analysis->subset, &site, NULL).rho_kg_m3, 1.225 * 288 / 273 * exp(-2000 / 8435.0),
                 1e-12);
-    series->pressure_pa = calloc(2, sizeof(float));
-    assert_non_null(series->pressure_pa);
-    series->pressure_pa[0] = 80000;
-    series->pressure_pa[1] = NAN;
+    wf_add_made_sensor(series, WF_SENSOR_PRESSURE, NAN, (double[]){80000, NAN});
     assert_near(wf_air_of(&analysis->subset, &site, NULL).rho_kg_m3, 80000 / (287.05 * 273.15), 1e-12);
     site.rho_kg_m3 = 0.9;
     assert_near(wf_air_of(&analysis->subset, &site, NULL).rho_kg_m3, 0.9, 0);

@@ -14,24 +14,26 @@ static void require_text(const char *text)
 
 static void require_sound(const wf_series *series)
 {
-    REQUIRE(series->count > 0 && series->level_ms[0] >= 0 &&
-            series->level_ms[series->level_count - 1] <= WF_MAX_SPEED_MS);
-    for (size_t i = 1; i < series->level_count; i++)
-        REQUIRE(series->level_ms[i] > series->level_ms[i - 1]);
+    REQUIRE(series->speed->valid > 0 && series->speed->level_ms[0] >= 0 &&
+            series->speed->level_ms[series->speed->level_count - 1] <= WF_MAX_SPEED_MS);
+    for (size_t i = 1; i < series->speed->level_count; i++)
+        REQUIRE(series->speed->level_ms[i] > series->speed->level_ms[i - 1]);
     for (size_t i = 0; i < series->count; i++) {
-        REQUIRE(series->level[i] < series->level_count);
+        REQUIRE(series->speed->level[i] <= series->speed->level_count);
         REQUIRE(!series->time_s || i == 0 || series->time_s[i] > series->time_s[i - 1]);
-        REQUIRE(!series->direction_deg || !(series->direction_deg[i] < 0 || series->direction_deg[i] >= 360));
+        REQUIRE(!series->vane || !(series->vane->values[i] < 0 || series->vane->values[i] >= 360));
     }
-    REQUIRE(!series->time_s || (wf_date_of(series->time_s[0]).year >= WF_FIRST_YEAR &&
-                                wf_date_of(series->time_s[series->count - 1]).year <= WF_LAST_YEAR));
+    REQUIRE(!series->time_s || (wf_date_of(wf_first_time(series)).year >= WF_FIRST_YEAR &&
+                                wf_date_of(wf_last_time(series)).year <= WF_LAST_YEAR));
     require_text(series->name);
     require_text(series->code);
-    require_text(series->source.speed_column);
-    for (size_t i = 0; i < series->notes.count; i++)
-        require_text(series->notes.items[i].text);
-    for (size_t i = 0; i < series->rejected.example_count; i++)
-        require_text(series->rejected.examples[i].text);
+    require_text(series->speed->column);
+    wf_notes notes;
+    wf_series_notes(series, &notes);
+    for (size_t i = 0; i < notes.count; i++)
+        require_text(notes.items[i].text);
+    for (size_t i = 0; i < series->speed->losses.rejected.example_count; i++)
+        require_text(series->speed->losses.rejected.examples[i].text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -80,8 +80,10 @@ void assert_refused(const char *path, const wf_reading *reading, wf_status statu
 
 bool has_note(const wf_series *series, const char *brief)
 {
-    for (size_t i = 0; i < series->notes.count; i++)
-        if (strcmp(series->notes.items[i].brief, brief) == 0)
+    wf_notes all;
+    wf_series_notes(series, &all);
+    for (size_t i = 0; i < all.count; i++)
+        if (strcmp(all.items[i].brief, brief) == 0)
             return true;
     return false;
 }
@@ -104,17 +106,20 @@ static void assert_same_tally(const wf_tally *a, const wf_tally *b, bool example
 void assert_same_records(const wf_series *a, const wf_series *b, bool accounts)
 {
     assert_int_equal(a->count, b->count);
-    assert_int_equal(a->level_count, b->level_count);
-    assert_same_column(a->level_ms, b->level_ms, a->level_count * sizeof(double));
-    assert_same_column(a->level, b->level, a->count * sizeof(uint32_t));
+    assert_int_equal(a->sensor_count, b->sensor_count);
+    for (size_t s = 0; s < a->sensor_count; s++) {
+        const wf_sensor *one = &a->sensors[s], *other = &b->sensors[s];
+        assert_int_equal(one->level_count, other->level_count);
+        assert_same_column(one->level_ms, other->level_ms, one->level_count * sizeof(double));
+        assert_same_column(one->level, other->level, a->count * sizeof(uint32_t));
+        assert_same_column(one->values, other->values, a->count * sizeof(float));
+    }
     assert_same_column(a->time_s, b->time_s, a->count * sizeof(int64_t));
-    assert_same_column(a->direction_deg, b->direction_deg, a->count * sizeof(float));
-    assert_same_column(a->temperature_c, b->temperature_c, a->count * sizeof(float));
     if (accounts)
         assert_same_column(a->line, b->line, a->count * sizeof(uint32_t));
-    assert_same_tally(&a->missing, &b->missing, accounts);
-    assert_same_tally(&a->rejected, &b->rejected, accounts);
-    assert_same_tally(&a->duplicates, &b->duplicates, accounts);
+    assert_same_tally(&a->speed->losses.missing, &b->speed->losses.missing, accounts);
+    assert_same_tally(&a->speed->losses.rejected, &b->speed->losses.rejected, accounts);
+    assert_same_tally(&a->speed->losses.duplicates, &b->speed->losses.duplicates, accounts);
 }
 
 uint32_t draw(uint64_t *seed, uint32_t bound)
@@ -139,31 +144,34 @@ static void want_text(faults *found, const char *what, const char *got, const ch
         wf_append(found->text, sizeof found->text, " %s is '%s', not '%s';", what, got, wanted);
 }
 
-static double first_of(const float *column)
+static double first_of(const wf_series *series, const wf_sensor *sensor)
 {
-    return column ? column[0] : NAN;
+    return sensor ? wf_value_at(sensor, series->speed->first) : NAN;
 }
 
 static void check_series(const read_case *wanted, const wf_series *series, faults *found)
 {
-    want_number(found, "valid", (double)series->count, (double)wanted->valid);
-    want_number(found, "missing", (double)series->missing.count, (double)wanted->missing);
-    want_number(found, "rejected", (double)series->rejected.count, (double)wanted->rejected);
-    want_number(found, "duplicates", (double)series->duplicates.count, (double)wanted->duplicates);
-    want_number(found, "speed", wf_speed_at(series, 0), wanted->speed_ms);
-    want_number(found, "direction", first_of(series->direction_deg), wanted->direction_deg);
-    want_number(found, "deviation", first_of(series->deviation_ms), wanted->deviation_ms);
-    want_number(found, "temperature", first_of(series->temperature_c), wanted->temperature_c);
-    want_number(found, "pressure", first_of(series->pressure_pa) / 100, wanted->pressure_hpa);
+    want_number(found, "valid", (double)series->speed->valid, (double)wanted->valid);
+    want_number(found, "missing", (double)series->speed->losses.missing.count, (double)wanted->missing);
+    want_number(found, "rejected", (double)series->speed->losses.rejected.count, (double)wanted->rejected);
+    want_number(found, "duplicates", (double)series->speed->losses.duplicates.count,
+                (double)wanted->duplicates);
+    want_number(found, "speed", first_of(series, series->speed), wanted->speed_ms);
+    want_number(found, "direction", first_of(series, series->vane), wanted->direction_deg);
+    want_number(found, "deviation", first_of(series, series->deviation), wanted->deviation_ms);
+    want_number(found, "temperature", first_of(series, series->thermometer), wanted->temperature_c);
+    want_number(found, "pressure", first_of(series, series->barometer) / 100, wanted->pressure_hpa);
     want_number(found, "height", series->height_m, wanted->height_m);
     want_number(found, "elevation", series->elevation_m, wanted->elevation_m);
     char first[WF_TIME_TEXT_SIZE] = "", last[WF_TIME_TEXT_SIZE] = "", notes[WF_MESSAGE_SIZE] = "";
     if (series->time_s) {
-        wf_time_text(series->time_s[0], first);
-        wf_time_text(series->time_s[series->count - 1], last);
+        wf_time_text(wf_first_time(series), first);
+        wf_time_text(wf_last_time(series), last);
     }
-    for (size_t i = 0; i < series->notes.count; i++)
-        wf_append(notes, sizeof notes, "%s%s", i ? "; " : "", series->notes.items[i].brief);
+    wf_notes all;
+    wf_series_notes(series, &all);
+    for (size_t i = 0; i < all.count; i++)
+        wf_append(notes, sizeof notes, "%s%s", i ? "; " : "", all.items[i].brief);
     want_text(found, "first", first, wanted->first ? wanted->first : "", false);
     want_text(found, "last", last, wanted->last ? wanted->last : last, false);
     want_text(found, "name", series->name, wanted->name ? wanted->name : series->name, true);

@@ -45,7 +45,7 @@ static void assert_reads_as_table(const char *path, const char *encoding)
     assert_int_equal(plain->stations[0]->count, 2);
     assert_same_records(plain->stations[0], other->stations[0], true);
     assert_string_equal(other->stations[0]->name, "Ñuble");
-    assert_string_equal(other->stations[0]->source.direction_column, "dirección (°)");
+    assert_string_equal(other->stations[0]->vane->column, "dirección (°)");
     if (encoding)
         assert_string_equal(other->stations[0]->source.encoding, encoding);
     wf_dataset_free(plain);
@@ -154,7 +154,7 @@ static const char *workbook(const char *settings)
 static void assert_starts(const wf_series *series, const char *time, double speed_ms)
 {
     char text[WF_TIME_TEXT_SIZE];
-    wf_time_text(series->time_s[0], text);
+    wf_time_text(wf_first_time(series), text);
     assert_string_equal(text, time);
     assert_true(wf_speed_at(series, 0) == speed_ms);
 }
@@ -168,7 +168,7 @@ static void reads_the_sheets_that_make_the_record(void **state)
     assert_int_equal(series->count, 3);
     assert_starts(series, "2020-01-01T01:00:00", 4.5);
     assert_true(wf_speed_at(series, 1) == 5.5 && wf_speed_at(series, 2) == 7);
-    assert_int_equal(wf_series_locate(series, series->rejected.examples[0].line).line, 6);
+    assert_int_equal(wf_series_locate(series, series->speed->losses.rejected.examples[0].line).line, 6);
     assert_non_null(strstr(series->notes.items[0].text, "'Means'"));
     wf_dataset_free(dataset);
 }

@@ -118,17 +118,18 @@ static void merges_two_series(void **state)
     wf_dataset_free(a);
     wf_dataset_free(b);
     assert_int_equal(both->count, 3);
-    assert_int_equal(both->duplicates.count, 1);
-    assert_int_equal(both->level_count, 3);
+    assert_int_equal(both->speed->losses.duplicates.count, 1);
+    assert_int_equal(both->speed->level_count, 3);
     assert_true(wf_speed_at(both, 0) == 6 && wf_speed_at(both, 1) == 4);
-    assert_true(both->direction_deg[0] == 90 && isnan(both->direction_deg[1]));
-    assert_memory_equal(both->anemometers[0].speed_ms, ((float[]){3, 1, 2}), 3 * sizeof(float));
-    assert_null(both->anemometers[1].speed_ms);
+    assert_true(both->vane->values[0] == 90 && isnan(both->vane->values[1]));
+    for (size_t i = 0; i < 3; i++)
+        assert_true(wf_value_at(&both->sensors[0], i) == ((double[]){3, 1, 2})[i]);
+    assert_ptr_equal(both->speed, &both->sensors[1]);
     assert_string_equal(wf_series_locate(both, both->line[0]).path, scratch_path("b"));
     wf_series *copy;
     assert_int_equal(wf_series_merge(both, NULL, &copy, NULL), WF_OK);
     assert_int_equal(copy->count, 3);
-    assert_true(wf_speed_at(copy, 0) == 6 && copy->direction_deg[0] == 90);
+    assert_true(wf_speed_at(copy, 0) == 6 && copy->vane->values[0] == 90);
     wf_series_free(copy);
     wf_series_free(both);
 }
@@ -138,14 +139,14 @@ static void offers_every_anemometer_by_its_label(void **state)
     (void)state;
     wf_dataset *mast = read_path(FIXTURES "sam.srw", NULL, 0);
     const wf_series *series = mast->stations[0];
-    assert_int_equal(series->anemometer_count, 2);
-    for (size_t i = 0; i < series->anemometer_count; i++) {
+    for (size_t i = 0; i < 2; i++) {
         wf_reading reading = {0};
-        wf_copy(reading.speed, sizeof reading.speed, series->anemometers[i].column);
+        assert_int_equal(series->sensors[i].role, WF_SENSOR_SPEED);
+        wf_copy(reading.speed, sizeof reading.speed, series->sensors[i].column);
         wf_dataset *again = read_path(FIXTURES "sam.srw", &reading, 0);
-        assert_true(again->stations[0]->height_m == series->anemometers[i].height_m);
-        assert_int_equal(again->stations[0]->anemometer_count, 2);
-        assert_null(again->stations[0]->anemometers[i].speed_ms);
+        assert_true(again->stations[0]->height_m == series->sensors[i].height_m);
+        assert_int_equal(again->stations[0]->sensor_count, series->sensor_count);
+        assert_ptr_equal(again->stations[0]->speed, &again->stations[0]->sensors[i]);
         wf_dataset_free(again);
     }
     wf_dataset_free(mast);

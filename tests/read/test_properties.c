@@ -137,11 +137,12 @@ static void every_record_is_exactly_what_was_written(void **state)
         const size_t record = next[made.station]++;
         assert_true(record < series->count && series->time_s[record] == made.time_s);
         assert_true(wf_speed_at(series, record) == strtod(made.speed, NULL) / 3.6);
-        assert_true(series->direction_deg[record] == (float)(number % 361 % 360));
+        assert_true(series->vane->values[record] == (float)(number % 361 % 360));
         assert_int_equal(series->line[record], number + 2);
     }
     for (size_t i = 0; i < dataset->count; i++)
-        lost -= dataset->stations[i]->missing.count + dataset->stations[i]->rejected.count;
+        lost -= dataset->stations[i]->speed->losses.missing.count +
+                dataset->stations[i]->speed->losses.rejected.count;
     assert_int_equal(lost, 0);
     wf_dataset_free(dataset);
 }
@@ -187,8 +188,8 @@ static void of_one_time_the_first_row_stays(void **state)
     wf_dataset *dataset = read_path(scratch_path("repeats"), NULL, 3);
     const wf_series *series = dataset->stations[0];
     assert_int_equal(series->count, distinct);
-    assert_int_equal(series->level_count, distinct);
-    assert_int_equal(series->duplicates.count, COUNT - distinct);
+    assert_int_equal(series->speed->level_count, distinct);
+    assert_int_equal(series->speed->losses.duplicates.count, COUNT - distinct);
     for (size_t i = 0; i < series->count; i++) {
         const int written = first[series->time_s[i] / WF_HOUR_S];
         assert_true(wf_speed_at(series, i) == written / 100.0);
@@ -203,15 +204,16 @@ static void levels_are_the_distinct_speeds_in_order(void **state)
     static double speed_ms[COUNT];
     uint64_t seed = 4;
     for (uint32_t distinct = 1; distinct < 10 * COUNT; distinct *= 30) {
-        wf_series *series = wf_series_new();
-        for (series->count = 0; series->count < COUNT; series->count++)
-            speed_ms[series->count] = 70.0 * draw(&seed, distinct) / distinct;
-        assert_int_equal(wf_series_set_speeds(series, speed_ms, NULL), WF_OK);
         for (size_t i = 0; i < COUNT; i++)
-            assert_true(wf_speed_at(series, i) == speed_ms[i]);
-        for (size_t i = 1; i < series->level_count; i++)
-            assert_true(series->level_ms[i] > series->level_ms[i - 1]);
-        wf_series_free(series);
+            speed_ms[i] = i % 97 == 5 ? NAN : 70.0 * draw(&seed, distinct) / distinct;
+        wf_sensor sensor = wf_sensor_new(WF_SENSOR_SPEED, "speed");
+        assert_int_equal(wf_sensor_set_speeds(&sensor, speed_ms, COUNT, NULL), WF_OK);
+        for (size_t i = 0; i < COUNT; i++)
+            assert_true(i % 97 == 5 ? isnan(wf_value_at(&sensor, i))
+                                    : wf_value_at(&sensor, i) == speed_ms[i]);
+        for (size_t i = 1; i < sensor.level_count; i++)
+            assert_true(sensor.level_ms[i] > sensor.level_ms[i - 1]);
+        wf_sensor_free(&sensor);
     }
 }
 

@@ -1,6 +1,26 @@
 #include "support/made.h"
+#include "core/series/suspects.h"
 
 #include <stdlib.h>
+
+void wf_add_made_sensor(wf_series *series, wf_sensor_role role, double height_m, const double *values)
+{
+    char column[WF_NAME_SIZE];
+    wf_format(column, sizeof column, "%s %zu", wf_sensor_role_name(role), series->sensor_count);
+    wf_sensor sensor = wf_sensor_new(role, column);
+    sensor.height_m = height_m;
+    if (role == WF_SENSOR_SPEED) {
+        assert_ok(wf_sensor_set_speeds(&sensor, values, series->count, NULL));
+    } else {
+        sensor.values = calloc(series->count + 1, sizeof *sensor.values);
+        assert_non_null(sensor.values);
+        for (size_t i = 0; i < series->count; i++)
+            sensor.values[i] = (float)values[i];
+        series->sensors[0].partners[role] = series->sensor_count;
+    }
+    assert_ok(wf_series_add_sensor(series, sensor, NULL));
+    wf_series_survey(series, 0);
+}
 
 wf_series *wf_make_series(wf_columns_made columns)
 {
@@ -8,17 +28,13 @@ wf_series *wf_make_series(wf_columns_made columns)
     assert_non_null(series);
     series->count = columns.count;
     series->time_s = columns.time_s || columns.step_s ? calloc(columns.count, sizeof *series->time_s) : NULL;
-    series->direction_deg =
-        columns.direction_deg ? calloc(columns.count, sizeof *series->direction_deg) : NULL;
-    for (size_t i = 0; i < columns.count; i++) {
-        if (series->time_s)
-            series->time_s[i] =
-                columns.time_s ? columns.time_s[i] : columns.start_s + (int64_t)i * columns.step_s;
-        if (series->direction_deg)
-            series->direction_deg[i] = (float)columns.direction_deg[i];
-    }
-    assert_ok(wf_series_set_speeds(series, columns.speed_ms, NULL));
-    assert_ok(wf_series_survey(series, NULL));
+    for (size_t i = 0; series->time_s && i < columns.count; i++)
+        series->time_s[i] =
+            columns.time_s ? columns.time_s[i] : columns.start_s + (int64_t)i * columns.step_s;
+    wf_add_made_sensor(series, WF_SENSOR_SPEED, NAN, columns.speed_ms);
+    if (columns.direction_deg)
+        wf_add_made_sensor(series, WF_SENSOR_DIRECTION, NAN, columns.direction_deg);
+    assert_ok(wf_find_suspects(series, NULL));
     return series;
 }
 

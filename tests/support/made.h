@@ -15,6 +15,8 @@ typedef struct wf_columns_made {
 } wf_columns_made;
 
 wf_series *wf_make_series(wf_columns_made columns);
+/* Any sensor but an anemometer becomes the partner of the first. */
+void wf_add_made_sensor(wf_series *series, wf_sensor_role role, double height_m, const double *values);
 
 /* Hourly from 2021, with nothing but autocorrelation, and not rounded. */
 wf_simulation wf_plain_design(double k, double c_ms, size_t count, double correlation, unsigned long seed);

@@ -86,7 +86,7 @@ static wf_status sample_by_sorting(const wf_subset *subset, wf_scaling scaling, 
     WF_EACH_RECORD (subset, i)
         values[n++] = wf_speed_at(subset->series, i);
     const wf_status status =
-        wf_sample_of_values(values, n, subset->series->speed_step_ms, scaling, sample, error);
+        wf_sample_of_values(values, n, subset->series->speed->resolution, scaling, sample, error);
     free(values);
     return status;
 }
@@ -95,18 +95,18 @@ wf_status wf_sample_of_subset(const wf_subset *subset, wf_scaling scaling, wf_sa
 {
     const wf_series *series = subset->series;
     *sample = (wf_sample){0};
-    if (subset->count < series->level_count / 32)
+    if (subset->count < series->speed->level_count / 32)
         return sample_by_sorting(subset, scaling, sample, error);
-    double *count = calloc(series->level_count + 1, sizeof *count);
+    double *count = calloc(series->speed->level_count + 1, sizeof *count);
     if (!count)
         return wf_out_of_memory(error);
-    const uint32_t *level = series->level;
+    const uint32_t *level = series->speed->level;
     WF_EACH_RECORD (subset, i)
         count[level[i]]++;
-    const wf_counts counts = {.size = series->level_count,
-                              .speed_ms = series->level_ms,
+    const wf_counts counts = {.size = series->speed->level_count,
+                              .speed_ms = series->speed->level_ms,
                               .count = count,
-                              .step_ms = series->speed_step_ms};
+                              .step_ms = series->speed->resolution};
     const wf_status status = wf_sample_of_counts(counts, scaling, sample, error);
     free(count);
     return status;

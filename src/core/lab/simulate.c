@@ -85,10 +85,15 @@ static float rounded(double value, double per_unit)
     return (float)(round(value * per_unit) / per_unit);
 }
 
+/* The sensors of a highland mast; a plain station has only the first. */
+enum { TOP_CUP, LOW_CUP, VANE, DEVIATION, THERMOMETER, MAST_SENSORS };
+
 /* Strong afternoon winds come from the west, and light ones from the north-east. Shear is strong at night.
  * The logger fails about five times a year, for two days on average. */
-static void record_mast(const wf_simulation *design, gsl_rng *random, wf_series *series, double *speed_ms)
+static void record_mast(const wf_simulation *design, gsl_rng *random, const wf_draft *draft)
 {
+    wf_series *series = draft->series;
+    double *speed_ms = draft->speed_ms[TOP_CUP];
     memory regime = memory_of(random, 0.9, design->step_s), veer = memory_of(random, 0.7, design->step_s);
     memory warmth = memory_of(random, 0.97, design->step_s),
            stability = memory_of(random, 0.8, design->step_s);
@@ -112,20 +117,22 @@ static void record_mast(const wf_simulation *design, gsl_rng *random, wf_series 
         const size_t at = series->count++;
         series->time_s[at] = time_s;
         speed_ms[at] = wf_recorded(design->instrument, true_ms);
-        series->anemometers[1].speed_ms[at] =
-            (float)wf_recorded(design->instrument, true_ms * wf_power_law(TOP_M, LOW_M, alpha));
-        series->direction_deg[at] = speed_ms[at] > 0 ? (float)fmod(round(direction_deg) + 720, 360) : NAN;
-        series->deviation_ms[at] = speed_ms[at] > 0 ? rounded(deviation_ms, 100) : 0;
-        series->temperature_c[at] = rounded(temperature_c, 10);
+        wf_draft_put(draft, LOW_CUP, at,
+                     wf_recorded(design->instrument, true_ms * wf_power_law(TOP_M, LOW_M, alpha)));
+        wf_draft_put(draft, VANE, at, speed_ms[at] > 0 ? fmod(round(direction_deg) + 720, 360) : NAN);
+        wf_draft_put(draft, DEVIATION, at, speed_ms[at] > 0 ? rounded(deviation_ms, 100) : 0);
+        wf_draft_put(draft, THERMOMETER, at, rounded(temperature_c, 10));
     }
-    series->anemometers[0].valid = series->anemometers[1].valid = series->count;
 }
 
-/* An empty series that shows wf_derive_begin which columns to make. */
-static void describe(const wf_simulation *design, float *present, wf_series *pattern)
+/* A series without records, whose sensors are the caller's, as a model for the draft. */
+static void describe(const wf_simulation *design, wf_sensor sensors[MAST_SENSORS], wf_series *pattern)
 {
+    pattern->speed = pattern->sensors = sensors;
+    pattern->sensor_count = 1;
+    sensors[TOP_CUP] = wf_sensor_new(WF_SENSOR_SPEED, "speed");
     pattern->source.synthetic = true;
-    pattern->height_m = LOW_M;
+    sensors[TOP_CUP].height_m = LOW_M;
     wf_format(pattern->name, sizeof pattern->name, "Plain %lu", design->seed);
     if (design->terrain != WF_TERRAIN_HIGHLAND)
         return;
@@ -133,37 +140,42 @@ static void describe(const wf_simulation *design, float *present, wf_series *pat
     if (design->seed != 1)
         wf_append(pattern->name, sizeof pattern->name, " %lu", design->seed);
     pattern->elevation_m = 3900;
-    pattern->height_m = TOP_M;
-    pattern->direction_deg = pattern->deviation_ms = pattern->temperature_c = present;
-    pattern->anemometer_count = 2;
-    pattern->anemometers[0] = (wf_anemometer){.height_m = TOP_M};
-    pattern->anemometers[1] = (wf_anemometer){.height_m = LOW_M, .speed_ms = present};
+    pattern->sensor_count = MAST_SENSORS;
+    sensors[LOW_CUP] = wf_sensor_new(WF_SENSOR_SPEED, "lower speed");
+    sensors[VANE] = wf_sensor_new(WF_SENSOR_DIRECTION, "direction");
+    sensors[DEVIATION] = wf_sensor_new(WF_SENSOR_DEVIATION, "deviation");
+    sensors[THERMOMETER] = wf_sensor_new(WF_SENSOR_TEMPERATURE, "temperature");
+    sensors[TOP_CUP].height_m = TOP_M;
+    sensors[LOW_CUP].height_m = LOW_M;
+    for (size_t s = VANE; s < MAST_SENSORS; s++)
+        sensors[TOP_CUP].partners[sensors[s].role] = s;
 }
 
 wf_status wf_simulate(const wf_simulation *design, wf_series **series, wf_error *error)
 {
-    float present = 0;
-    wf_series pattern = {.latitude_deg = NAN, .longitude_deg = NAN, .elevation_m = NAN};
-    describe(design, &present, &pattern);
-    double *speed_ms;
-    const wf_status status = wf_derive_begin(&pattern, design->count, series, &speed_ms, error);
+    wf_sensor sensors[MAST_SENSORS];
+    wf_series pattern = {
+        .latitude_deg = NAN, .longitude_deg = NAN, .elevation_m = NAN, .usual_height_m = NAN};
+    describe(design, sensors, &pattern);
+    wf_draft draft;
+    const wf_status status = wf_draft_begin(&pattern, design->count, &draft, error);
     if (status != WF_OK)
         return status;
+
+    double *speed_ms = draft.speed_ms[TOP_CUP];
     gsl_rng *random = wf_random_new(design->seed);
-    if (!random || !true_speeds(design, random, (*series)->time_s, speed_ms)) {
+    if (!random || !true_speeds(design, random, draft.series->time_s, speed_ms)) {
         gsl_rng_free(random);
-        free(speed_ms);
-        wf_series_free(*series);
-        *series = NULL;
+        wf_draft_discard(&draft);
         return wf_out_of_memory(error);
     }
     if (design->terrain == WF_TERRAIN_HIGHLAND) {
-        record_mast(design, random, *series, speed_ms);
+        record_mast(design, random, &draft);
     } else {
-        (*series)->count = design->count;
+        draft.series->count = design->count;
         for (size_t i = 0; i < design->count; i++)
             speed_ms[i] = wf_recorded(design->instrument, speed_ms[i]);
     }
     gsl_rng_free(random);
-    return wf_derive_finish(series, speed_ms, error);
+    return wf_draft_finish(&draft, series, error);
 }

@@ -6,15 +6,16 @@ typedef struct slots {
 
 static size_t usable_records(const wf_series *series, const wf_selection *selection, size_t first, size_t end)
 {
-    const bool screen = selection->exclude_suspect && series->flags;
-    if (!screen && series->regular_share > 0.99)
-        return end - first;
+    const bool screen = selection->exclude_suspect && series->speed->flags;
+    if (!screen && series->speed->regular_share > 0.99)
+        return wf_speeds_between(series, first, end);
     /* Extra reports inside one step (airport specials) must not hide a gap elsewhere. */
     size_t count = 0;
     int64_t last_slot = INT64_MIN;
     for (size_t i = first; i < end; i++) {
         const int64_t slot = wf_floor_div(series->time_s[i], series->step_s);
-        if (slot == last_slot || (screen && series->flags[i] & (WF_FLAG_STUCK | WF_FLAG_SPIKE)))
+        if (slot == last_slot || !wf_has_speed(series, i) ||
+            (screen && wf_is_suspect(wf_flag_at(series->speed, i))))
             continue;
         last_slot = slot;
         count++;
@@ -53,8 +54,7 @@ double wf_coverage(const wf_series *series, const wf_selection *selection, wf_pe
 {
     if (series->step_s <= 0)
         return NAN;
-    const int first = wf_month_index(series->time_s[0]),
-              last = wf_month_index(series->time_s[series->count - 1]);
+    const int first = wf_month_index(wf_first_time(series)), last = wf_month_index(wf_last_time(series));
     const int from = period.year ? period.year * WF_MONTHS : first;
     const int to = period.year ? from + WF_MONTHS : last + 1;
     return coverage_between(series, selection, period, wf_month_start(from), wf_month_start(to));
@@ -64,8 +64,8 @@ double wf_span_coverage(const wf_series *series, const wf_selection *selection)
 {
     if (series->step_s <= 0)
         return NAN;
-    const int64_t last_s = series->time_s[series->count - 1];
-    return coverage_between(series, selection, (wf_period){0}, series->time_s[0],
+    const int64_t last_s = wf_last_time(series);
+    return coverage_between(series, selection, (wf_period){0}, wf_first_time(series),
                             last_s + (wf_step_is_monthly(series->step_s) ? 1 : series->step_s));
 }
 

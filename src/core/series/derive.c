@@ -2,70 +2,56 @@
 
 #include <stdlib.h>
 
-static float *column_like(const float *model, size_t capacity, bool *complete)
+static bool add_sensor(wf_draft *draft, const wf_sensor *model, size_t capacity)
 {
-    float *column = model ? calloc(capacity + 1, sizeof *column) : NULL;
-    *complete = *complete && (column || !model);
-    return column;
+    const size_t index = draft->series->sensor_count;
+    if (wf_series_add_sensor(draft->series, wf_sensor_like(model), NULL) != WF_OK)
+        return false;
+    if (model->role == WF_SENSOR_SPEED)
+        draft->speed_ms[index] = calloc(capacity + 1, sizeof(double));
+    else
+        draft->series->sensors[index].values = calloc(capacity + 1, sizeof(float));
+    return draft->speed_ms[index] || draft->series->sensors[index].values;
 }
 
-wf_status wf_derive_begin(const wf_series *from, size_t capacity, wf_series **derived, double **speed_ms,
-                          wf_error *error)
+wf_status wf_draft_begin(const wf_series *from, size_t capacity, wf_draft *draft, wf_error *error)
 {
-    wf_series *series = wf_series_new();
+    wf_series *series = wf_series_like(from);
+    *draft = (wf_draft){.series = series, .chosen = wf_sensor_index(from, from->speed)};
     if (!series)
         return wf_out_of_memory(error);
-    wf_copy(series->name, sizeof series->name, from->name);
-    wf_copy(series->code, sizeof series->code, from->code);
-    series->latitude_deg = from->latitude_deg;
-    series->longitude_deg = from->longitude_deg;
-    series->elevation_m = from->elevation_m;
-    series->height_m = from->height_m;
-    series->source = from->source;
+
     series->time_s = calloc(capacity + 1, sizeof *series->time_s);
-    double *speeds = calloc(capacity + 1, sizeof *speeds);
-    bool complete = series->time_s && speeds;
-    series->direction_deg = column_like(from->direction_deg, capacity, &complete);
-    series->deviation_ms = column_like(from->deviation_ms, capacity, &complete);
-    series->temperature_c = column_like(from->temperature_c, capacity, &complete);
-    series->pressure_pa = column_like(from->pressure_pa, capacity, &complete);
-    series->anemometer_count = from->anemometer_count;
-    for (size_t i = 0; i < from->anemometer_count; i++) {
-        series->anemometers[i] = from->anemometers[i];
-        series->anemometers[i].speed_ms = column_like(from->anemometers[i].speed_ms, capacity, &complete);
-    }
-    if (!complete) {
-        free(speeds);
-        wf_series_free(series);
-        return wf_out_of_memory(error);
-    }
-    *derived = series;
-    *speed_ms = speeds;
-    return WF_OK;
+    bool complete = series->time_s != NULL;
+    for (size_t s = 0; complete && s < from->sensor_count; s++)
+        complete = add_sensor(draft, &from->sensors[s], capacity);
+    if (complete)
+        return WF_OK;
+    wf_draft_discard(draft);
+    return wf_out_of_memory(error);
 }
 
-wf_status wf_derive_finish(wf_series **derived, double *speed_ms, wf_error *error)
+void wf_draft_discard(wf_draft *draft)
 {
-    wf_status status = wf_series_set_speeds(*derived, speed_ms, error);
-    free(speed_ms);
-    if (status == WF_OK)
-        status = wf_series_survey(*derived, error);
-    if (status != WF_OK) {
-        wf_series_free(*derived);
-        *derived = NULL;
+    for (size_t s = 0; s < WF_MAX_SENSORS; s++)
+        free(draft->speed_ms[s]);
+    wf_series_free(draft->series);
+    *draft = (wf_draft){0};
+}
+
+wf_status wf_draft_finish(wf_draft *draft, wf_series **series, wf_error *error)
+{
+    wf_status status = WF_OK;
+    for (size_t s = 0; status == WF_OK && s < draft->series->sensor_count; s++)
+        if (draft->speed_ms[s])
+            status = wf_sensor_set_speeds(&draft->series->sensors[s], draft->speed_ms[s],
+                                          draft->series->count, error);
+    *series = NULL;
+    if (status == WF_OK) {
+        wf_series_survey(draft->series, draft->chosen);
+        *series = draft->series;
+        draft->series = NULL;
     }
+    wf_draft_discard(draft);
     return status;
-}
-
-size_t wf_scalar_columns(const wf_series *series, float *columns[WF_MAX_SCALARS])
-{
-    float *const own[] = {series->deviation_ms, series->temperature_c, series->pressure_pa};
-    size_t count = 0;
-    for (size_t i = 0; i < WF_COUNT(own); i++)
-        if (own[i])
-            columns[count++] = own[i];
-    for (size_t i = 0; i < series->anemometer_count; i++)
-        if (series->anemometers[i].speed_ms)
-            columns[count++] = series->anemometers[i].speed_ms;
-    return count;
 }

@@ -4,17 +4,25 @@
 
 #include "core/series/series.h"
 
-/* A series with the station, source and columns of `from`, with room for `capacity` records and none yet.
- * The caller fills the columns, keeps the speeds in *speed_ms, and calls wf_derive_finish. */
-wf_status wf_derive_begin(const wf_series *from, size_t capacity, wf_series **derived, double **speed_ms,
-                          wf_error *error);
+/* A series being filled. The caller sets the times and the count, and puts a value for every sensor. */
+typedef struct wf_draft {
+    wf_series *series;
+    size_t chosen;                    /* the anemometer in use */
+    double *speed_ms[WF_MAX_SENSORS]; /* by sensor; NULL unless it is an anemometer */
+} wf_draft;
 
-/* Frees the speeds; on failure also the series. */
-wf_status wf_derive_finish(wf_series **derived, double *speed_ms, wf_error *error);
+/* With the station, source and sensors of `from`, room for `capacity` records and none yet. */
+wf_status wf_draft_begin(const wf_series *from, size_t capacity, wf_draft *draft, wf_error *error);
+/* Either of these ends it. After a failure *series is NULL. */
+wf_status wf_draft_finish(wf_draft *draft, wf_series **series, wf_error *error);
+void wf_draft_discard(wf_draft *draft);
 
-enum { WF_MAX_SCALARS = 3 + WF_MAX_HEIGHTS };
-
-/* The float columns that a plain mean serves: all but the directions. Returns how many there are. */
-size_t wf_scalar_columns(const wf_series *series, float *columns[WF_MAX_SCALARS]);
+static inline void wf_draft_put(const wf_draft *draft, size_t sensor, size_t record, double value)
+{
+    if (draft->speed_ms[sensor])
+        draft->speed_ms[sensor][record] = value;
+    else
+        draft->series->sensors[sensor].values[record] = (float)value;
+}
 
 #endif

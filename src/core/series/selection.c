@@ -26,19 +26,6 @@ bool wf_in_period(wf_period period, int month_index)
            (!period.month || period.month == month_index % WF_MONTHS + 1);
 }
 
-size_t wf_first_at(const wf_series *series, int64_t time_s)
-{
-    size_t low = 0, high = series->count;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (series->time_s[middle] < time_s)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 void wf_subset_free(wf_subset *subset)
 {
     free(subset->runs);
@@ -76,12 +63,11 @@ static bool passes(const wf_series *series, const wf_selection *selection, bool 
 {
     if (by_hour && selection->skip_hour[wf_hour_of(series->time_s[record])])
         return false;
-    if (selection->exclude_suspect && series->flags &&
-        series->flags[record] & (WF_FLAG_STUCK | WF_FLAG_SPIKE))
+    if (!wf_has_speed(series, record) ||
+        (selection->exclude_suspect && wf_is_suspect(wf_flag_at(series->speed, record))))
         return false;
-    return !selection->arc.set ||
-           (series->direction_deg && in_arc(selection->arc, series->direction_deg[record]) &&
-            !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
+    return !selection->arc.set || (series->vane && in_arc(selection->arc, series->vane->values[record]) &&
+                                   !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
 }
 
 /* Adds those records of the run that pass the tests which look at each record. */
@@ -89,7 +75,8 @@ static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run
 {
     const bool by_hour = subset->series->time_s && wf_any(selection->skip_hour, WF_HOURS);
     size_t first = run.first;
-    if (by_hour || selection->exclude_suspect || selection->arc.set)
+    if (by_hour || selection->exclude_suspect || selection->arc.set ||
+        wf_speeds_between(subset->series, run.first, run.end) < run.end - run.first)
         for (size_t i = run.first; i < run.end; i++) {
             if (passes(subset->series, selection, by_hour, i))
                 continue;
@@ -136,7 +123,7 @@ wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_s
     for (size_t first = 0, end; complete && first < series->count; first = end) {
         const int month_index = wf_month_index(series->time_s[first]);
         end = wf_first_at(series, wf_month_start(month_index + 1));
-        if (!wf_month_selected(selection, month_index))
+        if (!wf_month_selected(selection, month_index) || wf_speeds_between(series, first, end) == 0)
             continue;
         const wf_run run = {.first = (uint32_t)first, .end = (uint32_t)end, .month_index = month_index};
         if (is_thin(series, selection, month_index))
@@ -211,15 +198,15 @@ void wf_explain_empty(const wf_series *series, const wf_selection *selection, wf
             "the selection is empty: the records have no times, so years, months and hours cannot be chosen");
         return;
     }
-    if (selection->arc.set && !series->direction_deg) {
+    if (selection->arc.set && !series->vane) {
         wf_error_set(reason, "the selection is empty: the records have no directions (--sector)");
         return;
     }
     wf_error_set(reason, "the selection is empty: %s", emptying_condition(series, selection));
-    if (reason && series->time_s && series->count > 0) {
+    if (reason && series->time_s) {
         char first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE];
-        wf_time_text(series->time_s[0], first);
-        wf_time_text(series->time_s[series->count - 1], last);
+        wf_time_text(wf_first_time(series), first);
+        wf_time_text(wf_last_time(series), last);
         wf_append(reason->message, sizeof reason->message, "; the record runs from %.10s to %.10s", first,
                   last);
     }

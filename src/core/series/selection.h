@@ -62,9 +62,6 @@ wf_status wf_subset_of_arc(const wf_subset *whole, wf_arc arc, double calm_ms, w
                            wf_error *error);
 void wf_subset_free(wf_subset *subset);
 
-/* The first record at or after the time; `count` if there is none. */
-size_t wf_first_at(const wf_series *series, int64_t time_s);
-
 bool wf_any(const bool *flags, size_t count);
 bool wf_month_selected(const wf_selection *selection, int month_index);
 bool wf_in_period(wf_period period, int month_index);

@@ -1,130 +1,148 @@
 #include "core/series/series.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "core/series/survey.h"
 
 wf_series *wf_series_new(void)
 {
     wf_series *series = calloc(1, sizeof *series);
     if (series)
-        series->latitude_deg = series->longitude_deg = series->elevation_m = series->height_m = NAN;
+        series->latitude_deg = series->longitude_deg = series->elevation_m = series->usual_height_m =
+            series->height_m = NAN;
     return series;
+}
+
+wf_series *wf_series_like(const wf_series *from)
+{
+    wf_series *series = wf_series_new();
+    if (!series)
+        return NULL;
+    wf_copy(series->name, sizeof series->name, from->name);
+    wf_copy(series->code, sizeof series->code, from->code);
+    series->latitude_deg = from->latitude_deg;
+    series->longitude_deg = from->longitude_deg;
+    series->elevation_m = from->elevation_m;
+    series->usual_height_m = from->usual_height_m;
+    series->source = from->source;
+    return series;
+}
+
+wf_series *wf_series_borrow(const wf_series *lender)
+{
+    wf_series *series = malloc(sizeof *series);
+    wf_sensor *sensors = series ? malloc(lender->sensor_count * sizeof *sensors) : NULL;
+    if (!sensors) {
+        free(series);
+        return NULL;
+    }
+    *series = *lender;
+    series->lender = lender;
+    series->sensors = memcpy(sensors, lender->sensors, lender->sensor_count * sizeof *sensors);
+    wf_series_use(series, wf_sensor_index(lender, lender->speed));
+    return series;
+}
+
+/* Forgets the arrays that are the lender's. */
+static void give_back(wf_series *series)
+{
+    const wf_series *lender = series->lender;
+    series->time_s = series->time_s == lender->time_s ? NULL : series->time_s;
+    series->line = NULL;
+    series->files = NULL;
+    series->file_count = 0;
+    for (size_t s = 0; s < series->sensor_count; s++) {
+        wf_sensor *own = &series->sensors[s];
+        const wf_sensor *lent = &lender->sensors[s];
+        own->values = own->values == lent->values ? NULL : own->values;
+        own->level = own->level == lent->level ? NULL : own->level;
+        own->level_ms = own->level_ms == lent->level_ms ? NULL : own->level_ms;
+        own->flags = own->flags == lent->flags ? NULL : own->flags;
+        own->notes = NULL;
+    }
 }
 
 void wf_series_free(wf_series *series)
 {
     if (!series)
         return;
+    if (series->lender)
+        give_back(series);
     free(series->time_s);
-    free(series->level);
-    free(series->direction_deg);
-    free(series->deviation_ms);
-    free(series->temperature_c);
-    free(series->pressure_pa);
     free(series->line);
-    free(series->flags);
-    free(series->level_ms);
-    for (size_t i = 0; i < series->anemometer_count; i++)
-        free(series->anemometers[i].speed_ms);
+    for (size_t s = 0; s < series->sensor_count; s++)
+        wf_sensor_free(&series->sensors[s]);
+    free(series->sensors);
     for (size_t i = 0; i < series->file_count; i++)
         free(series->files[i].path);
     free(series->files);
     free(series);
 }
 
-/* A speed that needs a level. Doubles that are not negative sort as their bits do. */
-typedef struct candidate {
-    uint64_t bits;
-    uint32_t number;
-} candidate;
-
-/* Numbers each record by its speed. A table of recent speeds catches nearly all repeats; one that it has
- * forgotten gets a second number, which the sort then unites with the first. Returns the count of numbers. */
-static size_t number_speeds(const double *speed_ms, size_t count, uint32_t *numbers, candidate *candidates)
+wf_status wf_series_add_sensor(wf_series *series, wf_sensor sensor, wf_error *error)
 {
-    enum { RECENT_BITS = 14 };
-    uint32_t recent[1 << RECENT_BITS] = {0}, distinct = 0;
-    for (size_t i = 0; i < count; i++) {
-        const double speed = speed_ms[i] > 0 ? speed_ms[i] : 0;
-        uint64_t bits;
-        memcpy(&bits, &speed, sizeof bits);
-        uint32_t *pair =
-            &recent[((bits ^ bits >> 29) * UINT64_C(0x9E3779B97F4A7C15)) >> (65 - RECENT_BITS) << 1];
-        const bool first = pair[0] && candidates[pair[0] - 1].bits == bits;
-        if (!first && !(pair[1] && candidates[pair[1] - 1].bits == bits)) {
-            candidates[distinct] = (candidate){bits, distinct};
-            pair[1] = pair[0];
-            pair[0] = ++distinct;
-            numbers[i] = distinct - 1;
-        } else {
-            numbers[i] = pair[!first] - 1;
-        }
-    }
-    return distinct;
-}
-
-/* A radix sort, several times faster than a comparing one on a million unrounded speeds. An even number of
- * passes leaves the result in `items`. */
-static void sort_candidates(candidate *items, candidate *spare, size_t count)
-{
-    enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS };
-    for (unsigned shift = 0; shift < 64; shift += DIGIT_BITS) {
-        uint32_t starts[DIGITS + 1] = {0};
-        for (size_t i = 0; i < count; i++)
-            starts[(items[i].bits >> shift) % DIGITS + 1]++;
-        for (size_t digit = 0; digit < DIGITS; digit++)
-            starts[digit + 1] += starts[digit];
-        for (size_t i = 0; i < count; i++)
-            spare[starts[(items[i].bits >> shift) % DIGITS]++] = items[i];
-        candidate *sorted = spare;
-        spare = items;
-        items = sorted;
-    }
-}
-
-/* Turns the records' numbers into levels, and returns the levels' speeds; NULL without memory. */
-static double *rank_speeds(candidate *candidates, size_t numbered, uint32_t *level, size_t count,
-                           size_t *level_count)
-{
-    candidate *spare = calloc(numbered + 1, sizeof *spare);
-    double *level_ms = spare ? malloc((numbered + 1) * sizeof *level_ms) : NULL;
-    if (level_ms) {
-        sort_candidates(candidates, spare, numbered);
-        uint32_t distinct = 0;
-        for (size_t i = 0; i < numbered; i++) {
-            if (i == 0 || candidates[i].bits != candidates[i - 1].bits)
-                memcpy(&level_ms[distinct++], &candidates[i].bits, sizeof *level_ms);
-            spare[candidates[i].number].number = distinct - 1;
-        }
-        for (size_t i = 0; i < count; i++)
-            level[i] = spare[level[i]].number;
-        *level_count = distinct;
-    }
-    free(spare);
-    return level_ms;
-}
-
-wf_status wf_series_set_speeds(wf_series *series, const double *speed_ms, wf_error *error)
-{
-    const size_t count = series->count;
-    uint32_t *level = malloc((count + 1) * sizeof *level);
-    candidate *candidates = malloc((count + 1) * sizeof *candidates);
-    double *level_ms = NULL;
-    if (level && candidates)
-        level_ms = rank_speeds(candidates, number_speeds(speed_ms, count, level, candidates), level, count,
-                               &series->level_count);
-    free(candidates);
-    if (!level_ms) {
-        free(level);
+    wf_sensor *sensors = realloc(series->sensors, (series->sensor_count + 1) * sizeof *sensors);
+    if (!sensors) {
+        wf_sensor_free(&sensor);
         return wf_out_of_memory(error);
     }
-    free(series->level);
-    free(series->level_ms);
-    series->level_ms = level_ms;
-    series->level = level;
+    series->sensors = sensors;
+    sensors[series->sensor_count++] = sensor;
     return WF_OK;
+}
+
+const wf_sensor *wf_partner(const wf_series *series, wf_sensor_role role)
+{
+    const size_t index = series->speed->partners[role];
+    return index < series->sensor_count ? &series->sensors[index] : NULL;
+}
+
+static const wf_sensor *working_partner(const wf_series *series, wf_sensor_role role)
+{
+    const wf_sensor *partner = wf_partner(series, role);
+    return partner && partner->values ? partner : NULL;
+}
+
+void wf_series_use(wf_series *series, size_t anemometer)
+{
+    series->speed = &series->sensors[anemometer];
+    series->vane = working_partner(series, WF_SENSOR_DIRECTION);
+    series->deviation = working_partner(series, WF_SENSOR_DEVIATION);
+    series->thermometer = working_partner(series, WF_SENSOR_TEMPERATURE);
+    series->barometer = working_partner(series, WF_SENSOR_PRESSURE);
+    series->height_m = wf_or(series->speed->height_m, series->usual_height_m);
+    series->step_s = series->speed->step_s;
+}
+
+void wf_series_survey(wf_series *series, size_t anemometer)
+{
+    for (wf_sensor *sensor = series->sensors; sensor < series->sensors + series->sensor_count; sensor++) {
+        wf_survey_sensor(sensor, series->time_s, series->count);
+        if (sensor->valid == 0) {
+            free(sensor->values);
+            sensor->values = NULL;
+        }
+    }
+    wf_series_use(series, anemometer);
+}
+
+size_t wf_find_sensor(const wf_series *series, wf_sensor_role role, const char *column)
+{
+    for (size_t s = 0; s < series->sensor_count; s++)
+        if (series->sensors[s].role == role && strcmp(series->sensors[s].column, column) == 0)
+            return s;
+    return WF_NO_SENSOR;
+}
+
+void wf_series_notes(const wf_series *series, wf_notes *notes)
+{
+    const wf_notes *own = series->speed->notes;
+    notes->count = 0;
+    for (size_t i = 0; own && i < own->count; i++)
+        if (!(own->items[i].unless_named && series->speed_named))
+            wf_notes_put(notes, &own->items[i]);
+    wf_notes_merge(notes, &series->notes);
 }
 
 wf_place wf_series_locate(const wf_series *series, uint32_t line)
@@ -135,30 +153,25 @@ wf_place wf_series_locate(const wf_series *series, uint32_t line)
     return (wf_place){.path = series->name, .line = line};
 }
 
-void wf_tally_add(wf_tally *tally, uint32_t line, const char *text)
+size_t wf_first_at(const wf_series *series, int64_t time_s)
 {
-    tally->count++;
-    if (tally->example_count == WF_MAX_EXAMPLES)
-        return;
-    wf_example *example = &tally->examples[tally->example_count++];
-    example->line = line;
-    wf_copy(example->text, sizeof example->text, text);
+    size_t low = 0, high = series->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (series->time_s[middle] < time_s)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
-void wf_notes_add(wf_notes *notes, const char *brief, const char *format, ...)
+size_t wf_speeds_between(const wf_series *series, size_t first, size_t end)
 {
-    wf_note note;
-    wf_copy(note.brief, sizeof note.brief, brief);
-    for (size_t i = 0; i < notes->count; i++)
-        if (strcmp(notes->items[i].brief, note.brief) == 0)
-            return;
-    if (notes->count == WF_MAX_NOTES)
-        return;
-    char text[2 * sizeof note.text];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    wf_copy(note.text, sizeof note.text, text);
-    notes->items[notes->count++] = note;
+    if (series->speed->valid == series->count)
+        return end - first;
+    size_t count = 0;
+    for (size_t i = first; i < end; i++)
+        count += wf_has_speed(series, i);
+    return count;
 }

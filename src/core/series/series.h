@@ -1,14 +1,8 @@
-/* One station's valid records as compact columns, and the account of how they were read. */
+/* A station: a clock, the sensors on it, and the account of how they were read. One anemometer is in use. */
 #ifndef WF_CORE_SERIES_SERIES_H
 #define WF_CORE_SERIES_SERIES_H
 
-#include "core/base/base.h"
-
-#define WF_MAX_SPEED_MS 75.0
-
-enum { WF_MAX_EXAMPLES = 3, WF_MAX_NOTES = 16, WF_MAX_HEIGHTS = 32 };
-
-typedef enum wf_flag { WF_FLAG_STUCK = 1, WF_FLAG_SPIKE = 2, WF_FLAG_IMPUTED = 4 } wf_flag;
+#include "core/series/sensor.h"
 
 /* Lines are numbered on through a station's files; wf_series_locate gives the file and its own line. */
 typedef struct wf_file_span {
@@ -16,92 +10,50 @@ typedef struct wf_file_span {
     uint32_t lines_before;
 } wf_file_span;
 
-typedef struct wf_example {
-    uint32_t line;
-    char text[64]; /* the offending cell and why, as "'abc' is no number" */
-} wf_example;
-
-typedef struct wf_tally {
-    size_t count;
-    size_t example_count;
-    wf_example examples[WF_MAX_EXAMPLES];
-} wf_tally;
-
-/* Something assumed, or a reason to doubt the figures. */
-typedef struct wf_note {
-    char brief[40]; /* for the status line, as "unit assumed m/s" */
-    char text[320]; /* a sentence that names the option that changes it */
-} wf_note;
-
-typedef struct wf_notes {
-    size_t count;
-    wf_note items[WF_MAX_NOTES];
-} wf_notes;
-
 /* How the file was understood. A string is empty where it does not apply. */
 typedef struct wf_source {
     char format[64];    /* the dialect, as "NASA POWER" or "table" */
     char encoding[32];  /* as "UTF-8" */
     char separator[16]; /* as "comma" */
     char date_order[8]; /* "dmy", "mdy" or "ymd" */
-    char unit[16];      /* the speed's unit in the file, as "km/h" or "0.1 m/s" */
-    char time_column[WF_NAME_SIZE], speed_column[WF_NAME_SIZE], direction_column[WF_NAME_SIZE];
-    char deviation_column[WF_NAME_SIZE], temperature_column[WF_NAME_SIZE], pressure_column[WF_NAME_SIZE];
+    char time_column[WF_NAME_SIZE];
     size_t header_line; /* 0 without a header */
     bool decimal_comma;
-    bool unit_assumed;
     bool synthetic;    /* the preamble says that the data is synthetic */
     bool typical_year; /* months are drawn from different years (TMY3, EPW) */
     bool climate;      /* a frequency table, spread over pseudo-records in no order */
 } wf_source;
 
-/* One of a mast's mean-speed columns. */
-typedef struct wf_anemometer {
-    char column[WF_NAME_SIZE];
-    double height_m; /* NAN if unknown */
-    size_t valid;
-    float *speed_ms; /* by record, NAN where missing; NULL for the chosen column, which is in `level` */
-} wf_anemometer;
+typedef struct wf_series wf_series;
 
-typedef struct wf_series {
+struct wf_series {
     char name[WF_NAME_SIZE]; /* from the file's content, else its base name */
     char code[WF_NAME_SIZE];
     double latitude_deg, longitude_deg, elevation_m; /* NAN if unknown */
-    double height_m;                                 /* of the chosen speed; NAN if unknown */
+    double usual_height_m; /* the publisher's, for an anemometer that states none; NAN if unknown */
 
-    /* Columns of `count` records, in time order with no time twice. All come from malloc. An optional
-     * column is NULL where the file has none, and NAN where a record has none. */
+    /* The clock: `count` records in time order, with no time twice. Any sensor may lack a value in a record,
+     * the anemometer in use too; a wf_subset holds only records in which it has one. */
     size_t count;
-    int64_t *time_s;      /* optional */
-    uint32_t *level;      /* the record's speed is level_ms[level[i]] */
-    float *direction_deg; /* optional; in [0, 360) */
-    float *deviation_ms;  /* optional; of the chosen speed */
-    float *temperature_c; /* optional */
-    float *pressure_pa;   /* optional; at the station, never reduced to sea level */
-    uint32_t *line;       /* optional */
-    uint8_t *flags;       /* optional; wf_flag bits, set by wf_series_survey */
+    int64_t *time_s; /* NULL without times */
+    uint32_t *line;  /* may be NULL */
 
-    size_t level_count;
-    double *level_ms; /* the distinct speeds, ascending */
+    size_t sensor_count;
+    wf_sensor *sensors;
 
-    /* Every mean-speed column, the chosen one too, where the file has more than one; else none. */
-    size_t anemometer_count;
-    wf_anemometer anemometers[WF_MAX_HEIGHTS];
+    /* Set by wf_series_use: the anemometer in use, and those of its partners that have values, else NULL. */
+    const wf_sensor *speed, *vane, *deviation, *thermometer, *barometer;
+    double height_m; /* NAN if unknown */
+    int64_t step_s;
+    bool speed_named; /* a person chose it */
 
-    /* Every data row of the station is in `count` or in one of these. */
-    wf_tally missing, rejected, duplicates;
     wf_source source;
-    wf_notes notes;
+    wf_notes notes; /* those that hold whichever anemometer is in use */
     size_t file_count;
     wf_file_span *files;
 
-    /* Set by wf_series_survey. */
-    int64_t step_s;            /* the usual time step; 0 without time */
-    double regular_share;      /* of the steps, those that are whole multiples of step_s */
-    double speed_step_ms;      /* the instrument's step; 0 if none is seen */
-    double direction_step_deg; /* likewise */
-    wf_tally suspects;
-} wf_series;
+    const wf_series *lender; /* owns every array that this series has in common with it; may be NULL */
+};
 
 typedef struct wf_place {
     const char *path;
@@ -110,25 +62,64 @@ typedef struct wf_place {
 
 /* An empty series with everything unknown, or NULL. */
 wf_series *wf_series_new(void);
+/* The same with the name, place and source of another. */
+wf_series *wf_series_like(const wf_series *from);
+/* A series that shares the lender's arrays, so that its choice of speed and single arrays can be changed at
+ * little cost. The lender must outlive it. NULL without memory. */
+wf_series *wf_series_borrow(const wf_series *lender);
 void wf_series_free(wf_series *series);
 
-/* Builds `level` and `level_ms` from `count` speeds. */
-wf_status wf_series_set_speeds(wf_series *series, const double *speed_ms, wf_error *error);
+/* Takes the sensor over. That may move the others, so wf_series_use must follow. */
+wf_status wf_series_add_sensor(wf_series *series, wf_sensor sensor, wf_error *error);
+/* Puts this anemometer in use. */
+void wf_series_use(wf_series *series, size_t anemometer);
+/* Surveys every sensor, and puts the anemometer in use. */
+void wf_series_survey(wf_series *series, size_t anemometer);
 
-/* Finds the steps and the suspect records. The last stage of making a series. */
-wf_status wf_series_survey(wf_series *series, wf_error *error);
-
+/* By its exact label; WF_NO_SENSOR if there is none. */
+size_t wf_find_sensor(const wf_series *series, wf_sensor_role role, const char *column);
+/* The sensor of this role that goes with the anemometer in use, even if it has no values; may be NULL. */
+const wf_sensor *wf_partner(const wf_series *series, wf_sensor_role role);
+/* The notes that hold with the anemometer in use. */
+void wf_series_notes(const wf_series *series, wf_notes *notes);
 wf_place wf_series_locate(const wf_series *series, uint32_t line);
 
-/* Counts a row, and keeps it as an example if there is room. */
-void wf_tally_add(wf_tally *tally, uint32_t line, const char *text);
+/* The first record at or after the time; `count` if there is none. */
+size_t wf_first_at(const wf_series *series, int64_t time_s);
+/* Of the records from `first` up to `end`, those that have a speed. */
+size_t wf_speeds_between(const wf_series *series, size_t first, size_t end);
 
-/* A second note with the same `brief` is dropped. */
-void wf_notes_add(wf_notes *notes, const char *brief, const char *format, ...) WF_PRINTF(3, 4);
+static inline size_t wf_sensor_index(const wf_series *series, const wf_sensor *sensor)
+{
+    return (size_t)(sensor - series->sensors);
+}
 
+/* NAN where there is none. */
 static inline double wf_speed_at(const wf_series *series, size_t record)
 {
-    return series->level_ms[series->level[record]];
+    return series->speed->level_ms[series->speed->level[record]];
+}
+
+static inline bool wf_has_speed(const wf_series *series, size_t record)
+{
+    return series->speed->level[record] < series->speed->level_count;
+}
+
+/* The resolution of the vane in use; 0 if none is seen. */
+static inline double wf_direction_step(const wf_series *series)
+{
+    return series->vane ? series->vane->resolution : 0;
+}
+
+/* Of the first and the last record with a speed. */
+static inline int64_t wf_first_time(const wf_series *series)
+{
+    return series->time_s[series->speed->first];
+}
+
+static inline int64_t wf_last_time(const wf_series *series)
+{
+    return series->time_s[series->speed->last];
 }
 
 #endif

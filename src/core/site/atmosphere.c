@@ -11,9 +11,10 @@ double wf_rho_from_elevation(double elevation_m, double temperature_c)
 
 static bool measured_air(const wf_subset *subset, wf_air *air, wf_working *working)
 {
-    const float *pressure_pa = subset->series->pressure_pa, *temperature_c = subset->series->temperature_c;
-    if (!pressure_pa || !temperature_c)
+    const wf_series *series = subset->series;
+    if (!series->barometer || !series->thermometer)
         return false;
+    const float *pressure_pa = series->barometer->values, *temperature_c = series->thermometer->values;
     double sum = 0;
     size_t n = 0;
     WF_EACH_RECORD (subset, i) {
@@ -35,9 +36,9 @@ static bool measured_air(const wf_subset *subset, wf_air *air, wf_working *worki
 
 static double mean_temperature(const wf_subset *subset)
 {
-    const float *temperature_c = subset->series->temperature_c;
-    if (!temperature_c)
+    if (!subset->series->thermometer)
         return NAN;
+    const float *temperature_c = subset->series->thermometer->values;
     double sum = 0;
     size_t n = 0;
     WF_EACH_RECORD (subset, i)

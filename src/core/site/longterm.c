@@ -14,25 +14,20 @@ enum { MOST_SHIFT_H = 14 };
 static wf_status average_shifted(const wf_series *series, int shift_h, int64_t step_s, wf_series **averaged,
                                  wf_error *reason)
 {
-    wf_series *shifted = malloc(sizeof *shifted);
-    int64_t *time_s = calloc(series->count, sizeof *time_s);
-    wf_status status = shifted && time_s ? WF_OK : wf_out_of_memory(reason);
+    wf_series *shifted = wf_series_borrow(series);
+    int64_t *time_s = shifted ? calloc(series->count, sizeof *time_s) : NULL;
+    wf_status status = time_s ? WF_OK : wf_out_of_memory(reason);
     wf_subset all = {0};
     if (status == WF_OK) {
         for (size_t i = 0; i < series->count; i++)
             time_s[i] = series->time_s[i] + (int64_t)shift_h * WF_HOUR_S;
-        *shifted = (wf_series){.count = series->count,
-                               .time_s = time_s,
-                               .level = series->level,
-                               .level_ms = series->level_ms,
-                               .step_s = series->step_s};
+        shifted->time_s = time_s;
         status = wf_select(shifted, &(wf_selection){0}, &all, reason);
     }
     if (status == WF_OK)
         status = wf_average(&all, step_s, averaged, reason);
     wf_subset_free(&all);
-    free(time_s);
-    free(shifted);
+    wf_series_free(shifted);
     return status;
 }
 
@@ -98,18 +93,18 @@ static void raise_doubts(wf_long_term *result, int shift_h)
 static wf_status predict(const wf_series *reference, wf_scaling scaling, wf_long_term *result,
                          wf_error *reason)
 {
-    double *speed_ms = calloc(2 * reference->level_count, sizeof *speed_ms);
+    double *speed_ms = calloc(2 * reference->speed->level_count, sizeof *speed_ms);
     if (!speed_ms)
         return wf_out_of_memory(reason);
-    double *count = speed_ms + reference->level_count, sum = 0;
-    for (size_t i = 0; i < reference->level_count; i++)
-        speed_ms[i] = fmax(0, result->intercept_ms + result->slope * reference->level_ms[i]);
+    double *count = speed_ms + reference->speed->level_count, sum = 0;
+    for (size_t i = 0; i < reference->speed->level_count; i++)
+        speed_ms[i] = fmax(0, result->intercept_ms + result->slope * reference->speed->level_ms[i]);
     for (size_t i = 0; i < reference->count; i++) {
-        count[reference->level[i]]++;
+        count[reference->speed->level[i]]++;
         sum += wf_speed_at(reference, i);
     }
     result->long_reference_mean_ms = sum / (double)reference->count;
-    const wf_counts counts = {.size = reference->level_count, .speed_ms = speed_ms, .count = count};
+    const wf_counts counts = {.size = reference->speed->level_count, .speed_ms = speed_ms, .count = count};
     const wf_status status =
         wf_sample_of_counts(counts, (wf_scaling){.calm_ms = scaling.calm_ms * scaling.factor, .factor = 1},
                             &result->predicted, reason);

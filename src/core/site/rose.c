@@ -13,7 +13,7 @@ typedef struct slot {
 
 size_t wf_default_sectors(const wf_series *series)
 {
-    const double step_deg = series->direction_step_deg;
+    const double step_deg = wf_direction_step(series);
     if (step_deg == 45)
         return 8;
     return step_deg == 30 || step_deg == 10 || step_deg == 5 ? 12 : 16;
@@ -56,10 +56,10 @@ static void add(slot *into, uint8_t speed_class, double speed_ms, double count)
 
 static void tally(const wf_subset *subset, const uint8_t *class_of, size_t slot_count, slot *slots)
 {
-    const float *direction_deg = subset->series->direction_deg;
-    const uint32_t *level = subset->series->level;
-    const double *level_ms = subset->series->level_ms;
-    const size_t level_count = subset->series->level_count;
+    const float *direction_deg = subset->series->vane->values;
+    const uint32_t *level = subset->series->speed->level;
+    const double *level_ms = subset->series->speed->level_ms;
+    const size_t level_count = subset->series->speed->level_count;
     /* Where the records far outnumber the pairs of a speed and a slot, it is quicker to count those first. */
     uint32_t *pairs = level_count * slot_count < subset->count / 4
                           ? calloc(level_count * slot_count + 1, sizeof *pairs)
@@ -162,18 +162,18 @@ wf_status wf_rose_of(const wf_subset *subset, const wf_sample *sample, double ca
                      wf_rose *rose, wf_error *error)
 {
     const wf_series *series = subset->series;
-    if (!series->direction_deg)
+    if (!series->vane)
         return wf_fail(error, WF_ERR_NO_RESULT, "this file has no wind directions");
-    uint8_t *class_of = calloc(series->level_count + 1, sizeof *class_of);
+    uint8_t *class_of = calloc(series->speed->level_count + 1, sizeof *class_of);
     if (!class_of)
         return wf_out_of_memory(error);
     *rose = (wf_rose){.sector_count = sector_count,
                       .class_width_ms = class_width(sample),
                       .calms = (size_t)(sample->all.n - sample->windy.n)};
-    for (size_t i = 0; i < series->level_count; i++) {
-        const double speed_class =
-            fmin(series->level_ms[i] * sample->factor / rose->class_width_ms + 1e-9, WF_SPEED_CLASSES - 1);
-        class_of[i] = (uint8_t)(wf_is_calm(series->level_ms[i], calm_ms) ? CALM_CLASS : speed_class);
+    for (size_t i = 0; i < series->speed->level_count; i++) {
+        const double speed_class = fmin(
+            series->speed->level_ms[i] * sample->factor / rose->class_width_ms + 1e-9, WF_SPEED_CLASSES - 1);
+        class_of[i] = (uint8_t)(wf_is_calm(series->speed->level_ms[i], calm_ms) ? CALM_CLASS : speed_class);
     }
     slot slots[WF_MAX_SECTORS] = {0};
     tally(subset, class_of, sector_count, slots);
@@ -181,7 +181,7 @@ wf_status wf_rose_of(const wf_subset *subset, const wf_sample *sample, double ca
         rose->directed += rose->sectors[s].count = (size_t)records_in(&slots[s]);
     rose->undirected = subset->count - rose->directed - rose->calms;
     const size_t recordable =
-        series->direction_step_deg >= COARSE_STEP_DEG ? (size_t)lround(360 / series->direction_step_deg) : 0;
+        wf_direction_step(series) >= COARSE_STEP_DEG ? (size_t)lround(360 / wf_direction_step(series)) : 0;
     rose->corrected = fmod((double)recordable, (double)sector_count) != 0;
     if (rose->corrected) {
         slot recorded[MOST_SLOTS] = {0};

@@ -3,23 +3,23 @@
 #include "core/base/solve.h"
 
 /* Of two anemometers at one height: the one in use, else the fuller. */
-static bool is_preferred(const wf_anemometer *one, const wf_anemometer *other)
+static bool is_preferred(const wf_series *series, const wf_sensor *one, const wf_sensor *other)
 {
-    return !one->speed_ms || (other->speed_ms && one->valid > other->valid);
+    return one == series->speed || (other != series->speed && one->valid > other->valid);
 }
 
 wf_mast wf_mast_of(const wf_series *series)
 {
     wf_mast mast = {0};
-    for (size_t i = 0; i < series->anemometer_count; i++) {
-        const wf_anemometer *anemometer = &series->anemometers[i];
-        if (!(anemometer->height_m > 0) || anemometer->valid == 0)
+    for (size_t i = 0; i < series->sensor_count; i++) {
+        const wf_sensor *anemometer = &series->sensors[i];
+        if (anemometer->role != WF_SENSOR_SPEED || !(anemometer->height_m > 0) || anemometer->valid == 0)
             continue;
         size_t at = 0;
         while (at < mast.height_count && mast.levels[at]->height_m < anemometer->height_m)
             at++;
         if (at < mast.height_count && mast.levels[at]->height_m == anemometer->height_m) {
-            if (is_preferred(anemometer, mast.levels[at]))
+            if (is_preferred(series, anemometer, mast.levels[at]))
                 mast.levels[at] = anemometer;
             continue;
         }
@@ -31,12 +31,11 @@ wf_mast wf_mast_of(const wf_series *series)
 }
 
 /* While records are added, mean_ms holds sums. */
-static inline void add_record(wf_shear *shear, const wf_series *series, const wf_mast *mast, size_t record)
+static inline void add_record(wf_shear *shear, const wf_mast *mast, size_t record)
 {
     double speed_ms[WF_MAX_HEIGHTS];
     for (size_t h = 0; h < mast->height_count; h++) {
-        speed_ms[h] =
-            mast->levels[h]->speed_ms ? mast->levels[h]->speed_ms[record] : wf_speed_at(series, record);
+        speed_ms[h] = mast->levels[h]->level_ms[mast->levels[h]->level[record]];
         if (!(speed_ms[h] >= WF_SHEAR_LEAST_MS - 1e-9))
             return;
     }
@@ -62,7 +61,7 @@ wf_shear wf_shear_of(const wf_subset *subset, const wf_mast *mast)
 {
     wf_shear shear = {0};
     WF_EACH_RECORD (subset, i)
-        add_record(&shear, subset->series, mast, i);
+        add_record(&shear, mast, i);
     finish(&shear, mast);
     return shear;
 }
@@ -72,7 +71,7 @@ void wf_shear_by_hour(const wf_subset *subset, const wf_mast *mast, wf_shear *by
     for (size_t hour = 0; hour < WF_HOURS; hour++)
         by_hour[hour] = (wf_shear){0};
     WF_EACH_RECORD (subset, i)
-        add_record(&by_hour[wf_hour_of(subset->series->time_s[i])], subset->series, mast, i);
+        add_record(&by_hour[wf_hour_of(subset->series->time_s[i])], mast, i);
     for (size_t hour = 0; hour < WF_HOURS; hour++)
         finish(&by_hour[hour], mast);
 }

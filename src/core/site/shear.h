@@ -14,8 +14,8 @@ typedef struct wf_shear {
 } wf_shear;
 
 typedef struct wf_mast {
-    size_t height_count;                         /* under 2: no shear can be measured */
-    const wf_anemometer *levels[WF_MAX_HEIGHTS]; /* ascending; one for each height */
+    size_t height_count;                     /* under 2: no shear can be measured */
+    const wf_sensor *levels[WF_MAX_HEIGHTS]; /* ascending; one for each height */
 } wf_mast;
 
 wf_mast wf_mast_of(const wf_series *series);

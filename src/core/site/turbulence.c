@@ -24,7 +24,7 @@ static const char *mildest_class(const wf_turbulence *turbulence)
 wf_status wf_turbulence_of(const wf_subset *subset, wf_turbulence *turbulence, wf_error *reason)
 {
     const wf_series *series = subset->series;
-    if (!series->deviation_ms)
+    if (!series->deviation)
         return wf_fail(
             reason, WF_ERR_NO_RESULT,
             "turbulence needs a column with the speed's standard deviation, and this speed has none");
@@ -34,9 +34,9 @@ wf_status wf_turbulence_of(const wf_subset *subset, wf_turbulence *turbulence, w
     WF_EACH_RECORD (subset, i) {
         const double speed_ms = wf_speed_at(series, i);
         const size_t bin = (size_t)(speed_ms + 0.5 + 1e-9);
-        if (bin == 0 || bin >= WF_TURBULENCE_BINS || isnan(series->deviation_ms[i]))
+        if (bin == 0 || bin >= WF_TURBULENCE_BINS || isnan(series->deviation->values[i]))
             continue;
-        const double intensity = series->deviation_ms[i] / speed_ms;
+        const double intensity = series->deviation->values[i] / speed_ms;
         turbulence->bins[bin].n++;
         turbulence->bins[bin].mean += intensity;
         squares[bin] += intensity * intensity;

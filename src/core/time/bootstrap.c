@@ -35,12 +35,12 @@ typedef struct level_terms {
 static level_terms *terms_by_level(const wf_series *series, const resampler *job)
 {
     const wf_resampling *rules = job->rules;
-    level_terms *terms = calloc(series->level_count + 1, sizeof *terms);
-    for (size_t i = 0; terms && i < series->level_count; i++) {
-        terms[i].speed_ms = series->level_ms[i] * rules->scaling.factor;
+    level_terms *terms = calloc(series->speed->level_count + 1, sizeof *terms);
+    for (size_t i = 0; terms && i < series->speed->level_count; i++) {
+        terms[i].speed_ms = series->speed->level_ms[i] * rules->scaling.factor;
         terms[i].power_kw =
             rules->turbine ? rules->power_kw(rules->turbine, terms[i].speed_ms, rules->rho_kg_m3) : NAN;
-        if (!wf_is_calm(series->level_ms[i], rules->scaling.calm_ms)) {
+        if (!wf_is_calm(series->speed->level_ms[i], rules->scaling.calm_ms)) {
             terms[i].z = log(terms[i].speed_ms / job->weibull.c);
             terms[i].tilt = exp(job->weibull.k * terms[i].z);
         }
@@ -94,7 +94,7 @@ static wf_status make_blocks(const wf_subset *subset, int64_t block_s, resampler
             const double years = (double)time_s / WF_DAY_S / 365.2425;
             job->blocks[job->block_count++].day_of_year = (years - floor(years)) * 365.2425;
         }
-        add_record(&job->blocks[job->block_count - 1], &terms[series->level[i]]);
+        add_record(&job->blocks[job->block_count - 1], &terms[series->speed->level[i]]);
     }
     free(terms);
     qsort(job->blocks, job->block_count, sizeof *job->blocks, by_day_of_year);

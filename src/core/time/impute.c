@@ -163,7 +163,7 @@ static double borrow(imputation *job, const matcher *model, double predicted)
         (first < last_first ? first : last_first) + gsl_rng_uniform_int(job->random, NEAREST);
     const double proportion =
         model->predicted[donor] > 0 ? fmin(fmax(predicted / model->predicted[donor], 0.5), 2) : 1;
-    return wf_recorded((wf_instrument){.step_ms = job->series->speed_step_ms},
+    return wf_recorded((wf_instrument){.step_ms = job->series->speed->resolution},
                        proportion * model->speed_ms[donor]);
 }
 
@@ -193,22 +193,19 @@ static bool fill_gap(imputation *job, size_t next, int64_t *time_s, double *spee
 }
 
 /* Copies the measured records, and leaves every column but the speed empty for the filled ones. */
-static bool fill(imputation *job, wf_series *to, double *speed_ms)
+static bool fill(imputation *job, const wf_draft *draft)
 {
-    float *from_columns[WF_MAX_SCALARS + 1], *to_columns[WF_MAX_SCALARS + 1];
-    size_t columns = wf_scalar_columns(job->series, from_columns);
-    wf_scalar_columns(to, to_columns);
-    from_columns[columns] = job->series->direction_deg;
-    to_columns[columns] = to->direction_deg;
-    columns += to->direction_deg != NULL;
+    wf_series *to = draft->series;
+    double *speed_ms = draft->speed_ms[draft->chosen];
     to->count = 0;
     for (size_t at = 0; at < job->count; at++) {
         const size_t gap = gap_before(job, at);
         if (gap && !fill_gap(job, at, to->time_s + to->count, speed_ms + to->count))
             return false;
-        for (size_t c = 0; c < columns; c++)
-            for (size_t i = 0; i <= gap; i++)
-                to_columns[c][to->count + i] = i < gap ? NAN : from_columns[c][job->records[at]];
+        for (size_t s = 0; s < to->sensor_count; s++)
+            for (size_t i = 0; i <= gap && s != draft->chosen; i++)
+                wf_draft_put(draft, s, to->count + i,
+                             i < gap ? NAN : wf_value_at(&job->series->sensors[s], job->records[at]));
         to->count += gap;
         to->time_s[to->count] = time_of(job, at);
         speed_ms[to->count++] = wf_speed_at(job->series, job->records[at]);
@@ -216,19 +213,20 @@ static bool fill(imputation *job, wf_series *to, double *speed_ms)
     return true;
 }
 
-static bool fill_after_trials(imputation *job, const wf_subset *measured, wf_series *to, double *speed_ms)
+static bool fill_after_trials(imputation *job, const wf_subset *measured, const wf_draft *draft)
 {
+    const wf_series *to = draft->series;
     wf_cycles cycles;
     wf_cycles_of(measured, 1, &cycles);
     for (int trial = 0;; trial++) {
         find_usual_speeds(job, &cycles);
         for (size_t r = 0; r < WF_COUNT(reaches); r++)
             job->matchers[r].tried = false;
-        if (!fill(job, to, speed_ms))
+        if (!fill(job, draft))
             return false;
         if (trial == TRIAL_FILLINGS || to->count == job->count)
             return true;
-        wf_cycles_of_values(to->time_s, speed_ms, to->count, &cycles);
+        wf_cycles_of_values(to->time_s, draft->speed_ms[draft->chosen], to->count, &cycles);
     }
 }
 
@@ -239,23 +237,22 @@ static wf_status complete(imputation *job, const wf_subset *measured, wf_series 
         capacity += gap_before(job, at);
     if (capacity / 10 > job->count)
         return wf_fail(error, WF_ERR_NO_RESULT, "over nine tenths of the series would be filled in");
-    double *speed_ms;
-    wf_status status = wf_derive_begin(job->series, capacity, completed, &speed_ms, error);
+    wf_draft draft;
+    wf_status status = wf_draft_begin(job->series, capacity, &draft, error);
     if (status != WF_OK)
         return status;
-    if (!fill_after_trials(job, measured, *completed, speed_ms)) {
-        free(speed_ms);
-        wf_series_free(*completed);
-        *completed = NULL;
-        return wf_fail(error, WF_ERR_NO_RESULT, "too few records follow one another to learn from");
+    wf_sensor *speed = &draft.series->sensors[draft.chosen];
+    status = fill_after_trials(job, measured, &draft)
+                 ? wf_sensor_need_flags(speed, capacity, error)
+                 : wf_fail(error, WF_ERR_NO_RESULT, "too few records follow one another to learn from");
+    if (status != WF_OK) {
+        wf_draft_discard(&draft);
+        return status;
     }
-    status = wf_derive_finish(completed, speed_ms, error);
-    for (size_t at = 0, i = 0; status == WF_OK && at < job->count; at++, i++) {
+    for (size_t at = 0, i = 0; at < job->count; at++, i++)
         for (size_t gap = gap_before(job, at); gap > 0; gap--)
-            (*completed)->flags[i++] = WF_FLAG_IMPUTED;
-        (*completed)->flags[i] = 0;
-    }
-    return status;
+            speed->flags[i++] = WF_FLAG_IMPUTED;
+    return wf_draft_finish(&draft, completed, error);
 }
 
 wf_status wf_impute(const wf_subset *measured, unsigned long seed, wf_series **completed, wf_error *error)

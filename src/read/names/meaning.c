@@ -18,6 +18,7 @@ const char *wf_role_name(wf_role role)
                                         [WF_ROLE_V] = "v",
                                         [WF_ROLE_TEMPERATURE] = "temperature",
                                         [WF_ROLE_PRESSURE] = "pressure",
+                                        [WF_ROLE_HUMIDITY] = "humidity",
                                         [WF_ROLE_STATION] = "station",
                                         [WF_ROLE_VARIABLE] = "variable",
                                         [WF_ROLE_VALUE] = "value",
@@ -52,6 +53,8 @@ wf_quantity wf_role_quantity(wf_role role)
     case WF_ROLE_PRESSURE:
     case WF_ROLE_SEA_PRESSURE:
         return WF_OF_PRESSURE;
+    case WF_ROLE_HUMIDITY:
+        return WF_OF_HUMIDITY;
     default:
         return WF_QUANTITIES;
     }
@@ -284,6 +287,18 @@ wf_meaning wf_meaning_of(const char *description)
     wf_phrase_parse(&phrase, description);
     const wf_ideas ideas = phrase.ideas | symbol_ideas(&phrase);
     return complete(&phrase, ideas, judge(&phrase, ideas));
+}
+
+bool wf_names_humidity(const char *description)
+{
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, description);
+    return wf_phrase_has(&phrase, "humidity hum humid rh rhum relh humedad umidade umi umid humidite feuchte "
+                                  "feuchtigkeit vochtigheid umidita") &&
+           !wf_phrase_has(&phrase, "soil suelo solo boden leaf in inside indoor interior internal cabinet "
+                                   "specific absolute abs mixing") &&
+           !(phrase.ideas & (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(TEMPERATURE) |
+                             WF_ON(PRESSURE) | WF_WIND_IDEAS));
 }
 
 bool wf_names_region(const char *name)

@@ -15,6 +15,7 @@ typedef enum wf_role {
     WF_ROLE_V,
     WF_ROLE_TEMPERATURE,
     WF_ROLE_PRESSURE,
+    WF_ROLE_HUMIDITY,
     WF_ROLE_STATION,
     WF_ROLE_VARIABLE, /* in long form: says what the row's value is */
     WF_ROLE_VALUE,
@@ -50,6 +51,9 @@ wf_meaning wf_meaning_of(const char *description);
 
 /* Gives the description another role, and finds the unit and height that go with that role. */
 wf_meaning wf_meaning_as(const char *description, wf_role role);
+
+/* Whether it is the mean relative humidity of the outside air. */
+bool wf_names_humidity(const char *description);
 
 /* A region may hold many stations, and be called North. */
 bool wf_names_region(const char *name);

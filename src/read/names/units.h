@@ -12,6 +12,7 @@ typedef enum wf_quantity {
     WF_OF_ANGLE,
     WF_OF_TEMPERATURE,
     WF_OF_PRESSURE,
+    WF_OF_HUMIDITY,
     WF_QUANTITIES
 } wf_quantity;
 

@@ -37,17 +37,17 @@ static void rule_out_code(const wf_column_profile *profile, wf_channel *channel)
     channel->high = (float)(0.999 * code_ms);
 }
 
-static wf_channel make_channel(const wf_study *study, const wf_column *column, wf_array_id array,
-                               wf_measure unit)
+static wf_channel make_channel(const wf_study *study, const wf_column *column, wf_measure unit)
 {
     static const float ranges[WF_QUANTITIES][2] = {[WF_OF_SPEED] = {0, (float)WF_MAX_SPEED_MS + 1e-5F},
                                                    [WF_OF_ANGLE] = {0, 360},
                                                    [WF_OF_TEMPERATURE] = {-90, 65},
-                                                   [WF_OF_PRESSURE] = {30000, 112000}};
+                                                   [WF_OF_PRESSURE] = {30000, 112000},
+                                                   [WF_OF_HUMIDITY] = {0, 110}};
     const wf_quantity quantity = wf_role_quantity(column->meaning.role);
     wf_channel channel = {.cell = column->cell,
                           .part = column->part,
-                          .array = array,
+
                           .quantity = quantity,
                           .unit = unit,
                           .low = ranges[quantity][0],
@@ -102,6 +102,23 @@ static wf_measure speed_unit(const wf_study *study, const wf_column *column, wf_
     return unit_called(name, WF_OF_SPEED);
 }
 
+/* A mast's anemometers share a logger, so one that states no unit takes that of one at another height. */
+static wf_measure unit_of_mast(const wf_study *study, const wf_column *speed)
+{
+    for (size_t i = 0; i < study->choice.mast_count; i++) {
+        const wf_column *other = study->choice.anemometers[i];
+        const wf_measure stated = stated_speed_unit(study, other);
+        if (wf_is_known(&stated) && fabs(other->meaning.height_m - speed->meaning.height_m) > 0)
+            return stated;
+    }
+    return unit_called("m/s", WF_OF_SPEED);
+}
+
+static void lapse_if_named(wf_notes *notes)
+{
+    notes->items[notes->count - 1].unless_named = true;
+}
+
 static void note_speed(wf_study *study, const wf_column *speed, const wf_measure *unit)
 {
     wf_choice *choice = &study->choice;
@@ -111,23 +128,30 @@ static void note_speed(wf_study *study, const wf_column *speed, const wf_measure
         wf_notes_add(&choice->notes, "values taken as wind speed",
                      "Nothing in the file says what '%s' holds; it was taken as wind speed.", speed->label);
     else if (speed->meaning.confidence == WF_HINTED && !(speed->meaning.ideas & WF_ON(WIND)) &&
-             !choice->northward)
+             !choice->northward) {
         wf_notes_add(&choice->notes, "speed column assumed",
                      "No column is named as wind speed; '%s' was taken for it. --speed names another.",
                      speed->label);
+        lapse_if_named(&choice->notes);
+    }
+    char brief[WF_NAME_SIZE];
+    wf_format(brief, sizeof brief, "unit assumed %s", unit->name);
     if (choice->unit_assumed)
-        wf_notes_add(&choice->notes, "unit assumed m/s",
-                     "The file gives no unit for '%s'; m/s was assumed%s. --unit changes it.", speed->label,
-                     mean_of(speed) > 15 ? ", though the values are high for that" : "");
+        wf_notes_add(&choice->notes, brief,
+                     "The file gives no unit for '%s'; %s was assumed%s. --unit changes it.", speed->label,
+                     unit->name,
+                     wf_convert(unit, mean_of(speed)) > 15 ? ", though the values are high for that" : "");
     if (wf_is_known(&stated) && strcmp(stated.name, unit->name) != 0)
         wf_notes_add(&choice->notes, "unit overruled",
                      "The file gives '%s' in %s, but it was read in %s, as --unit says.", speed->label,
                      stated.name, unit->name);
-    if (choice->mast_count > 1 && isnan(choice->height_m) && speed->meaning.confidence != WF_GIVEN)
+    if (choice->mast_count > 1 && isnan(choice->height_m) && speed->meaning.confidence != WF_GIVEN) {
         wf_notes_add(
             &choice->notes, "first speed column taken",
             "There are %zu speed columns and no heights to choose by; '%s' was taken. --speed names another.",
             choice->mast_count, speed->label);
+        lapse_if_named(&choice->notes);
+    }
     if (speed->meaning.height_guessed)
         wf_notes_add(&choice->notes, "height taken from name",
                      "The number in '%s' was taken as a height of %g m. --height changes it.", speed->label,
@@ -140,32 +164,32 @@ static void note_speed(wf_study *study, const wf_column *speed, const wf_measure
 static void make_speed_channels(wf_study *study)
 {
     wf_choice *choice = &study->choice;
-    const wf_column *speed = choice->columns[WF_ARRAY_SPEED];
-    const wf_measure unit = speed_unit(study, speed, unit_called("m/s", WF_OF_SPEED));
+    const wf_column *speed = choice->columns[WF_SENSOR_SPEED];
+    const wf_measure unit = speed_unit(study, speed, unit_of_mast(study, speed));
     const double stated_m = choice->mast_count > 1 ? NAN : study->table.facts.height_m;
     const double usual_m = study->table.dialect->height_m > 0 ? study->table.dialect->height_m : NAN;
     choice->height_m = !isnan(speed->meaning.height_m) ? speed->meaning.height_m
                        : !isnan(stated_m)              ? stated_m
                                                        : usual_m;
     note_speed(study, speed, &unit);
-    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST + choice->mast_count; array++) {
-        const wf_column *column = choice->columns[array];
-        if (column && wf_role_quantity(column->meaning.role) == WF_OF_SPEED)
-            choice->channels[array] = make_channel(study, column, array, speed_unit(study, column, unit));
-    }
-    if (choice->channels[WF_ARRAY_SPEED].code > 0)
+    choice->channels[WF_SENSOR_SPEED] = make_channel(study, speed, unit);
+    const wf_column *deviation = choice->columns[WF_SENSOR_DEVIATION];
+    if (deviation)
+        choice->channels[WF_SENSOR_DEVIATION] =
+            make_channel(study, deviation, speed_unit(study, deviation, unit));
+    if (choice->channels[WF_SENSOR_SPEED].code > 0)
         wf_notes_add(
             &choice->notes, "code taken as missing",
             "The value %g recurs in '%s' far above all others, so it was taken to mark missing data.",
-            choice->channels[WF_ARRAY_SPEED].code, speed->label);
+            choice->channels[WF_SENSOR_SPEED].code, speed->label);
     if (choice->northward)
-        choice->northward_channel = make_channel(study, choice->northward, WF_ARRAY_SPEED,
-                                                 speed_unit(study, choice->northward, unit));
+        choice->northward_channel =
+            make_channel(study, choice->northward, speed_unit(study, choice->northward, unit));
 }
 
-static bool make_direction_channel(wf_study *study, const wf_column *column)
+static bool make_direction_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
+                                   wf_notes *notes)
 {
-    wf_notes *notes = &study->choice.notes;
     const wf_column_profile *profile = &column->profile;
     const bool stated = wf_is_known(&column->meaning.unit);
     if (!stated && profile->measured >= TELLING_SAMPLE && profile->high <= 36 &&
@@ -178,8 +202,8 @@ static bool make_direction_channel(wf_study *study, const wf_column *column)
         return false;
     }
     wf_measure unit = stated ? column->meaning.unit : unit_called("deg", WF_OF_ANGLE);
-    wf_channel *channel = &study->choice.channels[WF_ARRAY_DIRECTION];
-    *channel = make_channel(study, column, WF_ARRAY_DIRECTION, unit);
+
+    *channel = make_channel(study, column, unit);
     channel->zero_is_calm = study->table.dialect->zero_is_calm;
     channel->low = channel->zero_is_calm ? 1e-6F : 0;
     channel->signed_angles = profile->negatives * 20 > profile->measured &&
@@ -202,7 +226,7 @@ static bool make_direction_channel(wf_study *study, const wf_column *column)
 /* Only Fahrenheit and Celsius can be mistaken for each other. Where speeds are in mph, it is the first. */
 static const char *temperature_unit_by_size(const wf_study *study, const wf_column *column)
 {
-    const bool imperial = strcmp(study->choice.channels[WF_ARRAY_SPEED].unit.name, "mph") == 0;
+    const bool imperial = strcmp(study->choice.channels[WF_SENSOR_SPEED].unit.name, "mph") == 0;
     if (column->profile.low > 180 && column->profile.high < 340)
         return "K";
     if (column->profile.high > 135)
@@ -236,29 +260,30 @@ static bool holds_sample(const wf_channel *channel, const wf_column *column)
 }
 
 /* A unit that the values cannot have counts as none: "PressaoAtm" is not in atmospheres. */
-static bool make_air_channel(wf_study *study, const wf_column *column, wf_array_id array)
+static bool make_air_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
+                             wf_notes *notes)
 {
     const wf_meaning *meaning = &column->meaning;
-    wf_channel *channel = &study->choice.channels[array];
+
     if (wf_is_known(&meaning->unit)) {
-        *channel = make_channel(study, column, array, meaning->unit);
+        *channel = make_channel(study, column, meaning->unit);
         /* With its thousands grouped, 1,013 hPa looks like 1.013 to the sample. */
-        const bool grouped = array == WF_ARRAY_PRESSURE && column->profile.low > 0.99 &&
+        const bool grouped = meaning->role == WF_ROLE_PRESSURE && column->profile.low > 0.99 &&
                              column->profile.low < 1.1 && column->profile.widest == 5;
         if (meaning->unit_given || grouped || holds_sample(channel, column))
             return true;
     }
-    const char *name =
-        array == WF_ARRAY_PRESSURE ? pressure_unit_by_size(column) : temperature_unit_by_size(study, column);
+    const char *name = meaning->role == WF_ROLE_PRESSURE ? pressure_unit_by_size(column)
+                                                         : temperature_unit_by_size(study, column);
     if (!name || column->profile.measured == 0)
         return false;
-    *channel = make_channel(study, column, array, unit_called(name, wf_role_quantity(meaning->role)));
+    *channel = make_channel(study, column, unit_called(name, wf_role_quantity(meaning->role)));
     if (!holds_sample(channel, column))
         return false;
     char brief[WF_NAME_SIZE];
     wf_format(brief, sizeof brief, "%s assumed %s", wf_role_name(meaning->role), name);
     wf_notes_add(
-        &study->choice.notes, brief,
+        notes, brief,
         "The file gives no unit that fits '%s'; its values suggest %s. --column '%zu=%s:UNIT' changes it.",
         column->label, name, column->cell + 1, wf_role_name(meaning->role));
     return true;
@@ -274,26 +299,46 @@ static double known_elevation_m(const wf_study *study)
 }
 
 /* A column called just "pressure" is often reduced to sea level, which would make thin air look dense. */
-static bool is_station_pressure(wf_study *study, const wf_column *column)
+static bool is_station_pressure(const wf_study *study, const wf_column *column, const wf_channel *channel,
+                                wf_notes *notes)
 {
-    const double mean_pa = wf_convert(&study->choice.channels[WF_ARRAY_PRESSURE].unit, mean_of(column));
+    const double mean_pa = wf_convert(&channel->unit, mean_of(column));
     const double elevation_m = known_elevation_m(study);
     if (column->meaning.confidence >= WF_STATED || !(mean_pa > 99500))
         return true;
     if (mean_pa > 101325 * exp(-elevation_m / 8435) + 2500) {
         wf_notes_add(
-            &study->choice.notes, "pressure left out",
+            notes, "pressure left out",
             "'%s' is too high for a station at %g m, so it was taken as reduced to sea level and left out. "
             "--column '%zu=pressure' uses it.",
             column->label, elevation_m, column->cell + 1);
         return false;
     }
     if (isnan(elevation_m))
-        wf_notes_add(&study->choice.notes, "pressure taken as station's",
+        wf_notes_add(notes, "pressure taken as station's",
                      "'%s' was taken as measured at the station. If it is reduced to sea level, --column "
                      "'%zu=ignore' leaves it out.",
                      column->label, column->cell + 1);
     return true;
+}
+
+bool wf_make_partner_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
+                             wf_notes *notes)
+{
+    switch (column->meaning.role) {
+    case WF_ROLE_DIRECTION:
+        return make_direction_channel(study, column, channel, notes);
+    case WF_ROLE_TEMPERATURE:
+        return make_air_channel(study, column, channel, notes);
+    case WF_ROLE_PRESSURE:
+        return make_air_channel(study, column, channel, notes) &&
+               is_station_pressure(study, column, channel, notes);
+    case WF_ROLE_HUMIDITY:
+        *channel = make_channel(study, column, (wf_measure){.name = "%", .times = 1, .over = 1});
+        return true;
+    default:
+        return false;
+    }
 }
 
 void wf_make_channels(wf_study *study)
@@ -302,13 +347,10 @@ void wf_make_channels(wf_study *study)
     const wf_column **columns = choice->columns;
     choice->notes.count = 0;
     choice->height_m = NAN;
-    if (columns[WF_ARRAY_SPEED])
+    if (columns[WF_SENSOR_SPEED])
         make_speed_channels(study);
-    if (columns[WF_ARRAY_DIRECTION] && !make_direction_channel(study, columns[WF_ARRAY_DIRECTION]))
-        columns[WF_ARRAY_DIRECTION] = NULL;
-    for (wf_array_id array = WF_ARRAY_TEMPERATURE; array <= WF_ARRAY_PRESSURE; array++)
-        if (columns[array] && !make_air_channel(study, columns[array], array))
-            columns[array] = NULL;
-    if (columns[WF_ARRAY_PRESSURE] && !is_station_pressure(study, columns[WF_ARRAY_PRESSURE]))
-        columns[WF_ARRAY_PRESSURE] = NULL;
+    for (wf_sensor_role role = WF_SENSOR_DIRECTION; role < WF_SENSOR_ROLES; role++)
+        if (columns[role] && role != WF_SENSOR_DEVIATION &&
+            !wf_make_partner_channel(study, columns[role], &choice->channels[role], &choice->notes))
+            columns[role] = NULL;
 }

@@ -25,11 +25,11 @@ size_t wf_default_anemometer(const wf_study *study, const size_t *valid)
     size_t of_given[WF_MAX_HEIGHTS];
     bool given = false;
     for (size_t i = 0; i < choice->mast_count; i++) {
-        of_given[i] = choice->columns[WF_ARRAY_MAST + i]->meaning.confidence == WF_GIVEN ? valid[i] + 1 : 0;
+        of_given[i] = choice->anemometers[i]->meaning.confidence == WF_GIVEN ? valid[i] + 1 : 0;
         given |= of_given[i] > 0;
-        if (choice->columns[WF_ARRAY_MAST + i] == named)
+        if (choice->anemometers[i] == named)
             return i;
-        heights_m[i] = choice->columns[WF_ARRAY_MAST + i]->meaning.height_m;
+        heights_m[i] = choice->anemometers[i]->meaning.height_m;
     }
     return wf_best_anemometer(heights_m, given ? of_given : valid, choice->mast_count);
 }
@@ -92,7 +92,7 @@ static const wf_column *owner_of(const wf_choice *choice, const wf_column *devia
     const wf_column *owner = NULL;
     size_t best = 0;
     for (size_t i = 0; i < choice->mast_count; i++) {
-        const wf_column *speed = choice->columns[WF_ARRAY_MAST + i];
+        const wf_column *speed = choice->anemometers[i];
         const size_t likeness = shared_prefix(speed->name, deviation->name);
         const bool fits =
             wf_same_height(speed, deviation) || isnan(deviation->meaning.height_m) || choice->mast_count == 1;
@@ -130,7 +130,7 @@ static void choose_components(wf_study *study)
             best = u;
     if (best &&
         (choice->mast_count == 0 || (best->meaning.confidence == WF_GIVEN && !study->reading->speed[0]))) {
-        choice->columns[WF_ARRAY_SPEED] = best;
+        choice->columns[WF_SENSOR_SPEED] = best;
         choice->northward = wf_partner_of(sources, best);
         choice->mast_count = 0;
     }
@@ -141,14 +141,15 @@ void wf_choose(wf_study *study, size_t chosen)
     wf_choice *choice = &study->choice;
     const wf_column **columns = choice->columns;
     choice->chosen = chosen;
-    columns[WF_ARRAY_SPEED] = choice->mast_count > 0 ? columns[WF_ARRAY_MAST + chosen] : NULL;
+    columns[WF_SENSOR_SPEED] = choice->mast_count > 0 ? choice->anemometers[chosen] : NULL;
     choose_components(study);
-    const wf_column *speed = columns[WF_ARRAY_SPEED];
+    const wf_column *speed = columns[WF_SENSOR_SPEED];
     const double height_m = speed ? speed->meaning.height_m : NAN;
     const bool directed = !choice->northward && strcmp(study->reading->direction, "none") != 0;
-    columns[WF_ARRAY_DIRECTION] = directed ? nearest(study->sources, WF_ROLE_DIRECTION, height_m) : NULL;
-    columns[WF_ARRAY_DEVIATION] = speed ? find_deviation(study, speed) : NULL;
-    columns[WF_ARRAY_TEMPERATURE] = nearest(study->sources, WF_ROLE_TEMPERATURE, height_m);
-    columns[WF_ARRAY_PRESSURE] = nearest(study->sources, WF_ROLE_PRESSURE, height_m);
+    columns[WF_SENSOR_DIRECTION] = directed ? nearest(study->sources, WF_ROLE_DIRECTION, height_m) : NULL;
+    columns[WF_SENSOR_DEVIATION] = speed ? find_deviation(study, speed) : NULL;
+    columns[WF_SENSOR_TEMPERATURE] = nearest(study->sources, WF_ROLE_TEMPERATURE, height_m);
+    columns[WF_SENSOR_PRESSURE] = nearest(study->sources, WF_ROLE_PRESSURE, height_m);
+    columns[WF_SENSOR_HUMIDITY] = nearest(study->sources, WF_ROLE_HUMIDITY, height_m);
     wf_make_channels(study);
 }

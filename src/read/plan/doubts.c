@@ -67,7 +67,7 @@ static bool is_known_by_unit(const wf_column *column)
 static wf_status check_blind_choice(const wf_study *study, const wf_column *speed, wf_error *error)
 {
     for (size_t i = 0; i < study->choice.mast_count && is_known_by_unit(speed); i++) {
-        const wf_column *other = study->choice.columns[WF_ARRAY_MAST + i];
+        const wf_column *other = study->choice.anemometers[i];
         if (is_known_by_unit(other) && mean_ms(speed) > 1.25 * mean_ms(other))
             return wf_fail(
                 error, WF_ERR_AMBIGUOUS,
@@ -80,7 +80,7 @@ static wf_status check_blind_choice(const wf_study *study, const wf_column *spee
 
 wf_status wf_check_doubts(const wf_study *study, wf_error *error)
 {
-    const wf_column *speed = study->choice.columns[WF_ARRAY_SPEED];
+    const wf_column *speed = study->choice.columns[WF_SENSOR_SPEED];
     if (!speed)
         return WF_OK;
     WF_TRY(check_unit_column(study, speed, error));

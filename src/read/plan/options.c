@@ -13,9 +13,9 @@ typedef struct order {
 
 const char *const *wf_role_names(void)
 {
-    static const char *const names[WF_GIVEN_ROLES + 1] = {"ignore",    "time",    "speed",    "direction",
-                                                          "deviation", "u",       "v",        "temperature",
-                                                          "pressure",  "station", "variable", "value"};
+    static const char *const names[WF_GIVEN_ROLES + 1] = {
+        "ignore",      "time",     "speed",    "direction", "deviation", "u",    "v",
+        "temperature", "pressure", "humidity", "station",   "variable",  "value"};
     return names;
 }
 

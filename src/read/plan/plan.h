@@ -7,27 +7,15 @@
 
 #define WF_NO_CELL SIZE_MAX
 
-/* The four-byte columns of the records. Array WF_ARRAY_MAST + i holds anemometer i. */
-typedef enum wf_array_id {
-    WF_ARRAY_LINE,
-    WF_ARRAY_STATION,
-    WF_ARRAY_SPEED,
-    WF_ARRAY_DIRECTION,
-    WF_ARRAY_DEVIATION,
-    WF_ARRAY_TEMPERATURE,
-    WF_ARRAY_PRESSURE,
-    WF_ARRAY_MAST,
-    WF_ARRAYS = WF_ARRAY_MAST + WF_MAX_HEIGHTS
-} wf_array_id;
-
 /* Most speeds are kept as a count of ten-thousandths of the file's unit, which loses nothing. */
 enum { WF_SPEED_PLACES = 4, WF_SPEED_SCALE = 10000 };
 
-/* One quantity's way from a cell to an array. */
+/* One quantity's way from a cell to a sensor. */
 typedef struct wf_channel {
     size_t cell;
     unsigned part;
-    wf_array_id array;
+    size_t sensor;
+    bool is_speed; /* of an anemometer, so that it is kept exactly */
     wf_quantity quantity;
     wf_measure unit;
     float low, high;    /* the valid values are in [low, high) */
@@ -85,6 +73,9 @@ typedef struct wf_station_plan {
     double elevation_unit_m;
 } wf_station_plan;
 
+/* The sensor that takes the direction of u and v; their speed is sensor 0. */
+enum { WF_VANE_OF_COMPONENTS = 1 };
+
 typedef struct wf_plan {
     const wf_file_table *table;
     wf_time_plan time;
@@ -99,11 +90,12 @@ typedef struct wf_plan {
     wf_key_cells variable;
     const char *variable_key;
 
-    /* The first channel leads: a row is a record if that has a value. Across, it reads each of the run's
-     * cells. */
-    size_t channel_count;
-    wf_channel channels[WF_ARRAYS];
-    bool components; /* the lead is u, and `northward` is v */
+    /* The anemometers come first. A row is a record if any channel has a value. Across, there is one channel,
+     * and it reads each of the run's cells. */
+    size_t channel_count, speed_count;
+    wf_channel channels[WF_MAX_SENSORS];
+    size_t lead_cell; /* of the likely speed, or else of the first channel */
+    bool components;  /* the first channel is u and `northward` is v */
     wf_channel northward;
 
     const char *missing_words; /* from --missing, separated by ';' */

@@ -116,6 +116,13 @@ static bool is_speed(const wf_column *column)
     return column->meaning.role == WF_ROLE_SPEED && wf_may_have_numbers(column);
 }
 
+/* Naming one of a mast's anemometers must not put the others out of the list. */
+static wf_confidence rank_of_named(const wf_column *column)
+{
+    const wf_meaning own = wf_meaning_of(column->description);
+    return own.role == WF_ROLE_SPEED && own.confidence == WF_HINTED ? WF_HINTED : WF_LIKELY;
+}
+
 /* The anemometers are the speeds of the highest confidence, and any that a person named. */
 static void list_anemometers(wf_study *study)
 {
@@ -126,7 +133,7 @@ static void list_anemometers(wf_study *study)
     size_t given = 0;
     for (const wf_column *column = sources->items; column < end; column++) {
         const bool by_person = column->meaning.confidence == WF_GIVEN;
-        const int rank = by_person ? WF_LIKELY : (int)column->meaning.confidence;
+        const int rank = (int)(by_person ? rank_of_named(column) : column->meaning.confidence);
         given += is_speed(column) && by_person;
         bar = is_speed(column) && wf_has_numbers(column) && rank > bar ? rank : bar;
     }
@@ -135,7 +142,7 @@ static void list_anemometers(wf_study *study)
         const bool by_person = column->meaning.confidence == WF_GIVEN;
         const bool fits = by_person || choice->mast_count + given < WF_MAX_HEIGHTS;
         if (is_speed(column) && (int)column->meaning.confidence >= bar && fits) {
-            choice->columns[WF_ARRAY_MAST + choice->mast_count++] = column;
+            choice->anemometers[choice->mast_count++] = column;
             given -= by_person;
         }
     }
@@ -222,6 +229,18 @@ static void note_filled_records(wf_study *study)
     }
 }
 
+/* Humidity shares its words with much else, so its values must be percentages too. */
+static void settle_humidity(wf_columns *sources)
+{
+    for (wf_column *column = sources->items; column < sources->items + sources->count; column++)
+        if (column->meaning.role == WF_ROLE_OTHER && wf_is_numeric(&column->profile) &&
+            column->profile.low >= 0 && column->profile.high > 1.5 && column->profile.high <= 110 &&
+            wf_names_humidity(column->description)) {
+            column->meaning = wf_meaning_as(column->description, WF_ROLE_HUMIDITY);
+            column->meaning.confidence = WF_LIKELY;
+        }
+}
+
 void wf_settle_roles(wf_study *study)
 {
     note_filled_records(study);
@@ -229,6 +248,7 @@ void wf_settle_roles(wf_study *study)
     settle_swapped_names(study);
     settle_namesakes(study->sources);
     settle_components(study->sources);
+    settle_humidity(study->sources);
     list_anemometers(study);
     if (study->choice.mast_count > 0)
         return;

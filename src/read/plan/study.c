@@ -39,7 +39,7 @@ static size_t anemometer_by_sample(const wf_study *study)
 {
     size_t valid[WF_MAX_HEIGHTS];
     for (size_t i = 0; i < study->choice.mast_count; i++)
-        valid[i] = study->choice.columns[WF_ARRAY_MAST + i]->profile.measured;
+        valid[i] = study->choice.anemometers[i]->profile.measured;
     return wf_default_anemometer(study, valid);
 }
 
@@ -57,8 +57,8 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
     plan_missing_codes(study);
     study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
     wf_settle_roles(study);
-    wf_choose(study, anemometer_by_sample(study));
-    if (study->options_status != WF_OK && study->choice.columns[WF_ARRAY_SPEED])
+    wf_list_sensors(study, anemometer_by_sample(study));
+    if (study->options_status != WF_OK && study->choice.columns[WF_SENSOR_SPEED])
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
     WF_TRY(wf_drop_footer(study, error));
     return wf_check_doubts(study, error);
@@ -79,15 +79,20 @@ void wf_plan_variable(const wf_study *study, const wf_column *variable, const wf
     plan->variable_key = wf_key_of(study, variable);
     plan->across = *wf_run_of(study, variable);
     plan->channels[plan->channel_count++] = *channel;
+    plan->speed_count = channel->is_speed;
+    plan->lead_cell = channel->cell;
 }
 
 void wf_plan_wide(const wf_study *study, wf_plan *plan)
 {
     const wf_choice *choice = &study->choice;
     *plan = study->frame;
-    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST + choice->mast_count; array++)
-        if (choice->columns[array] && array != WF_ARRAY_MAST + choice->chosen)
-            plan->channels[plan->channel_count++] = choice->channels[array];
+    for (size_t s = 0; s < study->sensors.count; s++)
+        if (study->sensors.items[s].column) {
+            plan->channels[plan->channel_count++] = study->sensors.items[s].channel;
+            plan->speed_count += study->sensors.items[s].channel.is_speed;
+        }
+    plan->lead_cell = plan->channels[choice->mast_count > 1 ? choice->chosen : 0].cell;
     plan->components = choice->northward != NULL;
     plan->northward = choice->northward_channel;
 }

@@ -5,10 +5,11 @@
 
 #include "read/plan/plan.h"
 
-/* The columns to read, by array; NULL where there is none. */
+/* One anemometer and the columns that go with it, by role; NULL where there is none. */
 typedef struct wf_choice {
-    const wf_column *columns[WF_ARRAYS];
-    wf_channel channels[WF_ARRAYS];
+    const wf_column *anemometers[WF_MAX_HEIGHTS];
+    const wf_column *columns[WF_SENSOR_ROLES];
+    wf_channel channels[WF_SENSOR_ROLES];
     const wf_column *northward; /* if set, the speed's column is the eastward component */
     wf_channel northward_channel;
     size_t mast_count, chosen; /* the speed is also anemometer `chosen` */
@@ -16,6 +17,17 @@ typedef struct wf_choice {
     bool unit_assumed;
     wf_notes notes;
 } wf_choice;
+
+/* Everything that is read. Anemometer i of the choice is sensor i. */
+typedef struct wf_sensor_list {
+    size_t count;
+    struct {
+        const wf_column *column; /* NULL for the direction that comes of u and v */
+        wf_channel channel;
+        wf_sensor sensor; /* its description */
+    } items[WF_MAX_SENSORS];
+    wf_notes notes[WF_MAX_HEIGHTS]; /* by anemometer */
+} wf_sensor_list;
 
 /* It points into itself, so it must not move. */
 typedef struct wf_study {
@@ -34,6 +46,7 @@ typedef struct wf_study {
     const wf_column *lone;    /* a source taken as the speed only because there is nothing else */
 
     wf_choice choice;
+    wf_sensor_list sensors;
 
     /* An option that names no column is no fault in a file that only adds directions to another. */
     wf_status options_status;
@@ -71,6 +84,12 @@ wf_status wf_find_hourly_columns(wf_study *study, wf_error *error);
 void wf_plan_stations(wf_study *study);
 void wf_settle_roles(wf_study *study);
 void wf_make_channels(wf_study *study);
+/* For a vane or a sensor of the air. False for any other column, and where the values do not suit the role.
+ */
+bool wf_make_partner_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
+                             wf_notes *notes);
+/* Leaves the choice at anemometer `chosen`. */
+void wf_list_sensors(wf_study *study, size_t chosen);
 wf_status wf_drop_footer(wf_study *study, wf_error *error);
 wf_status wf_check_doubts(const wf_study *study, wf_error *error);
 

@@ -6,11 +6,14 @@
 
 wf_array_set wf_plan_arrays(const wf_plan *plan)
 {
-    wf_array_set has = WF_ARRAY_BIT(WF_ARRAY_LINE) | (plan->time.count > 0 ? WF_TIME_BIT : 0);
-    has |= plan->station.key.count > 0 ? WF_ARRAY_BIT(WF_ARRAY_STATION) : 0;
-    has |= plan->components ? WF_ARRAY_BIT(WF_ARRAY_DIRECTION) : 0;
-    for (size_t i = 0; i < plan->channel_count; i++)
-        has |= WF_ARRAY_BIT(plan->channels[i].array);
+    wf_array_set has = {.time = plan->time.count > 0, .kinds[WF_ARRAY_LINE] = WF_WHOLE_ARRAY};
+    if (plan->station.key.count > 0)
+        has.kinds[WF_ARRAY_STATION] = WF_WHOLE_ARRAY;
+    if (plan->components)
+        has.kinds[WF_ARRAY_SENSOR + WF_VANE_OF_COMPONENTS] = WF_REAL_ARRAY;
+    for (const wf_channel *channel = plan->channels; channel < plan->channels + plan->channel_count;
+         channel++)
+        has.kinds[WF_ARRAY_SENSOR + channel->sensor] = channel->is_speed ? WF_SPEED_ARRAY : WF_REAL_ARRAY;
     return has;
 }
 
@@ -32,24 +35,12 @@ void wf_row_block_close(wf_row_block *block)
     wf_scanned_free(&block->scanned);
 }
 
-/* The other anemometers' valid values decide which one is the default, so they count in every row. */
-static wf_status count_lost(wf_row_block *block, wf_validity validity, wf_cell cell)
-{
-    static const char *const reasons[] = {[WF_MISSING] = "marks a missing value",
-                                          [WF_NO_NUMBER] = "is no number",
-                                          [WF_OUT_OF_RANGE] = "is outside 0 to 75 m/s"};
-    const wf_plan *plan = block->plan;
-    for (const wf_channel *channel = plan->channels + 1; channel < plan->channels + plan->channel_count;
-         channel++)
-        if (channel->array >= WF_ARRAY_MAST &&
-            !isnan(wf_read_real(plan, channel, wf_cell_at(&block->splitter, channel->cell))))
-            block->scanned.valid[channel->array]++;
-    return wf_count_unusable(block, validity == WF_MISSING, &cell, reasons[validity]);
-}
-
 static wf_value read_components(wf_row_block *block, wf_cell *cell)
 {
     const wf_plan *plan = block->plan;
+    wf_records *records = &block->scanned.records;
+    float *direction_deg = &wf_slots_of(records, WF_VANE_OF_COMPONENTS)[records->count].real;
+    *direction_deg = NAN;
     const wf_value u = wf_read_value(plan, &plan->channels[0], *cell);
     if (u.validity != WF_VALID)
         return u;
@@ -57,26 +48,25 @@ static wf_value read_components(wf_row_block *block, wf_cell *cell)
     const wf_value v = wf_read_value(plan, &plan->northward, *cell);
     if (v.validity != WF_VALID)
         return v;
-    wf_records *records = &block->scanned.records;
-    return wf_wind_of(u.converted, v.converted, &records->arrays[WF_ARRAY_DIRECTION][records->count].real);
+    return wf_wind_of(u.converted, v.converted, direction_deg);
 }
 
-/* Any lead but a plain valid speed. `kept` tells whether the row still gives a record. */
-static wf_status read_odd_lead(wf_row_block *block, wf_cell cell, wf_slot *slot, bool *kept)
+/* Anything but a plain valid speed. */
+static wf_status read_odd_speed(wf_row_block *block, const wf_channel *channel, wf_cell cell, wf_slot *slot)
 {
+    static const char *const reasons[] = {[WF_MISSING] = "marks a missing value",
+                                          [WF_NO_NUMBER] = "is no number",
+                                          [WF_OUT_OF_RANGE] = "is outside 0 to 75 m/s"};
     const wf_plan *plan = block->plan;
-    const wf_channel *lead = &plan->channels[0];
-    if (lead->array != WF_ARRAY_SPEED) {
-        slot->real = wf_read_real(plan, lead, cell);
-        *kept = !isnan(slot->real) || plan->channel_count > 1;
-        return WF_OK;
+    const wf_value value =
+        plan->components ? read_components(block, &cell) : wf_read_value(plan, channel, cell);
+    if (value.validity != WF_VALID) {
+        slot->whole = WF_NO_SPEED;
+        return wf_count_lost(block, channel->sensor, value.validity == WF_MISSING, &cell,
+                             reasons[value.validity]);
     }
-    const wf_value value = plan->components ? read_components(block, &cell) : wf_read_value(plan, lead, cell);
-    *kept = value.validity == WF_VALID;
-    if (!*kept)
-        return count_lost(block, value.validity, cell);
     const double count = round(value.written * WF_SPEED_SCALE);
-    if (count / WF_SPEED_SCALE == value.written && count >= 0 && count <= lead->top_count) {
+    if (count / WF_SPEED_SCALE == value.written && count >= 0 && count <= channel->top_count) {
         slot->whole = (uint32_t)count;
         return WF_OK;
     }
@@ -85,26 +75,37 @@ static wf_status read_odd_lead(wf_row_block *block, wf_cell cell, wf_slot *slot,
     return WF_OK;
 }
 
-static inline __attribute__((always_inline)) wf_status add_record(wf_row_block *block, size_t lead_cell,
+/* The first channel reads `first_cell`, which varies across a matrix. */
+static inline __attribute__((always_inline)) wf_status add_record(wf_row_block *block, size_t first_cell,
                                                                   int64_t time_s)
 {
     const wf_plan *plan = block->plan;
     const wf_splitter *row = &block->splitter;
     wf_records *records = &block->scanned.records;
     const size_t record = records->count;
-    const wf_channel *lead = plan->channels, *const end = lead + plan->channel_count;
-    const wf_cell cell = wf_cell_at(row, lead_cell);
-    wf_slot *slot = &records->arrays[lead->array][record];
-    if (!LIKELY(lead->array == WF_ARRAY_SPEED && !plan->components &&
-                wf_quick_speed(lead, cell, &slot->whole))) {
-        bool kept;
-        WF_TRY(read_odd_lead(block, cell, slot, &kept));
-        if (!kept)
-            return WF_OK;
+    const wf_channel *channel = plan->channels, *const others = channel + plan->speed_count,
+                     *const end = channel + plan->channel_count;
+    bool has_speed = false, has_other = false;
+    for (; channel < others; channel++) {
+        const wf_cell cell = wf_cell_at(row, channel == plan->channels ? first_cell : channel->cell);
+        wf_slot *slot = &wf_slots_of(records, channel->sensor)[record];
+        if (!LIKELY(!plan->components && wf_quick_speed(channel, cell, &slot->whole)))
+            WF_TRY(read_odd_speed(block, channel, cell, slot));
+        has_speed |= slot->whole != WF_NO_SPEED;
     }
-    for (const wf_channel *channel = lead + 1; channel < end; channel++)
-        records->arrays[channel->array][record].real =
+    if (others == plan->channels) {
+        wf_slots_of(records, channel->sensor)[record].real =
+            wf_read_real(plan, channel, wf_cell_at(row, first_cell));
+        channel++;
+    }
+    for (; channel < end; channel++)
+        wf_slots_of(records, channel->sensor)[record].real =
             wf_read_real(plan, channel, wf_cell_at(row, channel->cell));
+    /* Without a time, a row is of use only beside its speed. */
+    for (channel = others; !has_speed && records->time_s && channel < end; channel++)
+        has_other |= !isnan(wf_slots_of(records, channel->sensor)[record].real);
+    if (!has_speed && !has_other)
+        return WF_OK;
     if (records->time_s)
         records->time_s[record] = time_s;
     if (records->arrays[WF_ARRAY_STATION])
@@ -139,7 +140,7 @@ static wf_status add_records_across(wf_row_block *block, wf_stamp moment)
         if (wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
             WF_TRY(add_record(block, across->cells[i], time_s));
         else if (wf_read_value(plan, plan->channels, cell).validity == WF_VALID)
-            WF_TRY(wf_count_unusable(block, false, &cell, "is on a day that does not exist"));
+            WF_TRY(wf_reject_row(block, &cell, "is on a day that does not exist"));
     }
     return WF_OK;
 }
@@ -147,7 +148,7 @@ static wf_status add_records_across(wf_row_block *block, wf_stamp moment)
 static wf_status count_bad_time(wf_row_block *block, size_t cell)
 {
     const wf_cell text = wf_cell_at(&block->splitter, cell);
-    return wf_count_unusable(block, false, &text, "is no date or time");
+    return wf_reject_row(block, &text, "is no date or time");
 }
 
 static bool is_other_variable(const wf_row_block *block)
@@ -167,9 +168,9 @@ static wf_status read_any_row(wf_row_block *block)
         return count_bad_time(block, bad_cell);
     if (plan->time.count > 0 && plan->across.count == 0 &&
         !wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
-        return wf_count_unusable(block, false, NULL, "there is no such date");
+        return wf_reject_row(block, NULL, "there is no such date");
     if (plan->time.count == 0 && wf_is_summary(&block->splitter))
-        return wf_count_unusable(block, false, block->splitter.cells, "is no record");
+        return wf_reject_row(block, block->splitter.cells, "is no record");
     if (plan->time.count == 0 && wf_is_idle_row(&block->splitter))
         return WF_OK;
     WF_TRY(enter_station(block));
@@ -186,7 +187,7 @@ static wf_status check_odd_row(wf_row_block *block, bool last_and_unended, bool 
         return WF_OK;
     const char *reason = wf_misshapen(block, last_and_unended);
     *usable = !reason;
-    return reason ? wf_count_unusable(block, false, NULL, reason) : WF_OK;
+    return reason ? wf_reject_row(block, NULL, reason) : WF_OK;
 }
 
 static wf_status make_room(wf_row_block *block, const wf_window *window)
@@ -196,14 +197,6 @@ static wf_status make_room(wf_row_block *block, const wf_window *window)
     const size_t per_row = wf_max_size(plan->across.count, 1);
     const size_t expected = ((size_t)(window->stop - window->bytes) / plan->table->row_bytes + 16) * per_row;
     return wf_records_reserve(records, wf_max_size(expected, 2 * records->count + per_row), &block->error);
-}
-
-static void count_mast_values(wf_scanned *scanned)
-{
-    scanned->valid[WF_ARRAY_SPEED] = scanned->records.count;
-    for (wf_array_id array = WF_ARRAY_MAST; array < WF_ARRAYS; array++)
-        for (size_t i = 0; scanned->records.arrays[array] && i < scanned->records.count; i++)
-            scanned->valid[array] += isnan(scanned->records.arrays[array][i].real) ? 0U : 1U;
 }
 
 static wf_status read_rows(wf_row_block *block, const wf_window *window, const char **end)
@@ -249,10 +242,10 @@ wf_status wf_row_block_read(wf_row_block *block, const wf_window *window, const 
 {
     wf_scanned *scanned = &block->scanned;
     scanned->records.count = scanned->records.speed_count = 0;
-    memset(scanned->valid, 0, sizeof scanned->valid);
+
     wf_station_list_clear(&scanned->station_list);
     WF_TRY(read_rows(block, window, end));
     scanned->lines = block->line - 1;
-    count_mast_values(scanned);
+
     return WF_OK;
 }

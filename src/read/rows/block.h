@@ -11,7 +11,6 @@ typedef struct wf_scanned {
     wf_records records;
     wf_station_list station_list;
     uint32_t lines;
-    size_t valid[WF_ARRAYS]; /* valid values by array, counting also the rows that gave no record */
 } wf_scanned;
 
 typedef struct wf_row_block {
@@ -45,9 +44,11 @@ void wf_carry_cells(wf_row_block *block);
 wf_status wf_find_member(wf_row_block *block);
 void wf_describe_member(wf_row_block *block);
 
-/* Counts it as missing or rejected, unless it is no data row at all. `cell` may be NULL. */
-wf_status wf_count_unusable(wf_row_block *block, bool missing, const wf_cell *cell, const char *reason);
-
+/* These count it as rejected for all sensors, or as missing or rejected for one anemometer, unless it is no
+ * data row at all. `cell` may be NULL. */
+wf_status wf_reject_row(wf_row_block *block, const wf_cell *cell, const char *reason);
+wf_status wf_count_lost(wf_row_block *block, size_t sensor, bool missing, const wf_cell *cell,
+                        const char *reason);
 /* Why its number of cells makes it unusable; NULL if it does not. */
 const char *wf_misshapen(const wf_row_block *block, bool last_and_unended);
 

@@ -109,7 +109,8 @@ static wf_status check_header(wf_row_block *block)
     return WF_OK;
 }
 
-wf_status wf_count_unusable(wf_row_block *block, bool missing, const wf_cell *cell, const char *reason)
+wf_status wf_count_lost(wf_row_block *block, size_t sensor, bool missing, const wf_cell *cell,
+                        const char *reason)
 {
     const wf_splitter *row = &block->splitter;
     if (wf_is_idle_row(row) || (!missing && repeats_top_line(block)))
@@ -118,7 +119,10 @@ wf_status wf_count_unusable(wf_row_block *block, bool missing, const wf_cell *ce
         return check_header(block);
     WF_TRY(wf_find_member(block));
     wf_member *member = &block->scanned.station_list.members[block->member];
-    wf_tally *tally = missing ? &member->missing : &member->rejected;
+    wf_losses *own = sensor == WF_NO_SENSOR ? NULL : wf_losses_of(member, sensor);
+    if (!own && sensor != WF_NO_SENSOR)
+        return wf_out_of_memory(&block->error);
+    wf_tally *tally = !own ? &member->rejected : missing ? &own->missing : &own->rejected;
     char shown[EXAMPLE_CELL_SIZE] = "", text[sizeof tally->examples[0].text] = "";
     if (tally->example_count < WF_MAX_EXAMPLES) {
         if (cell)
@@ -130,6 +134,11 @@ wf_status wf_count_unusable(wf_row_block *block, bool missing, const wf_cell *ce
     return WF_OK;
 }
 
+wf_status wf_reject_row(wf_row_block *block, const wf_cell *cell, const char *reason)
+{
+    return wf_count_lost(block, WF_NO_SENSOR, false, cell, reason);
+}
+
 const char *wf_misshapen(const wf_row_block *block, bool last_and_unended)
 {
     const wf_file_table *table = block->plan->table;
@@ -137,7 +146,7 @@ const char *wf_misshapen(const wf_row_block *block, bool last_and_unended)
     const size_t usual = row->syntax.width;
     if (row->fault == WF_ROW_UNFINISHED)
         return "a quote is never closed";
-    if (row->count < usual && last_and_unended && row->count <= block->plan->channels[0].cell + 1)
+    if (row->count < usual && last_and_unended && row->count <= block->plan->lead_cell + 1)
         return "the last row is cut off";
     /* Free text in the last column may hold separators, or be absent. */
     const wf_column_profile *last = &table->columns.items[table->width - 1].profile;

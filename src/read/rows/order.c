@@ -64,7 +64,7 @@ static wf_status sort_records(wf_records *records, wf_error *error)
         keys[i] = (keys[i] - earliest_s) << RECORD_BITS | (int64_t)i;
     const int time_bits = 64 - __builtin_clzll((uint64_t)(latest_s - earliest_s) | 1);
     radix_sort(keys, count, time_bits + RECORD_BITS - RADIX_BITS);
-    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
+    for (size_t array = 0; array < WF_ARRAYS; array++) {
         wf_slot *slots = records->arrays[array];
         if (!slots)
             continue;
@@ -89,28 +89,48 @@ static void count_duplicate(const wf_records *records, size_t record, wf_tally *
     wf_tally_add(duplicates, lines ? lines[record].whole : 0, text);
 }
 
-static void drop_duplicates(wf_records *records, wf_tally *duplicates)
+/* The first record from `first` up to `end` in which the anemometer has a speed; `end` if there is none. */
+static size_t first_with_speed(const wf_slot *speeds, size_t first, size_t end)
 {
-    int64_t *time_s = records->time_s;
-    size_t kept = 1;
-    for (size_t i = 1; i < records->count; i++)
-        if (time_s[i] == time_s[i - 1])
-            count_duplicate(records, i, duplicates);
-        else
-            kept++;
-    for (wf_array_id array = 0; array < WF_ARRAYS && kept < records->count; array++) {
-        wf_slot *slots = records->arrays[array];
-        for (size_t i = 1, to = 1; slots && i < records->count; i++)
-            if (time_s[i] != time_s[i - 1])
-                slots[to++] = slots[i];
+    while (first < end && speeds[first].whole == WF_NO_SPEED)
+        first++;
+    return first;
+}
+
+/* Makes record `to` of those from `first` up to `end`. The lines go last, as the examples quote them. */
+static void unite(wf_records *records, wf_series *series, size_t chosen, size_t first, size_t end, size_t to)
+{
+    size_t leading =
+        wf_holds_speeds(records, chosen) ? first_with_speed(wf_slots_of(records, chosen), first, end) : end;
+    leading = leading < end ? leading : first;
+    for (size_t sensor = 0; sensor < series->sensor_count; sensor++) {
+        wf_slot *slots = wf_slots_of(records, sensor);
+        const size_t own =
+            slots && wf_holds_speeds(records, sensor) ? first_with_speed(slots, first, end) : end;
+        for (size_t i = own + 1; i < end; i++)
+            if (slots[i].whole != WF_NO_SPEED)
+                count_duplicate(records, i, &series->sensors[sensor].losses.duplicates);
+        if (slots)
+            slots[to] = slots[own < end ? own : leading];
     }
-    for (size_t i = 1, to = 1; i < records->count && kept < records->count; i++)
-        if (time_s[i] != time_s[to - 1])
-            time_s[to++] = time_s[i];
+    if (records->arrays[WF_ARRAY_LINE])
+        records->arrays[WF_ARRAY_LINE][to] = records->arrays[WF_ARRAY_LINE][leading];
+    records->time_s[to] = records->time_s[first];
+}
+
+static void drop_duplicates(wf_records *records, wf_series *series, size_t chosen)
+{
+    size_t kept = 0;
+    for (size_t first = 0, end; first < records->count; first = end, kept++) {
+        for (end = first + 1; end < records->count && records->time_s[end] == records->time_s[first];)
+            end++;
+        if (end != kept + 1)
+            unite(records, series, chosen, first, end, kept);
+    }
     records->count = kept;
 }
 
-wf_status wf_order_records(wf_records *records, wf_tally *duplicates, wf_error *error)
+wf_status wf_order_records(wf_records *records, wf_series *series, size_t chosen, wf_error *error)
 {
     const int64_t *time_s = records->time_s;
     const size_t count = time_s ? records->count : 0;
@@ -123,6 +143,6 @@ wf_status wf_order_records(wf_records *records, wf_tally *duplicates, wf_error *
         i++;
     if (i < count)
         WF_TRY(sort_records(records, error));
-    drop_duplicates(records, duplicates);
+    drop_duplicates(records, series, chosen);
     return WF_OK;
 }

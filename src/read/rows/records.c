@@ -40,15 +40,15 @@ wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *err
 {
     if (capacity <= records->capacity)
         return WF_OK;
-    if (records->has & WF_TIME_BIT) {
+    if (records->has.time) {
         int64_t *time_s =
             move_column(records->time_s, records->count * sizeof *time_s, capacity * sizeof *time_s);
         if (!time_s)
             return wf_out_of_memory(error);
         records->time_s = time_s;
     }
-    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
-        if (!(records->has & WF_ARRAY_BIT(array)))
+    for (size_t array = 0; array < WF_ARRAYS; array++) {
+        if (records->has.kinds[array] == WF_NO_ARRAY)
             continue;
         wf_slot *slots =
             move_column(records->arrays[array], records->count * sizeof *slots, capacity * sizeof *slots);
@@ -63,28 +63,30 @@ wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *err
 void wf_records_free(wf_records *records)
 {
     free(records->time_s);
-    for (wf_array_id array = 0; array < WF_ARRAYS; array++)
+    for (size_t array = 0; array < WF_ARRAYS; array++)
         free(records->arrays[array]);
     free(records->speeds_ms);
     *records = (wf_records){0};
 }
 
-static void fill_missing(wf_slot *slots, wf_array_id array, size_t count)
+static void fill_missing(wf_slot *slots, wf_array_kind kind, size_t count)
 {
-    const wf_slot missing = array > WF_ARRAY_SPEED ? (wf_slot){.real = NAN} : (wf_slot){.whole = 0};
+    const wf_slot missing = kind == WF_REAL_ARRAY
+                                ? (wf_slot){.real = NAN}
+                                : (wf_slot){.whole = kind == WF_SPEED_ARRAY ? WF_NO_SPEED : 0};
     for (size_t i = 0; i < count; i++)
         slots[i] = missing;
 }
 
-wf_status wf_records_add_array(wf_records *records, wf_array_id array, wf_error *error)
+wf_status wf_records_add_array(wf_records *records, size_t array, wf_array_kind kind, wf_error *error)
 {
     if (records->arrays[array])
         return WF_OK;
     records->arrays[array] = allocate_column((records->capacity + 1) * sizeof(wf_slot));
     if (!records->arrays[array])
         return wf_out_of_memory(error);
-    records->has |= WF_ARRAY_BIT(array);
-    fill_missing(records->arrays[array], array, records->count);
+    records->has.kinds[array] = (uint8_t)kind;
+    fill_missing(records->arrays[array], kind, records->count);
     return WF_OK;
 }
 
@@ -110,9 +112,15 @@ static wf_status append_speeds(wf_records *to, const wf_records *from, uint32_t 
 {
     WF_TRY(reserve_speeds(to, from->speed_count, error));
     memcpy(to->speeds_ms + to->speed_count, from->speeds_ms, from->speed_count * sizeof(double));
-    wf_slot *speeds = to->arrays[WF_ARRAY_SPEED] + to->count;
-    for (size_t i = 0; i < from->count; i++)
-        speeds[i].whole += (speeds[i].whole & listed) == listed ? (uint32_t)to->speed_count : 0;
+    for (size_t sensor = 0; sensor < WF_MAX_SENSORS; sensor++) {
+        if (!wf_holds_speeds(to, sensor))
+            continue;
+        wf_slot *speeds = wf_slots_of(to, sensor) + to->count;
+        for (size_t i = 0; i < from->count; i++)
+            speeds[i].whole += (speeds[i].whole & listed) == listed && speeds[i].whole != WF_NO_SPEED
+                                   ? (uint32_t)to->speed_count
+                                   : 0;
+    }
     to->speed_count += from->speed_count;
     return WF_OK;
 }
@@ -125,13 +133,13 @@ wf_status wf_records_append(wf_records *to, const wf_records *from, uint32_t lin
         return WF_OK;
     if (to->time_s)
         memcpy(to->time_s + to->count, from->time_s, count * sizeof *to->time_s);
-    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
+    for (size_t array = 0; array < WF_ARRAYS; array++) {
         if (!to->arrays[array])
             continue;
         wf_slot *restrict slots = to->arrays[array] + to->count;
         const wf_slot *restrict source = from->arrays[array];
         if (!source)
-            fill_missing(slots, array, count);
+            fill_missing(slots, to->has.kinds[array], count);
         else if (array != WF_ARRAY_LINE)
             memcpy(slots, source, count * sizeof *slots);
         else
@@ -149,16 +157,16 @@ typedef struct memo {
     uint32_t count_plus_one, index;
 } memo;
 
-wf_status wf_index_speeds(wf_records *records, const wf_measure *unit, wf_error *error)
+wf_status wf_index_speeds(wf_records *records, size_t sensor, const wf_measure *unit, wf_error *error)
 {
     /* A prime, so that the multiples of any round step spread over all the memos. */
     enum { MEMOS = 8191 };
     memo memos[MEMOS] = {0};
-    wf_slot *speeds = records->arrays[WF_ARRAY_SPEED];
+    wf_slot *speeds = wf_slots_of(records, sensor);
     for (size_t i = 0, total = records->count; i < total; i++) {
         const uint32_t count = speeds[i].whole;
         if (count & WF_LISTED_SPEED) {
-            speeds[i].whole = count & ~WF_LISTED_SPEED;
+            speeds[i].whole = count == WF_NO_SPEED ? count : count & ~WF_LISTED_SPEED;
             continue;
         }
         memo *known = &memos[count % MEMOS];
@@ -172,20 +180,11 @@ wf_status wf_index_speeds(wf_records *records, const wf_measure *unit, wf_error 
     return WF_OK;
 }
 
-wf_status wf_join_array(wf_records *to, wf_array_id array, const wf_records *from, wf_array_id from_array,
-                        size_t *joined, wf_error *error)
+size_t wf_count_speeds(const wf_records *records, size_t sensor)
 {
-    if (!to->time_s || !from->time_s)
-        return WF_OK;
-    WF_TRY(wf_records_add_array(to, array, error));
-    for (size_t i = 0, j = 0; i < to->count && j < from->count;) {
-        const int64_t gap_s = to->time_s[i] - from->time_s[j];
-        if (gap_s == 0 && isnan(to->arrays[array][i].real)) {
-            to->arrays[array][i] = from->arrays[from_array][j];
-            ++*joined;
-        }
-        i += gap_s <= 0;
-        j += gap_s >= 0;
-    }
-    return WF_OK;
+    const wf_slot *speeds = wf_holds_speeds(records, sensor) ? wf_slots_of(records, sensor) : NULL;
+    uint32_t count = 0;
+    for (size_t i = 0; speeds && i < records->count; i++)
+        count += speeds[i].whole != WF_NO_SPEED;
+    return count;
 }

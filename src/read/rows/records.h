@@ -5,19 +5,26 @@
 
 #include "read/plan/plan.h"
 
+/* Array WF_ARRAY_SENSOR + i holds sensor i. */
+enum { WF_ARRAY_LINE, WF_ARRAY_STATION, WF_ARRAY_SENSOR, WF_ARRAYS = WF_ARRAY_SENSOR + WF_MAX_SENSORS };
+
+typedef enum wf_array_kind { WF_NO_ARRAY, WF_WHOLE_ARRAY, WF_SPEED_ARRAY, WF_REAL_ARRAY } wf_array_kind;
+
 typedef union wf_slot {
-    uint32_t whole; /* in the arrays of line, station and speed */
-    float real;     /* in the others; NAN if missing */
+    uint32_t whole; /* a line, a station or a speed */
+    float real;     /* NAN if missing */
 } wf_slot;
 
 /* While rows are being read, a speed is a count of ten-thousandths of the file's unit, or else this bit and
  * an index into `speeds_ms`. After wf_index_speeds it is always just an index. */
 #define WF_LISTED_SPEED UINT32_C(0x80000000)
+#define WF_NO_SPEED UINT32_MAX
 
-/* Which columns a set of records has: a bit for each array, and one for time. */
-typedef uint64_t wf_array_set;
-#define WF_ARRAY_BIT(array) ((wf_array_set)1 << (array))
-#define WF_TIME_BIT WF_ARRAY_BIT(WF_ARRAYS)
+/* Which arrays a set of records has. */
+typedef struct wf_array_set {
+    bool time;
+    uint8_t kinds[WF_ARRAYS]; /* of wf_array_kind */
+} wf_array_set;
 
 /* All zero, but for `has`, is empty. */
 typedef struct wf_records {
@@ -25,15 +32,28 @@ typedef struct wf_records {
     size_t count, capacity;
     int64_t *time_s;
     wf_slot *arrays[WF_ARRAYS];
-    double *speeds_ms; /* in no order, and not always distinct */
+    double *speeds_ms; /* of all anemometers, in no order, and not always distinct */
     size_t speed_count, speed_capacity;
 } wf_records;
+
+static inline wf_slot *wf_slots_of(const wf_records *records, size_t sensor)
+{
+    return records->arrays[WF_ARRAY_SENSOR + sensor];
+}
+
+static inline bool wf_holds_speeds(const wf_records *records, size_t sensor)
+{
+    return records->has.kinds[WF_ARRAY_SENSOR + sensor] == WF_SPEED_ARRAY;
+}
+
+/* The records in which the sensor has a speed. */
+size_t wf_count_speeds(const wf_records *records, size_t sensor);
 
 wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *error);
 void wf_records_free(wf_records *records);
 
 /* Adds the array, all missing, unless it is there. */
-wf_status wf_records_add_array(wf_records *records, wf_array_id array, wf_error *error);
+wf_status wf_records_add_array(wf_records *records, size_t array, wf_array_kind kind, wf_error *error);
 
 /* Lists a speed, and gives its index. */
 wf_status wf_records_list_speed(wf_records *records, double speed_ms, uint32_t *index, wf_error *error);
@@ -43,14 +63,11 @@ wf_status wf_records_list_speed(wf_records *records, double speed_ms, uint32_t *
 wf_status wf_records_append(wf_records *to, const wf_records *from, uint32_t lines_before, uint32_t listed,
                             wf_error *error);
 
-wf_status wf_index_speeds(wf_records *records, const wf_measure *unit, wf_error *error);
+wf_status wf_index_speeds(wf_records *records, size_t sensor, const wf_measure *unit, wf_error *error);
 
-/* Puts the records in order of time, and of those with one time keeps the first. */
-wf_status wf_order_records(wf_records *records, wf_tally *duplicates, wf_error *error);
-
-/* Copies the values of one of `from`'s arrays to the records with the same time that have none. Both must be
- * in order. Adds the number of values copied to `joined`. */
-wf_status wf_join_array(wf_records *to, wf_array_id array, const wf_records *from, wf_array_id from_array,
-                        size_t *joined, wf_error *error);
+/* Puts the records in order of time, and makes one of those that share a time: each anemometer keeps its
+ * first speed and counts the others as duplicates, and the rest comes from the first record with a speed of
+ * the series' anemometer `chosen`. */
+wf_status wf_order_records(wf_records *records, wf_series *series, size_t chosen, wf_error *error);
 
 #endif

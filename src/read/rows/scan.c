@@ -80,8 +80,7 @@ static wf_status append(worker *self, wf_error *error)
     for (size_t i = 0; stations && i < block->records.count; i++)
         stations[i].whole = block->station_list.members[stations[i].whole].merged_as;
     WF_TRY(wf_records_append(&all->records, &block->records, all->lines, WF_LISTED_SPEED, error));
-    for (wf_array_id array = 0; array < WF_ARRAYS; array++)
-        all->valid[array] += block->valid[array];
+
     all->lines += block->lines;
     shared->next_row = self->end;
     return WF_OK;

@@ -1,62 +1,84 @@
 #include "read/rows/station_list.h"
 
-static uint32_t *slot_of(const wf_station_list *station_list, const char *key)
+static uint32_t *slot_of(const wf_station_list *list, const char *key)
 {
-    size_t at = wf_hash(key, strlen(key)) & (station_list->slot_count - 1);
-    while (station_list->slots[at] &&
-           strcmp(station_list->members[station_list->slots[at] - 1].key, key) != 0)
-        at = (at + 1) & (station_list->slot_count - 1);
-    return &station_list->slots[at];
+    size_t at = wf_hash(key, strlen(key)) & (list->slot_count - 1);
+    while (list->slots[at] && strcmp(list->members[list->slots[at] - 1].key, key) != 0)
+        at = (at + 1) & (list->slot_count - 1);
+    return &list->slots[at];
 }
 
-static wf_status make_room(wf_station_list *station_list, wf_error *error)
+static wf_status make_room(wf_station_list *list, wf_error *error)
 {
-    const size_t old_capacity = station_list->capacity;
-    wf_member *members =
-        wf_grown(station_list->members, &station_list->capacity, station_list->count + 1, sizeof *members);
+    const size_t old_capacity = list->capacity;
+    wf_member *members = wf_grown(list->members, &list->capacity, list->count + 1, sizeof *members);
     if (!members)
         return wf_out_of_memory(error);
-    memset(members + old_capacity, 0, (station_list->capacity - old_capacity) * sizeof *members);
-    station_list->members = members;
-    if (station_list->count * 2 < station_list->slot_count)
+    memset(members + old_capacity, 0, (list->capacity - old_capacity) * sizeof *members);
+    list->members = members;
+    if (list->count * 2 < list->slot_count)
         return WF_OK;
-    const size_t slot_count = wf_max_size(16, station_list->slot_count * 4);
+    const size_t slot_count = wf_max_size(16, list->slot_count * 4);
     uint32_t *slots = calloc(slot_count, sizeof *slots);
     if (!slots)
         return wf_out_of_memory(error);
-    free(station_list->slots);
-    station_list->slots = slots;
-    station_list->slot_count = slot_count;
-    for (uint32_t i = 0; i < station_list->count; i++)
-        *slot_of(station_list, members[i].key) = i + 1;
+    free(list->slots);
+    list->slots = slots;
+    list->slot_count = slot_count;
+    for (uint32_t i = 0; i < list->count; i++)
+        *slot_of(list, members[i].key) = i + 1;
     return WF_OK;
 }
 
-wf_status wf_station_list_find(wf_station_list *station_list, const char *key, uint32_t *index,
-                               wf_error *error)
+wf_status wf_station_list_find(wf_station_list *list, const char *key, uint32_t *index, wf_error *error)
 {
-    WF_TRY(make_room(station_list, error));
-    uint32_t *slot = slot_of(station_list, key);
+    WF_TRY(make_room(list, error));
+    uint32_t *slot = slot_of(list, key);
     if (!*slot) {
-        if (station_list->count == WF_MAX_STATIONS)
+        if (list->count == WF_MAX_STATIONS)
             return wf_fail(error, WF_ERR_LIMIT,
                            "the rows name more than the limit of %d stations; if the column is no station's, "
                            "--column 'COL=ignore' leaves it out",
                            WF_MAX_STATIONS);
-        wf_member *member = &station_list->members[station_list->count];
+        wf_member *member = &list->members[list->count];
         *member = (wf_member){.site = WF_NO_STATION_FACTS};
         memcpy(member->key, key, strlen(key) + 1);
-        *slot = (uint32_t)++station_list->count;
+        *slot = (uint32_t)++list->count;
     }
     *index = *slot - 1;
     return WF_OK;
 }
 
-void wf_tally_merge(wf_tally *to, const wf_tally *from, uint32_t lines_before)
+wf_losses *wf_losses_of(wf_member *member, size_t sensor)
 {
-    for (size_t i = 0; i < from->example_count; i++)
-        wf_tally_add(to, from->examples[i].line + lines_before, from->examples[i].text);
-    to->count += from->count - from->example_count;
+    if (sensor >= member->loss_count) {
+        wf_losses *losses = realloc(member->losses, (sensor + 1) * sizeof *losses);
+        if (!losses)
+            return NULL;
+        memset(losses + member->loss_count, 0, (sensor + 1 - member->loss_count) * sizeof *losses);
+        member->losses = losses;
+        member->loss_count = sensor + 1;
+    }
+    return &member->losses[sensor];
+}
+
+void wf_losses_merge(wf_losses *to, const wf_losses *from, uint32_t lines_before)
+{
+    wf_tally_merge(&to->missing, &from->missing, lines_before);
+    wf_tally_merge(&to->rejected, &from->rejected, lines_before);
+    wf_tally_merge(&to->duplicates, &from->duplicates, lines_before);
+}
+
+wf_status wf_member_merge(wf_member *to, const wf_member *from, uint32_t lines_before, wf_error *error)
+{
+    wf_tally_merge(&to->rejected, &from->rejected, lines_before);
+    for (size_t sensor = from->loss_count; sensor-- > 0;) {
+        wf_losses *losses = wf_losses_of(to, sensor);
+        if (!losses)
+            return wf_out_of_memory(error);
+        wf_losses_merge(losses, &from->losses[sensor], lines_before);
+    }
+    return WF_OK;
 }
 
 void wf_complete_station_facts(wf_station_facts *site, const wf_station_facts *other)
@@ -81,22 +103,23 @@ wf_status wf_station_list_merge(wf_station_list *to, wf_station_list *from, uint
         if (!known->real)
             known->site = member->site;
         known->real |= member->real;
-        wf_tally_merge(&known->missing, &member->missing, lines_before);
-        wf_tally_merge(&known->rejected, &member->rejected, lines_before);
+        WF_TRY(wf_member_merge(known, member, lines_before, error));
     }
     return WF_OK;
 }
 
-void wf_station_list_clear(wf_station_list *station_list)
+void wf_station_list_clear(wf_station_list *list)
 {
-    station_list->count = 0;
-    if (station_list->slots)
-        memset(station_list->slots, 0, station_list->slot_count * sizeof *station_list->slots);
+    while (list->count > 0)
+        free(list->members[--list->count].losses);
+    if (list->slots)
+        memset(list->slots, 0, list->slot_count * sizeof *list->slots);
 }
 
-void wf_station_list_free(wf_station_list *station_list)
+void wf_station_list_free(wf_station_list *list)
 {
-    free(station_list->members);
-    free(station_list->slots);
-    *station_list = (wf_station_list){0};
+    wf_station_list_clear(list);
+    free(list->members);
+    free(list->slots);
+    *list = (wf_station_list){0};
 }

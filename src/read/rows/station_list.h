@@ -8,7 +8,9 @@ typedef struct wf_member {
     char key[WF_KEY_SIZE];
     bool real; /* it has a row with a good time; a footer has none */
     wf_station_facts site;
-    wf_tally missing, rejected;
+    wf_tally rejected; /* rows that no sensor can use */
+    wf_losses *losses; /* by sensor, for the anemometers' own cells; from malloc, and NULL for none */
+    size_t loss_count;
     uint32_t merged_as; /* its index in the list that wf_station_list_merge last added it to */
 } wf_member;
 
@@ -21,14 +23,16 @@ typedef struct wf_station_list {
 } wf_station_list;
 
 /* Adds the member if it is new. */
-wf_status wf_station_list_find(wf_station_list *station_list, const char *key, uint32_t *index,
-                               wf_error *error);
+wf_status wf_station_list_find(wf_station_list *list, const char *key, uint32_t *index, wf_error *error);
 wf_status wf_station_list_merge(wf_station_list *to, wf_station_list *from, uint32_t lines_before,
                                 wf_error *error);
-void wf_station_list_clear(wf_station_list *station_list);
-void wf_station_list_free(wf_station_list *station_list);
+void wf_station_list_clear(wf_station_list *list);
+void wf_station_list_free(wf_station_list *list);
 
-void wf_tally_merge(wf_tally *to, const wf_tally *from, uint32_t lines_before);
+/* The member's losses of one anemometer; NULL without memory. */
+wf_losses *wf_losses_of(wf_member *member, size_t sensor);
+wf_status wf_member_merge(wf_member *to, const wf_member *from, uint32_t lines_before, wf_error *error);
+void wf_losses_merge(wf_losses *to, const wf_losses *from, uint32_t lines_before);
 
 /* Fills what `site` does not know from `other`. */
 void wf_complete_station_facts(wf_station_facts *site, const wf_station_facts *other);

@@ -1,11 +1,5 @@
 #include "read/stations/account.h"
 
-void wf_notes_merge(wf_notes *to, const wf_notes *from)
-{
-    for (size_t i = 0; i < from->count; i++)
-        wf_notes_add(to, from->items[i].brief, "%s", from->items[i].text);
-}
-
 static const char *separator_name(const wf_file_table *table, const wf_document *document)
 {
     const wf_syntax *syntax = &table->layout.syntax;
@@ -34,27 +28,20 @@ static void describe_time(const wf_study *study, wf_source *source)
     wf_copy(source->date_order, sizeof source->date_order, orders[time->order]);
 }
 
-static void describe_columns(const wf_choice *choice, wf_source *source)
+static wf_status add_sensors(const wf_study *study, wf_series *series, wf_error *error)
 {
-    char *const labels[WF_ARRAY_MAST] = {[WF_ARRAY_SPEED] = source->speed_column,
-                                         [WF_ARRAY_DIRECTION] = source->direction_column,
-                                         [WF_ARRAY_DEVIATION] = source->deviation_column,
-                                         [WF_ARRAY_TEMPERATURE] = source->temperature_column,
-                                         [WF_ARRAY_PRESSURE] = source->pressure_column};
-    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST; array++)
-        if (choice->columns[array]) {
-            wf_copy(labels[array], WF_NAME_SIZE, choice->columns[array]->label);
-            source->decimal_comma |= choice->columns[array]->profile.commas > 0;
-        }
-    if (choice->northward) {
-        wf_append(source->speed_column, sizeof source->speed_column, ", %s", choice->northward->label);
-        wf_copy(source->direction_column, sizeof source->direction_column, source->speed_column);
+    const wf_sensor_list *list = &study->sensors;
+    for (size_t s = 0; s < list->count; s++) {
+        WF_TRY(wf_series_add_sensor(series, list->items[s].sensor, error));
+        if (series->sensors[s].role == WF_SENSOR_SPEED)
+            WF_TRY(wf_sensor_add_notes(&series->sensors[s], &list->notes[s], error));
     }
-    wf_copy(source->unit, sizeof source->unit, choice->channels[WF_ARRAY_SPEED].unit.name);
-    source->unit_assumed = choice->unit_assumed;
+    if (!study->choice.columns[WF_SENSOR_SPEED])
+        wf_notes_merge(&series->notes, &list->notes[0]);
+    return WF_OK;
 }
 
-void wf_describe_part(const wf_study *study, const wf_document *document, const size_t *valid, wf_part *part)
+wf_status wf_describe_part(const wf_study *study, const wf_document *document, wf_part *part, wf_error *error)
 {
     const wf_file_table *table = &study->table;
     const wf_choice *choice = &study->choice;
@@ -71,17 +58,14 @@ void wf_describe_part(const wf_study *study, const wf_document *document, const 
     source->synthetic = table->facts.synthetic;
     source->typical_year = table->facts.typical_year;
     describe_time(study, source);
-    describe_columns(choice, source);
-    series->height_m = choice->height_m;
-    series->anemometer_count = choice->mast_count > 1 ? choice->mast_count : 0;
-    for (size_t i = 0; i < series->anemometer_count; i++) {
-        const wf_column *column = choice->columns[WF_ARRAY_MAST + i];
-        series->anemometers[i] = (wf_anemometer){.height_m = column->meaning.height_m, .valid = valid[i]};
-        wf_copy(series->anemometers[i].column, sizeof series->anemometers[i].column, column->label);
-    }
-    part->chosen = choice->chosen;
-    wf_notes_merge(&series->notes, &choice->notes);
+    for (wf_sensor_role role = 0; role < WF_SENSOR_ROLES; role++)
+        source->decimal_comma |= choice->columns[role] && choice->columns[role]->profile.commas > 0;
+    series->usual_height_m =
+        table->dialect->height_m > 0 && choice->mast_count > 1 ? table->dialect->height_m : NAN;
+    part->chosen = choice->mast_count > 1 ? choice->chosen : 0;
+    WF_TRY(add_sensors(study, series, error));
     wf_notes_merge(&series->notes, &study->notes);
+    return WF_OK;
 }
 
 static void describe_tally(const wf_tally *tally, const char *what, wf_error *reason)
@@ -92,41 +76,51 @@ static void describe_tally(const wf_tally *tally, const char *what, wf_error *re
 }
 
 /* In km/h or mph, a code such as 99 is also a possible speed. */
-static void doubt_top_speed(const wf_study *study, wf_part *part)
+static wf_status doubt_top_speed(const wf_measure *unit, wf_part *part, size_t sensor, wf_error *error)
 {
-    const wf_measure *unit = &study->choice.channels[WF_ARRAY_SPEED].unit;
     const wf_records *records = &part->records;
+    const wf_slot *speeds = wf_slots_of(records, sensor);
+    /* A lone anemometer's speeds are all that is listed, which is far less to look through. */
+    const bool alone = sensor == 0 && !wf_holds_speeds(records, 1);
     double top_ms = 0, next_ms = 0;
-    for (size_t i = 0; i < records->speed_count; i++)
-        top_ms = fmax(top_ms, records->speeds_ms[i]);
+    for (size_t i = 0; i < (alone ? records->speed_count : records->count); i++) {
+        const double speed_ms = alone                            ? records->speeds_ms[i]
+                                : speeds[i].whole == WF_NO_SPEED ? 0
+                                                                 : records->speeds_ms[speeds[i].whole];
+        if (speed_ms > next_ms && speed_ms != top_ms) {
+            next_ms = fmin(speed_ms, top_ms);
+            top_ms = fmax(speed_ms, top_ms);
+        }
+    }
     const double written = round(top_ms * unit->over / unit->times * WF_SPEED_SCALE) / WF_SPEED_SCALE;
-    if (!wf_is_missing_number(written))
-        return;
-    for (size_t i = 0; i < records->speed_count; i++)
-        next_ms = records->speeds_ms[i] < top_ms ? fmax(next_ms, records->speeds_ms[i]) : next_ms;
-    if (next_ms < 0.8 * top_ms)
-        wf_notes_add(
-            &part->series->notes, "top speed may be a code",
-            "The value %g stands far above all others and was kept as a speed. If it marks missing data, use "
-            "--missing %g.",
-            written, written);
+    if (!wf_is_missing_number(written) || next_ms >= 0.8 * top_ms)
+        return WF_OK;
+    wf_notes notes = {0};
+    wf_notes_add(
+        &notes, "top speed may be a code",
+        "The value %g stands far above all others and was kept as a speed. If it marks missing data, use "
+        "--missing %g.",
+        written, written);
+    return wf_sensor_add_notes(&part->series->sensors[sensor], &notes, error);
 }
 
-void wf_judge_part(const wf_study *study, wf_part *part)
+wf_status wf_judge_part(const wf_study *study, wf_part *part, wf_error *error)
 {
-    const wf_series *series = part->series;
-    if (!study->choice.columns[WF_ARRAY_SPEED]) {
+    const wf_sensor *speed = wf_chosen_of(part);
+    if (!study->choice.columns[WF_SENSOR_SPEED]) {
         part->refusal = wf_explain_no_speed(study, &part->reason);
-    } else if (part->records.count == 0) {
-        const bool hope = series->rejected.count > 0 || study->choice.mast_count > 1;
+    } else if (wf_has_speeds(part) ? wf_valid_of(part) == 0 : part->records.count == 0) {
+        const bool hope = speed->losses.rejected.count > 0 || study->choice.mast_count > 1;
         part->refusal = hope ? WF_ERR_AMBIGUOUS : WF_ERR_FORMAT;
-        wf_error_set(&part->reason, "'%s' has no valid wind speed", series->source.speed_column);
-        describe_tally(&series->missing, "missing", &part->reason);
-        describe_tally(&series->rejected, "rejected", &part->reason);
+        wf_error_set(&part->reason, "'%s' has no valid wind speed", speed->column);
+        describe_tally(&speed->losses.missing, "missing", &part->reason);
+        describe_tally(&speed->losses.rejected, "rejected", &part->reason);
         if (hope)
             wf_append(part->reason.message, sizeof part->reason.message,
                       "; --speed, --unit, --time and --date-order change how the file is read");
-    } else if (wf_has_speeds(part)) {
-        doubt_top_speed(study, part);
     }
+    for (size_t s = 0; s < study->sensors.count; s++)
+        if (wf_holds_speeds(&part->records, s))
+            WF_TRY(doubt_top_speed(&study->sensors.items[s].channel.unit, part, s, error));
+    return WF_OK;
 }

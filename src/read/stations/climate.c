@@ -121,9 +121,13 @@ static wf_status apportion(const heading *top, climate *table, wf_error *error)
     return WF_OK;
 }
 
+/* The two sensors. */
+enum { SPEEDS, DIRECTIONS };
+
 static wf_status spread(const heading *top, const climate *table, wf_records *records, wf_error *error)
 {
-    records->has = WF_ARRAY_BIT(WF_ARRAY_SPEED) | WF_ARRAY_BIT(WF_ARRAY_DIRECTION);
+    records->has.kinds[WF_ARRAY_SENSOR + SPEEDS] = WF_SPEED_ARRAY;
+    records->has.kinds[WF_ARRAY_SENSOR + DIRECTIONS] = WF_REAL_ARRAY;
     WF_TRY(wf_records_reserve(records, PSEUDO_RECORDS, error));
     for (size_t i = 0; i < table->bins * table->sectors; i++) {
         const double turns =
@@ -133,9 +137,8 @@ static wf_status spread(const heading *top, const climate *table, wf_records *re
         if (table->counts[i] > 0)
             WF_TRY(wf_records_list_speed(records, table->centres_ms[i / table->sectors], &speed, error));
         for (size_t n = 0; n < table->counts[i] && records->count < PSEUDO_RECORDS; n++) {
-            records->arrays[WF_ARRAY_SPEED][records->count].whole = speed;
-            records->arrays[WF_ARRAY_DIRECTION][records->count++].real =
-                direction_deg < 360 ? direction_deg : 0;
+            wf_slots_of(records, SPEEDS)[records->count].whole = speed;
+            wf_slots_of(records, DIRECTIONS)[records->count++].real = direction_deg < 360 ? direction_deg : 0;
         }
     }
     return WF_OK;
@@ -153,12 +156,9 @@ static void describe(const heading *top, const wf_document *document, wf_series 
         series->latitude_deg = place[0];
         series->longitude_deg = place[1];
     }
-    series->height_m = place[2] > 0 && place[2] <= 1000 ? place[2] : NAN;
+
     series->source = (wf_source){.format = "WAsP climate",
                                  .separator = "spaces",
-                                 .unit = "m/s",
-                                 .speed_column = "bin centres",
-                                 .direction_column = "sector centres",
                                  .climate = true,
                                  .synthetic = strstr(title, "synthetic") != NULL};
     wf_copy(series->source.encoding, sizeof series->source.encoding,
@@ -168,6 +168,17 @@ static void describe(const heading *top, const wf_document *document, wf_series 
         "The file is a frequency table. It was spread over %d pseudo-records at the centres of its bins and "
         "sectors, so counts are not observations and there is no time.",
         PSEUDO_RECORDS);
+}
+
+static wf_status add_sensors(const heading *top, wf_series *series, wf_error *error)
+{
+    const double height_m = top->place.values[2];
+    wf_sensor speeds = wf_sensor_new(WF_SENSOR_SPEED, "bin centres");
+    wf_copy(speeds.unit, sizeof speeds.unit, "m/s");
+    speeds.height_m = height_m > 0 && height_m <= 1000 ? height_m : NAN;
+    speeds.partners[WF_SENSOR_DIRECTION] = DIRECTIONS;
+    WF_TRY(wf_series_add_sensor(series, speeds, error));
+    return wf_series_add_sensor(series, wf_sensor_new(WF_SENSOR_DIRECTION, "sector centres"), error);
 }
 
 static wf_status add_climate(const wf_file_job *file_job, const wf_document *document, const wf_window *text,
@@ -184,8 +195,10 @@ static wf_status add_climate(const wf_file_job *file_job, const wf_document *doc
         status = wf_add_part(parts, file_job, document, &WF_NO_STATION_FACTS, "", &part, error);
     if (status == WF_OK) {
         describe(top, document, part->series);
-        status = spread(top, table, &part->records, error);
+        status = add_sensors(top, part->series, error);
     }
+    if (status == WF_OK)
+        status = spread(top, table, &part->records, error);
     free(table);
     return status;
 }

@@ -9,8 +9,7 @@ typedef struct reader {
     wf_error *error;
     wf_study study;
     wf_plan plan;
-    size_t valid[WF_MAX_HEIGHTS]; /* by anemometer */
-    const wf_column *divider;     /* ends the stations' key, because the times repeat without it; else NULL */
+    const wf_column *divider; /* ends the stations' key, because the times repeat without it; else NULL */
 } reader;
 
 /* Gives the site a name and a code of its own. Returns the height that the divider's cell states, or NAN. */
@@ -46,34 +45,39 @@ static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
         wf_complete_station_facts(&site, stated);
     const double height_m = self->divider ? divide_site(self, member->key, &site) : NAN;
     WF_TRY(wf_add_part(self->parts, self->file_job, self->document, &site, member->key, part, self->error));
-    (*part)->series->missing = member->missing;
-    (*part)->series->rejected = member->rejected;
-    wf_describe_part(&self->study, self->document, self->valid, *part);
-    if (height_m > 0 && height_m <= WF_MAX_HEIGHT_M)
-        (*part)->series->height_m = height_m;
+    WF_TRY(wf_describe_part(&self->study, self->document, *part, self->error));
+    wf_sensor *sensors = (*part)->series->sensors;
+    for (size_t i = 0; i < self->plan.speed_count; i++) {
+        const size_t s = self->plan.channels[i].sensor;
+        if (s < member->loss_count)
+            sensors[s].losses = member->losses[s];
+        wf_tally_merge(&sensors[s].losses.rejected, &member->rejected, 0);
+    }
+    for (size_t s = 0; height_m > 0 && height_m <= WF_MAX_HEIGHT_M && s < (*part)->series->sensor_count; s++)
+        sensors[s].height_m = height_m;
     return WF_OK;
 }
 
 /* Footers and broken rows give names to stations that do not exist. Their rows count toward the first real
  * one. */
-static size_t fold_unreal_members(wf_station_list *station_list, const wf_facts *facts)
+static wf_status fold_unreal_members(wf_station_list *station_list, const wf_facts *facts, size_t *real,
+                                     wf_error *error)
 {
-    size_t first = 0, real = 0;
+    size_t first = 0;
+    *real = 0;
     while (first < station_list->count && !station_list->members[first].real)
         first++;
     wf_member *heir = &station_list->members[first < station_list->count ? first : 0];
     heir->real = true;
     for (wf_member *member = station_list->members; member < station_list->members + station_list->count;
          member++) {
-        real += member->real;
-        if (!member->real) {
-            wf_tally_merge(&heir->missing, &member->missing, 0);
-            wf_tally_merge(&heir->rejected, &member->rejected, 0);
-        }
+        *real += member->real;
+        if (!member->real)
+            WF_TRY(wf_member_merge(heir, member, 0, error));
     }
-    if (real == 1)
+    if (*real == 1)
         wf_complete_station_facts(&heir->site, &facts->site);
-    return real;
+    return WF_OK;
 }
 
 /* Deals the records out to the parts that their members were `merged_as`. */
@@ -85,7 +89,8 @@ static wf_status deal_records(const wf_scanned *scanned, wf_part *parts, size_t 
         parts[members[all->arrays[WF_ARRAY_STATION][i].whole].merged_as].records.count++;
     for (wf_part *part = parts; part < parts + count; part++) {
         const size_t capacity = part->records.count + 1;
-        part->records = (wf_records){.has = all->has & ~WF_ARRAY_BIT(WF_ARRAY_STATION)};
+        part->records = (wf_records){.has = all->has};
+        part->records.has.kinds[WF_ARRAY_STATION] = WF_NO_ARRAY;
         WF_TRY(wf_records_reserve(&part->records, capacity, error));
     }
     for (size_t i = 0; i < all->count; i++) {
@@ -93,13 +98,17 @@ static wf_status deal_records(const wf_scanned *scanned, wf_part *parts, size_t 
         const size_t record = records->count++;
         if (all->time_s)
             records->time_s[record] = all->time_s[i];
-        for (wf_array_set left = records->has & ~WF_TIME_BIT; left; left &= left - 1)
-            records->arrays[__builtin_ctzll(left)][record] = all->arrays[__builtin_ctzll(left)][i];
-        uint32_t *speed =
-            records->arrays[WF_ARRAY_SPEED] ? &records->arrays[WF_ARRAY_SPEED][record].whole : NULL;
-        if (speed && *speed & WF_LISTED_SPEED) {
-            WF_TRY(wf_records_list_speed(records, all->speeds_ms[*speed & ~WF_LISTED_SPEED], speed, error));
-            *speed |= WF_LISTED_SPEED;
+        records->arrays[WF_ARRAY_LINE][record] = all->arrays[WF_ARRAY_LINE][i];
+        for (size_t s = 0; s < parts->series->sensor_count; s++) {
+            if (!wf_slots_of(all, s))
+                continue;
+            wf_slot *slot = &wf_slots_of(records, s)[record];
+            *slot = wf_slots_of(all, s)[i];
+            if (wf_holds_speeds(all, s) && slot->whole & WF_LISTED_SPEED && slot->whole != WF_NO_SPEED) {
+                WF_TRY(wf_records_list_speed(records, all->speeds_ms[slot->whole & ~WF_LISTED_SPEED],
+                                             &slot->whole, error));
+                slot->whole |= WF_LISTED_SPEED;
+            }
         }
     }
     return WF_OK;
@@ -110,10 +119,11 @@ static wf_status settle_part(reader *self, wf_part *part, uint32_t lines)
     part->lines = lines;
     free(part->records.arrays[WF_ARRAY_STATION]);
     part->records.arrays[WF_ARRAY_STATION] = NULL;
-    part->records.has &= ~WF_ARRAY_BIT(WF_ARRAY_STATION);
-    if (wf_has_speeds(part))
-        WF_TRY(wf_index_speeds(&part->records, &self->plan.channels[0].unit, self->error));
-    return wf_order_records(&part->records, &part->series->duplicates, self->error);
+    part->records.has.kinds[WF_ARRAY_STATION] = WF_NO_ARRAY;
+    for (const wf_channel *channel = self->plan.channels;
+         channel < self->plan.channels + self->plan.speed_count; channel++)
+        WF_TRY(wf_index_speeds(&part->records, channel->sensor, &channel->unit, self->error));
+    return wf_order_records(&part->records, part->series, part->chosen, self->error);
 }
 
 static wf_status add_parts(reader *self, wf_scanned *scanned)
@@ -122,8 +132,9 @@ static wf_status add_parts(reader *self, wf_scanned *scanned)
     uint32_t index;
     if (station_list->count == 0)
         WF_TRY(wf_station_list_find(station_list, "", &index, self->error));
-    const size_t first = self->parts->count,
-                 count = fold_unreal_members(station_list, &self->study.table.facts);
+    const size_t first = self->parts->count;
+    size_t count;
+    WF_TRY(fold_unreal_members(station_list, &self->study.table.facts, &count, self->error));
     for (wf_member *member = station_list->members; member < station_list->members + station_list->count;
          member++) {
         wf_part *part;
@@ -143,29 +154,19 @@ static wf_status add_parts(reader *self, wf_scanned *scanned)
     return WF_OK;
 }
 
-static size_t wanted_anemometer(const reader *self)
-{
-    const wf_choice *choice = &self->study.choice;
-    for (size_t i = 0; i < choice->mast_count; i++)
-        if (strcmp(choice->columns[WF_ARRAY_MAST + i]->label, self->file_job->anemometer) == 0)
-            return i;
-    return wf_default_anemometer(&self->study, self->valid);
-}
-
-/* The sample chose the anemometer; if the whole table says otherwise, it is read again. */
+/* The sample chose the anemometer, but the whole table has the last word. */
 static wf_status scan_wide(reader *self, wf_scanned *scanned)
 {
     const wf_choice *choice = &self->study.choice;
     wf_plan_wide(&self->study, &self->plan);
     WF_TRY(wf_scan(&self->plan, &self->file_job->pace, scanned, self->error));
-    for (size_t i = 0; i < choice->mast_count; i++)
-        self->valid[i] = scanned->valid[i == choice->chosen ? WF_ARRAY_SPEED : WF_ARRAY_MAST + i];
-    if (choice->mast_count < 2 || wanted_anemometer(self) == choice->chosen)
+    if (choice->mast_count < 2)
         return WF_OK;
-    wf_scanned_free(scanned);
-    wf_choose(&self->study, wanted_anemometer(self));
-    wf_plan_wide(&self->study, &self->plan);
-    return wf_scan(&self->plan, &self->file_job->pace, scanned, self->error);
+    size_t valid[WF_MAX_HEIGHTS];
+    for (size_t i = 0; i < choice->mast_count; i++)
+        valid[i] = wf_count_speeds(&scanned->records, i);
+    wf_choose(&self->study, wf_default_anemometer(&self->study, valid));
+    return WF_OK;
 }
 
 /* With no variable, reads all the columns of a wide table. */
@@ -189,29 +190,28 @@ static wf_status read_pass(reader *self, const wf_column *variable, const wf_cha
 static wf_status read_variables(reader *self)
 {
     const wf_choice *choice = &self->study.choice;
-    const size_t first_u = self->parts->count;
-    for (size_t i = 0; i < choice->mast_count; i++)
-        self->valid[i] = choice->columns[WF_ARRAY_MAST + i]->profile.measured;
-    wf_choose(&self->study, wanted_anemometer(self));
-    for (wf_array_id array = WF_ARRAY_SPEED; array < WF_ARRAY_MAST + choice->mast_count; array++) {
-        if (choice->columns[array] && array != WF_ARRAY_MAST + choice->chosen &&
-            (array == WF_ARRAY_SPEED || self->study.frame.time.count > 0))
-            WF_TRY(read_pass(self, choice->columns[array], &choice->channels[array]));
-        if (array == WF_ARRAY_SPEED && choice->northward) {
-            const size_t first_v = self->parts->count;
-            WF_TRY(read_pass(self, choice->northward, &choice->northward_channel));
-            WF_TRY(wf_pair_components(self->parts, first_u, first_v, self->error));
-        }
+    const wf_sensor_list *list = &self->study.sensors;
+    const size_t first_u = self->parts->count, chosen = choice->mast_count > 1 ? choice->chosen : 0;
+    WF_TRY(read_pass(self, list->items[chosen].column, &list->items[chosen].channel));
+    if (choice->northward) {
+        const size_t first_v = self->parts->count;
+        wf_channel northward = choice->northward_channel;
+        northward.is_speed = true;
+        WF_TRY(read_pass(self, choice->northward, &northward));
+        WF_TRY(wf_pair_components(self->parts, first_u, first_v, self->error));
     }
+    for (size_t s = 0; s < list->count && self->study.frame.time.count > 0; s++)
+        if (list->items[s].column && s != chosen)
+            WF_TRY(read_pass(self, list->items[s].column, &list->items[s].channel));
     return WF_OK;
 }
 
-static wf_status read_arrays(reader *self)
+static wf_status read_sensors(reader *self)
 {
     const size_t first = self->parts->count;
     WF_TRY(wf_is_long_form(&self->study) ? read_variables(self) : read_pass(self, NULL, NULL));
     for (size_t i = first; i < self->parts->count; i++)
-        wf_judge_part(&self->study, &self->parts->items[i]);
+        WF_TRY(wf_judge_part(&self->study, &self->parts->items[i], self->error));
     return WF_OK;
 }
 
@@ -229,7 +229,7 @@ static bool is_grid(const reader *self, const wf_part *part)
     return station->key.count == 0 && station->latitude_cell != WF_NO_CELL &&
            station->longitude_cell != WF_NO_CELL &&
            (varies(table, station->latitude_cell) || varies(table, station->longitude_cell)) &&
-           part->series->duplicates.count * 2 >= part->records.count;
+           wf_chosen_of(part)->losses.duplicates.count * 2 >= wf_valid_of(part);
 }
 
 typedef struct census {
@@ -242,8 +242,8 @@ static census count_since(const wf_parts *parts, size_t first)
     for (const wf_part *part = parts->items + first; part < parts->items + parts->count; part++)
         if (wf_has_speeds(part)) {
             counts.stations++;
-            counts.records += part->records.count;
-            counts.duplicates += part->series->duplicates.count;
+            counts.records += wf_valid_of(part);
+            counts.duplicates += wf_chosen_of(part)->losses.duplicates.count;
         }
     return counts;
 }
@@ -255,7 +255,7 @@ static wf_status read_again(reader *self, size_t first, wf_key_cells key, const 
     if (divider)
         key.cells[key.count++] = divider->cell;
     self->study.frame.station.key = key;
-    return read_arrays(self);
+    return read_sensors(self);
 }
 
 static void note_divider(const reader *self, size_t first)
@@ -305,9 +305,9 @@ static wf_status divide_repeats(reader *self, size_t first)
 static bool is_of_use(const wf_study *study)
 {
     const wf_column *const *columns = study->choice.columns;
-    return columns[WF_ARRAY_SPEED] ||
+    return columns[WF_SENSOR_SPEED] ||
            (study->frame.time.count > 0 &&
-            (columns[WF_ARRAY_DIRECTION] || columns[WF_ARRAY_TEMPERATURE] || columns[WF_ARRAY_PRESSURE]));
+            (columns[WF_SENSOR_DIRECTION] || columns[WF_SENSOR_TEMPERATURE] || columns[WF_SENSOR_PRESSURE]));
 }
 
 static bool may_be_divided(const wf_study *study)
@@ -322,7 +322,8 @@ static wf_status add_identity(reader *self)
 {
     wf_part *part;
     WF_TRY(add_part(self, &(wf_member){.site = WF_NO_STATION_FACTS}, &part));
-    part->records.has = self->study.choice.columns[WF_ARRAY_SPEED] ? WF_ARRAY_BIT(WF_ARRAY_SPEED) : 0;
+    if (self->study.choice.columns[WF_SENSOR_SPEED])
+        part->records.has.kinds[WF_ARRAY_SENSOR + part->chosen] = WF_SPEED_ARRAY;
     return WF_OK;
 }
 
@@ -335,14 +336,14 @@ static wf_status read_table(reader *self)
         return wf_explain_no_speed(study, self->error);
     const wf_status dated = wf_settle_date_order(study, self->error);
     if (dated != WF_OK)
-        return dated == WF_ERR_AMBIGUOUS && !study->choice.columns[WF_ARRAY_SPEED]
+        return dated == WF_ERR_AMBIGUOUS && !study->choice.columns[WF_SENSOR_SPEED]
                    ? wf_explain_no_speed(study, self->error)
                    : dated;
     if (self->file_job->identities_only && station->key.count == 0 && station->latitude_cell == WF_NO_CELL &&
         !self->document->sheet[0] && !may_be_divided(study))
         return add_identity(self);
     const size_t first = self->parts->count;
-    WF_TRY(read_arrays(self));
+    WF_TRY(read_sensors(self));
     if (self->parts->count == first)
         return WF_OK;
     if (is_grid(self, &self->parts->items[first])) {
@@ -370,7 +371,7 @@ wf_status wf_read_document(const wf_file_job *file_job, const wf_document *docum
     self->study.reading = file_job->reading;
     self->study.progress = file_job->pace.progress;
     const wf_status status = read_table(self);
-    const wf_column *speed = self->study.choice.columns[WF_ARRAY_SPEED];
+    const wf_column *speed = self->study.choice.columns[WF_SENSOR_SPEED];
     *names_speed = speed && speed != self->study.lone;
     wf_study_close(&self->study);
     free(self);

@@ -1,70 +1,30 @@
 /* Makes one part of several: those with speeds go end to end, and those without join them by time. */
+#include "read/rows/join.h"
 #include "read/stations/account.h"
+#include "read/stations/mast.h"
 
 #define SAME_HEIGHT_M 0.5
 
-static size_t find_anemometer(const wf_series *series, const char *label)
-{
-    size_t i = 0;
-    while (i < series->anemometer_count && strcmp(series->anemometers[i].column, label) != 0)
-        i++;
-    return i;
-}
-
-/* The array of `whole` that takes an array of `part`; WF_ARRAYS if none does. */
-static wf_array_id array_in(const wf_part *whole, const wf_part *part, wf_array_id array)
-{
-    if (array < WF_ARRAY_MAST)
-        return array;
-    const size_t index =
-        find_anemometer(whole->series, part->series->anemometers[array - WF_ARRAY_MAST].column);
-    return index == whole->series->anemometer_count || index == whole->chosen
-               ? WF_ARRAYS
-               : (wf_array_id)(WF_ARRAY_MAST + index);
-}
-
-static void adopt_anemometers(wf_part *whole, const wf_part *part)
+static wf_status adopt_description(wf_part *whole, const wf_part *part, wf_sensor_map *map, wf_error *error)
 {
     wf_series *series = whole->series;
     const wf_series *other = part->series;
-    if (series->anemometer_count == 0 && other->anemometer_count > 0) {
-        series->anemometers[0] = (wf_anemometer){.height_m = series->height_m, .valid = whole->records.count};
-        wf_copy(series->anemometers[0].column, WF_NAME_SIZE, other->anemometers[part->chosen].column);
-        series->anemometer_count = 1;
-        whole->chosen = 0;
-    }
-    if (series->anemometer_count > 0)
-        series->anemometers[whole->chosen].valid += part->records.count;
-    for (size_t i = 0; i < other->anemometer_count; i++) {
-        const size_t index = find_anemometer(series, other->anemometers[i].column);
-        if (i == part->chosen || index == whole->chosen || index == WF_MAX_HEIGHTS)
+    WF_TRY(wf_match_sensors(whole, part, map, error));
+    for (size_t s = 0; s < other->sensor_count; s++) {
+        if (map->to[s] == WF_NO_SENSOR)
             continue;
-        if (index == series->anemometer_count)
-            series->anemometers[series->anemometer_count++] = other->anemometers[i];
-        else
-            series->anemometers[index].valid += other->anemometers[i].valid;
+        wf_sensor *sensor = &series->sensors[map->to[s]];
+        sensor->unit_assumed |= other->sensors[s].unit_assumed;
+        sensor->height_m = wf_or(sensor->height_m, other->sensors[s].height_m);
+        WF_TRY(wf_sensor_add_notes(sensor, other->sensors[s].notes, error));
     }
-}
-
-static void adopt_description(wf_part *whole, const wf_part *part)
-{
-    wf_series *series = whole->series;
-    const wf_series *other = part->series;
-    wf_source *source = &series->source;
-    char *const labels[] = {source->direction_column, source->deviation_column, source->temperature_column,
-                            source->pressure_column};
-    const char *const others[] = {other->source.direction_column, other->source.deviation_column,
-                                  other->source.temperature_column, other->source.pressure_column};
-    for (size_t i = 0; i < WF_COUNT(labels); i++)
-        if (!labels[i][0])
-            wf_copy(labels[i], WF_NAME_SIZE, others[i]);
-    source->unit_assumed |= other->source.unit_assumed;
-    source->synthetic |= other->source.synthetic;
+    series->source.synthetic |= other->source.synthetic;
     series->latitude_deg = isnan(series->latitude_deg) ? other->latitude_deg : series->latitude_deg;
     series->longitude_deg = isnan(series->longitude_deg) ? other->longitude_deg : series->longitude_deg;
     series->elevation_m = isnan(series->elevation_m) ? other->elevation_m : series->elevation_m;
-    series->height_m = isnan(series->height_m) ? other->height_m : series->height_m;
+    series->usual_height_m = wf_or(series->usual_height_m, other->usual_height_m);
     wf_notes_merge(&series->notes, &other->notes);
+    return WF_OK;
 }
 
 static wf_status adopt_files(wf_part *whole, wf_part *part, wf_error *error)
@@ -92,14 +52,14 @@ static const char *title_of(const wf_part *part)
 
 static wf_status check_alike(const wf_part *model, const wf_part *part, wf_error *error)
 {
-    const wf_series *a = model->series, *b = part->series;
-    if (fabs(a->height_m - b->height_m) > SAME_HEIGHT_M)
+
+    if (fabs(wf_height_of(model) - wf_height_of(part)) > SAME_HEIGHT_M)
         return wf_fail(
             error, WF_ERR_AMBIGUOUS,
             "%s: its speeds are at %g m, but those of %s, the same station, at %g m; read them apart, or "
             "name a column that both have with --speed",
-            title_of(part), b->height_m, title_of(model), a->height_m);
-    if ((model->records.has ^ part->records.has) & WF_TIME_BIT)
+            title_of(part), wf_height_of(part), title_of(model), wf_height_of(model));
+    if (model->records.has.time != part->records.has.time)
         return wf_fail(
             error, WF_ERR_AMBIGUOUS,
             "%s: only one of this file and %s has times, so they make no one record; --time none joins "
@@ -108,39 +68,67 @@ static wf_status check_alike(const wf_part *model, const wf_part *part, wf_error
     return WF_OK;
 }
 
+/* Gives the whole an array for each of the part's, and the part's losses. */
+static wf_status adopt_arrays(wf_part *whole, const wf_part *part, const wf_sensor_map *map,
+                              uint32_t lines_before, wf_error *error)
+{
+    for (size_t s = 0; s < part->series->sensor_count; s++) {
+        if (map->to[s] == WF_NO_SENSOR)
+            continue;
+        wf_losses_merge(&whole->series->sensors[map->to[s]].losses, &part->series->sensors[s].losses,
+                        lines_before);
+        if (wf_slots_of(&part->records, s))
+            WF_TRY(wf_records_add_array(&whole->records, WF_ARRAY_SENSOR + map->to[s],
+                                        part->records.has.kinds[WF_ARRAY_SENSOR + s], error));
+    }
+    return WF_OK;
+}
+
 static wf_status append_part(wf_part *whole, wf_part *part, wf_error *error)
 {
-    wf_series *series = whole->series;
+    wf_sensor_map map;
+    WF_TRY(adopt_description(whole, part, &map, error));
+    WF_TRY(adopt_arrays(whole, part, &map, whole->lines, error));
     wf_records aligned = part->records;
-    memset(aligned.arrays, 0, sizeof aligned.arrays);
-    for (wf_array_id array = 0; array < WF_ARRAYS; array++) {
-        const wf_array_id target = part->records.arrays[array] ? array_in(whole, part, array) : WF_ARRAYS;
-        if (target == WF_ARRAYS)
-            continue;
-        WF_TRY(wf_records_add_array(&whole->records, target, error));
-        aligned.arrays[target] = part->records.arrays[array];
-    }
-    WF_TRY(wf_records_append(&whole->records, &aligned, whole->lines, 0, error));
-    wf_tally_merge(&series->missing, &part->series->missing, whole->lines);
-    wf_tally_merge(&series->rejected, &part->series->rejected, whole->lines);
-    wf_tally_merge(&series->duplicates, &part->series->duplicates, whole->lines);
+    memset(aligned.arrays + WF_ARRAY_SENSOR, 0, WF_MAX_SENSORS * sizeof(wf_slot *));
+    for (size_t s = 0; s < part->series->sensor_count; s++)
+        if (map.to[s] != WF_NO_SENSOR)
+            aligned.arrays[WF_ARRAY_SENSOR + map.to[s]] = wf_slots_of(&part->records, s);
+    if (aligned.arrays[WF_ARRAY_LINE])
+        WF_TRY(wf_records_add_array(&whole->records, WF_ARRAY_LINE, WF_WHOLE_ARRAY, error));
+    if (aligned.has.time == whole->records.has.time)
+        WF_TRY(wf_records_append(&whole->records, &aligned, whole->lines, 0, error));
     return adopt_files(whole, part, error);
+}
+
+/* A variable's lines are those of its document, which the whole has already. */
+static uint32_t lines_before_part(const wf_part *whole, const wf_part *part)
+{
+    for (size_t i = 0; i < whole->series->file_count; i++)
+        if (strcmp(whole->series->files[i].path, title_of(part)) == 0)
+            return whole->series->files[i].lines_before;
+    return whole->lines;
 }
 
 static wf_status join_part(wf_part *whole, wf_part *part, wf_error *error)
 {
-    size_t joined = 0;
-    for (wf_array_id array = WF_ARRAY_DIRECTION; array < WF_ARRAYS; array++)
-        if (part->records.arrays[array] && array_in(whole, part, array) != WF_ARRAYS)
-            WF_TRY(wf_join_array(&whole->records, array_in(whole, part, array), &part->records, array,
-                                 &joined, error));
-    if (part->refusal == WF_OK)
-        return WF_OK; /* a variable of the same document */
-    if (joined == 0)
+    wf_sensor_map map;
+    const uint32_t lines_before = lines_before_part(whole, part);
+    const bool own_file = part->refusal != WF_OK;
+    const bool meets = wf_times_meet(&whole->records, whole->chosen, &part->records);
+    WF_TRY(adopt_description(whole, part, &map, error));
+    if (own_file && !meets)
         wf_notes_add(&whole->series->notes, "a file has no matching times",
                      "%s has no speeds, and none of its times is one of theirs, so it adds nothing.",
                      title_of(part));
-    return adopt_files(whole, part, error);
+    if (whole->records.time_s && part->records.time_s && (meets || !own_file)) {
+        WF_TRY(wf_widen_clock(&whole->records, whole->series, &part->records, lines_before, error));
+        WF_TRY(adopt_arrays(whole, part, &map, lines_before, error));
+        for (size_t s = 0; s < part->series->sensor_count; s++)
+            if (wf_slots_of(&part->records, s) && map.to[s] != WF_NO_SENSOR)
+                WF_TRY(wf_join_sensor(&whole->records, map.to[s], &part->records, s, error));
+    }
+    return own_file ? adopt_files(whole, part, error) : WF_OK;
 }
 
 static wf_status make_room(wf_part *const *parts, size_t count, wf_error *error)
@@ -149,16 +137,20 @@ static wf_status make_room(wf_part *const *parts, size_t count, wf_error *error)
     const wf_part *model = NULL; /* a file with no valid row has no say */
     size_t total = 0;
     for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++) {
-        if (parts[i]->records.count == 0)
+        total += parts[i]->records.count;
+        if (wf_valid_of(parts[i]) == 0)
             continue;
         model = model ? model : parts[i];
         WF_TRY(check_alike(model, parts[i], error));
-        total += parts[i]->records.count;
     }
     if (model && model != parts[0]) {
-        wf_records_free(records);
-        records->has = model->records.has & (WF_TIME_BIT | WF_ARRAY_BIT(WF_ARRAY_SPEED));
-        parts[0]->series->height_m = model->series->height_m;
+        wf_chosen_of(parts[0])->height_m = wf_height_of(model);
+        if (records->has.time != model->records.has.time) {
+            wf_array_set has = records->has;
+            has.time = model->records.has.time;
+            wf_records_free(records);
+            records->has = has;
+        }
     }
     if (total > WF_MAX_ROWS)
         return wf_fail(error, WF_ERR_LIMIT, "%s: the station is past the limit of %d million rows",
@@ -170,17 +162,17 @@ wf_status wf_merge_parts(wf_part *const *parts, size_t count, wf_error *error)
 {
     wf_part *whole = parts[0];
     size_t i = 1;
-    WF_TRY(make_room(parts, count, error));
+    if (count > 1)
+        WF_TRY(make_room(parts, count, error));
     for (; i < count && wf_has_speeds(parts[i]); i++) {
-        adopt_anemometers(whole, parts[i]);
-        adopt_description(whole, parts[i]);
+
         WF_TRY(append_part(whole, parts[i], error));
         wf_part_free(parts[i]);
     }
     if (i > 1)
-        WF_TRY(wf_order_records(&whole->records, &whole->series->duplicates, error));
+        WF_TRY(wf_order_records(&whole->records, whole->series, whole->chosen, error));
     for (; i < count; i++) {
-        adopt_description(whole, parts[i]);
+
         WF_TRY(join_part(whole, parts[i], error));
         wf_part_free(parts[i]);
     }

@@ -9,7 +9,7 @@ typedef struct wf_part {
     wf_series *series; /* everything but the columns */
     wf_records
         records;   /* in order, with indexed speeds; without speeds in a part that only adds to another */
-    size_t chosen; /* the anemometer whose speeds those are */
+    size_t chosen; /* the anemometer to use unless a person names another; 0 without any */
     uint32_t lines;
 
     char identity[WF_KEY_SIZE];
@@ -28,7 +28,22 @@ typedef struct wf_parts {
 
 static inline bool wf_has_speeds(const wf_part *part)
 {
-    return part->records.has & WF_ARRAY_BIT(WF_ARRAY_SPEED);
+    return wf_holds_speeds(&part->records, part->chosen);
+}
+
+static inline wf_sensor *wf_chosen_of(const wf_part *part)
+{
+    return &part->series->sensors[part->chosen];
+}
+
+static inline size_t wf_valid_of(const wf_part *part)
+{
+    return wf_count_speeds(&part->records, part->chosen);
+}
+
+static inline double wf_height_of(const wf_part *part)
+{
+    return wf_or(wf_chosen_of(part)->height_m, part->series->usual_height_m);
 }
 
 /* What reading one path takes. */
@@ -37,8 +52,7 @@ typedef struct wf_file_job {
     size_t origin;
     const wf_reading *reading;
     wf_pace pace;
-    const char *anemometer; /* the label of the one to choose, if the file has it; may be empty */
-    bool identities_only;   /* the parts need no records */
+    bool identities_only; /* the parts need no records */
 } wf_file_job;
 
 /* Each of these adds parts. Only the first puts the path in front of its message. */

@@ -80,7 +80,7 @@ static size_t find_chief(const reader *self)
     for (size_t i = 0; i < self->documents->count; i++) {
         const outcome *result = &self->outcomes[i];
         const bool hollow = result->end_part == result->first_part + 1 &&
-                            self->parts->items[result->first_part].records.count == 0;
+                            wf_valid_of(&self->parts->items[result->first_part]) == 0;
         const uint64_t merit = self->documents->items[i].text.size +
                                (result->names_speed ? WF_MAX_UNPACKED_BYTES * (hollow ? 1 : 2) : 0);
         chief = merit > best ? i : chief;
@@ -89,12 +89,29 @@ static size_t find_chief(const reader *self)
     return chief;
 }
 
-static bool overlaps(const wf_records *a, const wf_records *b)
+/* The times of the first and the last speed. False if there are none. */
+static bool find_ends(const wf_part *part, int64_t *first_s, int64_t *last_s)
 {
-    if (!a->time_s || !b->time_s || a->count == 0 || b->count == 0)
-        return true;
-    /* Neighbours may share the record at their boundary. */
-    return a->time_s[0] < b->time_s[b->count - 1] && b->time_s[0] < a->time_s[a->count - 1];
+    const wf_records *records = &part->records;
+    if (!records->time_s || wf_valid_of(part) == 0)
+        return false;
+    const wf_slot *speeds = wf_slots_of(records, part->chosen);
+    size_t first = 0, last = records->count - 1;
+    while (speeds[first].whole == WF_NO_SPEED)
+        first++;
+    while (speeds[last].whole == WF_NO_SPEED)
+        last--;
+    *first_s = records->time_s[first];
+    *last_s = records->time_s[last];
+    return true;
+}
+
+/* Neighbours may share the record at their boundary. */
+static bool overlaps(const wf_part *a, const wf_part *b)
+{
+    int64_t a_first_s, a_last_s, b_first_s, b_last_s;
+    return !find_ends(a, &a_first_s, &a_last_s) || !find_ends(b, &b_first_s, &b_last_s) ||
+           (a_first_s < b_last_s && b_first_s < a_last_s);
 }
 
 /* A sheet that names no station of its own goes on with the chief one if it has the same column for other
@@ -105,8 +122,7 @@ static bool take_sheet(wf_part *part, const wf_part *chief)
         return true;
     memcpy(part->identity, chief->identity, sizeof part->identity);
     return !wf_has_speeds(part) ||
-           (!overlaps(&part->records, &chief->records) &&
-            strcmp(part->series->source.speed_column, chief->series->source.speed_column) == 0);
+           (!overlaps(part, chief) && strcmp(wf_chosen_of(part)->column, wf_chosen_of(chief)->column) == 0);
 }
 
 /* Beside a document that names its speed, a lone column of unknown numbers is no speed. */

@@ -16,8 +16,8 @@ static listed listed_of(const wf_app *app, const wf_option *option)
         return (listed){.count = option->size};
     if (!station || !station->time_s)
         return (listed){0};
-    const int first = wf_clamp(wf_date_of(station->time_s[0]).year, WF_FIRST_YEAR, WF_LAST_YEAR);
-    const int last = wf_clamp(wf_date_of(station->time_s[station->count - 1]).year, first, WF_LAST_YEAR);
+    const int first = wf_clamp(wf_date_of(wf_first_time(station)).year, WF_FIRST_YEAR, WF_LAST_YEAR);
+    const int last = wf_clamp(wf_date_of(wf_last_time(station)).year, first, WF_LAST_YEAR);
     return (listed){.first = (size_t)(first - WF_FIRST_YEAR), .count = (size_t)(last - first + 1)};
 }
 

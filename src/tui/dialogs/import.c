@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/mean.h"
 #include "core/series/coverage.h"
 #include "tui/dialogs/dialog.h"
 
@@ -189,23 +190,26 @@ static void describe_result(const wf_app *app, const import *self, char *out, si
         return;
     }
     const wf_series *station = self->result->dataset->stations[0];
-    double sum = 0;
-    for (size_t i = 0; i < station->count; i += station->count / 100000 + 1)
-        sum += wf_speed_at(station, i);
-    const size_t stride = station->count / 100000 + 1, taken = (station->count + stride - 1) / stride;
+    wf_mean mean = {0};
+    for (size_t i = station->speed->first; i < station->count; i += station->speed->valid / 100000 + 1)
+        if (wf_has_speed(station, i))
+            wf_mean_add(&mean, wf_speed_at(station, i));
     wf_format(out, size, "%s valid records, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
-              wf_count((double)station->count).text, wf_count((double)station->missing.count).text,
-              wf_count((double)station->rejected.count).text, sum / (double)taken,
-              station->level_ms[station->level_count - 1]);
+              wf_count((double)station->speed->valid).text,
+              wf_count((double)station->speed->losses.missing.count).text,
+              wf_count((double)station->speed->losses.rejected.count).text, wf_mean_value(mean),
+              station->speed->level_ms[station->speed->level_count - 1]);
     if (station->time_s) {
         char first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE], step[24];
-        wf_time_text(station->time_s[0], first);
-        wf_time_text(station->time_s[station->count - 1], last);
+        wf_time_text(wf_first_time(station), first);
+        wf_time_text(wf_last_time(station), last);
         wf_step_text(station->step_s, step, sizeof step);
         wf_append(out, size, "\n%.10s to %.10s, step %s", first, last, step);
     }
-    for (size_t i = 0; i < station->notes.count; i++)
-        wf_append(out, size, "%s%s", i ? ", " : "\n! ", station->notes.items[i].brief);
+    wf_notes notes;
+    wf_series_notes(station, &notes);
+    for (size_t i = 0; i < notes.count; i++)
+        wf_append(out, size, "%s%s", i ? ", " : "\n! ", notes.items[i].brief);
 }
 
 static void draw_columns(import *self, wf_grid *grid)

@@ -12,8 +12,8 @@ static void item(const wf_app *app, const wf_menu *menu, size_t index, wf_item *
     (void)menu;
     const wf_series *station = app->data->dataset->stations[index];
     wf_copy(out->label, 40, station->name);
-    wf_format(out->detail, sizeof out->detail, "%9s records  %s", wf_count((double)station->count).text,
-              station->code);
+    wf_format(out->detail, sizeof out->detail, "%9s records  %s",
+              wf_count((double)station->speed->valid).text, station->code);
 }
 
 static void choose(wf_app *app, wf_menu *menu, size_t index)

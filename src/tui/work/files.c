@@ -102,13 +102,26 @@ static bool names_same_extras(const wf_settings *one, const wf_settings *other)
     return strcmp(one->turbine, other->turbine) == 0 && strcmp(one->reference, other->reference) == 0;
 }
 
+/* The choice of an anemometer that every station has is left to the analysis. */
+static bool must_read_again(const wf_app *app)
+{
+    const wf_dataset *dataset = app->data->dataset;
+    bool has_speed = true;
+    for (size_t i = 0; i < dataset->count && has_speed; i++)
+        has_speed = !dataset->stations[i]->speed->by_request &&
+                    wf_can_choose_speed(dataset->stations[i], app->settings.reading.speed);
+    wf_settings wanted = app->settings;
+    if (has_speed)
+        wf_copy_option(wf_option_named("speed"), &app->data->settings, &wanted);
+    return wf_settings_differ(&wanted, &app->data->settings, WF_SUBJECT_BIT(READING));
+}
+
 static void start_needed_reading(wf_app *app)
 {
     static const wf_task_kind rereading = {
         .doing = "Reading again", .work = wf_task_read, .finish = finish_rereading};
     static const wf_task_kind extras = {.doing = "Reading", .work = read_extras, .finish = finish_extras};
-    if (app->data && !app->reading &&
-        wf_settings_differ(&app->settings, &app->data->settings, WF_SUBJECT_BIT(READING))) {
+    if (app->data && !app->reading && must_read_again(app)) {
         wf_task *task = wf_task_new(&rereading, &app->settings);
         if (task)
             task->data = wf_loaded_new(&app->settings, app->data->files);

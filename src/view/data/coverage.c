@@ -9,8 +9,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     if (series->step_s <= 0)
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "the records have no time step, so their coverage is unknown");
-    const int first = wf_date_of(series->time_s[0]).year,
-              last = wf_date_of(series->time_s[series->count - 1]).year;
+    const int first = wf_date_of(wf_first_time(series)).year, last = wf_date_of(wf_last_time(series)).year;
     const wf_heat shape = {.row_count = (size_t)(last - first) + 1,
                            .column_count = WF_MONTHS,
                            .range.high = 100,

@@ -29,6 +29,12 @@ static const char *layout_words(const wf_source *source, wf_page *page)
     return wf_words(page, "%s", words);
 }
 
+static const char *partner_column(const wf_series *station, wf_sensor_role role)
+{
+    const wf_sensor *partner = wf_partner(station, role);
+    return partner ? partner->column : "";
+}
+
 static void add_source(const wf_request *request, wf_page *page)
 {
     const wf_series *station = request->analysis->station;
@@ -52,18 +58,21 @@ static void add_source(const wf_request *request, wf_page *page)
                  *source->date_order
                      ? wf_words(page, "%s, read as %s", source->time_column, source->date_order)
                      : source->time_column);
-    wf_put_text(table, WF_DATUM("speed_column"), source->speed_column);
-    wf_put_text(table, WF_DATUM("unit"), source->unit);
-    wf_put(table, WF_FLAG("unit_assumed"), source->unit_assumed);
+    wf_put_text(table, WF_DATUM("speed_column"), station->speed->column);
+    wf_put_text(table, WF_DATUM("unit"), station->speed->unit);
+    wf_put(table, WF_FLAG("unit_assumed"), station->speed->unit_assumed);
     wf_put(table, WF_DATUM("height_m"), wf_or(height_m, WF_ASSUMED_HEIGHT_M));
     wf_put(table, WF_FLAG("height_assumed"), isnan(height_m));
-    wf_put_words(table, WF_WORDS(NULL, "speed"), "%s, in %s%s, at %g m%s", source->speed_column, source->unit,
-                 source->unit_assumed ? " (assumed)" : "", wf_or(height_m, WF_ASSUMED_HEIGHT_M),
-                 isnan(height_m) ? " (assumed)" : "");
-    put_optional(table, WF_WORDS("direction_column", "direction"), source->direction_column);
-    put_optional(table, WF_WORDS("deviation_column", "deviation"), source->deviation_column);
-    put_optional(table, WF_WORDS("temperature_column", "temperature"), source->temperature_column);
-    put_optional(table, WF_WORDS("pressure_column", "pressure"), source->pressure_column);
+    wf_put_words(table, WF_WORDS(NULL, "speed"), "%s, in %s%s, at %g m%s", station->speed->column,
+                 station->speed->unit, station->speed->unit_assumed ? " (assumed)" : "",
+                 wf_or(height_m, WF_ASSUMED_HEIGHT_M), isnan(height_m) ? " (assumed)" : "");
+    put_optional(table, WF_WORDS("direction_column", "direction"),
+                 partner_column(station, WF_SENSOR_DIRECTION));
+    put_optional(table, WF_WORDS("deviation_column", "deviation"),
+                 partner_column(station, WF_SENSOR_DEVIATION));
+    put_optional(table, WF_WORDS("temperature_column", "temperature"),
+                 partner_column(station, WF_SENSOR_TEMPERATURE));
+    put_optional(table, WF_WORDS("pressure_column", "pressure"), partner_column(station, WF_SENSOR_PRESSURE));
     put_optional(table, WF_WORDS("code", "code"), station->code);
     wf_put(table, WF_DATUM("latitude"), station->latitude_deg);
     wf_put(table, WF_DATUM("longitude"), station->longitude_deg);
@@ -79,15 +88,16 @@ static wf_tally calms_of(const wf_series *station, double calm_ms)
 {
     wf_tally calms = {0};
     uint32_t calm_levels = 0;
-    while (calm_levels < station->level_count && wf_is_calm(station->level_ms[calm_levels], calm_ms))
+    while (calm_levels < station->speed->level_count &&
+           wf_is_calm(station->speed->level_ms[calm_levels], calm_ms))
         calm_levels++;
     size_t i = 0;
     for (; calm_levels && i < station->count && calms.example_count < WF_MAX_EXAMPLES; i++)
-        if (station->level[i] < calm_levels)
+        if (station->speed->level[i] < calm_levels)
             wf_tally_add(&calms, station->line ? station->line[i] : 0, "");
     size_t later = 0;
     for (; calm_levels && i < station->count; i++)
-        later += station->level[i] < calm_levels;
+        later += station->speed->level[i] < calm_levels;
     calms.count += later;
     return calms;
 }
@@ -119,56 +129,58 @@ static void add_counts(const wf_request *request, wf_page *page)
 {
     const wf_series *station = request->analysis->station;
     const wf_tally calms = calms_of(station, request->settings->selection.calm_ms);
-    const size_t rows =
-        station->count + station->missing.count + station->rejected.count + station->duplicates.count;
+    const size_t rows = station->speed->valid + station->speed->losses.missing.count +
+                        station->speed->losses.rejected.count + station->speed->losses.duplicates.count;
     wf_table *table = wf_add_table(
         page, (wf_placing){.title = wf_words(page, "Where its %s rows went", wf_count((double)rows).text)},
         NULL, WF_SHAPE_ROWS);
-    add_count(table, station, "valid", &(wf_tally){.count = station->count}, rows);
+    add_count(table, station, "valid", &(wf_tally){.count = station->speed->valid}, rows);
     add_count(table, station, "  of them calm", &calms, rows);
-    add_count(table, station, "  of them suspect", &station->suspects, rows);
-    add_count(table, station, "missing", &station->missing, rows);
-    add_count(table, station, "rejected", &station->rejected, rows);
-    add_count(table, station, "duplicates", &station->duplicates, rows);
+    add_count(table, station, "  of them suspect", &station->speed->suspects, rows);
+    add_count(table, station, "missing", &station->speed->losses.missing, rows);
+    add_count(table, station, "rejected", &station->speed->losses.rejected, rows);
+    add_count(table, station, "duplicates", &station->speed->losses.duplicates, rows);
 
     char first[WF_TIME_TEXT_SIZE] = "", last[WF_TIME_TEXT_SIZE] = "", step[24];
     if (station->time_s) {
-        wf_time_text(station->time_s[0], first);
-        wf_time_text(station->time_s[station->count - 1], last);
+        wf_time_text(wf_first_time(station), first);
+        wf_time_text(wf_last_time(station), last);
     }
     wf_step_text(station->step_s, step, sizeof step);
     wf_table *data = wf_add_table(page, (wf_placing){.title = "Steps"}, "records", WF_SHAPE_RECORD);
     wf_add_row(data, (wf_row){.reason = !station->time_s ? "the records have no times"
-                                        : station->step_s && station->speed_step_ms > 0
+                                        : station->step_s && station->speed->resolution > 0
                                             ? NULL
                                             : "the records show no step"});
     wf_put(data, WF_TALLY("rows", NULL), (double)rows);
-    wf_put(data, WF_TALLY("valid", NULL), (double)station->count);
+    wf_put(data, WF_TALLY("valid", NULL), (double)station->speed->valid);
     wf_put(data, WF_TALLY("calm", NULL), (double)calms.count);
-    wf_put(data, WF_TALLY("suspect", NULL), (double)station->suspects.count);
-    wf_put(data, WF_TALLY("missing", NULL), (double)station->missing.count);
-    wf_put(data, WF_TALLY("rejected", NULL), (double)station->rejected.count);
-    wf_put(data, WF_TALLY("duplicates", NULL), (double)station->duplicates.count);
+    wf_put(data, WF_TALLY("suspect", NULL), (double)station->speed->suspects.count);
+    wf_put(data, WF_TALLY("missing", NULL), (double)station->speed->losses.missing.count);
+    wf_put(data, WF_TALLY("rejected", NULL), (double)station->speed->losses.rejected.count);
+    wf_put(data, WF_TALLY("duplicates", NULL), (double)station->speed->losses.duplicates.count);
     put_optional(data, WF_DATUM("first"), first);
     put_optional(data, WF_DATUM("last"), last);
     wf_put(data, WF_WHOLE("step_s", NULL), station->step_s ? (double)station->step_s : NAN);
-    wf_put(data, WF_DATUM("speed_step_ms"), station->speed_step_ms > 0 ? station->speed_step_ms : NAN);
+    wf_put(data, WF_DATUM("speed_step_ms"),
+           station->speed->resolution > 0 ? station->speed->resolution : NAN);
     wf_put_text(
         data, WF_WORDS(NULL, "time"),
         *first ? wf_words(page, "%s, from %.10s %.5s to %.10s %.5s", step, first, first + 11, last, last + 11)
                : "none");
     wf_put_words(data, WF_WORDS(NULL, "instrument"), "%s%s",
-                 station->speed_step_ms > 0 ? wf_words(page, "%.4g m/s", station->speed_step_ms)
-                                            : "no step in the speeds",
-                 station->direction_step_deg > 0
-                     ? wf_words(page, " and %g degree%s", station->direction_step_deg,
-                                station->direction_step_deg > 1 ? "s" : "")
+                 station->speed->resolution > 0 ? wf_words(page, "%.4g m/s", station->speed->resolution)
+                                                : "no step in the speeds",
+                 wf_direction_step(station) > 0
+                     ? wf_words(page, " and %g degree%s", wf_direction_step(station),
+                                wf_direction_step(station) > 1 ? "s" : "")
                      : "");
 }
 
 static void add_warnings(const wf_request *request, wf_page *page)
 {
-    wf_notes notes = request->analysis->station->notes;
+    wf_notes notes;
+    wf_series_notes(request->analysis->station, &notes);
     if (request->analysis->evidence.shares)
         wf_caveats_of(request->analysis, &notes);
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Assumptions and warnings"});

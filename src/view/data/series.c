@@ -24,9 +24,9 @@ static size_t stretch_at(const chart *out, double time_s)
                         STRETCHES - 1);
 }
 
-static void mark_gap_before(chart *out, const wf_series *series, size_t record)
+static void mark_gap(chart *out, const wf_series *series, size_t before, size_t record)
 {
-    const double from_s = (double)(series->time_s[record - 1] + series->step_s),
+    const double from_s = (double)(series->time_s[before] + series->step_s),
                  to_s = (double)(series->time_s[record] - series->step_s);
     if (to_s < out->from_s || from_s > out->to_s)
         return;
@@ -34,18 +34,26 @@ static void mark_gap_before(chart *out, const wf_series *series, size_t record)
         out->stretches[s].gap = true;
 }
 
-static void add_record(chart *out, const wf_analysis *analysis, size_t record, bool follows)
+/* The record itself if it is the first. */
+static size_t speed_before(const wf_series *series, size_t record)
+{
+    while (record > series->speed->first && !wf_has_speed(series, --record))
+        continue;
+    return record;
+}
+
+static void add_record(chart *out, const wf_analysis *analysis, size_t record, size_t previous)
 {
     const wf_series *series = analysis->series;
     const double time_s = (double)series->time_s[record],
                  speed_ms = analysis->scaling.factor * wf_speed_at(series, record);
-    const bool gap =
-        record > 0 && 2 * (series->time_s[record] - series->time_s[record - 1]) > 3 * series->step_s;
+    const size_t before = speed_before(series, record);
+    const bool gap = 2 * (series->time_s[record] - series->time_s[before]) > 3 * series->step_s;
     if (gap)
-        mark_gap_before(out, series, record);
+        mark_gap(out, series, before, record);
     if (time_s < out->from_s || time_s > out->to_s)
         return;
-    if (out->each_record && (gap || !follows))
+    if (out->each_record && (gap || previous != before || before == record))
         wf_add_point(out->line, time_s, NAN);
     if (out->each_record)
         wf_add_point(out->line, time_s, speed_ms);
@@ -54,7 +62,7 @@ static void add_record(chart *out, const wf_analysis *analysis, size_t record, b
     into->most = fmax(into->most, speed_ms);
     into->sum += speed_ms;
     into->n++;
-    if (series->flags[record] & (WF_FLAG_STUCK | WF_FLAG_SPIKE)) {
+    if (wf_is_suspect(wf_flag_at(series->speed, record))) {
         into->suspect = true;
         into->suspect_ms = fmax(into->suspect_ms, speed_ms);
     }
@@ -112,7 +120,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
                                              .unmarked = true});
     size_t previous = 0;
     WF_EACH_RECORD (subset, i) {
-        add_record(&out, analysis, i, previous + 1 == i);
+        add_record(&out, analysis, i, previous);
         previous = i;
     }
     add_stretches(&out, out.each_record ? NULL

@@ -61,7 +61,9 @@ static void add_doubts(const wf_analysis *analysis, const wf_long_term *result, 
     wf_text *text =
         wf_add_text(page, (wf_placing){.title = wf_words(page, "Reference: %s", analysis->reference->name)});
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "long_term.warnings", WF_SHAPE_ROWS);
-    const wf_notes *both[] = {&result->doubts, &analysis->reference->notes};
+    wf_notes of_reference;
+    wf_series_notes(analysis->reference, &of_reference);
+    const wf_notes *both[] = {&result->doubts, &of_reference};
     for (size_t n = 0; n < WF_COUNT(both); n++)
         for (size_t i = 0; i < both[n]->count; i++) {
             const char *words = wf_words(page, "%s%s", n ? "In the reference: " : "", both[n]->items[i].text);

@@ -138,10 +138,12 @@ WF_WORK(work_coverage)
 WF_WORK(work_suspects)
 {
     const wf_series *station = analysis->station;
-    wf_step(working, "%zu valid + %zu missing + %zu rejected + %zu duplicates = %zu rows", station->count,
-            station->missing.count, station->rejected.count, station->duplicates.count,
-            station->count + station->missing.count + station->rejected.count + station->duplicates.count);
-    wf_step(working, "%zu of the valid are suspect, and they are %s.", station->suspects.count,
+    wf_step(working, "%zu valid + %zu missing + %zu rejected + %zu duplicates = %zu rows",
+            station->speed->valid, station->speed->losses.missing.count,
+            station->speed->losses.rejected.count, station->speed->losses.duplicates.count,
+            station->speed->valid + station->speed->losses.missing.count +
+                station->speed->losses.rejected.count + station->speed->losses.duplicates.count);
+    wf_step(working, "%zu of the valid are suspect, and they are %s.", station->speed->suspects.count,
             analysis->settings.selection.exclude_suspect ? "left out" : "counted in");
 }
 

@@ -26,14 +26,15 @@ static void add_overall(const wf_analysis *analysis, const wf_mast *mast, const 
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = title, .focus = true}, "shear.heights", WF_SHAPE_ROWS);
     for (size_t h = mast->height_count; h-- > 0;) {
-        const wf_anemometer *level = mast->levels[h];
-        wf_add_row(table,
-                   (wf_row){.best = !level->speed_ms, .action = wf_words(page, "speed=%s", level->column)});
+        const wf_sensor *level = mast->levels[h];
+        wf_add_row(table, (wf_row){.best = level == analysis->series->speed,
+                                   .action = wf_words(page, "speed=%s", level->column)});
         wf_put_text(table, WF_WORDS("column", "anemometer"), level->column);
         wf_put(table, WF_FIELD("height_m", "height", "m", 1), level->height_m);
         wf_put(table, WF_SPEED("mean", "mean", "shear"), shear->mean_ms[h]);
-        wf_put(table, WF_TALLY("valid", "valid"), (double)level->valid);
-        wf_put_text(table, WF_WORDS(NULL, ""), level->speed_ms ? "" : "in use");
+        wf_put(table, WF_TALLY("valid", "valid"),
+               (double)analysis->station->sensors[wf_sensor_index(analysis->series, level)].valid);
+        wf_put_text(table, WF_WORDS(NULL, ""), level == analysis->series->speed ? "in use" : "");
     }
     if (!isnan(analysis->settings.site.alpha) || analysis->profile.law == WF_LAW_LOG)
         wf_say(wf_add_text(page, (wf_placing){0}), NULL,

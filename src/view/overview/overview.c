@@ -55,7 +55,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         wf_add_frequency_rose(rose, page, beside);
     } else {
         /* Two short paragraphs leave the width to the histogram. */
-        const bool directed = request->analysis->series->direction_deg;
+        const bool directed = request->analysis->series->vane;
         wf_text *why = wf_add_text(page, beside);
         wf_say(why, NULL, "\n%s", directed ? "No selected record" : "This file has no");
         wf_say(why, NULL, directed ? "has a direction." : "wind directions.");

@@ -69,7 +69,7 @@ static void add_notes(const wf_request *request, const wf_rose *rose, wf_page *p
         wf_say(text, NULL,
                "Directions come in steps of %g°, which fall unevenly into %zu sectors: the shares are evened "
                "out, the counts are not.",
-               request->analysis->series->direction_step_deg, rose->sector_count);
+               request->analysis->series->vane->resolution, rose->sector_count);
 }
 
 static void add_brief_table(const wf_request *request, const wf_rose *rose, wf_page *page)
