@@ -41,6 +41,17 @@ run-tests:
 		WINDFIT_BUILD=$(abspath $(BUILD)) $$program </dev/null || failed="$$failed $$program"; \
 	done; [ -z "$$failed" ] || { echo "Failed:$$failed"; exit 1; }
 
+# The old files go first, so that none outlives its view or report.
+GOLDEN_TESTS := $(filter $(BUILD)/tests/golden/%,$(TESTS))
+.PHONY: golden golden-programs
+golden:
+	@.ci/need build test
+	@$(again) golden-programs
+	@$(RM) tests/golden/reports/* tests/golden/screens/*
+	@WINDFIT_RENEW_GOLDEN=1 $(MAKE) --no-print-directory TESTS='$(GOLDEN_TESTS)' run-tests
+
+golden-programs: $(BUILD)/windfit $(GOLDEN_TESTS)
+
 SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize:
 	@.ci/need build test
