@@ -9,6 +9,10 @@
 
 enum { MOST_LINES_SHOWN = 8 };
 
+/* A chart's dot that lies on the edge between two places may fall to either side. So many cells of a file may
+ * differ in their dots. */
+enum { MOST_STRAY_CELLS = 4 };
+
 typedef struct number {
     size_t length; /* 0 where the text does not start with a number */
     double value, last_decimal;
@@ -36,9 +40,22 @@ static bool numbers_agree(number got, number want, wf_leeway leeway)
     return got.last_decimal == want.last_decimal && gap <= 1.5 * want.last_decimal;
 }
 
-static bool lines_agree(const char *got, const char *want, wf_leeway leeway)
+/* The bytes of the braille or blank cell that the text starts with, or 0. */
+static size_t dots_at(const char *text)
+{
+    return *text == ' ' ? 1 : text[0] == '\xE2' && ((unsigned char)text[1] & 0xFC) == 0xA0 && text[2] ? 3 : 0;
+}
+
+static bool lines_agree(const char *got, const char *want, wf_leeway leeway, size_t *stray_cells)
 {
     while (*want && *want != '\n') {
+        if (dots_at(got) && dots_at(want)) {
+            if (strncmp(got, want, dots_at(want)) != 0 && ++*stray_cells > MOST_STRAY_CELLS)
+                return false;
+            got += dots_at(got);
+            want += dots_at(want);
+            continue;
+        }
         const number found = number_at(got), wanted = number_at(want);
         const bool numeric = found.length && wanted.length;
         if (numeric ? !numbers_agree(found, wanted, leeway) : *got != *want)
@@ -69,11 +86,11 @@ static size_t count_differences(const char *name, const char *got, wf_leeway lee
 {
     FILE *file = open_golden(name, "re");
     char *golden = NULL;
-    size_t size = 0, differences = 0, line = 1;
+    size_t size = 0, differences = 0, stray_cells = 0, line = 1;
     const bool empty = getdelim(&golden, &size, '\0', file) < 0;
     fclose(file);
     for (const char *want = empty ? "" : golden; *got || *want; line++) {
-        if (!lines_agree(got, want, leeway) && differences++ < most_shown)
+        if (!lines_agree(got, want, leeway, &stray_cells) && differences++ < most_shown)
             fprintf(stderr, "tests/golden/%s:%zu\n- %.*s\n+ %.*s\n", name, line, (int)strcspn(want, "\n"),
                     want, (int)strcspn(got, "\n"), got);
         got = next_line(got);

@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-/* How far a number may stray, since compilers and processors round differently. All else must be equal. */
+/* How far a number may stray, since compilers and processors round differently. All else must be equal,
+ * but for a few dots of a chart. */
 typedef enum wf_leeway {
     WF_LEEWAY_RELATIVE,   /* 1e-5 of the number, for output with all its digits */
     WF_LEEWAY_LAST_DIGIT, /* one in the last decimal, for rounded output; whole numbers must be equal */
