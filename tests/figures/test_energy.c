@@ -1,0 +1,147 @@
+/* The energy, its range, P50 and P90, on the assessment and in their own sections. */
+#include <stdio.h>
+
+#include "figures/station.h"
+
+#define LINE_TURBINE "--turbine line.csv --rho 1.225 --losses 20 "
+#define EVERY_SECTION "--sections assessment,turbine,uncertainty " LINE_TURBINE
+
+TEST(the_energy_is_net_of_losses)
+{
+    write_line_turbine();
+    write_site(HOUR, 48, "4 8");
+    /* 8760 h * 6 kW = 52,560 kWh, less a fifth is 42,048; over 8760 h * 20 kW that is 24 %. */
+    const json_t *report = wf_json_report(EVERY_SECTION "site.csv");
+    assert_string_equal(
+        assessed(report, "Energy"),
+        "42.0 MWh a year after 20 % losses, a capacity factor of 24 %, from the turbine \"line\".");
+    assert_near(wf_json_number(report, "turbine/annual_energy_kwh"), 52560, 1e-6);
+    assert_near(wf_json_number(report, "turbine/net_energy_kwh"), 42048, 1e-6);
+    assert_near(wf_json_number(report, "turbine/capacity_factor"), 0.3, 1e-9);
+    assert_near(wf_json_number(report, "turbine/net_capacity_factor"), 0.24, 1e-9);
+}
+
+TEST(the_energy_follows_the_hub_the_air_and_the_cut_out)
+{
+    write_line_turbine();
+    write_site(HOUR, 48, "4 11");
+    /* At 40 m the speeds double to 8 and 22, which is past the curve. Air of 0.9^3 * 1.225 makes the 8 act as
+     * 7.2. So 8760 * 3.6 * 0.9 = 28,382 kWh, and 3.6 * 0.9/20 = 16 %. */
+    const json_t *report = wf_json_report("--sections assessment,turbine --turbine line.csv --hub-height 40 "
+                                          "--alpha 0.5 --rho 0.893025 site.csv");
+    assert_contains(assessed(report, "Energy"),
+                    "28.4 MWh a year after 10 % losses, a capacity factor of 16 %");
+    assert_near(wf_json_number(report, "turbine/producing_share"), 0.5, 1e-9);
+}
+
+TEST(the_unit_of_energy_changes_at_ten_thousand)
+{
+    /* A flat curve gives 8760 h times its power. */
+    static const struct {
+        const char *power_kw, *words;
+    } cases[] = {{"0.01", "87.6 kWh "}, {"1.14", "9,986 kWh "}, {"1.15", "10.1 MWh "},
+                 {"20", "175 MWh "},    {"1140", "9,986 MWh "}, {"1150", "10.1 GWh "}};
+    write_site(HOUR, 48, "4 8");
+    for (size_t i = 0; i < WF_COUNT(cases); i++) {
+        char curve[128];
+        snprintf(curve, sizeof curve, "Speed (m/s),Power (kW)\n1,%s\n10,%s\n20,%s\n", cases[i].power_kw,
+                 cases[i].power_kw, cases[i].power_kw);
+        wf_put_file("flat.csv", curve);
+        assert_contains(
+            assessed(wf_json_report("--sections assessment --turbine flat.csv --losses 0 site.csv"),
+                     "Energy"),
+            cases[i].words);
+    }
+}
+
+/* Weeks with means of 5, 6, 7 and 8 m/s. The days alternate, so the weather has no memory and a block is a
+ * week. */
+#define FOUR_WEEKS "8 2 8 2 8 2 5 9 3 9 3 9 3 6 10 4 10 4 10 4 7 11 5 11 5 11 5 8"
+
+/* Four blocks are one season, where the bootstrap's deviation is the usual s/sqrt(4) = 1.2910/2 = 0.6455 m/s;
+ * 1000 replicates find it to about 2 %. With 3 degrees of freedom, t is 3.182 for 97.5 % and 1.638 for 90 %.
+ *   The interval is 6.5 exp(+-3.182 * 0.6455/6.5) = 4.74 to 8.92 m/s; times 8760 * 0.8, 33.2 to 62.5 MWh.
+ *   P90 is (6.5 - 1.638 * 0.6455) * 8760 * 0.8 = 38.1 MWh, and P50 6.5 * 8760 * 0.8 = 45,552 kWh. */
+TEST(a_short_record_has_the_range_of_its_blocks)
+{
+    write_line_turbine();
+    write_site(DAY, 28, FOUR_WEEKS);
+    const json_t *report = wf_json_report(EVERY_SECTION "site.csv");
+    assert_near(wf_json_number(report, "uncertainty/blocks"), 4, 0);
+    assert_near(wf_json_number(report, "uncertainty/block_days"), 7, 0);
+    assert_near(wf_json_number(report, "uncertainty/p50_net_kwh"), 45552, 1e-6);
+    assert_near(wf_json_number(report, "uncertainty/p90_net_kwh"), 38143, 500);
+    assert_true(json_is_null(wf_json_at(report, "uncertainty/year_sd_net_kwh")));
+
+    double low = NAN, high = NAN, p90 = NAN;
+    assert_int_equal(
+        sscanf(assessed(report, "Wind"), "At 10 m the mean is 6.50 m/s (95 %%: %lf to %lf)", &low, &high), 2);
+    assert_near(low, 4.74, 0.1);
+    assert_near(high, 8.92, 0.2);
+    assert_int_equal(
+        sscanf(assessed(report, "Range"), "%lf MWh to %lf MWh (95 %%). P90 is %lf MWh", &low, &high, &p90),
+        3);
+    assert_near(low, 33.2, 0.7);
+    assert_near(high, 62.5, 1.4);
+    assert_near(p90, 38.1, 0.5);
+    assert_contains(assessed(report, "Range"), "allows neither for how years differ, nor for errors");
+}
+
+TEST(a_range_needs_four_blocks)
+{
+    write_site(DAY, 21, FOUR_WEEKS);
+    assert_string_equal(assessed(wf_json_report("--sections assessment site.csv"), "Range"),
+                        "None can be given: an interval needs 4 blocks of 7 days, and the selection has 3.");
+    write_site(DAY, 22, FOUR_WEEKS);
+    assert_contains(assessed(wf_json_report("--sections assessment site.csv"), "Range"), "P90 is");
+}
+
+/* Years with means of 6, 7 and 8 m/s, the last of them cut off after so many days. */
+static void write_three_years(int last_days)
+{
+    write_line_turbine();
+    write_site(DAY / 2, 2 * 365, "4 8");
+    add_rows("2022-01-01", DAY / 2, 2 * 365, "5 9");
+    add_rows("2023-01-01", DAY / 2, 2 * last_days, "6 10");
+}
+
+/* The years give 52,560, 61,320 and 70,080 kWh, so s = 8760. With 2 degrees of freedom t = 1.885618. The
+ * bootstrap's margin is under t s/sqrt(3), so P90 = 61,320 - t s sqrt(1 + 1/3) = 42,246.7 gross, and
+ * 33,797.3 after losses of a fifth. */
+TEST(p90_allows_for_the_years_and_for_losses)
+{
+    write_three_years(365);
+    const json_t *report = wf_json_report(EVERY_SECTION "site.csv");
+    assert_near(wf_json_number(report, "uncertainty/p50_net_kwh"), 49056, 1e-6);
+    assert_near(wf_json_number(report, "uncertainty/year_sd_net_kwh"), 7008, 1e-6);
+    assert_near(wf_json_number(report, "uncertainty/p90_net_kwh"), 33797.3, 0.1);
+    assert_contains(assessed(report, "Range"),
+                    "P90 is 33.8 MWh; it allows for how years differ, but not for");
+    const char *text = prose("--sections uncertainty " LINE_TURBINE "site.csv");
+    assert_contains(text, "P50 49.1 MWh");
+    assert_contains(text, "P90 33.8 MWh");
+    assert_contains(text, "its 3 whole years (sd 7,008 kWh)");
+}
+
+/* 80 % of a year is 292 days. */
+TEST(the_spread_of_years_needs_three_that_are_well_covered)
+{
+    write_three_years(293);
+    assert_near(wf_json_number(wf_json_report(EVERY_SECTION "site.csv"), "uncertainty/year_sd_net_kwh"), 7008,
+                1e-6);
+    write_three_years(291);
+    assert_contains(assessed(wf_json_report(EVERY_SECTION "site.csv"), "Range"), "allows neither");
+    const char *text = prose("--sections uncertainty site.csv");
+    assert_contains(text, "it has 2 of the 3 whole years");
+    assert_contains(text, "Leaves out how much years differ");
+}
+
+TEST(records_without_times_are_said_to_be_taken_as_hourly)
+{
+    write_site(HOUR, 28 * 24, "4 8 5");
+    assert_lacks(prose("--sections uncertainty site.csv"), "hourly and in order");
+    wf_shell_ok("cut -d, -f2 site.csv >bare.csv");
+    const char *text = prose("--sections uncertainty bare.csv");
+    assert_contains(text, "from 4 blocks of 7 days");
+    assert_contains(text, "are hourly and in order");
+}
