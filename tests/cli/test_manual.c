@@ -24,8 +24,12 @@ TEST(every_option_section_method_and_metric_is_in_the_manual)
     text = page("windfit-methods.7");
     for (size_t m = 0; m < WF_METHODS; m++)
         assert_contains(text, wf_estimators[m]->id);
-    for (size_t m = 0; m < WF_METRICS; m++)
-        assert_contains(text, wf_metrics[m]->id);
+    /* A metric must head a row of a table, since an id as short as "r" is part of any text. */
+    for (size_t m = 0; m < WF_METRICS; m++) {
+        char row[64];
+        wf_format(row, sizeof row, "\n%s\t", wf_metrics[m]->id);
+        assert_contains(text, row);
+    }
 }
 
 TEST(every_public_function_is_in_the_manual)
