@@ -28,13 +28,22 @@ wf_memory *wf_memory_of(wf_app *app)
     return &app->memories[app->tab][app->view_of_tab[app->tab]];
 }
 
+static double measured_height_m(const wf_series *station, const char *speed)
+{
+    if (!station)
+        return NAN;
+    return wf_can_choose_speed(station, speed)
+               ? wf_or(station->sensors[wf_find_sensor(station, WF_SENSOR_SPEED, speed)].height_m,
+                       station->usual_height_m)
+               : station->height_m;
+}
+
 double wf_hub_of(const wf_app *app)
 {
-    const wf_series *station = wf_station_of(app);
+    const double measured_m = measured_height_m(wf_station_of(app), app->settings.reading.speed);
     const wf_site *site = &app->settings.site;
-    return wf_or(
-        site->hub_height_m,
-        wf_or(site->height_m, station && station->height_m > 0 ? station->height_m : WF_ASSUMED_HEIGHT_M));
+    return wf_or(site->hub_height_m,
+                 wf_or(site->height_m, measured_m > 0 ? measured_m : WF_ASSUMED_HEIGHT_M));
 }
 
 size_t wf_tab_count(const wf_app *app)

@@ -132,11 +132,11 @@ static void every_record_is_exactly_what_was_written(void **state)
         const row made = make_row(number);
         const wf_series *series = station_called(dataset, (char[]){'S', (char)('0' + made.station), '\0'});
         lost += !made.valid;
-        if (!made.valid)
-            continue;
+        /* A row without a speed stays on the clock, for the sake of its direction. */
         const size_t record = next[made.station]++;
         assert_true(record < series->count && series->time_s[record] == made.time_s);
-        assert_true(wf_speed_at(series, record) == strtod(made.speed, NULL) / 3.6);
+        assert_true(made.valid ? wf_speed_at(series, record) == strtod(made.speed, NULL) / 3.6
+                               : !wf_has_speed(series, record));
         assert_true(series->vane->values[record] == (float)(number % 361 % 360));
         assert_int_equal(series->line[record], number + 2);
     }
