@@ -1,5 +1,5 @@
 #include "support/made.h"
-#include "core/series/suspects.h"
+#include "core/series/checks/check.h"
 
 #include <stdlib.h>
 
@@ -34,7 +34,7 @@ wf_series *wf_make_series(wf_columns_made columns)
     wf_add_made_sensor(series, WF_SENSOR_SPEED, NAN, columns.speed_ms);
     if (columns.direction_deg)
         wf_add_made_sensor(series, WF_SENSOR_DIRECTION, NAN, columns.direction_deg);
-    assert_ok(wf_find_suspects(series, NULL));
+    assert_ok(wf_check_sensors(series, NULL));
     return series;
 }
 

@@ -6,6 +6,7 @@
 
 typedef struct sums {
     wf_mean mean;
+    wf_flag flag;       /* of a suspect value among them */
     double east, north; /* of a vane: the sum of the wind's vectors */
 } sums;
 
@@ -40,8 +41,10 @@ static void add_record(averaging *job, size_t record)
     for (size_t s = 0; s < job->from->sensor_count; s++) {
         const double value = wf_value_at(&job->from->sensors[s], record);
         sums *into = &job->current.of[s];
-        if (isnan(value))
+        const wf_flag flag = wf_flag_at(&job->from->sensors[s], record);
+        if (isnan(value) || flag == WF_FLAG_EXCLUDED)
             continue;
+        into->flag = wf_is_suspect(flag) ? flag : into->flag;
         wf_mean_add(&into->mean, value);
         if (job->from->sensors[s].role == WF_SENSOR_DIRECTION) {
             into->east += wf_speed_at(job->from, record) * sin(value * M_PI / 180);
@@ -71,8 +74,11 @@ static void close_interval(averaging *job)
         return;
     const size_t at = job->to.series->count++;
     job->to.series->time_s[at] = current->start_s;
-    for (size_t s = 0; s < job->from->sensor_count; s++)
+    for (size_t s = 0; s < job->from->sensor_count; s++) {
         wf_draft_put(&job->to, s, at, mean_of(&current->of[s], job->from->sensors[s].role));
+        if (current->of[s].flag != WF_FLAG_NONE)
+            job->to.series->sensors[s].flags[at] = (uint8_t)current->of[s].flag;
+    }
 }
 
 wf_status wf_average(const wf_subset *subset, int64_t interval_s, wf_series **averaged, wf_error *error)

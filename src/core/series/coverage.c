@@ -6,16 +6,20 @@ typedef struct slots {
 
 static size_t usable_records(const wf_series *series, const wf_selection *selection, size_t first, size_t end)
 {
-    const bool screen = selection->exclude_suspect && series->speed->flags;
-    if (!screen && series->speed->regular_share > 0.99)
+    if (!wf_passes_over_flags(series, selection) && series->speed->regular_share > 0.99)
         return wf_speeds_between(series, first, end);
+    if (series->speed->regular_share > 0.99) {
+        size_t usable = 0;
+        for (size_t i = first; i < end; i++)
+            usable += wf_is_usable(series, selection, i);
+        return usable;
+    }
     /* Extra reports inside one step (airport specials) must not hide a gap elsewhere. */
     size_t count = 0;
     int64_t last_slot = INT64_MIN;
     for (size_t i = first; i < end; i++) {
         const int64_t slot = wf_floor_div(series->time_s[i], series->step_s);
-        if (slot == last_slot || !wf_has_speed(series, i) ||
-            (screen && wf_is_suspect(wf_flag_at(series->speed, i))))
+        if (slot == last_slot || !wf_is_usable(series, selection, i))
             continue;
         last_slot = slot;
         count++;

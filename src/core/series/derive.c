@@ -1,11 +1,15 @@
 #include "core/series/derive.h"
 
+#include "core/series/checks/check.h"
+
 #include <stdlib.h>
 
 static bool add_sensor(wf_draft *draft, const wf_sensor *model, size_t capacity)
 {
     const size_t index = draft->series->sensor_count;
     if (wf_series_add_sensor(draft->series, wf_sensor_like(model), NULL) != WF_OK)
+        return false;
+    if (model->flags && wf_sensor_need_flags(&draft->series->sensors[index], capacity, NULL) != WF_OK)
         return false;
     if (model->role == WF_SENSOR_SPEED)
         draft->speed_ms[index] = calloc(capacity + 1, sizeof(double));
@@ -49,6 +53,8 @@ wf_status wf_draft_finish(wf_draft *draft, wf_series **series, wf_error *error)
     *series = NULL;
     if (status == WF_OK) {
         wf_series_survey(draft->series, draft->chosen);
+        for (size_t s = 0; s < draft->series->sensor_count; s++)
+            wf_count_flags(draft->series, &draft->series->sensors[s]);
         *series = draft->series;
         draft->series = NULL;
     }

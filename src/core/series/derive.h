@@ -11,7 +11,8 @@ typedef struct wf_draft {
     double *speed_ms[WF_MAX_SENSORS]; /* by sensor; NULL unless it is an anemometer */
 } wf_draft;
 
-/* With the station, source and sensors of `from`, room for `capacity` records and none yet. */
+/* With the station, source and sensors of `from`, room for `capacity` records and none yet. Where a sensor
+ * has flags, the draft has room for them. */
 wf_status wf_draft_begin(const wf_series *from, size_t capacity, wf_draft *draft, wf_error *error);
 /* Either of these ends it. After a failure *series is NULL. */
 wf_status wf_draft_finish(wf_draft *draft, wf_series **series, wf_error *error);

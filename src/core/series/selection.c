@@ -63,8 +63,7 @@ static bool passes(const wf_series *series, const wf_selection *selection, bool 
 {
     if (by_hour && selection->skip_hour[wf_hour_of(series->time_s[record])])
         return false;
-    if (!wf_has_speed(series, record) ||
-        (selection->exclude_suspect && wf_is_suspect(wf_flag_at(series->speed, record))))
+    if (!wf_is_usable(series, selection, record))
         return false;
     return !selection->arc.set || (series->vane && in_arc(selection->arc, series->vane->values[record]) &&
                                    !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
@@ -75,7 +74,7 @@ static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run
 {
     const bool by_hour = subset->series->time_s && wf_any(selection->skip_hour, WF_HOURS);
     size_t first = run.first;
-    if (by_hour || selection->exclude_suspect || selection->arc.set ||
+    if (by_hour || wf_passes_over_flags(subset->series, selection) || selection->arc.set ||
         wf_speeds_between(subset->series, run.first, run.end) < run.end - run.first)
         for (size_t i = run.first; i < run.end; i++) {
             if (passes(subset->series, selection, by_hour, i))
@@ -167,6 +166,8 @@ static bool selects_nothing(const wf_series *series, const wf_selection *selecti
 static const char *emptying_condition(const wf_series *series, const wf_selection *selection)
 {
     wf_selection so_far = {.calm_ms = selection->calm_ms, .coverage_unit = selection->coverage_unit};
+    if (selects_nothing(series, &so_far))
+        return "every record is excluded (--exclude, --keep)";
     for (size_t i = 0; i < WF_YEARS; i++)
         so_far.skip_year[i] = selection->skip_year[i];
     if (selects_nothing(series, &so_far))

@@ -66,6 +66,20 @@ bool wf_any(const bool *flags, size_t count);
 bool wf_month_selected(const wf_selection *selection, int month_index);
 bool wf_in_period(wf_period period, int month_index);
 
+/* Whether the record has a speed that is not left out for its flag. */
+static inline bool wf_is_usable(const wf_series *series, const wf_selection *selection, size_t record)
+{
+    const wf_flag flag = wf_flag_at(series->speed, record);
+    return wf_has_speed(series, record) && flag != WF_FLAG_EXCLUDED &&
+           !(selection->exclude_suspect && wf_is_suspect(flag));
+}
+
+/* Whether any speed is left out for its flag. */
+static inline bool wf_passes_over_flags(const wf_series *series, const wf_selection *selection)
+{
+    return series->speed->excluded > 0 || (selection->exclude_suspect && series->speed->suspects.count > 0);
+}
+
 static inline bool wf_is_calm(double speed_ms, double calm_ms)
 {
     return speed_ms <= calm_ms + 1e-9;

@@ -17,6 +17,7 @@ wf_sensor wf_sensor_like(const wf_sensor *model)
     wf_sensor sensor = wf_sensor_new(model->role, model->column);
     memcpy(sensor.unit, model->unit, sizeof sensor.unit);
     memcpy(sensor.partners, model->partners, sizeof sensor.partners);
+    sensor.number = model->number;
     sensor.unit_assumed = model->unit_assumed;
     sensor.height_m = model->height_m;
     sensor.by_request = model->by_request;
@@ -38,6 +39,12 @@ const char *wf_sensor_role_name(wf_sensor_role role)
     static const char *const names[WF_SENSOR_ROLES] = {"speed",       "direction", "deviation",
                                                        "temperature", "pressure",  "humidity"};
     return names[role];
+}
+
+const char *wf_sensor_unit(wf_sensor_role role)
+{
+    static const char *const units[WF_SENSOR_ROLES] = {"m/s", "°", "m/s", "°C", "Pa", "%"};
+    return units[role];
 }
 
 wf_status wf_sensor_add_notes(wf_sensor *sensor, const wf_notes *notes, wf_error *error)

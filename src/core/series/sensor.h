@@ -18,8 +18,21 @@ typedef enum wf_sensor_role {
     WF_SENSOR_ROLES
 } wf_sensor_role;
 
-/* What is known against a value. */
-typedef enum wf_flag { WF_FLAG_NONE, WF_FLAG_IMPUTED, WF_FLAG_STUCK, WF_FLAG_SPIKE } wf_flag;
+/* What is known against a value. From WF_FLAG_STUCK on, it is the finding of a check. */
+typedef enum wf_flag {
+    WF_FLAG_NONE,
+    WF_FLAG_IMPUTED,
+    WF_FLAG_EXCLUDED, /* by the user: it counts nowhere */
+    WF_FLAG_STUCK,
+    WF_FLAG_STOPPED,
+    WF_FLAG_DEAD,
+    WF_FLAG_SPIKE,
+    WF_FLAG_SCALE,
+    WF_FLAG_STILL_VANE,
+    WF_FLAG_ICED,
+    WF_FLAG_IMPOSSIBLE,
+    WF_FLAGS
+} wf_flag;
 
 /* The rows that gave an anemometer no record. */
 typedef struct wf_losses {
@@ -29,6 +42,7 @@ typedef struct wf_losses {
 typedef struct wf_sensor {
     wf_sensor_role role;
     char column[WF_NAME_SIZE];
+    size_t number; /* of its column, from 1; 0 if it has none */
     char unit[16]; /* in the file, as "km/h" or "0.1 m/s" */
     bool unit_assumed;
     double height_m; /* NAN if unknown */
@@ -47,7 +61,10 @@ typedef struct wf_sensor {
     int64_t step_s;            /* their usual time step; 0 without time */
     double regular_share;      /* of the steps, those that are whole multiples of step_s */
     double resolution;         /* the instrument's step; 0 if none is seen */
+
+    /* Set by wf_count_flags. */
     wf_tally suspects;
+    size_t excluded;
 
     /* Of an anemometer alone. */
     size_t partners[WF_SENSOR_ROLES]; /* the sensor of each role that goes with it, or WF_NO_SENSOR */
@@ -62,6 +79,8 @@ wf_sensor wf_sensor_new(wf_sensor_role role, const char *column);
 wf_sensor wf_sensor_like(const wf_sensor *model);
 void wf_sensor_free(wf_sensor *sensor);
 const char *wf_sensor_role_name(wf_sensor_role role);
+/* Of its values, as "m/s". */
+const char *wf_sensor_unit(wf_sensor_role role);
 
 /* Builds the levels from `count` speeds, of which NAN is a missing one. */
 wf_status wf_sensor_set_speeds(wf_sensor *sensor, const double *speed_ms, size_t count, wf_error *error);
@@ -85,6 +104,12 @@ static inline wf_flag wf_flag_at(const wf_sensor *sensor, size_t record)
 static inline bool wf_is_suspect(wf_flag flag)
 {
     return flag >= WF_FLAG_STUCK;
+}
+
+/* NAN also where the value is suspect or excluded. */
+static inline double wf_sound_value(const wf_sensor *sensor, size_t record)
+{
+    return wf_flag_at(sensor, record) >= WF_FLAG_EXCLUDED ? NAN : wf_value_at(sensor, record);
 }
 
 #endif

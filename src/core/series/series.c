@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/series/neighbours.h"
 #include "core/series/survey.h"
 
 wf_series *wf_series_new(void)
@@ -98,19 +99,13 @@ const wf_sensor *wf_partner(const wf_series *series, wf_sensor_role role)
     return index < series->sensor_count ? &series->sensors[index] : NULL;
 }
 
-static const wf_sensor *working_partner(const wf_series *series, wf_sensor_role role)
-{
-    const wf_sensor *partner = wf_partner(series, role);
-    return partner && partner->values ? partner : NULL;
-}
-
 void wf_series_use(wf_series *series, size_t anemometer)
 {
     series->speed = &series->sensors[anemometer];
-    series->vane = working_partner(series, WF_SENSOR_DIRECTION);
-    series->deviation = working_partner(series, WF_SENSOR_DEVIATION);
-    series->thermometer = working_partner(series, WF_SENSOR_TEMPERATURE);
-    series->barometer = working_partner(series, WF_SENSOR_PRESSURE);
+    series->vane = wf_partner_with_values(series, series->speed, WF_SENSOR_DIRECTION);
+    series->deviation = wf_partner_with_values(series, series->speed, WF_SENSOR_DEVIATION);
+    series->thermometer = wf_partner_with_values(series, series->speed, WF_SENSOR_TEMPERATURE);
+    series->barometer = wf_partner_with_values(series, series->speed, WF_SENSOR_PRESSURE);
     series->height_m = wf_or(series->speed->height_m, series->usual_height_m);
     series->step_s = series->speed->step_s;
 }

@@ -113,4 +113,8 @@ void wf_list_sensors(wf_study *study, size_t chosen)
     /* Without a speed there is only the partner of each role, for the speeds of another file. */
     if (choice->columns[WF_SENSOR_SPEED])
         add_spare_sensors(study);
+    for (size_t s = 0; s < study->sensors.count; s++)
+        if (study->sensors.items[s].column)
+            study->sensors.items[s].sensor.number =
+                (size_t)(study->sensors.items[s].column - study->sources->items) + 1;
 }

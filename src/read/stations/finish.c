@@ -1,5 +1,5 @@
 /* Turns a part into a series, by moving its arrays. */
-#include "core/series/suspects.h"
+#include "core/series/checks/check.h"
 #include "read/stations/part.h"
 
 /* The listed speeds get their levels first, as if they were the records; the records then look theirs up. The
@@ -84,7 +84,7 @@ wf_status wf_finish_part(wf_part *part, wf_series **series, wf_error *error)
     wf_series_survey(part->series, part->chosen);
     for (size_t s = 0; s < part->series->sensor_count; s++)
         WF_TRY(note_losses(part->series, &part->series->sensors[s], error));
-    WF_TRY(wf_find_suspects(part->series, error));
+    WF_TRY(wf_check_sensors(part->series, error));
     *series = part->series;
     part->series = NULL;
     return WF_OK;
