@@ -13,7 +13,7 @@ void wf_tell_in_ascii(bool ascii)
 void wf_tell(const char *message)
 {
     char clean[4 * WF_PATH_SIZE];
-    /* Where it goes to a file or a program, UTF-8 loses nothing. */
+    /* The text is reduced to ASCII only on request, or for a terminal that cannot show UTF-8. */
     wf_clean_text(message, in_ascii || (isatty(STDERR_FILENO) && !wf_locale_is_utf8()), clean, sizeof clean);
     fprintf(stderr, "windfit: %s\n", clean);
 }

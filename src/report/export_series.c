@@ -10,7 +10,8 @@ typedef struct columns {
     const wf_sensor *sensors[MOST_COLUMNS];
 } columns;
 
-/* A line of the preamble is one cell to a spreadsheet, so nothing in it may start another. */
+/* Writes a line of the preamble as one CSV cell, so that a comma in a name cannot start a cell that a
+ * spreadsheet would run as a formula. */
 static void write_fact(FILE *out, const char *name, const char *text)
 {
     if (!*text)
@@ -50,8 +51,9 @@ static void add_column(FILE *out, columns *list, const wf_sensor *sensor, const 
     name_column(out, name, height_m, unit);
 }
 
-/* The reader takes the highest speed, so a higher anemometer must stay out. At another height than the
- * measured one, so must all that was measured beside the speed. */
+/* Anemometers above the chosen one are left out, because windfit would pick the highest when it reads the
+ * export. If the speeds are scaled to another height, the deviation and all other anemometers are left out
+ * too. */
 static columns write_header(FILE *out, const wf_export *job)
 {
     const wf_series *series = job->subset->series;

@@ -43,7 +43,7 @@ static wf_status give_up(wf_output *output, wf_error *error)
     return WF_ERR_IO;
 }
 
-/* Beside the target, so that renaming it cannot cross file systems. */
+/* The draft is made in the target's folder, because a rename cannot cross file systems. */
 static int open_draft(wf_output *output)
 {
     char *copy = strdup(output->target);
@@ -79,7 +79,7 @@ wf_status wf_output_open(wf_output *output, const wf_settings *settings, wf_file
     }
     if (exists && access(path, W_OK) != 0)
         return give_up(output, error);
-    /* Through a link, it is the file behind it that is replaced. */
+    /* If the path is a symbolic link, the file that it points to is replaced and the link stays. */
     output->target = exists ? realpath(path, NULL) : strdup(path);
     const int descriptor = output->target ? open_draft(output) : -1;
     if (descriptor < 0)

@@ -19,7 +19,7 @@ typedef struct wf_output {
 wf_status wf_output_open(wf_output *output, const wf_settings *settings, wf_files inputs, wf_error *error);
 wf_status wf_output_check(const wf_settings *settings, wf_files inputs, wf_error *error);
 
-/* Either of these ends it. */
+/* Each of these closes the output: the first keeps what was written, and the second drops it. */
 wf_status wf_output_commit(wf_output *output, wf_error *error);
 void wf_output_discard(wf_output *output);
 

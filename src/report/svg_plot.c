@@ -111,7 +111,8 @@ static void draw_frame(FILE *out, frame *box, const wf_plot *plot, const wf_rang
     }
 }
 
-/* After the upright axis's label, in lines. Returns their height; with `out` NULL it only measures. */
+/* Lays the legend out in lines, starting after the y axis's label, and returns its height. With `out` NULL it
+ * only measures. */
 static double draw_legend(FILE *out, const wf_plot *plot, double width)
 {
     double x = CHARACTER_PX * wf_text_width(plot->y.label, false) + 20, y = 13;

@@ -109,7 +109,8 @@ void wf_sort(wf_app *app, wf_key key)
     const bool ranks = topic && (wf_view_of(app) == &wf_view_fits || wf_view_of(app) == &wf_view_overview);
     cursor->row = 0;
     if (ranks && wf_option_set(wf_option_named("rank"), topic, &app->settings, NULL) == WF_OK) {
-        /* The rows may be in another order than the ranking that stays. */
+        /* If the ranking is unchanged, the rows may still be sorted by a column, so the page is built again.
+         */
         cursor->sorted = 0;
         app->ordered.view = NULL;
         return;
@@ -139,7 +140,7 @@ void wf_enter_row(wf_app *app, wf_key key)
     wf_error error;
     if (wf_options_apply(row->action, &app->settings, &error) != WF_OK)
         wf_say_briefly(app, "%s", error.message);
-    /* A narrower selection would leave this table a single row, so it is shown on the overview. */
+    /* After the selection narrows, this table would have only one row, so the overview is shown instead. */
     if (app->tab == WF_STATIONS_TAB ||
         wf_settings_differ(&before, &app->settings, WF_SUBJECT_BIT(SELECTION))) {
         app->back.set = true;

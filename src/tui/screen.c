@@ -66,7 +66,7 @@ int wf_draw_tab(wf_grid *grid, int x, int y, const char *digit, const char *name
     return x;
 }
 
-/* The selection matters most; the program's own name gives way first. */
+/* Where the title line is too narrow, the program's name is dropped before the selection is shortened. */
 static void draw_title(const wf_app *app, wf_grid *grid)
 {
     const wf_series *station = wf_station_of(app);
@@ -177,7 +177,7 @@ static void headline_text(const wf_headline *headline, int width, char *out, siz
         wf_append(out, size, "  n %s", wf_count(headline->summary.n).text);
 }
 
-/* As many briefs as fit, and how many more there are. */
+/* Lists the short forms of as many warnings as fit in the width, then the number of those left out. */
 static void notes_text(const wf_grid *grid, const wf_notes *notes, int width, char *out, size_t size)
 {
     out[0] = '\0';
@@ -210,7 +210,7 @@ static bool task_text(const wf_app *app, char *out, size_t size)
     return false;
 }
 
-/* Returns the lines that it takes above the keys. */
+/* Returns the number of lines that the status takes above the key hints. */
 static int draw_status(const wf_app *app, wf_grid *grid)
 {
     char figures[2 * WF_NAME_SIZE] = "", notes[WF_MESSAGE_SIZE] = "", doing[WF_NAME_SIZE];
@@ -230,7 +230,7 @@ static int draw_status(const wf_app *app, wf_grid *grid)
     return 1 + apart;
 }
 
-/* On a narrow screen the last ones, help and quit, are those that stay. */
+/* Where the key hints do not all fit, the last ones (help and quit) are kept. */
 static void draw_main_keys(wf_app *app, wf_grid *grid)
 {
     int width = 0, x = 1;

@@ -37,7 +37,7 @@ void wf_step_year(wf_app *app, wf_key key)
     step_period(app, app->settings.selection.skip_year, WF_YEARS, true, key == '}');
 }
 
-/* By tens, and by twos near the ground. */
+/* The hub height moves in steps of 10 m, and of 2 m below 10 m. */
 void wf_step_hub(wf_app *app, wf_key key)
 {
     const double now_m = wf_hub_of(app), step_m = now_m < 10 || (now_m == 10 && key == '-') ? 2 : 10;

@@ -10,7 +10,7 @@
 #include "tui/palette.h"
 #include "tui/work/wake.h"
 
-/* A size past this is a terminal's mistake. */
+/* A terminal that reports more rows or columns than MOST_CELLS is taken to be wrong. */
 enum { MOST_CELLS = 2000, ESCAPE = 27 };
 
 static struct {
@@ -69,7 +69,7 @@ static void define_common_keys(void)
 
 wf_status wf_terminal_open(wf_error *error)
 {
-    /* Standard input may be the data. */
+    /* If the data comes on standard input, keys are read from the terminal itself. */
     terminal.input = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "re");
     if (!terminal.input)
         return wf_fail(error, WF_ERR_IO,
@@ -148,7 +148,8 @@ void wf_terminal_show(const wf_grid *grid)
             const wf_spot *spot = &grid->spots[(size_t)y * (size_t)grid->width + (size_t)x];
             if (spot->rune == 0)
                 continue;
-            /* A blank shows no ink, so it keeps the last one, which saves two changes of colour. */
+            /* Colour does not show on a blank cell, so it keeps that of the cell before, which saves two
+             * escape sequences. */
             const bool blank = spot->rune == ' ' && spot->pen.ground == WF_GROUND_NONE;
             const bool backed = before.flags & A_REVERSE || before.pair >= WF_INKS;
             before = !blank ? wf_palette_of(spot->pen, grid->coloured) : backed ? (wf_attributes){0} : before;
@@ -228,7 +229,8 @@ static wf_key special_key(wint_t code, wf_event *event)
                                             : 0;
 }
 
-/* The sequence of a key that curses does not know must not arrive as Esc, '[' and digits, which all act. */
+/* Swallows the escape sequence of a key that curses does not know. Otherwise its Esc, '[' and digits would
+ * each be taken as a key press. */
 static wf_key escape_or_nothing(void)
 {
     int next = getch();

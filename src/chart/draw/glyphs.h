@@ -28,7 +28,7 @@ wf_glyphs wf_glyphs_of(wf_rune rune, bool ascii);
 
 int wf_text_width(const char *text, bool ascii);
 
-/* A copy that holds only what wf_glyphs_of allows, and line ends. */
+/* A copy on one line, with no control codes. Unless `ascii`, every other character is kept. */
 void wf_clean_text(const char *text, bool ascii, char *out, size_t size);
 
 /* The bytes of the first line when text is wrapped at `width`; *rest is where the next line starts. */

@@ -96,7 +96,8 @@ static wf_status start(unpacker *self, wf_error *error)
     return archive_read_open1(archive) < ARCHIVE_WARN ? damaged(self, error) : WF_OK;
 }
 
-/* Only text and sheets are of use when cut: a workbook's other parts and inner archives are needed whole. */
+/* Whether a preview may unpack only the top of this member. Inner archives, and a workbook's parts other than
+ * its sheets, are needed whole. */
 static bool may_cut(const char *name, const char *top, size_t size)
 {
     return !wf_is_archive(top, size) && (strncmp(name, "xl/", 3) != 0 || strstr(name, "/worksheets/"));

@@ -10,7 +10,8 @@ bool wf_is_archive(const char *top, size_t size);
  * `packed`. */
 wf_status wf_unpack(wf_input *input, const wf_document *packed, wf_documents *members, wf_error *error);
 
-/* Fails once the spool has outgrown the file by more than honest data does. */
+/* Guards against a decompression bomb: fails once the spool is larger than real data of the file's size would
+ * unpack to. */
 wf_status wf_check_unpacked_size(const wf_input *input, wf_error *error);
 
 #endif

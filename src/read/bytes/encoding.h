@@ -14,7 +14,8 @@ wf_status wf_transcode(wf_span text, const char *encoding, wf_store *spool, wf_p
 
 bool wf_is_utf8(const char *bytes, size_t size);
 
-/* Valid UTF-8 is copied; anything else is taken as Windows-1252. */
+/* Valid UTF-8 is copied; anything else is taken as Windows-1252. A newline becomes a space, so that a
+ * name from a file cannot start a line of a report. */
 void wf_copy_as_utf8(char *out, size_t out_size, const char *bytes, size_t size);
 
 /* Fails, saying what the bytes are, unless they can begin a table of text. */

@@ -118,7 +118,7 @@ static wf_status close_cell(writer *self)
         self->type == CELL_SHARED ? shared_string(self->workbook, self->value) : wf_cell_of(self->value);
     for (; self->tabs_written + 1 < self->column; self->tabs_written++)
         WF_TRY(put(self, '\t'));
-    /* With these few characters changed, no cell needs quoting. */
+    /* Tabs and line ends become spaces, and double quotes single ones, so that no cell needs quoting. */
     for (size_t i = 0; i < text.size; i++) {
         const char c = text.text[i];
         WF_TRY(put(self, (char)(c == '\t' || c == '\n' || c == '\r' ? ' ' : c == '"' ? '\'' : c)));

@@ -6,7 +6,7 @@
 
 enum { SNIFF_BYTES = 1 << 12, STEP_BYTES = 1 << 17 };
 
-/* The closing quote of a line that is one quoted cell, but for empty ones after it; else NULL. */
+/* If the line is one quoted cell, followed at most by empty cells, returns its closing quote; else NULL. */
 static const char *closing_quote(const char *at, const char *end)
 {
     if (*at != '"')
@@ -16,7 +16,8 @@ static const char *closing_quote(const char *at, const char *end)
     return at < end && at + 1 + strspn(at + 1, ",;\t") == end ? at : NULL;
 }
 
-/* A lone "5,3" is a number, and a sentence has no digit beside its commas. */
+/* Whether the quoted text is a whole row. Only separators next to a digit or a quote count, which rules out
+ * sentences, and a lone "5,3" is a number with a decimal comma. */
 static bool holds_row(const char *at, const char *end)
 {
     size_t separators = 0, others = 0;
@@ -56,7 +57,7 @@ static char *unwrap_line(const char *at, const char *next, char *out)
         at = end;
     }
     for (; at < next; at++) {
-        /* The spreadsheet's padding of a line that needed no quotes. */
+        /* Drops the semicolons with which a spreadsheet pads an unquoted line. */
         if (*at == ';' && at + strspn(at, ";") == end && end < next)
             at = end;
         *out++ = *at;

@@ -4,7 +4,7 @@
 
 #include "read/bytes/input.h"
 
-/* If the text is such a one, replaces it with a copy in the spool that has the rows as they were. */
+/* If the text's rows are each wrapped in quotes, replaces it with an unwrapped copy in the spool. */
 wf_status wf_unwrap_rows(wf_input *input, wf_span *text, wf_error *error);
 
 #endif

@@ -4,7 +4,8 @@
 
 #include "read/bytes/store.h"
 
-/* So many bytes after any text that is split can be read, the first being a line end. */
+/* Text that is to be split is followed by this many readable bytes, the first a line end, so that the
+ * splitter can load whole words past its end. */
 enum { WF_PADDING = 72 };
 
 /* All zero before the first load. */

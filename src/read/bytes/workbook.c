@@ -59,7 +59,8 @@ static wf_status open_listing(wf_xml *xml, const char *element, const char **att
     return WF_OK;
 }
 
-/* A number format shows a time if it has a letter of one outside quotes, escapes and brackets. */
+/* A number format shows a date or time if it has one of their code letters outside quotes, escapes and
+ * brackets. */
 static bool shows_time(const char *code)
 {
     for (char closer = '\0'; *code; code++) {

@@ -4,7 +4,8 @@
 
 enum { MAX_NAME_BYTES = 48, MAX_POINT_LETTERS = 3 };
 
-/* Longer spellings first. Words that run together (noroeste, sudoeste) fall out of these. */
+/* Longer spellings come first, so that they match before their prefixes. Compound words (noroeste, sudoeste)
+ * are read as a sequence of these. */
 static const struct {
     const char *spellings;
     char letter;

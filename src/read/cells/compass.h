@@ -4,7 +4,7 @@
 
 #include "read/cells/cell.h"
 
-/* The letters seen in a column, which tell what its O means. */
+/* The letters seen in a column. They tell whether its O is east (Ost) or west (oeste, ouest). */
 typedef enum wf_compass_letter { WF_SAW_EAST = 1, WF_SAW_WEST = 2, WF_SAW_O = 4 } wf_compass_letter;
 
 /* One of the 16 points, in letters or in words. Adds to `letters`. */

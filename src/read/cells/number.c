@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-/* More digits than any double needs, and the most that fit one exactly. */
+/* MAX_DIGITS is more than any double needs; a whole number of EXACT_DIGITS always fits a double exactly. */
 enum { MAX_DIGITS = 64, EXACT_DIGITS = 15, MAX_EXPONENT = 9999 };
 
 typedef struct numeral {
@@ -50,8 +50,8 @@ static const char *take_exponent(numeral *number, const char *at, const char *en
     return digit;
 }
 
-/* One exact product or quotient is correctly rounded. Longer numbers go to strtod, written with no decimal
- * mark so that the locale has no say. */
+/* A short number is an exact integer times or over an exact power of ten, which rounds correctly. Longer ones
+ * go to strtod, written without a decimal mark so that the locale cannot change the result. */
 static double value_of(numeral *number)
 {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,

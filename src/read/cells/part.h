@@ -4,14 +4,15 @@
 
 #include "read/cells/cell.h"
 
-/* The halves of a wind written as "NE 12", "12 km/h NE", "270/05" or "27005KT". Lower numbers count the items
- * between commas, from 1. */
+/* Part numbers for the speed and the direction of a wind in one cell, as "NE 12", "12 km/h NE", "270/05" or
+ * "27005KT". A lower part number means the item at that place between commas, from 1. */
 enum { WF_SPEED_PART = 100, WF_DIRECTION_PART };
 
 /* False if the cell is no such wind. */
 bool wf_split_wind(wf_cell cell, wf_cell *speed, wf_cell *direction);
 
-/* `part` is not 0. A wind that has no halves, such as "calm", stands for both. */
+/* `part` must not be 0. A wind that cannot be split, such as "calm", is returned whole for both speed and
+ * direction. */
 wf_cell wf_cell_part(wf_cell cell, unsigned part);
 
 #endif

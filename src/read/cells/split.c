@@ -84,7 +84,8 @@ static const char *feed(wf_splitter *splitter, const char *at, const char *limit
     return NULL;
 }
 
-/* Two stray quotes make a well-formed cell of all the rows between them. */
+/* Detects a cell that is really several rows: two stray quotes far apart look like one well-formed quoted
+ * cell. */
 static bool swallows_rows(const wf_splitter *splitter)
 {
     for (const wf_cell *cell = splitter->cells; cell < splitter->cells + splitter->count; cell++) {

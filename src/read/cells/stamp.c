@@ -318,7 +318,8 @@ static bool parse_instant(wf_cell cell, wf_date_order order, wf_stamp *stamp)
     const piece *next = peek(&all, 0);
     if (next->number >= 0 && next->before != '+' && !stamp->has_clock && !take_time(&all, cell, stamp))
         return false;
-    /* After a bare date, a word is more likely "Total" than a zone. */
+    /* A word after a date with no time is more likely "Total" than a time zone, so only Z, UTC and GMT are
+     * accepted there. */
     return (stamp->has_clock || !next->text.size || next->number >= 0 || is_word(next, "z utc gmt")) &&
            only_zone_left(&all);
 }

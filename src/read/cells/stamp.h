@@ -41,7 +41,8 @@ static inline int wf_full_year(int year)
     return year >= 100 ? year : WF_FIRST_SHORT_YEAR + (year + 100 - WF_FIRST_SHORT_YEAR % 100) % 100;
 }
 
-/* The calendar's first and last years are kept clear, so that 24:00 or a shift of an hour never leaves it. */
+/* Dates in the calendar's first and last years are refused, so that 24:00 or a shift of an hour cannot take a
+ * time out of its range. */
 static inline bool wf_is_date(int year, int month, int day)
 {
     return year > WF_FIRST_YEAR && year < WF_LAST_YEAR && month >= 1 && month <= WF_MONTHS && day >= 1 &&

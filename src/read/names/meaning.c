@@ -4,7 +4,7 @@
 #define LOWEST_BARE_HEIGHT_M 10.0
 #define HIGHEST_BARE_HEIGHT_M 300.0
 
-/* A speed with one of these words gives way to a measured one. */
+/* These words mark a modelled or derived speed, which ranks below a measured one. */
 #define MADE_WORDS "predicted pred forecast lag lagged norm normalized normalised scaled rolling"
 
 const char *wf_role_name(wf_role role)
@@ -71,7 +71,7 @@ static bool has_unit(const wf_phrase *phrase, wf_quantity quantity)
     return wf_is_known(&unit);
 }
 
-/* Symbols mean something only at the start of a name that has no telling word. */
+/* A symbol counts only at the start of a name, and only if no word of the name says what it holds. */
 static wf_ideas symbol_ideas(const wf_phrase *phrase)
 {
     static const struct {
@@ -99,7 +99,7 @@ static judgement judge_direction(const wf_phrase *phrase, wf_ideas ideas)
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME) | WF_ON(DEVIATION)) ||
         (ideas & foreign && !(ideas & WF_ON(WIND))))
         return (judgement){WF_ROLE_OTHER, WF_STATED};
-    /* Where the wind goes is the opposite of its direction. */
+    /* A "to direction" says where the wind goes, the opposite of a wind direction, so it is not used. */
     for (size_t i = 0; i + 1 < phrase->count; i++)
         if (wf_word_in(phrase, i, "to") && phrase->words[i + 1].ideas & WF_ON(DIRECTION))
             return (judgement){WF_ROLE_OTHER, WF_STATED};
@@ -163,7 +163,8 @@ static judgement judge_air(wf_ideas ideas, wf_confidence confidence)
     return (judgement){WF_ROLE_PRESSURE, ideas & (WF_ON(SURFACE) | WF_ON(STATION)) ? WF_STATED : confidence};
 }
 
-/* "Station type", "weather code", and the "stations" that a blended record was made from. */
+/* Whether the name only describes stations without identifying one, as "station type", "weather code", or the
+ * list of "stations" behind a blended record. */
 static bool describes_stations(const wf_phrase *phrase)
 {
     return wf_phrase_has(phrase, "type") ||

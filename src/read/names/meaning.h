@@ -55,7 +55,7 @@ wf_meaning wf_meaning_as(const char *description, wf_role role);
 /* Whether it is the mean relative humidity of the outside air. */
 bool wf_names_humidity(const char *description);
 
-/* A region may hold many stations, and be called North. */
+/* Whether the column is named as a region. Such a column may divide the rows among several stations. */
 bool wf_names_region(const char *name);
 
 const char *wf_role_name(wf_role role);

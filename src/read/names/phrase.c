@@ -37,7 +37,8 @@ static bool add_compound(wf_phrase *phrase, wf_word word, int depth)
     return false;
 }
 
-/* The unit of a height and the boom's side run into what follows: Spd80mNStd. */
+/* Splits a word in which a height's unit and the boom's side run into what follows, as "mNStd" in Spd80mNStd.
+ */
 static bool add_after_height(wf_phrase *phrase, wf_word word)
 {
     const size_t count = phrase->count;

@@ -16,7 +16,8 @@ typedef enum wf_quantity {
     WF_QUANTITIES
 } wf_quantity;
 
-/* Converts to m/s, degrees, Celsius or Pa. The factor is split so that it is exact: km/h is over 3.6. */
+/* Converts to m/s, degrees, Celsius or Pa. The factor is a multiplier and a divisor, so that km/h is divided
+ * by 3.6 rather than multiplied by a rounded inverse. */
 typedef struct wf_measure {
     char name[16]; /* empty if the unit is unknown */
     double times, over, offset;

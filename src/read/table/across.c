@@ -21,7 +21,8 @@ static bool find_months(const wf_cell *names, size_t count, wf_across *across)
         if (month && (across->count == 0 || month == across->values[across->count - 1] % WF_MONTHS + 1))
             add(across, i, month);
     }
-    /* A water year runs on into the next calendar year, and the table does not say which its label is. */
+    /* Months that run past December (a water year) are refused, because the table does not say which of the
+     * two calendar years a row's label means. */
     return across->count >= FEWEST_MONTHS && across->values[0] + (int)across->count - 1 <= WF_MONTHS;
 }
 
@@ -55,7 +56,8 @@ static int label_number(wf_cell name)
     return number >= 100 && number % 100 == 0 ? number / 100 : number;
 }
 
-/* Only the length of a run of numbers tells what they count. */
+/* Numbered columns do not say whether they are hours, days or months, so that is judged by how many there
+ * are. */
 static wf_across_kind find_numbered(const wf_cell *names, size_t count, wf_across *across)
 {
     across->count = 0;

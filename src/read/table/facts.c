@@ -51,7 +51,7 @@ static void take_identity(reader *self, const wf_phrase *key, const char *value)
                                : ideas & (WF_ON(PLACE) | WF_ON(NAME)) && !(ideas & WF_ON(VARIABLE));
     if (rank > self->name_rank) {
         self->name_rank = rank;
-        /* The apostrophe that keeps a spreadsheet from taking a name for a formula. */
+        /* Drops the apostrophe that an export puts before a name that looks like a formula. */
         wf_copy(site->name, sizeof site->name,
                 value + (value[0] == '\'' && value[1] && strchr("=+-@", value[1])));
     }
@@ -156,7 +156,8 @@ static void take_missing_code(wf_facts *facts, const wf_phrase *line)
 
 static void take_subject(reader *self, const wf_phrase *line, const char *text)
 {
-    /* A station may be called Clear Water. */
+    /* A line about a station, a place or a flag does not name the measured quantity, even if it has such a
+     * word: a station may be called Clear Water. */
     if (!(line->ideas & WF_QUANTITY_IDEAS) ||
         line->words[0].ideas & (WF_ON(STATION) | WF_ON(PLACE) | WF_ON(FLAG)))
         return;
@@ -245,8 +246,8 @@ static const char *find_colon(wf_cell cell)
     return NULL;
 }
 
-/* "key: value" in a cell, or a key in one cell and its value in the next. `key` comes in as the line before,
- * in case this one starts with the colon. */
+/* Takes "key: value" within a cell, or a key in one cell and its value in the next. On entry `key` holds the
+ * previous line, which is the key if this line starts with the colon. */
 static void take_pairs(reader *self, wf_cell line, char key[WF_NAME_SIZE])
 {
     const wf_splitter *splitter = &self->splitter;
@@ -299,7 +300,7 @@ static void conclude(reader *self, const wf_dialect *dialect)
     wf_station_facts *site = &facts->site;
     if (self->units_disagree)
         facts->speed_unit = (wf_measure){0};
-    /* "Height" alone is the sensor's only where the site has its own elevation. */
+    /* A bare "Height" is taken as the sensor's height only if the site's elevation is stated separately. */
     if (isnan(facts->height_m) && !isnan(site->elevation_m))
         facts->height_m = self->bare_height_m * (self->imperial && !self->height_has_unit ? WF_FOOT_M : 1);
     if (self->imperial && !self->elevation_has_unit)

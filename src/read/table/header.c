@@ -63,7 +63,8 @@ static bool fit_words(wf_splitter *row, size_t wanted)
            join_words(row, is_one_blank_apart, wanted);
 }
 
-/* The cell that holds a time of day right after a date: blanks cut them apart, though they have one name. */
+/* Finds a time of day that follows a date. Cutting at blanks makes them two cells, though the header has one
+ * name for both. */
 static size_t find_split_stamp(wf_splitter *row, const wf_layout *layout)
 {
     wf_split_row(row, layout->top.bytes + layout->data_offset, layout->top.end);
@@ -169,8 +170,8 @@ static bool names_repeat(const wf_file_table *table)
     return false;
 }
 
-/* The row above is part of the names if they repeat without it. Else it may be a title, and only helps out
- * names that say nothing by themselves. */
+/* If column names repeat, the row above is needed to tell them apart and becomes part of them. Otherwise it
+ * may be just a title, and is used only for names that mean nothing by themselves. */
 static void take_group_row(wf_file_table *table, const wf_splitter *row)
 {
     const bool needed = names_repeat(table), merges = table->layout.syntax.cutting == WF_CUT_AT_SEPARATOR;
@@ -211,7 +212,7 @@ static wf_status read_header(wf_file_table *table, wf_splitter *row, wf_error *e
     const bool numbered = has_row_names(row, layout);
     split_names(row, layout, layout->header_rows[0]);
     if (row->count == 0) {
-        /* It was a line of prose. */
+        /* The supposed header matches no columns, so it belongs to the preamble. */
         layout->preamble = wf_cell_between(layout->top.first, layout->top.bytes + layout->data_offset);
         layout->header_line = 0;
         return WF_OK;

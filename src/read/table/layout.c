@@ -114,7 +114,8 @@ static bool could_be_names(const search *self, census counts)
     if (counts.values == 0)
         return counts.words * 2 >= wf_min_size(self->shape.value_count, splitter->count) &&
                splitter->count * 2 >= width;
-    /* Under a word for the date, numbers can name heights or sensors. */
+    /* A row with text in the date column can be a header even if the rest is numbers, which then name heights
+     * or sensors. */
     const size_t date = self->shape.date_cell;
     return wf_names_run_across(splitter) || counts.words > 2 * counts.values ||
            (date != SIZE_MAX && counts.filled >= width && wf_kind_of(wf_cell_at(splitter, date)) == WF_TEXT &&
@@ -137,7 +138,8 @@ static bool repeats_row_of(const block *above, const char *row)
     return false;
 }
 
-/* A few rows that look like data, with names after them, were only a preamble that is laid out as a table. */
+/* If a row of names follows a few rows that looked like data, those were a preamble laid out as a table, and
+ * the search goes on. */
 static bool find_data(search *self, line at, block *found)
 {
     block above = {0};
@@ -219,7 +221,8 @@ static bool could_be_groups(search *self, line row, line names)
         return false;
     wf_split_header_row(&self->splitter, row.text, self->top->end);
     const census counts = take_census(self);
-    /* A colon in front only marks the row as no data. */
+    /* A colon or an equals sign makes the row a "key: value" fact, except a leading colon, which is a comment
+     * mark. */
     const bool states =
         text.size > 0 && (memchr(text.text + 1, ':', text.size - 1) || memchr(text.text, '=', text.size));
     return lists_hours(counts) || (!states && counts.values == 0 && counts.filled >= 2);

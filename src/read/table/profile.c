@@ -138,7 +138,7 @@ static void add_text(wf_column_profile *profile, wf_cell cell)
         memcpy(profile->first_text, text, strlen(text) + 1);
     profile->text_varies |= strcmp(profile->first_text, text) != 0;
 
-    /* After a few words of other kinds, there is no point in asking. */
+    /* To save time, each of these tests stops once the column has shown several words that fail it. */
     const size_t patience = 8, seen = profile->kinds[WF_TEXT];
     double direction_deg;
     if (seen < patience + 2 * profile->compass_points)

@@ -63,7 +63,8 @@ typedef struct trial {
     size_t score; /* the characters that it finds in values */
 } trial;
 
-/* The usual width is the one that holds most of the values, wide rows and late rows counting for more. */
+/* Scores a separator by its usual row width: the one whose rows hold most of the values, with wide rows and
+ * late rows weighted more. */
 static trial try_separator(probe *lines, char separator)
 {
     trial result = {.syntax = {.cutting = separator == ' ' ? WF_CUT_AT_BLANKS : WF_CUT_AT_SEPARATOR,
@@ -89,7 +90,8 @@ static trial try_separator(probe *lines, char separator)
     return result;
 }
 
-/* "5,3" is one number, unless some line names two columns or holds more than a number can. */
+/* Whether lines such as "5,3" are single numbers with a decimal comma. They are not if some line names two
+ * columns, or has more in it than one number could. */
 static bool commas_are_decimal(probe *lines)
 {
     lines->splitter.syntax = (wf_syntax){.cutting = WF_CUT_AT_SEPARATOR, .separator = ','};
@@ -117,7 +119,8 @@ static wf_syntax choose_syntax(probe *lines)
     }
     if (best.syntax.separator == ',' && best.syntax.width == 2 && commas_are_decimal(lines))
         best.score = 0;
-    /* Blanks also cut a date from its time and numbers out of text, so they must win clearly. */
+    /* Cutting at blanks finds false values (it parts a date from its time, and numbers from text), so it is
+     * chosen only if it scores clearly better. */
     if (best.score * 2 > lines->size)
         return best.syntax;
     const trial blanks = try_separator(lines, ' ');

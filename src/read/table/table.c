@@ -93,7 +93,8 @@ static wf_status take_profiles(wf_file_table *table, wf_error *error)
     return wf_walk_close(&walk);
 }
 
-/* 210314 can also be a year and a month, and 2103140900 seconds since 1970. */
+/* Tries the column as dates with two-digit years. That needs a hint from its name, because 210314 could also
+ * be read as a year and a month, and 2103140900 as seconds since 1970. */
 static wf_status try_short_dates(const wf_file_table *table, wf_column *column, wf_error *error)
 {
     const wf_column_profile *plain = &column->profile;
@@ -140,7 +141,8 @@ static bool interpret_by_dialect(const wf_file_table *table, wf_column *column)
         meaning->role = WF_ROLE_OTHER;
     if (own.role == meaning->role && isnan(meaning->height_m) && !own.height_guessed)
         meaning->height_m = own.height_m;
-    /* What the file itself says comes first, and tenths that have fractions were converted by someone. */
+    /* A unit in the column's own name overrides the dialect's. If the dialect says tenths but the values have
+     * fractions, they were already converted, so that unit is dropped. */
     if (own.role == meaning->role && wf_is_known(&own.unit))
         meaning->unit = own.unit;
     else if (meaning->unit.over == 10 && column->profile.fractions > 0)

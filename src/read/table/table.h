@@ -38,7 +38,8 @@ typedef struct wf_file_table {
 wf_status wf_file_table_open(wf_file_table *table, wf_span text, wf_error *error);
 void wf_file_table_close(wf_file_table *table);
 
-/* Two days of hours from the top, and as many again from all over. */
+/* The sample from the top covers two days of hourly rows; about as many rows again come from all over the
+ * file. */
 #define WF_TABLE_SAMPLE ((wf_sampling){.top_rows = 50, .places = 25, .rows_per_place = 3})
 
 void wf_file_table_walk(const wf_file_table *table, wf_sampling sampling, wf_walk *walk, wf_error *error);
@@ -52,7 +53,7 @@ wf_column *wf_add_column(wf_columns *columns);
 /* Gives a column its meaning, from its name, the legends and its profile. */
 void wf_interpret(const wf_file_table *table, wf_column *column);
 
-/* The last step of that: the cells can tell what the name leaves open. */
+/* The last step of wf_interpret: the cells can settle what the name leaves open. */
 void wf_interpret_by_cells(wf_column *column);
 
 /* By label, by name with or without its unit, or by number from 1; NULL if there is none. */

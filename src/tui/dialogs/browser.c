@@ -114,7 +114,7 @@ static const char *shortened(const char *path)
                : path;
 }
 
-/* The options of reading described the files before; only --join and --follow carry over to others. */
+/* Options of reading are about particular files, so only --join and --follow carry over to the new ones. */
 static void open_paths(wf_app *app, browser *self, const char *const *paths, size_t path_count)
 {
     self->menu.dialog.closed = true;

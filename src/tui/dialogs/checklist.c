@@ -4,7 +4,7 @@
 
 #include "tui/dialogs/menu.h"
 
-/* The part of the option's flags that is listed: of the years, those of the record. */
+/* The range of the option's flags that the list shows. For years, that is the span of the record. */
 typedef struct listed {
     size_t first, count;
 } listed;
@@ -48,7 +48,8 @@ static void item(const wf_app *app, const wf_menu *menu, size_t index, wf_item *
     }
 }
 
-/* Years outside the record go with the rest, so that the command line stays short. */
+/* Years outside the record are not listed. They are skipped exactly when some listed year is, which keeps the
+ * equivalent command line short. */
 static void tidy(wf_app *app, const wf_option *option)
 {
     const listed part = listed_of(app, option);

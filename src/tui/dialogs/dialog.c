@@ -63,7 +63,7 @@ int wf_steps_of(wf_key key, int page)
     return key == WF_KEY_HOME ? -ALL_THE_WAY : key == WF_KEY_END ? ALL_THE_WAY : 0;
 }
 
-/* Edge to edge and cut at the margin, as the terminal itself would wrap it. */
+/* Draws the text with no frame, breaking lines only at the screen's edge, so that it can be copied whole. */
 static void draw_bare(const wf_notice *self, wf_grid *grid)
 {
     const char *text = self->page.first->text.count ? self->page.first->text.paragraphs[0].text : "";

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* In any case and without accents. In a path, only the last part is looked for. */
+/* The search ignores case and accents. If a path was typed, only its last part is looked for. */
 static bool matches(const wf_menu *menu, const wf_item *item)
 {
     const char *slash = strrchr(menu->search.text, '/');
@@ -112,7 +112,7 @@ static void draw(wf_app *app, wf_dialog *dialog, wf_grid *grid)
     grid->clip = clip;
 }
 
-/* Until a search has begun, j, k and q do what they do everywhere. */
+/* j, k and q keep their usual meanings until the search has some text; after that they are typed into it. */
 static bool search_key(wf_menu *menu, wf_key key)
 {
     if (!menu->kind->searchable)

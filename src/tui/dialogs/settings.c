@@ -11,7 +11,7 @@ static bool accept_value(wf_app *app, wf_prompt *self)
     if (wf_option_set(self->option, self->entry.text, &changed, &self->refusal) != WF_OK ||
         wf_check_columns(changed.reading.columns, &self->refusal) != WF_OK)
         return false;
-    /* The two laws exclude each other; the later choice stands. */
+    /* --alpha (power law) and --roughness (log law) exclude each other, so setting one clears the other. */
     if (strcmp(self->option->name, "alpha") == 0 && !isnan(changed.site.alpha))
         changed.site.roughness_m = NAN;
     if (!isnan(changed.site.roughness_m))

@@ -41,8 +41,8 @@ static const product products[] = {
      .is_export = true},
 };
 
-/* The settings for what is on screen: its one station, unless it compares them, and nothing of the terminal.
- */
+/* The settings that reproduce the screen. They name its station, unless it compares stations, and leave out
+ * the options that only concern a terminal. */
 static wf_settings settings_of_screen(wf_app *app, bool one_station)
 {
     if (wf_station_count(app) > 1)

@@ -41,7 +41,7 @@ void wf_painter_stop(wf_painter *painter);
 
 void wf_painter_order(wf_painter *painter, const wf_order *order);
 
-/* The newest picture that has not been taken, or NULL. It waits at most so long for one. */
+/* The newest picture that has not been taken, or NULL if none comes within `milliseconds`. */
 wf_picture *wf_painter_take(wf_painter *painter, int milliseconds);
 void wf_picture_free(wf_picture *picture);
 
