@@ -9,10 +9,10 @@
 
 #include "core/site/energy.h"
 
-static wf_status load_turbine(const char *name, wf_power_curves *curves, wf_error *error)
+static wf_status load_turbine(const char *name, wf_streams *streams, wf_power_curves *curves, wf_error *error)
 {
     if (*name && (strncmp(name, "generic", strlen("generic")) != 0 || access(name, F_OK) == 0))
-        return wf_read_turbine(name, curves, error);
+        return wf_read_turbine(name, streams, curves, error);
     *curves = (wf_power_curves){1, calloc(1, sizeof *curves->items)};
     if (!curves->items)
         return wf_out_of_memory(error);
@@ -26,14 +26,17 @@ static wf_status load_turbine(const char *name, wf_power_curves *curves, wf_erro
 }
 
 /* The reading options describe the station's files, so the reference is read without them. */
-static wf_status load_reference(const char *name, wf_progress *progress, wf_loaded_extras *loaded,
-                                wf_error *error)
+static wf_status load_reference(const char *name, wf_streams *streams, wf_progress *progress,
+                                wf_loaded_extras *loaded, wf_error *error)
 {
     char path[PATH_MAX];
     wf_resolve_path(name, path, sizeof path);
     const char *const paths[] = {path};
-    const wf_read_job job = {
-        .paths = paths, .path_count = 1, .reading = &(wf_reading){0}, .progress = progress};
+    const wf_read_job job = {.paths = paths,
+                             .path_count = 1,
+                             .reading = &(wf_reading){0},
+                             .progress = progress,
+                             .streams = streams};
     wf_error cause;
     const wf_status status = wf_read(&job, &loaded->references, &cause);
     if (status == WF_ERR_AMBIGUOUS)
@@ -51,13 +54,13 @@ static wf_status load_reference(const char *name, wf_progress *progress, wf_load
     return WF_OK;
 }
 
-wf_status wf_extras_load(const wf_settings *settings, wf_progress *progress, wf_loaded_extras *loaded,
-                         wf_error *error)
+wf_status wf_extras_load(const wf_settings *settings, wf_streams *streams, wf_progress *progress,
+                         wf_loaded_extras *loaded, wf_error *error)
 {
     *loaded = (wf_loaded_extras){0};
-    const wf_status status = load_turbine(settings->turbine, &loaded->extras.curves, error);
+    const wf_status status = load_turbine(settings->turbine, streams, &loaded->extras.curves, error);
     return status == WF_OK && *settings->reference
-               ? load_reference(settings->reference, progress, loaded, error)
+               ? load_reference(settings->reference, streams, progress, loaded, error)
                : status;
 }
 
@@ -67,11 +70,6 @@ void wf_extras_free(wf_loaded_extras *loaded)
     if (loaded->references)
         wf_dataset_free(loaded->references);
     *loaded = (wf_loaded_extras){0};
-}
-
-bool wf_is_station(const wf_series *station, const char *wanted)
-{
-    return !*wanted || strcasecmp(station->code, wanted) == 0 || strcasecmp(station->name, wanted) == 0;
 }
 
 bool wf_samples_folder(char *out, size_t size)

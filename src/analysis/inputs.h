@@ -10,13 +10,10 @@ typedef struct wf_loaded_extras {
     wf_dataset *references;
 } wf_loaded_extras;
 
-/* `progress` may be NULL. To be freed also after a failure. */
-wf_status wf_extras_load(const wf_settings *settings, wf_progress *progress, wf_loaded_extras *loaded,
-                         wf_error *error);
+/* `streams` and `progress` may be NULL. To be freed also after a failure. */
+wf_status wf_extras_load(const wf_settings *settings, wf_streams *streams, wf_progress *progress,
+                         wf_loaded_extras *loaded, wf_error *error);
 void wf_extras_free(wf_loaded_extras *loaded);
-
-/* By its code or name, in any case. An empty `wanted` is any station. */
-bool wf_is_station(const wf_series *station, const char *wanted);
 
 /* The folder of the shipped samples, found from the program's own place. False if there is none. */
 bool wf_samples_folder(char *out, size_t size);

@@ -3,23 +3,30 @@
 
 #include "analysis/caveats.h"
 #include "analysis/inputs.h"
+#include "analysis/station_choice.h"
 #include "cli/cli.h"
 #include "report/report.h"
 
 static wf_status pick_station(const wf_dataset *dataset, const char *wanted, const wf_series **station,
                               wf_error *error)
 {
-    size_t matches = 0;
-    for (size_t i = 0; i < dataset->count; i++)
-        if (wf_is_station(dataset->stations[i], wanted) && matches++ == 0)
-            *station = dataset->stations[i];
+    const size_t matches = wf_count_stations(dataset, wanted), first = wf_find_station(dataset, wanted);
     if (matches == 0)
         return wf_fail(error, WF_ERR_NO_RESULT, "--station: no station has the code or name '%s'", wanted);
+    if (matches > 1 && *wanted) {
+        char choice[WF_PATH_SIZE];
+        wf_choice_of_station(dataset, first, choice);
+        return wf_fail(error, WF_ERR_NO_RESULT,
+                       "--station: '%s' fits %zu stations, and an export holds one: add the file, as in "
+                       "'%s', or make them one with --join",
+                       wanted, matches, choice);
+    }
     if (matches > 1)
         return wf_fail(error, WF_ERR_NO_RESULT,
                        "there are %zu stations, and an export holds one: choose it with --station, or make "
                        "them one with --join",
                        matches);
+    *station = dataset->stations[first];
     return WF_OK;
 }
 

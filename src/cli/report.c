@@ -26,7 +26,7 @@ static void show_progress(size_t files_done, size_t file_count)
     progress_shown = true;
 }
 
-/* Text for a terminal takes its width. */
+/* A text report that goes to a narrow terminal is laid out for that terminal's width. */
 static wf_status open_report(const wf_invocation *call, wf_report *report, wf_output *output, wf_error *error)
 {
     wf_status status = wf_report_start(report, &call->settings, call->files, error);
@@ -47,14 +47,18 @@ static wf_exit run_report(wf_invocation *call)
     wf_loaded_extras loaded = {0};
     wf_error error;
     size_t failures = 0;
+    wf_streams *streams = wf_streams_new();
     wf_status status = open_report(call, &report, &output, &error);
+    if (status == WF_OK && !streams)
+        status = wf_out_of_memory(&error);
     if (status == WF_OK)
-        status = wf_extras_load(&call->settings, NULL, &loaded, &error);
+        status = wf_extras_load(&call->settings, streams, NULL, &loaded, &error);
     if (status == WF_OK) {
-        /* A report that scrolls by on the same terminal is its own progress. */
+        /* No progress is shown when the report itself goes to the terminal. */
         const bool watched = call->files.count > 1 && isatty(STDERR_FILENO) && !isatty(fileno(output.stream));
         const wf_batch batch = {.report = &report,
                                 .extras = &loaded.extras,
+                                .streams = streams,
                                 .tell = tell,
                                 .advance = watched ? show_progress : NULL};
         status = wf_batch_run(&batch, &failures, &error);
@@ -65,6 +69,7 @@ static wf_exit run_report(wf_invocation *call)
         wf_output_discard(&output);
     else
         code = wf_finish(&output, status, &error);
+    wf_streams_free(streams);
     wf_extras_free(&loaded);
     wf_report_free(&report);
     return code == WF_EXIT_DONE && failures ? WF_EXIT_UNUSABLE : code;

@@ -19,7 +19,7 @@ static wf_status find_identities(const wf_read_job *job, wf_parts *parts, wf_err
 {
     wf_file_job file_job = {.reading = job->reading,
                             .pace = {.threads = job->threads, .progress = job->progress},
-
+                            .streams = job->streams,
                             .identities_only = true};
     for (; file_job.origin < job->path_count; file_job.origin++) {
         const size_t first = parts->count;

@@ -109,10 +109,11 @@ static wf_span find_best(const wf_documents *documents, const wf_reading *readin
     return best;
 }
 
-wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_preview *preview, wf_error *error)
+wf_status wf_read_preview(const char *path, wf_streams *streams, const wf_reading *reading,
+                          wf_preview *preview, wf_error *error)
 {
     *preview = (wf_preview){0};
-    wf_input input = {.sheet = reading->sheet, .top_only = true};
+    wf_input input = {.sheet = reading->sheet, .top_only = true, .streams = streams};
     wf_error cause;
     bool has_speed;
     wf_status status = wf_input_open(&input, path, &cause);

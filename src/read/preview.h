@@ -2,7 +2,7 @@
 #ifndef WF_READ_PREVIEW_H
 #define WF_READ_PREVIEW_H
 
-#include "read/reading.h"
+#include "read/read.h"
 
 enum { WF_PREVIEW_ROWS = 5, WF_PREVIEW_CELL_SIZE = 40 };
 
@@ -21,7 +21,8 @@ typedef struct wf_preview {
 } wf_preview;
 
 /* Succeeds whenever the file holds a table, also one that wf_read would refuse. Reads only its top. */
-wf_status wf_read_preview(const char *path, const wf_reading *reading, wf_preview *preview, wf_error *error);
+wf_status wf_read_preview(const char *path, wf_streams *streams, const wf_reading *reading,
+                          wf_preview *preview, wf_error *error);
 void wf_preview_free(wf_preview *preview);
 
 /* The roles that --column takes, "ignore" first, and the units that it takes for one. NULL ends each list. */

@@ -9,11 +9,10 @@
 /* What is known about one of the job's paths. */
 typedef struct origin {
     uint64_t bytes;
-
     bool used;
     size_t stations_lost; /* with no valid speed */
     wf_status refusal;
-    wf_error reason;
+    wf_error reason, cause; /* of the refusal, with and without the path */
 } origin;
 
 typedef struct reader {
@@ -22,8 +21,22 @@ typedef struct reader {
     wf_parts parts;
     wf_part **sorted;
     wf_series **finished; /* by the index of the station's first part */
+    wf_read_fault fault;
     wf_error *error;
 } reader;
+
+static wf_status note_fault(reader *self, size_t path_index, wf_status status, const wf_error *cause)
+{
+    if (status != WF_OK)
+        self->fault = (wf_read_fault){.has_path = true, .path_index = path_index, .cause = *cause};
+    return status;
+}
+
+static wf_status blame_path(reader *self, size_t path_index, wf_status status, const wf_error *cause)
+{
+    note_fault(self, path_index, status, cause);
+    return wf_blame(self->job->paths[path_index], status, cause, self->error);
+}
 
 static void measure_paths(reader *self)
 {
@@ -50,13 +63,16 @@ static wf_status sort_parts(reader *self)
 static wf_status read_paths(reader *self)
 {
     const wf_read_job *job = self->job;
+    wf_error cause = {""};
     wf_file_job file_job = {.reading = job->reading,
+                            .streams = job->streams,
+                            .cause = &cause,
                             .pace = {.threads = job->threads, .progress = job->progress}};
     for (; file_job.origin < job->path_count; file_job.origin++) {
         file_job.path = job->paths[file_job.origin];
-
         file_job.pace.bytes = self->origins[file_job.origin].bytes;
-        WF_TRY(wf_read_path(&file_job, &self->parts, self->error));
+        const wf_status status = wf_read_path(&file_job, &self->parts, self->error);
+        WF_TRY(note_fault(self, file_job.origin, status, &cause));
         file_job.pace.bytes_before += file_job.pace.bytes;
     }
     if (job->progress)
@@ -69,9 +85,11 @@ static void refuse_station(reader *self, wf_part *const *parts, size_t count)
     for (size_t i = 0; i < count; i++) {
         origin *path = &self->origins[parts[i]->origin];
         path->stations_lost += i == 0;
-        if (path->refusal == WF_OK)
-            path->refusal = wf_blame(parts[i]->series->files[0].path, parts[i]->refusal, &parts[i]->reason,
-                                     &path->reason);
+        if (path->refusal == WF_OK) {
+            path->cause = parts[i]->reason;
+            path->refusal =
+                wf_blame(parts[i]->series->files[0].path, parts[i]->refusal, &path->cause, &path->reason);
+        }
         wf_part_free(parts[i]);
     }
 }
@@ -89,11 +107,14 @@ static wf_status make_station(reader *self, wf_part *const *parts, size_t count)
         self->origins[parts[i]->origin].used = true;
     wf_error cause;
     wf_status status = wf_merge_parts(parts, count, &cause);
+    for (size_t i = 0; i < count; i++)
+        if (parts[i]->is_misfit)
+            note_fault(self, parts[i]->origin, status, &cause);
     if (status != WF_OK && status != WF_ERR_MEMORY)
         return wf_fail(self->error, status, "%s", cause.message);
     if (status == WF_OK)
         status = wf_finish_part(parts[0], &self->finished[parts[0] - self->parts.items], &cause);
-    return wf_blame(self->job->paths[parts[0]->origin], status, &cause, self->error);
+    return blame_path(self, parts[0]->origin, status, &cause);
 }
 
 static wf_status collect(reader *self, wf_dataset *dataset)
@@ -110,10 +131,10 @@ static wf_status collect(reader *self, wf_dataset *dataset)
     for (size_t i = 0; i < self->job->path_count; i++) {
         const origin *path = &self->origins[i];
         if (!path->used && path->refusal != WF_OK)
-            return wf_fail(self->error, path->refusal, "%s", path->reason.message);
+            return wf_fail(self->error, note_fault(self, i, path->refusal, &path->cause), "%s",
+                           path->reason.message);
         if (!path->used)
-            return wf_blame(self->job->paths[i], WF_ERR_FORMAT, &(wf_error){"it has no valid wind speed"},
-                            self->error);
+            return blame_path(self, i, WF_ERR_FORMAT, &(wf_error){"it has no valid wind speed"});
     }
     return WF_OK;
 }
@@ -146,6 +167,8 @@ static wf_status read_job(reader *self, wf_dataset *dataset)
 wf_status wf_read(const wf_read_job *job, wf_dataset **dataset, wf_error *error)
 {
     *dataset = NULL;
+    if (job->fault)
+        job->fault->has_path = false;
     if (job->path_count == 0)
         return wf_fail(error, WF_ERR_ARGUMENT, "no file was named");
     WF_TRY(wf_check_columns(job->reading->columns, error));
@@ -159,6 +182,8 @@ wf_status wf_read(const wf_read_job *job, wf_dataset **dataset, wf_error *error)
     wf_parts_truncate(&self.parts, 0);
     free(self.sorted);
     free(self.origins);
+    if (job->fault)
+        *job->fault = self.fault;
     if (status == WF_OK)
         *dataset = result;
     else

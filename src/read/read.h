@@ -14,12 +14,29 @@ typedef struct wf_progress {
     atomic_bool cancel;
 } wf_progress;
 
+/* Keeps what came from standard input and from pipes, by path, so that it can be read again. Threads may
+ * share one; free it when no read is using it. */
+typedef struct wf_streams wf_streams;
+
+/* NULL without memory. */
+wf_streams *wf_streams_new(void);
+void wf_streams_free(wf_streams *streams);
+
+/* Which file a read failed on, for a caller that goes on without it or names it itself. */
+typedef struct wf_read_fault {
+    bool has_path; /* false if no one file is to blame */
+    size_t path_index;
+    wf_error cause; /* the message, without the path unless it is needed to name a part of the file */
+} wf_read_fault;
+
 typedef struct wf_read_job {
-    const char *const *paths; /* "-" is standard input, which is kept so that it can be read again */
+    const char *const *paths; /* "-" is standard input */
     size_t path_count;
     const wf_reading *reading;
     wf_progress *progress; /* may be NULL */
     unsigned threads;      /* 0: one for each core */
+    wf_streams *streams;   /* NULL reads a pipe afresh, and keeps nothing of it */
+    wf_read_fault *fault;  /* set when wf_read fails; may be NULL */
 } wf_read_job;
 
 /* Surveyed series, in order of first appearance; each has at least one valid record. */
@@ -42,6 +59,6 @@ wf_status wf_series_merge(const wf_series *earlier, const wf_series *later, wf_s
                           wf_error *error);
 
 /* CSV or WAsP .wtg: a curve for each air density in the file. After a failure there is nothing to free. */
-wf_status wf_read_turbine(const char *path, wf_power_curves *curves, wf_error *error);
+wf_status wf_read_turbine(const char *path, wf_streams *streams, wf_power_curves *curves, wf_error *error);
 
 #endif

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "analysis/caveats.h"
+#include "analysis/station_choice.h"
 
 enum { MOST_WORKERS = 16 };
 
@@ -18,6 +19,7 @@ typedef struct run {
     size_t next_file, next_ticket, turn; /* a group writes when the turn reaches its ticket */
     /* The rest belongs to the group whose turn it is. */
     size_t files_done, failures, matches;
+    wf_station_filter filter; /* changes only if the choice counts stations */
     char similar[WF_MESSAGE_SIZE / 2];
     wf_status status;
     wf_error error;
@@ -53,7 +55,7 @@ static void fail(run *job, wf_status status, const char *message)
         job->batch->tell(message);
 }
 
-/* Of the many stations of one file, only the first with each warning tells it; the report has them all. */
+/* Tells each warning once for a group of files, however many stations have it. The report lists them all. */
 static void tell_caveats(const run *job, group *own, const wf_analysis *analysis, const char *label)
 {
     wf_notes notes;
@@ -96,9 +98,11 @@ static void do_station(run *job, group *own, const wf_series *station, bool one_
 
 static void do_dataset(run *job, group *own, const wf_dataset *dataset)
 {
-    const char *wanted = job->batch->report->settings->station;
+    const char *wanted = job->filter.wanted;
+    if (wf_counts_stations(wanted))
+        wait_for_turn(job, own);
     for (size_t i = 0; i < dataset->count && !job->stopped; i++)
-        if (wf_is_station(dataset->stations[i], wanted))
+        if (wf_takes_station(&job->filter, dataset->stations[i]))
             do_station(job, own, dataset->stations[i], dataset->count > 1);
     wait_for_turn(job, own);
     for (size_t i = 0; *wanted && i < dataset->count; i++)
@@ -107,21 +111,19 @@ static void do_dataset(run *job, group *own, const wf_dataset *dataset)
                       dataset->stations[i]->name);
 }
 
-/* Where files that belong together cannot be read together, those that can be read alone are tried again. */
+/* If one file makes the group fail, it is reported and the others are read again without it. */
 static wf_status read_group(run *job, group *own, const char **paths, wf_dataset **dataset, wf_error *error)
 {
+    wf_read_fault fault;
     wf_read_job read = {.paths = paths,
                         .path_count = own->files.count,
                         .reading = &job->batch->report->settings->reading,
-                        .threads = job->read_threads};
+                        .threads = job->read_threads,
+                        .streams = job->batch->streams,
+                        .fault = &fault};
     wf_status status = wf_read(&read, dataset, error);
-    while (status != WF_OK && status != WF_ERR_MEMORY && read.path_count > 1) {
-        size_t bad = 0;
-        while (bad < read.path_count && !(strncmp(error->message, paths[bad], strlen(paths[bad])) == 0 &&
-                                          error->message[strlen(paths[bad])] == ':'))
-            bad++;
-        if (bad == read.path_count)
-            break;
+    while (status != WF_OK && status != WF_ERR_MEMORY && fault.has_path && read.path_count > 1) {
+        const size_t bad = fault.path_index;
         wait_for_turn(job, own);
         fail(job, status, error->message);
         memmove(&paths[bad], &paths[bad + 1], (--read.path_count - bad) * sizeof *paths);
@@ -192,7 +194,8 @@ static wf_status do_files(run *job, wf_error *error)
         return wf_out_of_memory(error);
     const wf_read_job all = {.paths = report->files.paths,
                              .path_count = report->files.count,
-                             .reading = &report->settings->reading};
+                             .reading = &report->settings->reading,
+                             .streams = job->batch->streams};
     const wf_status status = report->files.count > 1 ? wf_read_groups(&all, group_of, error) : WF_OK;
     size_t groups = 0, started = 0;
     for (size_t i = 0; status == WF_OK && i < report->files.count; i++)
@@ -212,7 +215,10 @@ static wf_status do_files(run *job, wf_error *error)
 
 wf_status wf_batch_run(const wf_batch *batch, size_t *failures, wf_error *error)
 {
-    run job = {.batch = batch, .lock = PTHREAD_MUTEX_INITIALIZER, .turn_changed = PTHREAD_COND_INITIALIZER};
+    run job = {.batch = batch,
+               .filter.wanted = batch->report->settings->station,
+               .lock = PTHREAD_MUTEX_INITIALIZER,
+               .turn_changed = PTHREAD_COND_INITIALIZER};
     wf_status status = WF_OK;
     if (batch->dataset)
         do_dataset(&job, &(group){0}, batch->dataset);

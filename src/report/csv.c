@@ -23,8 +23,6 @@ void wf_write_csv_text(FILE *out, const char *text, bool ascii)
 {
     char guarded[4 * WF_PATH_SIZE] = "'";
     wf_clean_text(text, ascii, guarded + 1, sizeof guarded - 1);
-    for (char *line_end; (line_end = strchr(guarded, '\n'));)
-        *line_end = ' ';
     const char first = guarded[1 + strspn(guarded + 1, " ")];
     const char *safe = first && strchr("=+-@", first) ? guarded : guarded + 1;
     /* Some spreadsheets split at semicolons too. */
@@ -92,7 +90,8 @@ static wf_status choose_from(const wf_built *built, const char *named, choice *c
     return WF_OK;
 }
 
-/* Beside another table, a record's columns carry its name, so that no two are the same. */
+/* When several sections are joined, the columns of a one-row table get its name as a prefix, to keep them
+ * unique. */
 static void write_header(FILE *out, const choice *chosen, bool joined)
 {
     fputs("station,station_code", out);

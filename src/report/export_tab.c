@@ -17,8 +17,8 @@ static double *cell(const climate *table, size_t bin, size_t sector)
     return &table->records[bin * (table->sector_count + 1) + sector];
 }
 
-/* A rounded speed is spread over all that round to it; else whole metres a second, which lie on the bins'
- * lower edges, would all gain half a bin. */
+/* A rounded speed is spread evenly over the range that rounds to it. Otherwise whole metres a second, which
+ * lie on the bins' lower edges, would all be raised by half a bin. */
 static void add_speed(const climate *table, size_t sector, double speed_ms)
 {
     const double half_ms = fmin(table->step_ms / 2, speed_ms), from_ms = speed_ms - half_ms,
@@ -49,8 +49,8 @@ static void write_climate(FILE *out, const wf_analysis *analysis, const climate 
     double totals[WF_MAX_SECTORS] = {0};
     const double all = sum_by_sector(table, totals);
     char title[4 * WF_NAME_SIZE];
-    wf_clean_text(analysis->station->name, true, title, sizeof title);
-    fprintf(out, "%.*s%s\n%.6f %.6f %.10g\n%zu 1.00 0.00\n      ", (int)strcspn(title, "\n"), title,
+    wf_clean_text(analysis->station->name, analysis->settings.output.ascii, title, sizeof title);
+    fprintf(out, "%s%s\n%.6f %.6f %.10g\n%zu 1.00 0.00\n      ", title,
             analysis->series->source.synthetic ? " (synthetic)" : "",
             wf_or(analysis->series->latitude_deg, 0), wf_or(analysis->series->longitude_deg, 0),
             analysis->hub_m, table->sector_count);

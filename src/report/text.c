@@ -15,6 +15,8 @@ static void write_grid(FILE *out, const wf_grid *grid)
             char bytes[4];
             if (line[x].rune)
                 fwrite(bytes, 1, wf_encode_rune(line[x].rune, bytes), out);
+            for (size_t i = 0; i < WF_MOST_MARKS && line[x].marks[i]; i++)
+                fwrite(bytes, 1, wf_encode_rune(line[x].marks[i], bytes), out);
         }
         fputc('\n', out);
     }
@@ -24,7 +26,6 @@ static void write_heading(FILE *out, const wf_grid *grid, const char *text, char
 {
     char clean[WF_LIST_SIZE];
     wf_clean_text(text, wf_is_ascii(grid), clean, sizeof clean);
-    clean[strcspn(clean, "\n")] = '\0';
     fprintf(out, "%s\n", clean);
     for (int i = wf_text_width(clean, false); rule && i > 0; i--)
         fputc(rule, out);
@@ -46,7 +47,7 @@ static bool write_section(FILE *out, wf_grid *grid, int width, const wf_built *b
     return true;
 }
 
-/* What does not apply is named once, with the reason. */
+/* Lists the sections that could not be made, each with its reason, under one heading. */
 static bool write_omissions(FILE *out, wf_grid *grid, int width, const wf_contents *contents)
 {
     static const wf_section omitted = {.title = "Not in this report"};

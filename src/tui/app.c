@@ -72,9 +72,7 @@ size_t wf_records_in(const wf_app *app, wf_period period)
 
 void wf_set_station(wf_app *app, size_t index)
 {
-    const wf_series *station = app->data->dataset->stations[index];
-    wf_copy(app->settings.station, sizeof app->settings.station,
-            *station->code ? station->code : station->name);
+    wf_choice_of_station(app->data->dataset, index, app->settings.station);
 }
 
 void wf_say_briefly(wf_app *app, const char *format, ...)
@@ -83,6 +81,7 @@ void wf_say_briefly(wf_app *app, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(app->message, sizeof app->message, format, arguments);
     va_end(arguments);
+    app->says_waiting = false;
 }
 
 bool wf_set(wf_app *app, const char *name, const char *format, ...)
@@ -127,7 +126,8 @@ static void order_picture(wf_app *app)
             app->dialogs[i]->kind->amend(app->dialogs[i], &order);
     if (is_same_order(&order, &app->ordered))
         return;
-    /* Holding the data keeps its address from being used again, which would hide a change. */
+    /* Orders are compared by the data's address. Holding the data keeps new data from getting the same
+     * address. */
     wf_hold(order.data);
     wf_hold(order.extras);
     wf_release(app->ordered.data);

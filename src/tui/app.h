@@ -36,6 +36,8 @@ struct wf_app {
     wf_settings settings;
     wf_loaded *data; /* NULL while no file is open */
     wf_loaded *extras;
+    wf_streams *streams;
+    char usable_speed[WF_NAME_SIZE]; /* the last choice of speed that `data` could serve */
 
     size_t tab, view_of_tab[WF_TABS];
     wf_memory memories[WF_TABS][WF_MAX_TAB_VIEWS];
@@ -54,13 +56,16 @@ struct wf_app {
 
     wf_task *reading, *reading_extras, *writing;
     wf_loaded *following; /* the data whose files `followed` describes */
+    wf_loaded *current;   /* what those files held when they could last be read */
     wf_loaded *archived;  /* the records of files that were rotated away */
     wf_followed followed[WF_MAX_FOLLOWED];
+    unsigned replaced; /* a bit for each of `followed` that was replaced or cut since `current` was read */
     int64_t next_look_ms;
 
     size_t dialog_count;
     wf_dialog *dialogs[WF_MAX_DIALOGS];
     char message[WF_MESSAGE_SIZE]; /* until the next key */
+    bool says_waiting;             /* the message is that a followed file cannot be read yet */
     size_t zone_count;
     wf_zone zones[WF_MAX_ZONES];
     int rows; /* of the screen */
@@ -96,15 +101,17 @@ bool wf_is_settled(const wf_app *app);
 wf_block *wf_focus(wf_app *app);
 void wf_apply_sorting(wf_app *app);
 
-/* files.c: reading follows the state too. */
+/* files.c: opening files, and reading them again when the settings call for it. */
 void wf_open_files(wf_app *app, wf_files files, const wf_settings *settings);
-void wf_adopt(wf_app *app, wf_loaded *data, bool is_new);
+/* Shows the data. `reading` becomes the options of reading; if it asks for more, the files are read again. */
+void wf_adopt(wf_app *app, wf_loaded *data, const wf_reading *reading, bool is_new);
 /* Each is true if there was a task to finish, or to cancel. */
 bool wf_tend_tasks(wf_app *app);
 bool wf_cancel_tasks(wf_app *app);
 void wf_start_task(wf_app *app, wf_task **slot, wf_task *task);
 
-/* follow.c: returns the time until the next look, or -1. */
+/* follow.c: looks at the followed files if that is due. Returns the milliseconds until the next look, or -1.
+ */
 int wf_follow(wf_app *app);
 void wf_stop_following(wf_app *app);
 

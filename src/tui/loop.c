@@ -11,7 +11,7 @@
 #include "tui/tui.h"
 #include "tui/work/wake.h"
 
-/* A result that comes within its grace is drawn without a frame that says "working" before it. */
+/* Drawing waits this long for a result, so that quick work does not flash "working" on the screen. */
 enum { PAGE_GRACE_MS = 30, FILE_GRACE_MS = 120 };
 enum { PROGRESS_MS = 150, MOST_KEYS_A_FRAME = 2000, PARTING_MS = 300 };
 
@@ -126,7 +126,7 @@ static void free_app(wf_app *app)
     free(app);
 }
 
-/* A name that does not exist is a slip at the shell, and is best told there. */
+/* A missing file is most likely a typing error, so it is reported at the shell before the screen opens. */
 static wf_status check_files(wf_files files, wf_error *error)
 {
     for (size_t i = 0; i < files.count; i++)
@@ -146,8 +146,10 @@ static wf_status start(wf_app *app, const wf_settings *settings, wf_error *error
     wf_settings plain = *settings;
     plain.turbine[0] = plain.reference[0] = '\0';
     app->extras = wf_loaded_new(&plain, (wf_files){0});
-    app->painter = app->extras && wf_wake_open() ? wf_painter_start() : NULL;
-    return app->painter ? wf_extras_load(&plain, NULL, &app->extras->extras, error) : wf_out_of_memory(error);
+    app->streams = wf_streams_new();
+    app->painter = app->extras && app->streams && wf_wake_open() ? wf_painter_start() : NULL;
+    return app->painter ? wf_extras_load(&plain, app->streams, NULL, &app->extras->extras, error)
+                        : wf_out_of_memory(error);
 }
 
 wf_status wf_tui_run(const wf_settings *settings, wf_files files, wf_error *error)
@@ -170,11 +172,14 @@ wf_status wf_tui_run(const wf_settings *settings, wf_files files, wf_error *erro
         wf_grid_free(&grid);
         wf_terminal_close();
     }
+    wf_streams *streams = app->streams;
     free_app(app);
     if (ending)
         raise(ending);
-    /* Exit handlers must not run beside a thread that is still at work. */
-    if (!wf_threads_end_within(PARTING_MS) && status == WF_OK)
+    /* While a thread is still at work, its streams must not be freed and exit handlers must not run. */
+    if (wf_threads_end_within(PARTING_MS))
+        wf_streams_free(streams);
+    else if (status == WF_OK)
         _exit(0);
     return status;
 }

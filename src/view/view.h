@@ -37,6 +37,7 @@ typedef struct wf_view {
     bool stands_alone; /* it needs no station */
     bool gathers;      /* it is built once for each station, into one page */
     bool can_hurry;
+    bool needs_option;       /* where it does not apply, setting an option is the usual remedy */
     bool needs_no_selection; /* it still has something to say when the selection is empty */
     bool no_data;            /* nothing of it goes into JSON or CSV */
     /* WF_ERR_NO_RESULT, with the reason, where it does not apply. */

@@ -46,7 +46,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         [7] = {.columns = "2=variable;3=value", .direction = "4", .join = true}};
     const wf_reading *reading = &readings[size % WF_COUNT(readings)];
     const char *path = as_file(data, size), *paths[] = {path, path};
-    const wf_read_job job = {paths, reading->join ? 2 : 1, reading, NULL, 1};
+    const wf_read_job job = {
+        .paths = paths, .path_count = reading->join ? 2 : 1, .reading = reading, .threads = 1};
     wf_dataset *dataset;
     wf_error error = {""};
     if (wf_read(&job, &dataset, &error) == WF_OK)
@@ -57,7 +58,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     require_text(error.message);
     wf_dataset_free(dataset);
     wf_preview preview;
-    if (size % 3 == 0 && wf_read_preview(path, reading, &preview, &error) == WF_OK)
+    if (size % 3 == 0 && wf_read_preview(path, NULL, reading, &preview, &error) == WF_OK)
         wf_preview_free(&preview);
     return 0;
 }

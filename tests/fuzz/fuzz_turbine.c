@@ -6,7 +6,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     wf_power_curves curves;
     wf_error error;
-    if (wf_read_turbine(as_file(data, size), &curves, &error) != WF_OK)
+    if (wf_read_turbine(as_file(data, size), NULL, &curves, &error) != WF_OK)
         return 0;
     for (const wf_turbine *turbine = curves.items; turbine < curves.items + curves.count; turbine++) {
         REQUIRE(turbine->point_count >= 2 && turbine->rated_kw > 0 && turbine->rho_kg_m3 > 0);

@@ -59,7 +59,8 @@ static const wf_reading automatic;
 
 wf_dataset *read_path(const char *path, const wf_reading *reading, unsigned threads)
 {
-    const wf_read_job job = {&path, 1, reading ? reading : &automatic, NULL, threads};
+    const wf_read_job job = {
+        .paths = &path, .path_count = 1, .reading = reading ? reading : &automatic, .threads = threads};
     wf_dataset *dataset;
     wf_error error;
     if (wf_read(&job, &dataset, &error) != WF_OK)
@@ -69,7 +70,7 @@ wf_dataset *read_path(const char *path, const wf_reading *reading, unsigned thre
 
 void assert_refused(const char *path, const wf_reading *reading, wf_status status, const char *message)
 {
-    const wf_read_job job = {&path, 1, reading ? reading : &automatic, NULL, 0};
+    const wf_read_job job = {.paths = &path, .path_count = 1, .reading = reading ? reading : &automatic};
     wf_dataset *dataset;
     wf_error error = {""};
     const wf_status got = wf_read(&job, &dataset, &error);
@@ -182,7 +183,9 @@ static void check_case(const read_case *wanted, faults *found)
 {
     char fixture[PATH_SIZE];
     const char *files[MAX_CASE_FILES] = {fixture};
-    wf_read_job job = {files, wanted->file != NULL, wanted->reading ? wanted->reading : &automatic, NULL, 0};
+    wf_read_job job = {.paths = files,
+                       .path_count = wanted->file != NULL,
+                       .reading = wanted->reading ? wanted->reading : &automatic};
     wf_format(fixture, sizeof fixture, FIXTURES "%s", wanted->file ? wanted->file : "");
     for (; !wanted->file && job.path_count < MAX_CASE_FILES && wanted->texts[job.path_count];
          job.path_count++)

@@ -181,7 +181,8 @@ static void reads_the_sheet_that_is_asked_for(void **state)
     wf_dataset_free(dataset);
     assert_refused(workbook(""), &(wf_reading){.sheet = "Mar"}, WF_ERR_AMBIGUOUS, "'Means', 'Jan', 'Feb'");
     wf_preview preview;
-    assert_int_equal(wf_read_preview(workbook(""), &(wf_reading){.sheet = "feb"}, &preview, NULL), WF_OK);
+    assert_int_equal(wf_read_preview(workbook(""), NULL, &(wf_reading){.sheet = "feb"}, &preview, NULL),
+                     WF_OK);
     assert_string_equal(preview.columns[3].cells[0], "7");
     wf_preview_free(&preview);
 }
@@ -194,8 +195,20 @@ static void keeps_standard_input_for_a_second_reading(void **state)
     assert_int_equal(write(ends[1], table, strlen(table)), strlen(table));
     close(ends[1]);
     assert_int_equal(dup2(ends[0], STDIN_FILENO), STDIN_FILENO);
-    assert_reads_as_table("-", "UTF-8");
-    assert_reads_as_table("-", "UTF-8");
+    const wf_read_job job = {.paths = (const char *const[]){"-"},
+                             .path_count = 1,
+                             .reading = &(wf_reading){0},
+                             .streams = wf_streams_new()};
+    wf_dataset *plain = read_path(scratch_text("plain", table), NULL, 0);
+    for (int i = 0; i < 2; i++) {
+        wf_dataset *piped;
+        assert_int_equal(wf_read(&job, &piped, NULL), WF_OK);
+        assert_same_records(plain->stations[0], piped->stations[0], true);
+        assert_string_equal(piped->stations[0]->name, "Ñuble");
+        wf_dataset_free(piped);
+    }
+    wf_dataset_free(plain);
+    wf_streams_free(job.streams);
 }
 
 int main(void)

@@ -62,7 +62,8 @@ static void reports_progress_and_can_be_cancelled(void **state)
     (void)state;
     const char *path = repeat("speed\n", "4.5\n", 1000);
     wf_progress progress = {0};
-    const wf_read_job job = {&path, 1, &automatic, &progress, 2};
+    const wf_read_job job = {
+        .paths = &path, .path_count = 1, .reading = &automatic, .progress = &progress, .threads = 2};
     wf_dataset *dataset;
     assert_int_equal(wf_read(&job, &dataset, NULL), WF_OK);
     assert_int_equal(progress.total_bytes, 4006);
@@ -81,7 +82,7 @@ static void notices_a_file_that_shrinks(void **state)
     wf_span text;
     wf_error error;
     char bytes[400];
-    assert_int_equal(wf_store_open(path, NULL, &file, &text, &error), WF_OK);
+    assert_int_equal(wf_store_open(path, NULL, NULL, &file, &text, &error), WF_OK);
     assert_int_equal(truncate(path, 10), 0);
     assert_int_equal(wf_span_read(text, 0, bytes, sizeof bytes, &error), WF_ERR_IO);
     assert_non_null(strstr(error.message, "cut short"));
@@ -98,7 +99,7 @@ static void groups_files_by_station(void **state)
                            scratch_text("bc", "station,date,speed\nC,2020-02-01,4\nB,2020-02-01,4\n"),
                            scratch_text("c", "Station: C\ndate,direction\n2020-02-01,40\n")};
     size_t group_of[WF_COUNT(paths)];
-    wf_read_job job = {paths, WF_COUNT(paths), &automatic, NULL, 0};
+    wf_read_job job = {.paths = paths, .path_count = WF_COUNT(paths), .reading = &automatic};
     assert_int_equal(wf_read_groups(&job, group_of, NULL), WF_OK);
     assert_memory_equal(group_of, ((size_t[]){0, 1, 2, 3, 1, 1}), sizeof group_of);
     job.reading = &(wf_reading){.join = true};
@@ -157,7 +158,7 @@ static void previews_a_file_that_would_be_refused(void **state)
     (void)state;
     const char *path = scratch_text("a", "date,gust (kt),x\n01/02/2020,9,4\n02/02/2020,8,5\n");
     wf_preview preview;
-    assert_int_equal(wf_read_preview(path, &automatic, &preview, NULL), WF_OK);
+    assert_int_equal(wf_read_preview(path, NULL, &automatic, &preview, NULL), WF_OK);
     assert_int_equal(preview.row_count, 2);
     assert_int_equal(preview.column_count, 3);
     assert_true(preview.columns[0].used && !preview.columns[1].used && !preview.columns[2].used);
@@ -165,7 +166,7 @@ static void previews_a_file_that_would_be_refused(void **state)
     assert_string_equal(preview.columns[1].unit, "kt");
     assert_string_equal(preview.columns[2].cells[1], "5");
     wf_preview_free(&preview);
-    assert_int_equal(wf_read_preview(path, &(wf_reading){.columns = "x=speed:mph@30"}, &preview, NULL),
+    assert_int_equal(wf_read_preview(path, NULL, &(wf_reading){.columns = "x=speed:mph@30"}, &preview, NULL),
                      WF_OK);
     assert_true(preview.columns[2].used && preview.columns[2].height_m == 30);
     assert_string_equal(preview.columns[2].unit, "mph");

@@ -10,7 +10,7 @@ static void assert_curve(const char *path, size_t index, size_t points, double l
 {
     wf_error error;
     wf_power_curves curves;
-    if (wf_read_turbine(path, &curves, &error) != WF_OK)
+    if (wf_read_turbine(path, NULL, &curves, &error) != WF_OK)
         fail_msg("%s", error.message);
     assert_true(index < curves.count);
     turbine = curves.items[index];
@@ -56,7 +56,7 @@ static void refuses_what_is_no_curve(void **state)
                                         "<a/>",
                                         "<WindTurbineGenerator><Perf"};
     for (size_t i = 0; i < WF_COUNT(texts); i++)
-        assert_int_equal(wf_read_turbine(scratch_text("a", texts[i]), &(wf_power_curves){0}, NULL),
+        assert_int_equal(wf_read_turbine(scratch_text("a", texts[i]), NULL, &(wf_power_curves){0}, NULL),
                          WF_ERR_FORMAT);
 }
 

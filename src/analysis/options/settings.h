@@ -35,7 +35,7 @@ typedef struct wf_output_settings {
 
 typedef struct wf_settings {
     wf_selection selection;
-    char station[WF_NAME_SIZE];
+    char station[WF_PATH_SIZE];
     wf_reading reading;
     int64_t average_s;
     double impute, seed;

@@ -101,9 +101,12 @@ void wf_clean_text(const char *text, bool ascii, char *out, size_t size)
     size_t used = 0;
     while (*text) {
         const wf_rune rune = wf_next_rune(&text);
-        const wf_glyphs glyphs = wf_glyphs_of(rune, ascii);
+        wf_glyphs glyphs = wf_glyphs_of(rune == '\n' ? ' ' : rune, ascii);
+        /* A combining mark takes no cell, but it is part of the text. */
+        if (!ascii)
+            glyphs.count = 1;
         for (size_t i = 0; i < glyphs.count && used + 5 <= size; i++)
-            used += wf_encode_rune(rune == '\n' ? rune : glyphs.runes[i], out + used);
+            used += wf_encode_rune(glyphs.runes[i], out + used);
     }
     out[used] = '\0';
 }

@@ -83,13 +83,25 @@ void wf_grid_ground(wf_grid *grid, wf_rect rect, wf_ground ground)
         }
 }
 
+static void add_mark(wf_spot *spot, wf_rune mark)
+{
+    for (size_t i = 0; spot && i < WF_MOST_MARKS; i++)
+        if (!spot->marks[i]) {
+            spot->marks[i] = mark;
+            return;
+        }
+}
+
 static int draw_bytes(wf_grid *grid, int x, int y, const char *text, const char *end, int end_x, wf_ink ink)
 {
     const wf_pen pen = {.ink = ink};
+    const int first_x = x;
     while (text < end) {
         const wf_glyphs glyphs = wf_glyphs_of(wf_next_rune(&text), wf_is_ascii(grid));
         if (x + glyphs.width > end_x)
             break;
+        if (glyphs.width == 0 && !wf_is_ascii(grid) && x > first_x)
+            add_mark(wf_spot_at(grid, x - 1, y), glyphs.runes[0]);
         const bool wide = glyphs.width > (int)glyphs.count;
         if (!wide || (wf_spot_at(grid, x, y) && wf_spot_at(grid, x + 1, y)))
             for (int i = 0; i < glyphs.width; i++)

@@ -18,8 +18,11 @@ typedef struct wf_pen {
     wf_ground ground;
 } wf_pen;
 
+enum { WF_MOST_MARKS = 4 };
+
 typedef struct wf_spot {
-    wf_rune rune; /* 0 in the second cell of a wide character */
+    wf_rune rune;                 /* 0 in the second cell of a wide character */
+    wf_rune marks[WF_MOST_MARKS]; /* the combining characters after it, for text reports; then zeros */
     wf_pen pen;
     uint8_t rules; /* the sides that a frame line leaves by */
 } wf_spot;

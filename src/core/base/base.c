@@ -58,4 +58,12 @@ void wf_error_set(wf_error *error, const char *format, ...)
     va_start(arguments, format);
     format_list(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
+    /* A message quotes names and cells, and a caller will print it, so it must be one line of plain text. */
+    for (unsigned char *at = (unsigned char *)error->message; *at; at++)
+        if (*at == '\t' || *at == '\n')
+            *at = ' ';
+        else if (*at < 0x20 || *at == 0x7F)
+            *at = '?';
+        else if (*at == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0)
+            at[0] = at[1] = '?';
 }

@@ -124,7 +124,10 @@ void wf_copy_as_utf8(char *out, size_t out_size, const char *bytes, size_t size)
         const unsigned char lead = (unsigned char)bytes[i];
         const size_t step = utf8 ? character_size((const unsigned char *)bytes + i, size - i) : 1;
         const bool mapped = !utf8 && lead >= FIRST_HIGH_BYTE;
-        const char *character = mapped ? high_half[lead - FIRST_HIGH_BYTE] : lead == 0 ? "?" : bytes + i;
+        const char *character = mapped         ? high_half[lead - FIRST_HIGH_BYTE]
+                                : lead == 0    ? "?"
+                                : lead == '\n' ? " "
+                                               : bytes + i;
         const size_t length = mapped ? strlen(character) : step;
         if (used + length >= out_size)
             break;

@@ -64,7 +64,7 @@ static wf_status add_document(wf_input *input, const wf_document *document, int 
 wf_status wf_input_open(wf_input *input, const char *path, wf_error *error)
 {
     wf_document whole = {0};
-    WF_TRY(wf_store_open(path, input->progress, &input->file, &whole.text, error));
+    WF_TRY(wf_store_open(path, input->streams, input->progress, &input->file, &whole.text, error));
     input->file_size = whole.text.size;
     WF_TRY(add_document(input, &whole, 0, error));
     if (input->documents.count == 0)

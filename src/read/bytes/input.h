@@ -24,6 +24,7 @@ typedef struct wf_input {
     const char *sheet;     /* the only sheet wanted, by name or number; NULL or empty for all */
     bool top_only;         /* unpack no more than WF_TOP_BYTES of each document */
     wf_progress *progress; /* may be NULL */
+    wf_streams *streams;   /* may be NULL */
 
     wf_store file, spool;
     uint64_t file_size;

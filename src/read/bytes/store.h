@@ -18,12 +18,15 @@ typedef struct wf_span {
     uint64_t begin, size;
 } wf_span;
 
-/* Opens a path for reading. A regular file is held by `own`. Standard input and pipes can be read only once,
- * so they are spooled and kept for the life of the process. */
-wf_status wf_store_open(const char *path, wf_progress *progress, wf_store *own, wf_span *span,
-                        wf_error *error);
+/* Opens a path for reading, and sets `span` to all its bytes. A regular file is held by `own`. Standard input
+ * and pipes are read to their end into a spool, which `streams` keeps; if that is NULL, `own` holds it. */
+wf_status wf_store_open(const char *path, wf_streams *streams, wf_progress *progress, wf_store *own,
+                        wf_span *span, wf_error *error);
 wf_status wf_store_append(wf_store *spool, const char *bytes, size_t size, wf_error *error);
 void wf_store_close(wf_store *store);
+
+/* Fails with the action and the reason that errno gives. */
+wf_status wf_system_failure(const char *action, wf_error *error);
 
 /* Fails if the file has shrunk. */
 wf_status wf_span_read(wf_span span, uint64_t offset, char *out, size_t size, wf_error *error);

@@ -141,7 +141,9 @@ static wf_status make_room(wf_part *const *parts, size_t count, wf_error *error)
         if (wf_valid_of(parts[i]) == 0)
             continue;
         model = model ? model : parts[i];
-        WF_TRY(check_alike(model, parts[i], error));
+        const wf_status status = check_alike(model, parts[i], error);
+        parts[i]->is_misfit = status != WF_OK;
+        WF_TRY(status);
     }
     if (model && model != parts[0]) {
         wf_chosen_of(parts[0])->height_m = wf_height_of(model);

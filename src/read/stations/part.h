@@ -19,6 +19,7 @@ typedef struct wf_part {
     /* Why it cannot stand alone, if so. */
     wf_status refusal;
     wf_error reason;
+    bool is_misfit; /* wf_merge_parts failed because this part is unlike the others */
 } wf_part;
 
 typedef struct wf_parts {
@@ -52,6 +53,8 @@ typedef struct wf_file_job {
     size_t origin;
     const wf_reading *reading;
     wf_pace pace;
+    wf_streams *streams;  /* may be NULL */
+    wf_error *cause;      /* takes a failure's message without the path; may be NULL */
     bool identities_only; /* the parts need no records */
 } wf_file_job;
 

@@ -40,8 +40,14 @@ static wf_status drop_unended_line(wf_span *text, wf_error *error)
 static wf_status blame(const reader *self, size_t index, wf_error *error)
 {
     char title[TITLE_SIZE];
-    wf_document_title(self->file_job, &self->documents->items[index], title, sizeof title);
-    return wf_blame(title, self->outcomes[index].status, &self->outcomes[index].error, error);
+    const wf_document *document = &self->documents->items[index];
+    const outcome *result = &self->outcomes[index];
+    wf_document_title(self->file_job, document, title, sizeof title);
+    if (self->file_job->cause && (document->member[0] || document->sheet[0]))
+        wf_blame(title, result->status, &result->error, self->file_job->cause);
+    else if (self->file_job->cause)
+        *self->file_job->cause = result->error;
+    return wf_blame(title, result->status, &result->error, error);
 }
 
 /* Stops at a failure that says nothing about the document, such as lack of memory. */
@@ -190,7 +196,8 @@ static wf_status read_all(reader *self, wf_error *error)
 
 wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *error)
 {
-    wf_input input = {.sheet = file_job->reading->sheet, .progress = file_job->pace.progress};
+    wf_input input = {
+        .sheet = file_job->reading->sheet, .progress = file_job->pace.progress, .streams = file_job->streams};
     wf_error cause = {"not enough memory"};
     wf_status status = wf_input_open(&input, file_job->path, &cause);
     reader self = {.file_job = file_job, .documents = &input.documents, .parts = parts};
@@ -200,6 +207,8 @@ wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *e
         status = read_all(&self, error);
     else
         status = wf_blame(file_job->path, status == WF_OK ? WF_ERR_MEMORY : status, &cause, error);
+    if (!self.outcomes && file_job->cause)
+        *file_job->cause = cause;
     free(self.outcomes);
     wf_input_close(&input);
     return status;

@@ -116,10 +116,10 @@ static wf_status read_curves(const char *path, wf_span text, wf_power_curves *cu
     return WF_OK;
 }
 
-wf_status wf_read_turbine(const char *path, wf_power_curves *curves, wf_error *error)
+wf_status wf_read_turbine(const char *path, wf_streams *streams, wf_power_curves *curves, wf_error *error)
 {
     *curves = (wf_power_curves){0};
-    wf_input input = {0};
+    wf_input input = {.streams = streams};
     wf_error cause;
     wf_status status = wf_input_open(&input, path, &cause);
     if (status == WF_OK)

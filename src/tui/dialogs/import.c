@@ -32,14 +32,15 @@ static import *find_import(const wf_app *app)
 static wf_status try_reading(wf_task *task)
 {
     if (task->data)
-        wf_read_preview(task->data->files.paths[0], &task->settings.reading, &task->preview, &task->error);
+        wf_read_preview(task->data->files.paths[0], task->streams, &task->settings.reading, &task->preview,
+                        &task->error);
     return wf_task_read(task);
 }
 
 static void accept(wf_app *app, import *self)
 {
     self->dialog.closed = true;
-    wf_adopt(app, self->result, self->is_new);
+    wf_adopt(app, self->result, &self->result->settings.reading, self->is_new);
 }
 
 static void finish_trial(wf_app *app, wf_task *task)
@@ -54,7 +55,8 @@ static void finish_trial(wf_app *app, wf_task *task)
     }
     wf_release(self->result);
     self->result = task->status == WF_OK ? wf_hold(task->data) : NULL;
-    self->refusal = task->error;
+    /* The title names the first file already. */
+    self->refusal = task->fault.has_path && task->fault.path_index == 0 ? task->fault.cause : task->error;
     if (self->accepting && self->result)
         accept(app, self);
     self->accepting = false;
@@ -78,14 +80,16 @@ static size_t place_in(const char *const *words, const char *word)
     return at;
 }
 
-/* The next or the previous of a list, round its ends; the first for a word that is not in it. */
+/* The word after or before `word` in the list, wrapping at the ends; the first word if `word` is not in it.
+ */
 static const char *turned(const char *const *words, const char *word, bool forward)
 {
     const size_t count = place_in(words, ""), at = place_in(words, word);
     return count == 0 ? "" : at == count ? words[0] : words[(at + (forward ? 1 : count - 1)) % count];
 }
 
-/* Says what the column at the cursor now is, in place of what was said of it before. */
+/* Writes the --column item for the column at the cursor, replacing any earlier one, and reads the file with
+ * it. */
 static void declare(wf_app *app, import *self, bool with_unit)
 {
     const wf_preview_column *column = &self->preview.columns[self->cursor];
@@ -272,10 +276,7 @@ static void draw(wf_app *app, wf_dialog *dialog, wf_grid *grid)
     if (self->top + self->rows.height < (int)self->preview.column_count)
         wf_grid_right(grid, inside.x + inside.width - 1, y, " ↓ more ", WF_INK_KEY);
     describe_result(app, self, result, sizeof result);
-    const size_t skip = strncmp(result, path, strlen(path)) == 0 && result[strlen(path)] == ':'
-                            ? strlen(path) + 1 + (result[strlen(path) + 1] == ' ')
-                            : 0;
-    wf_grid_wrap(grid, (wf_rect){.x = inside.x, .y = y + 1, .width = inside.width}, result + skip,
+    wf_grid_wrap(grid, (wf_rect){.x = inside.x, .y = y + 1, .width = inside.width}, result,
                  self->result || app->reading ? WF_INK_PLAIN : WF_INK_WARN, true);
     grid->clip = clip;
 }

@@ -7,13 +7,16 @@ void wf_start_task(wf_app *app, wf_task **slot, wf_task *task)
 {
     wf_task_drop(*slot);
     *slot = task;
-    if (task)
-        wf_task_start(task);
-    else
+    if (!task) {
         wf_say_briefly(app, "not enough memory");
+        return;
+    }
+    task->streams = app->streams;
+    task->reading_at_start = app->settings.reading;
+    wf_task_start(task);
 }
 
-/* What was said about one station's file does not hold for the next. */
+/* Clears the options that describe one station, since they would be wrong for the next file. */
 static void forget_station(wf_app *app)
 {
     static const char *const own[] = {"years",       "station", "sector", "height", "elevation",
@@ -26,15 +29,15 @@ static void forget_station(wf_app *app)
     app->tab = 0;
 }
 
-void wf_adopt(wf_app *app, wf_loaded *data, bool is_new)
+void wf_adopt(wf_app *app, wf_loaded *data, const wf_reading *reading, bool is_new)
 {
     if (is_new && app->data)
         forget_station(app);
     wf_release(app->data);
     app->data = wf_hold(data);
-    app->settings.reading = data->settings.reading;
-    const bool unknown = !wf_is_station(wf_station_of(app), app->settings.station);
-    if (unknown) {
+    app->settings.reading = *reading;
+    wf_copy(app->usable_speed, sizeof app->usable_speed, data->settings.reading.speed);
+    if (wf_find_station(data->dataset, app->settings.station) == data->dataset->count) {
         wf_say_briefly(app, "no station has the code or name '%s'", app->settings.station);
         app->settings.station[0] = '\0';
     }
@@ -44,12 +47,32 @@ void wf_adopt(wf_app *app, wf_loaded *data, bool is_new)
         wf_open_stations(app);
 }
 
+/* `base`, but with each option of reading that the user has changed since the task began. */
+static wf_settings with_later_choices(const wf_app *app, const wf_task *task, wf_settings base)
+{
+    wf_settings at_start = app->settings;
+    at_start.reading = task->reading_at_start;
+    for (const wf_option *option = wf_options; option < wf_options + wf_option_count; option++)
+        if (option->subject == WF_SUBJECT_READING && wf_option_differs(option, &at_start, &app->settings))
+            wf_copy_option(option, &app->settings, &base);
+    return base;
+}
+
+/* The settings that describe the data on screen: as it was read, but for a speed chosen since. */
+static wf_settings settings_in_force(const wf_app *app)
+{
+    wf_settings settings = app->data->settings;
+    wf_copy(settings.reading.speed, sizeof settings.reading.speed, app->usable_speed);
+    return settings;
+}
+
 static void finish_opening(wf_app *app, wf_task *task)
 {
+    const wf_settings wanted = with_later_choices(app, task, task->settings);
     if (task->status == WF_OK)
-        wf_adopt(app, task->data, true);
+        wf_adopt(app, task->data, &wanted.reading, true);
     else if (task->status == WF_ERR_AMBIGUOUS)
-        wf_open_import(app, task->data->files, &task->settings, true);
+        wf_open_import(app, task->data->files, &wanted, true);
     else
         wf_open_refusal(app, task->data, task->error.message);
 }
@@ -66,30 +89,33 @@ void wf_open_files(wf_app *app, wf_files files, const wf_settings *settings)
 static void finish_rereading(wf_app *app, wf_task *task)
 {
     if (task->status == WF_OK) {
-        wf_adopt(app, task->data, false);
+        wf_adopt(app, task->data, &app->settings.reading, false);
         return;
     }
-    app->settings.reading = app->data->settings.reading;
+    app->settings.reading = with_later_choices(app, task, settings_in_force(app)).reading;
     wf_open_notice(app, "The data stays as it was", task->error.message);
 }
 
 static wf_status read_extras(wf_task *task)
 {
-    return task->extras
-               ? wf_extras_load(&task->settings, &task->progress, &task->extras->extras, &task->error)
-               : wf_out_of_memory(&task->error);
+    return task->extras ? wf_extras_load(&task->settings, task->streams, &task->progress,
+                                         &task->extras->extras, &task->error)
+                        : wf_out_of_memory(&task->error);
 }
 
-static void keep_extras(wf_app *app)
+/* Returns to the turbine and the reference in use, wherever the settings still name what `refused` names. */
+static void take_back_extras(wf_app *app, const wf_settings *refused)
 {
-    wf_copy_option(wf_option_named("turbine"), &app->extras->settings, &app->settings);
-    wf_copy_option(wf_option_named("reference"), &app->extras->settings, &app->settings);
+    const wf_option *const options[] = {wf_option_named("turbine"), wf_option_named("reference")};
+    for (size_t i = 0; i < WF_COUNT(options); i++)
+        if (!wf_option_differs(options[i], refused, &app->settings))
+            wf_copy_option(options[i], &app->extras->settings, &app->settings);
 }
 
 static void finish_extras(wf_app *app, wf_task *task)
 {
     if (task->status != WF_OK) {
-        keep_extras(app);
+        take_back_extras(app, &task->settings);
         wf_open_notice(app, "It cannot be used", task->error.message);
         return;
     }
@@ -102,16 +128,30 @@ static bool names_same_extras(const wf_settings *one, const wf_settings *other)
     return strcmp(one->turbine, other->turbine) == 0 && strcmp(one->reference, other->reference) == 0;
 }
 
-/* The choice of an anemometer that every station has is left to the analysis. */
+/* Whether the speed in the settings needs no new read: the files were read with it, or every station has that
+ * anemometer, so that the analysis can switch to it. */
+static bool can_serve_speed(const wf_app *app)
+{
+    const char *speed = app->settings.reading.speed;
+    if (strcmp(speed, app->data->settings.reading.speed) == 0)
+        return true;
+    const wf_dataset *dataset = app->data->dataset;
+    for (size_t i = 0; i < dataset->count; i++)
+        if (dataset->stations[i]->speed->by_request || !wf_can_choose_speed(dataset->stations[i], speed))
+            return false;
+    return true;
+}
+
+static void note_usable_speed(wf_app *app)
+{
+    if (app->data && can_serve_speed(app))
+        wf_copy(app->usable_speed, sizeof app->usable_speed, app->settings.reading.speed);
+}
+
 static bool must_read_again(const wf_app *app)
 {
-    const wf_dataset *dataset = app->data->dataset;
-    bool has_speed = true;
-    for (size_t i = 0; i < dataset->count && has_speed; i++)
-        has_speed = !dataset->stations[i]->speed->by_request &&
-                    wf_can_choose_speed(dataset->stations[i], app->settings.reading.speed);
     wf_settings wanted = app->settings;
-    if (has_speed)
+    if (can_serve_speed(app))
         wf_copy_option(wf_option_named("speed"), &app->data->settings, &wanted);
     return wf_settings_differ(&wanted, &app->data->settings, WF_SUBJECT_BIT(READING));
 }
@@ -139,6 +179,7 @@ bool wf_tend_tasks(wf_app *app)
 {
     wf_task **const slots[] = {&app->reading, &app->reading_extras, &app->writing};
     bool finished = false;
+    note_usable_speed(app);
     for (size_t i = 0; i < WF_COUNT(slots); i++) {
         wf_task *task = *slots[i];
         if (!task || !task->done)
@@ -152,19 +193,24 @@ bool wf_tend_tasks(wf_app *app)
     return finished;
 }
 
+/* True if the slot held a task that the user can see. */
+static bool cancel(wf_task **slot)
+{
+    if (!*slot || !(*slot)->kind->doing)
+        return false;
+    wf_task_drop(*slot);
+    *slot = NULL;
+    return true;
+}
+
 bool wf_cancel_tasks(wf_app *app)
 {
-    wf_task **const slots[] = {&app->reading, &app->reading_extras, &app->writing};
-    bool any = false;
-    for (size_t i = 0; i < WF_COUNT(slots); i++)
-        if (*slots[i] && (*slots[i])->kind->doing) {
-            wf_task_drop(*slots[i]);
-            *slots[i] = NULL;
-            any = true;
-        }
-    if (any && app->data)
-        app->settings.reading = app->data->settings.reading;
-    if (any)
-        keep_extras(app);
-    return any;
+    const bool reading = cancel(&app->reading), extras = cancel(&app->reading_extras),
+               writing = cancel(&app->writing);
+    note_usable_speed(app);
+    if (reading && app->data)
+        app->settings.reading = settings_in_force(app).reading;
+    if (extras)
+        take_back_extras(app, &app->settings);
+    return reading || extras || writing;
 }

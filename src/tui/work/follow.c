@@ -1,5 +1,5 @@
 /* --follow. A file that changed is read again whole, which is quick, and right whatever the logger did to it.
- * It is looked at by the clock, as network file systems give no notice of changes. */
+ * It is polled, because network file systems give no notice of changes. */
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,45 +7,25 @@
 #include <unistd.h>
 
 #include "tui/dialogs/dialog.h"
+#include "tui/work/rotation.h"
 #include "tui/work/wake.h"
 
 enum { LOOK_MS = 500 };
 
-static size_t place_of(const wf_series *station, const wf_dataset *from, const wf_dataset *in)
+static void replace(wf_loaded **held, wf_loaded *by)
 {
-    if (from->count == 1 && in->count == 1)
-        return 0;
-    size_t at = 0;
-    while (at < in->count && !wf_is_station(in->stations[at], *station->code ? station->code : station->name))
-        at++;
-    return at;
+    wf_hold(by);
+    wf_release(*held);
+    *held = by;
 }
 
-/* Puts the older records before the dataset's own. */
-static wf_status prepend(wf_dataset *dataset, const wf_dataset *older, wf_error *error)
+/* Of a long list of files it is the last ones that grow, so they are followed from the end. */
+static const char *followed_path(wf_files files, size_t index)
 {
-    wf_series **stations = realloc(dataset->stations, (dataset->count + older->count) * sizeof(wf_series *));
-    if (!stations)
-        return wf_out_of_memory(error);
-    dataset->stations = stations;
-    for (size_t i = 0; i < older->count; i++) {
-        const wf_series *old = older->stations[i];
-        const size_t at = place_of(old, older, dataset);
-        wf_series *merged;
-        const wf_status status =
-            wf_series_merge(old, at < dataset->count ? stations[at] : NULL, &merged, error);
-        if (status != WF_OK)
-            return status;
-        if (at < dataset->count)
-            wf_series_free(stations[at]);
-        else
-            dataset->count++;
-        stations[at] = merged;
-    }
-    return WF_OK;
+    return files.paths[files.count - 1 - index];
 }
 
-/* Read through its descriptor, a file has a number for a name. */
+/* A file that is read as /dev/fd/N is named after N, so this gives it back its name and path. */
 static void restore_names(wf_dataset *dataset, const wf_loaded *shown)
 {
     if (dataset->count == 1)
@@ -59,56 +39,88 @@ static void restore_names(wf_dataset *dataset, const wf_loaded *shown)
     }
 }
 
-/* All records up to the rotation: from the old file itself if that is in reach, as its last lines may not
- * have been seen yet; else those that were shown. */
-static wf_loaded *archive(wf_task *task)
+/* Sets *result to the stations of `newer` that have records from `path`, joined with all of `older`. Either
+ * `path` or `older` may be NULL. */
+static wf_status combine(const wf_loaded *newer, const char *path, const wf_loaded *older, wf_loaded **result,
+                         wf_error *error)
+{
+    wf_loaded *both = wf_loaded_new(&newer->settings, newer->files);
+    if (both)
+        both->dataset = calloc(1, sizeof *both->dataset);
+    wf_status status = both && both->dataset ? wf_add_older(both->dataset, newer->dataset, path, error)
+                                             : wf_out_of_memory(error);
+    if (status == WF_OK && older)
+        status = wf_add_older(both->dataset, older->dataset, NULL, error);
+    if (status == WF_OK)
+        replace(result, both);
+    wf_release(both);
+    return status;
+}
+
+/* Makes `next` the current records. Those before go to the archive if a replaced file proves to be rotated.
+ */
+static wf_status advance(wf_task *task, wf_loaded *next, unsigned replaced)
+{
+    wf_status status = WF_OK;
+    for (size_t i = 0; i < WF_MAX_FOLLOWED && status == WF_OK; i++) {
+        if (!(replaced >> i & 1))
+            continue;
+        const char *path = next->files.count > 1 ? followed_path(next->files, i) : NULL;
+        if (wf_was_rotated(task->current->dataset, next->dataset, path))
+            status = combine(task->current, path, task->archived, &task->archived, &task->error);
+    }
+    if (status != WF_OK)
+        return status;
+    replace(&task->current, next);
+    if (task->archived)
+        return combine(next, NULL, task->archived, &task->shown, &task->error);
+    replace(&task->shown, next);
+    return WF_OK;
+}
+
+/* A file may have gained lines between the last look and its replacement; its descriptor still reaches them.
+ */
+static wf_status read_replaced_file(wf_task *task)
 {
     char path[32];
-    wf_format(path, sizeof path, "/dev/fd/%d", task->rotated_descriptor);
+    wf_format(path, sizeof path, "/dev/fd/%d", task->old_descriptor);
     const char *const paths[] = {path};
     const wf_read_job job = {
         .paths = paths, .path_count = 1, .reading = &task->settings.reading, .progress = &task->progress};
-    wf_loaded *old = task->rotated_descriptor < 0 ? NULL : wf_loaded_new(&task->settings, task->shown->files);
+    wf_loaded *old = wf_loaded_new(&task->settings, task->current->files);
+    wf_status status = WF_OK;
     if (old && wf_read(&job, &old->dataset, &task->error) == WF_OK) {
-        restore_names(old->dataset, task->shown);
-        if (!task->archived || prepend(old->dataset, task->archived->dataset, &task->error) == WF_OK)
-            return old;
+        restore_names(old->dataset, task->current);
+        status = advance(task, old, task->replaced_earlier);
     }
     wf_release(old);
-    return wf_hold(task->shown);
+    return status;
 }
 
 static wf_status read_again(wf_task *task)
 {
-    if (task->rotated) {
-        wf_loaded *archived = archive(task);
-        wf_release(task->archived);
-        task->archived = archived;
-    }
-    const wf_status status = wf_task_read(task);
-    return status == WF_OK && task->archived
-               ? prepend(task->data->dataset, task->archived->dataset, &task->error)
-               : status;
-}
-
-static void replace(wf_loaded **held, wf_loaded *by)
-{
-    wf_hold(by);
-    wf_release(*held);
-    *held = by;
+    wf_status status = task->old_descriptor >= 0 ? read_replaced_file(task) : WF_OK;
+    if (status == WF_OK)
+        status = wf_task_read(task);
+    return status == WF_OK ? advance(task, task->data, task->replaced) : status;
 }
 
 /* A new file cannot be read until it has a row; what came before it is shown meanwhile. */
 static void finish(wf_app *app, wf_task *task)
 {
-    replace(&app->archived, task->archived);
     if (task->status != WF_OK)
         wf_say_briefly(app, "waiting: %s", task->error.message);
-    else if (strncmp(app->message, "waiting", strlen("waiting")) == 0)
+    else if (app->says_waiting)
         app->message[0] = '\0';
-    if (task->status == WF_OK || task->rotated)
-        replace(&app->data, task->status == WF_OK ? task->data : task->archived);
-    replace(&app->following, app->data);
+    app->says_waiting = task->status != WF_OK;
+    if (task->status == WF_OK)
+        app->replaced = 0;
+    if (!task->shown)
+        return;
+    replace(&app->current, task->current);
+    replace(&app->archived, task->archived);
+    replace(&app->data, task->shown);
+    replace(&app->following, task->shown);
 }
 
 void wf_stop_following(wf_app *app)
@@ -119,12 +131,16 @@ void wf_stop_following(wf_app *app)
         app->followed[i] = (wf_followed){.descriptor = -1};
     }
     replace(&app->following, NULL);
+    replace(&app->current, NULL);
     replace(&app->archived, NULL);
+    app->replaced = 0;
 }
 
-/* True if the file changed. The first look always finds that, which catches what came since it was read. */
-static bool look_at(wf_followed *file, const char *path, bool alone, wf_task *task)
+/* True if the file changed. The first look always says so, in case it grew just after it was opened. */
+static bool look_at(wf_app *app, size_t index, wf_task *task)
 {
+    wf_followed *file = &app->followed[index];
+    const char *path = followed_path(app->data->files, index);
     struct stat now;
     if (stat(path, &now) != 0 || !S_ISREG(now.st_mode))
         return false;
@@ -132,9 +148,10 @@ static bool look_at(wf_followed *file, const char *path, bool alone, wf_task *ta
     if (known && !renamed && now.st_size == file->size && now.st_mtim.tv_sec == file->changed.tv_sec &&
         now.st_mtim.tv_nsec == file->changed.tv_nsec)
         return false;
-    task->rotated = task->rotated || renamed || (known && now.st_size < file->size);
-    if (renamed && alone)
-        task->rotated_descriptor = file->descriptor;
+    if (renamed || (known && now.st_size < file->size))
+        app->replaced |= 1U << index;
+    if (renamed && app->data->files.count == 1)
+        task->old_descriptor = file->descriptor;
     else if (renamed)
         close(file->descriptor);
     *file =
@@ -156,6 +173,7 @@ int wf_follow(wf_app *app)
     if (!app->following) {
         wf_stop_following(app);
         app->following = wf_hold(app->data);
+        app->current = wf_hold(app->data);
     }
     const int64_t now_ms = wf_now_ms();
     if (now_ms < app->next_look_ms)
@@ -164,16 +182,17 @@ int wf_follow(wf_app *app)
     wf_task *task = wf_task_new(&following, &app->data->settings);
     const wf_files files = app->data->files;
     bool changed = false;
-    /* Of a long list of files, it is the last ones that grow. */
+    const unsigned replaced_earlier = app->replaced;
     for (size_t i = 0; task && i < files.count && i < WF_MAX_FOLLOWED; i++)
-        changed =
-            look_at(&app->followed[i], files.paths[files.count - 1 - i], files.count == 1, task) || changed;
+        changed = look_at(app, i, task) || changed;
     if (!changed) {
         wf_task_drop(task);
         return LOOK_MS;
     }
     task->data = wf_loaded_new(&app->data->settings, files);
-    task->shown = wf_hold(app->data);
+    task->replaced = app->replaced;
+    task->replaced_earlier = replaced_earlier;
+    task->current = wf_hold(app->current);
     task->archived = wf_hold(app->archived);
     wf_start_task(app, &app->reading, task);
     return LOOK_MS;

@@ -38,14 +38,11 @@ void wf_release(wf_loaded *loaded)
     if (loaded->dataset)
         wf_dataset_free(loaded->dataset);
     wf_extras_free(&loaded->extras);
-
     free(loaded);
 }
 
 size_t wf_station_index(const wf_dataset *dataset, const wf_settings *settings)
 {
-    for (size_t i = 0; i < dataset->count; i++)
-        if (wf_is_station(dataset->stations[i], settings->station))
-            return i;
-    return 0;
+    const size_t at = wf_find_station(dataset, settings->station);
+    return at < dataset->count ? at : 0;
 }

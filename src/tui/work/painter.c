@@ -21,7 +21,7 @@ struct wf_painter {
     wf_picture *finished;
     atomic_bool cancel;
 
-    /* The thread's own: the last analysis, which serves again while only the view changes. */
+    /* Only the painter's thread uses the rest. The last analysis is reused while only the view changes. */
     wf_order analysed;
     wf_analysis analysis;
     wf_status status;
@@ -87,14 +87,18 @@ static void analyse(wf_painter *painter, const wf_order *order)
     wf_caveats_of(analysis, &painter->headline.notes);
 }
 
-/* A station whose selection is empty is left out. */
+/* Builds one page from all the stations. The settings of each request choose its station, which is what Enter
+ * on its rows applies. A station whose selection is empty is left out. */
 static wf_status gather(const wf_order *order, wf_request request, wf_page *page, wf_error *reason)
 {
     wf_analysis *analysis = calloc(1, sizeof *analysis);
     wf_status status = analysis ? WF_OK : wf_out_of_memory(reason);
+    wf_settings settings = order->settings;
     request.analysis = analysis;
+    request.settings = &settings;
     for (size_t i = 0; i < order->data->dataset->count && (status == WF_OK || status == WF_ERR_NO_RESULT);
          i++) {
+        wf_choice_of_station(order->data->dataset, i, settings.station);
         analysis->cancel = request.cancel;
         status = wf_analysis_start(analysis, order->data->dataset->stations[i], &order->settings,
                                    &order->extras->extras.extras, reason);
@@ -111,6 +115,14 @@ static void say_why_not(wf_page *page, const char *title, wf_error *reason, cons
     wf_page_free(page);
     reason->message[0] = (char)toupper((unsigned char)reason->message[0]);
     wf_say(wf_add_text(page, (wf_placing){.title = title}), NULL, "\n%s.\n\n%s", reason->message, remedy);
+}
+
+static bool an_option_may_help(const wf_order *order, wf_status status)
+{
+    const wf_fit_rules *rules = &order->settings.fitting;
+    const bool has_method = memchr(rules->skip_method, false, sizeof rules->skip_method) != NULL;
+    return status == WF_ERR_ARGUMENT ||
+           (status == WF_ERR_NO_RESULT && (order->view->needs_option || !has_method));
 }
 
 static void paint(wf_painter *painter, bool hurried)
@@ -135,10 +147,10 @@ static void paint(wf_painter *painter, bool hurried)
                                  : wf_build(view, &request, &picture->page, &reason);
     if (status != WF_OK)
         say_why_not(&picture->page, view->name, &reason,
-                    !order->data                   ? ""
-                    : !possible                    ? "r resets the selection."
-                    : strstr(reason.message, "--") ? "O lists every option."
-                                                   : "");
+                    !order->data                        ? ""
+                    : !possible                         ? "r resets the selection."
+                    : an_option_may_help(order, status) ? "O lists every option."
+                                                        : "");
     picture->serial = order->serial;
     picture->view = view;
     picture->variant = order->variant;

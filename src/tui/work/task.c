@@ -11,7 +11,7 @@ wf_task *wf_task_new(const wf_task_kind *kind, const wf_settings *settings)
     if (task) {
         task->kind = kind;
         task->settings = *settings;
-        task->rotated_descriptor = -1;
+        task->old_descriptor = -1;
         task->holders = 1;
     }
     return task;
@@ -24,10 +24,11 @@ static void let_go(wf_task *task)
     wf_release(task->data);
     wf_release(task->extras);
     wf_release(task->shown);
+    wf_release(task->current);
     wf_release(task->archived);
     wf_preview_free(&task->preview);
-    if (task->rotated_descriptor >= 0)
-        close(task->rotated_descriptor);
+    if (task->old_descriptor >= 0)
+        close(task->old_descriptor);
     free(task);
 }
 
@@ -68,6 +69,8 @@ wf_status wf_task_read(wf_task *task)
     const wf_read_job job = {.paths = task->data->files.paths,
                              .path_count = task->data->files.count,
                              .reading = &task->settings.reading,
-                             .progress = &task->progress};
+                             .progress = &task->progress,
+                             .streams = task->streams,
+                             .fault = &task->fault};
     return wf_read(&job, &task->data->dataset, &task->error);
 }

@@ -17,17 +17,23 @@ typedef struct wf_task_kind {
 struct wf_task {
     const wf_task_kind *kind;
     wf_settings settings;
-    wf_loaded *data, *extras; /* to fill, or to write from */
-    wf_loaded *shown;         /* when a followed file changed */
-    wf_loaded *archived;      /* the records of the followed file's predecessors */
-    bool rotated;
-    int rotated_descriptor; /* of the followed file under its new name; -1 for none */
+    wf_loaded *data, *extras;    /* to fill, or to write from */
+    wf_streams *streams;         /* the application's */
+    wf_reading reading_at_start; /* the application's options of reading when the task began */
+
+    /* For --follow. The task brings its copies of the application's `current` and `archived` up to date. */
+    wf_loaded *current, *archived;
+    wf_loaded *shown;                    /* both together, if either changed */
+    unsigned replaced, replaced_earlier; /* the application's `replaced`, after and before this look */
+    int old_descriptor;                  /* of a lone file that another has replaced; -1 for none */
+
     bool is_export;
     int64_t started_ms;
     wf_preview preview;
     wf_progress progress;
     wf_status status;
     wf_error error;
+    wf_read_fault fault;
     atomic_bool done;
     atomic_int holders;
 };

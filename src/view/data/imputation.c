@@ -46,4 +46,5 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 const wf_view wf_view_imputation = {.name = "Gaps filled",
                                     .about = "the figures before and after multiple imputation",
                                     .topic = "imputation",
+                                    .needs_option = true,
                                     .build = build};

@@ -100,4 +100,5 @@ const wf_view wf_view_long_term = {.key_hint = "L choose the reference",
                                    .name = "Long term",
                                    .about = "a short record corrected against a long reference",
                                    .topic = "long_term",
+                                   .needs_option = true,
                                    .build = build};

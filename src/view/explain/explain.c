@@ -125,4 +125,5 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 const wf_view wf_view_explain = {.name = "Explain",
                                  .about = "the meaning, the formula and the working",
                                  .needs_no_selection = true,
+                                 .needs_option = true,
                                  .build = build};

@@ -49,5 +49,6 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 const wf_view wf_view_agreement = {
     .name = "Agreement",
     .about = "how far each method's k and c lie from the others'",
+    .needs_option = true,
     .build = build,
 };

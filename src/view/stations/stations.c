@@ -34,9 +34,9 @@ static void put_best_fit(wf_table *table, const wf_fits *fits, const wf_fit_rule
         wf_put_metric(table, best, shown[m]);
 }
 
-static const char *action_for(wf_page *page, const wf_series *station)
+static const char *action_for(wf_page *page, const wf_request *request)
 {
-    return wf_words(page, "station=%s", *station->code ? station->code : station->name);
+    return wf_words(page, "station=%s", request->settings->station);
 }
 
 static void put_date(wf_table *table, wf_field field, const wf_series *series, size_t record)
@@ -56,7 +56,7 @@ static wf_status build_table(const wf_request *request, wf_page *page, wf_error 
     const wf_subset *subset = &analysis->subset;
     const wf_summary *summary = &analysis->evidence.summary;
     wf_table *table = gathered_table(page, "Stations, each with its best fit", "comparison");
-    wf_add_row(table, (wf_row){.action = action_for(page, station)});
+    wf_add_row(table, (wf_row){.action = action_for(page, request)});
     put_name(table, station);
     wf_put(table, WF_TALLY("n", "records"), summary->n);
     wf_put(table, WF_FIELD("hub_height_m", "at", "m", 0, .topic = "hub"), analysis->hub_m);
@@ -91,8 +91,7 @@ static wf_status build_years(const wf_request *request, wf_page *page, wf_error 
             return status;
         wf_fits fits;
         wf_fit_all(&evidence, analysis->cancel, &fits);
-        wf_add_row(table, (wf_row){.action = wf_words(page, "years=%d;%s", year,
-                                                      action_for(page, analysis->station))});
+        wf_add_row(table, (wf_row){.action = wf_words(page, "years=%d;%s", year, action_for(page, request))});
         put_name(table, analysis->station);
         wf_put(table, WF_WHOLE("year", "year"), year);
         wf_put(table, WF_TALLY("n", "records"), evidence.summary.n);
