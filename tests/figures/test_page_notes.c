@@ -91,3 +91,20 @@ TEST(a_trend_is_believed_only_with_an_interval_that_excludes_zero)
     assert_contains(trend_of(18, 0.05), "mostly shows the seasons");
     assert_contains(trend_of(19, 0.05), "95 % interval");
 }
+
+/* Its interval is from 0 to 0. */
+TEST(a_steady_wind_has_no_trend)
+{
+    write_site(DAY, 730, "6");
+    assert_contains(prose("--sections trend site.csv"), "no trend is shown");
+}
+
+/* 0.6 * (4³ + 8³)/2 = 172.8, and 0.6 * 6³ = 129.6. */
+TEST(the_power_density_is_explained_beside_the_cube_of_the_mean)
+{
+    write_site(HOUR, 48, "4 8");
+    const char *working = wf_json_text(
+        wf_json_report("--sections explain --explain power_density --rho 1.2 site.csv"), "explain/working");
+    assert_contains(working, "· 288 = 172.8 W/m²");
+    assert_contains(working, "· 6³ = 129.6 W/m²");
+}

@@ -1,10 +1,6 @@
 /* The reader's warnings about what it left out. tests/read has those about what it assumed. */
-#include <archive.h>
-#include <archive_entry.h>
-#include <limits.h>
-#include <stdio.h>
-
 #include "figures/station.h"
+#include "figures/workbook.h"
 
 static const char *direction_warning(int count, const char *cycle)
 {
@@ -74,37 +70,9 @@ TEST(a_file_of_directions_at_other_times_adds_nothing)
     assert_null(warning_of("--join site.csv vane.csv", "a file has no matching times"));
 }
 
-static void add_member(struct archive *zip, const char *name, const char *text)
-{
-    struct archive_entry *entry = archive_entry_new();
-    archive_entry_set_pathname(entry, name);
-    archive_entry_set_mode(entry, AE_IFREG | 0644);
-    archive_entry_set_size(entry, (la_int64_t)strlen(text));
-    assert_int_equal(archive_write_header(zip, entry), ARCHIVE_OK);
-    assert_int_equal(archive_write_data(zip, text, strlen(text)), strlen(text));
-    archive_entry_free(entry);
-}
-
-#define WORDS_ROW(text) "<row><c t='inlineStr'><is><t>" text "</t></is></c></row>"
-#define NUMBER_ROW(number) "<row><c><v>" #number "</v></c></row>"
-#define SHEET(rows) "<worksheet><sheetData>" rows "</sheetData></worksheet>"
-
 TEST(the_sheets_that_were_not_read_are_named)
 {
-    char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/book.xlsx", wf_scratch());
-    struct archive *zip = archive_write_new();
-    archive_write_set_format_zip(zip);
-    assert_int_equal(archive_write_open_filename(zip, path), ARCHIVE_OK);
-    add_member(zip, "xl/workbook.xml",
-               "<workbook xmlns:r='r'><sheets><sheet name='Wind' r:id='a'/><sheet name='Remarks' r:id='b'/>"
-               "</sheets></workbook>");
-    add_member(zip, "xl/_rels/workbook.xml.rels",
-               "<Relationships><Relationship Id='a' Target='worksheets/a.xml'/>"
-               "<Relationship Id='b' Target='worksheets/b.xml'/></Relationships>");
-    add_member(zip, "xl/worksheets/a.xml", SHEET(WORDS_ROW(SPEED_AT_10_M) NUMBER_ROW(4) NUMBER_ROW(8)));
-    add_member(zip, "xl/worksheets/b.xml", SHEET(WORDS_ROW("The cups were changed in May")));
-    assert_int_equal(archive_write_free(zip), ARCHIVE_OK);
+    write_workbook(ROW(WORDS(SPEED_AT_10_M)) ROW(NUMBER(4)) ROW(NUMBER(8)), 0);
     assert_contains(warning_of("book.xlsx", "other sheets left out"), "Sheets left out: 'Remarks'.");
     assert_null(warning_of("--sheet Wind book.xlsx", "other sheets left out"));
 }

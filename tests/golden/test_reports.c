@@ -141,6 +141,33 @@ TEST(the_text_report)
                   WF_LEEWAY_LAST_DIGIT);
 }
 
+/* Only the working is kept, since the rest of an explanation is fixed prose. */
+static void expect_workings(const char *name, const char *topics, const char *arguments)
+{
+    wf_copy_samples();
+    const char *text = wf_shell_ok("for topic in %s; do echo \"== $topic\"; "
+                                   "windfit report --sections explain --explain $topic %s >page || exit; "
+                                   "sed -n '/^With these numbers/,/^$/p' page; done",
+                                   topics, arguments);
+    wf_expect_golden(name, text, WF_LEEWAY_LAST_DIGIT);
+}
+
+TEST(the_workings_of_the_explanations)
+{
+    expect_workings(
+        "reports/explain-figures.txt",
+        "mean median sd variability skewness kurtosis calms power_density fitted_power exceedance "
+        "parameters bins coverage suspects race rho hub class rose monthly_means trend shear "
+        "turbulence energy capacity_factor interval p90 imputation",
+        "--methods weibull-ml --hub-height 60 --impute 2 highland.csv");
+    expect_workings(
+        "reports/explain-fits.txt",
+        "long_term extreme weibull-{ml,mml,iml,gp,emj,eml,epf,pdm,mm,lmom,wasp,mix} rayleigh "
+        "{gamma,loglogistic}-{mm,ml} lognormal-ml rmse r2 r chi2_{reduced,pearson} ks aic mape mabe "
+        "power_{rmse,r,error} rrmse ia",
+        "--methods weibull-ml --reference kilkenny.csv dublin.csv");
+}
+
 TEST(the_csv_report)
 {
     expect_output("reports/valentia.csv", "windfit report --format csv valentia.csv", WF_LEEWAY_RELATIVE);
