@@ -30,28 +30,49 @@ TEST(a_workbooks_built_in_formats_tell_dates_from_numbers)
     }
 }
 
-/* How many bytes a message keeps of a file's name that is so many x, and then too many of a character. */
-static size_t kept_of_name(size_t padding, const char *character)
+static void refuse_as_file(const char *name, wf_error *error)
+{
+    wf_dataset *dataset = NULL;
+    assert_int_not_equal(wf_dataset_read(&name, 1, NULL, &dataset, error), WF_OK);
+}
+
+static void refuse_as_option(const char *name, wf_error *error)
+{
+    wf_settings *settings = wf_settings_new();
+    const wf_status status = wf_settings_set(settings, name, "1", error);
+    wf_settings_free(settings);
+    assert_int_equal(status, WF_ERR_ARGUMENT);
+}
+
+typedef void refusal(const char *name, wf_error *error);
+
+/* How many bytes a message keeps of a name that is so many X, and then too many of a character. */
+static size_t kept_of_name(refusal *refuse, size_t padding, const char *character)
 {
     char name[2 * WF_MESSAGE_SIZE], *end = name + padding;
-    memset(name, 'x', padding);
+    memset(name, 'X', padding);
     while (end + strlen(character) < name + sizeof name)
         end = stpcpy(end, character);
     wf_error error;
-    wf_dataset *dataset = NULL;
-    assert_int_not_equal(wf_dataset_read((const char *const[]){name}, 1, NULL, &dataset, &error), WF_OK);
-    const size_t kept = strcspn(error.message, ":");
-    assert_memory_equal(error.message, name, kept);
+    refuse(name, &error);
+    const char *quoted = strchr(error.message, 'X');
+    assert_non_null(quoted);
+    size_t kept = 0;
+    while (quoted[kept] && quoted[kept] == name[kept])
+        kept++;
     return kept;
 }
 
 TEST(a_name_that_is_too_long_is_cut_after_the_last_whole_character)
 {
     static const char *const characters[] = {[2] = "ñ", [3] = "風", [4] = "𠮷"};
-    const size_t room = kept_of_name(0, "n");
-    assert_in_range(room, 100, WF_MESSAGE_SIZE - 1);
-    for (size_t bytes = 2; bytes < WF_COUNT(characters); bytes++)
-        for (size_t padding = 0; padding < bytes; padding++)
-            assert_int_equal(kept_of_name(padding, characters[bytes]),
-                             padding + (room - padding) / bytes * bytes);
+    refusal *const refusals[] = {refuse_as_file, refuse_as_option};
+    for (size_t r = 0; r < WF_COUNT(refusals); r++) {
+        const size_t room = kept_of_name(refusals[r], 1, "X");
+        assert_in_range(room, 100, WF_MESSAGE_SIZE - 1);
+        for (size_t bytes = 2; bytes < WF_COUNT(characters); bytes++)
+            for (size_t padding = 1; padding <= bytes; padding++)
+                assert_int_equal(kept_of_name(refusals[r], padding, characters[bytes]),
+                                 padding + (room - padding) / bytes * bytes);
+    }
 }
