@@ -3,6 +3,8 @@
 #ifndef WF_CHART_TABLE_H
 #define WF_CHART_TABLE_H
 
+#include <limits.h>
+
 #include "chart/arena.h"
 #include "chart/ink.h"
 
@@ -26,7 +28,17 @@ typedef struct wf_field {
     wf_style style;
     const char *topic; /* that explains it */
     bool json_only;
+    /* Released CSV columns keep their positions, and the first release ended each row with `reason`. So a
+     * column that was added since comes after that one, in the order of this number. 0 for the others. */
+    unsigned appended;
 } wf_field;
+
+/* `appended` for a column that came with this release, counting from 1. Release 0 is the one still to come.
+ */
+static inline unsigned wf_appended_in(unsigned release)
+{
+    return release ? release - 1 : UINT_MAX;
+}
 
 typedef enum wf_cell_kind { WF_CELL_ABSENT, WF_CELL_NUMBER, WF_CELL_TEXT } wf_cell_kind;
 

@@ -92,45 +92,88 @@ static wf_status choose_from(const wf_built *built, const char *named, choice *c
     return WF_OK;
 }
 
-/* Beside another table, a record's columns carry its name, so that no two are the same. */
-static void write_header(FILE *out, const choice *chosen, bool joined)
+/* The columns are written in groups of equal `appended`. Returns the group after this one, or 0 after the
+ * last. */
+static unsigned next_group(const choice *chosen, unsigned group)
 {
-    fputs("station,station_code", out);
+    unsigned next = 0;
+    for (size_t t = 0; t < chosen->count; t++)
+        for (size_t f = 0; f < chosen->tables[t]->field_count; f++) {
+            const unsigned own = chosen->tables[t]->fields[f].appended;
+            if (own > group && (next == 0 || own < next))
+                next = own;
+        }
+    return next;
+}
+
+/* Beside another table, a record's columns carry its name, so that no two are the same. */
+static void write_names(FILE *out, const choice *chosen, unsigned group, bool joined)
+{
     for (size_t t = 0; t < chosen->count; t++) {
         const wf_table *table = chosen->tables[t];
         for (size_t f = 0; f < table->field_count; f++)
-            if (is_column(&table->fields[f]))
+            if (is_column(&table->fields[f]) && table->fields[f].appended == group)
                 fprintf(out, ",%s%s%s", joined && table != chosen->rows ? table->path : "",
                         joined && table != chosen->rows ? "." : "", table->fields[f].key);
     }
-    fputs(",reason\n", out);
 }
 
-static void write_row(FILE *out, const wf_report *report, const wf_series *station, const choice *chosen,
-                      size_t row)
+static void write_header(FILE *out, const choice *chosen, bool joined)
 {
-    const char *reason = NULL;
-    wf_write_csv_text(out, station ? station->name : "synthetic samples", report->ascii);
-    fputc(',', out);
-    wf_write_csv_text(out, station ? station->code : "", report->ascii);
+    fputs("station,station_code", out);
+    write_names(out, chosen, 0, joined);
+    fputs(",reason", out);
+    for (unsigned group = next_group(chosen, 0); group; group = next_group(chosen, group))
+        write_names(out, chosen, group, joined);
+    fputc('\n', out);
+}
+
+/* Why some of the row's numbers do not exist; "" if they all do. */
+static const char *reason_of(const choice *chosen, size_t row)
+{
+    const char *reason = "";
+    for (size_t t = 0; t < chosen->count; t++) {
+        const wf_table *table = chosen->tables[t];
+        const size_t own_row = table->shape == WF_SHAPE_RECORD ? 0 : row;
+        for (size_t f = 0; f < table->field_count && table->rows[own_row].reason; f++) {
+            const wf_table_cell *cell = wf_table_cell_at(table, own_row, f);
+            if (is_column(&table->fields[f]) && cell->kind != WF_CELL_ABSENT && isnan(cell->number) &&
+                !cell->text)
+                reason = table->rows[own_row].reason;
+        }
+    }
+    return reason;
+}
+
+static void write_cells(FILE *out, const wf_report *report, const choice *chosen, unsigned group, size_t row)
+{
     for (size_t t = 0; t < chosen->count; t++) {
         const wf_table *table = chosen->tables[t];
         const size_t own_row = table->shape == WF_SHAPE_RECORD ? 0 : row;
         for (size_t f = 0; f < table->field_count; f++) {
             const wf_table_cell *cell = wf_table_cell_at(table, own_row, f);
-            if (!is_column(&table->fields[f]))
+            if (!is_column(&table->fields[f]) || table->fields[f].appended != group)
                 continue;
             fputc(',', out);
             if (cell->kind != WF_CELL_ABSENT && !isnan(cell->number))
                 wf_write_number(out, cell->number);
             else if (cell->text)
                 wf_write_csv_text(out, cell->text, report->ascii);
-            else if (cell->kind != WF_CELL_ABSENT && table->rows[own_row].reason)
-                reason = table->rows[own_row].reason;
         }
     }
+}
+
+static void write_row(FILE *out, const wf_report *report, const wf_series *station, const choice *chosen,
+                      size_t row)
+{
+    wf_write_csv_text(out, station ? station->name : "synthetic samples", report->ascii);
     fputc(',', out);
-    wf_write_csv_text(out, reason ? reason : "", report->ascii);
+    wf_write_csv_text(out, station ? station->code : "", report->ascii);
+    write_cells(out, report, chosen, 0, row);
+    fputc(',', out);
+    wf_write_csv_text(out, reason_of(chosen, row), report->ascii);
+    for (unsigned group = next_group(chosen, 0); group; group = next_group(chosen, group))
+        write_cells(out, report, chosen, group, row);
     fputc('\n', out);
 }
 

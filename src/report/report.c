@@ -24,11 +24,6 @@ wf_output_format wf_format_of(const wf_settings *settings, wf_output_format fall
     return fallback;
 }
 
-static bool is_section(size_t index, const char *name)
-{
-    return strcmp(wf_sections[index].name, name) == 0;
-}
-
 /* --explain and --table name their sections too, and CSV, which holds one table, is of the fits by default.
  */
 static wf_status name_sections(wf_report *report, wf_error *error)
@@ -73,7 +68,9 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
         files.count > 0 && (report->writer == &wf_json_writer || report->writer == &wf_html_writer);
     for (size_t s = 0; s < WF_SECTIONS; s++) {
         const wf_inclusion inclusion = wf_sections[s].inclusion;
-        const bool usual = inclusion <= WF_INCLUDED_USUALLY || (inclusion == WF_INCLUDED_ON_SHEETS && sheet);
+        const bool usual = inclusion <= WF_INCLUDED_USUALLY ||
+                           (inclusion == WF_INCLUDED_ON_SHEETS && sheet) ||
+                           (inclusion == WF_INCLUDED_WITH_IMPUTE && !isnan(settings->impute));
         report->wanted[s] =
             any_named ? report->named[s] || (inclusion == WF_INCLUDED_ALWAYS && states_source) : usual;
     }
@@ -149,8 +146,7 @@ wf_status wf_report_prepare(const wf_report *report, wf_analysis *analysis, wf_c
     contents->analysis = analysis;
     wf_status status = WF_OK;
     for (size_t s = 0; s < WF_SECTIONS && status == WF_OK; s++) {
-        if (!report->wanted[s] ||
-            (is_section(s, "imputation") && isnan(report->settings->impute) && !report->named[s]))
+        if (!report->wanted[s])
             continue;
         if (!analysis && !wf_sections[s].views[0]->stands_alone)
             status =

@@ -106,7 +106,7 @@ void wf_sort(wf_app *app, wf_key key)
     if (!table || field == table->field_count)
         return;
     const char *topic = table->fields[field].topic;
-    const bool ranks = topic && (wf_view_of(app) == &wf_view_fits || wf_view_of(app) == &wf_view_overview);
+    const bool ranks = topic && wf_view_of(app)->sorting_ranks;
     cursor->row = 0;
     if (ranks && wf_option_set(wf_option_named("rank"), topic, &app->settings, NULL) == WF_OK) {
         /* The rows may be in another order than the ranking that stays. */

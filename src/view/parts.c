@@ -32,7 +32,8 @@ wf_curves wf_curves_of(const wf_fits *fits)
         const wf_fit *fit = wf_fit_by(fits, wf_estimators[m]);
         if (fit && fit->made &&
             (fits->count <= WF_CURVES || fit == fits->items || fit == for_energy ||
-             fit->method == &wf_weibull_ml))
+             fit->method->is_benchmark) &&
+            curves.count < WF_CURVES)
             curves.fits[curves.count++] = fit;
     }
     return curves;
@@ -76,15 +77,16 @@ void wf_put_shape_and_scale(wf_table *table, const wf_fit *fit)
                    scale = WF_SPEED(NULL, "scale", "parameters");
     const wf_weibull pair = fit && fit->made ? fit->model.family->shape_and_scale(&fit->model.params)
                                              : (wf_weibull){.k = NAN, .c = NAN};
-    if (!fit || !fit->made || fit->model.family != &wf_family_mixture) {
+    if (!fit || !fit->made || !fit->model.family->second_regime) {
         wf_put(table, shape, pair.k);
         wf_put(table, scale, pair.c);
         return;
     }
+    const wf_weibull second = fit->model.family->second_regime(&fit->model.params);
     char both[WF_CELL_TEXT_SIZE];
-    wf_format(both, sizeof both, "%.1f/%.1f", pair.k, fit->model.params.mixture.second.k);
+    wf_format(both, sizeof both, "%.1f/%.1f", pair.k, second.k);
     wf_put_named(table, shape, pair.k, both);
-    wf_format(both, sizeof both, "%.1f/%.1f", pair.c, fit->model.params.mixture.second.c);
+    wf_format(both, sizeof both, "%.1f/%.1f", pair.c, second.c);
     wf_put_named(table, scale, pair.c, both);
 }
 
@@ -93,40 +95,41 @@ void wf_put_metric(wf_table *table, const wf_fit *fit, wf_metric metric)
     const wf_metric_info *info = wf_metrics[metric];
     const wf_style style = info->better == WF_BETTER_NEAR_ZERO ? WF_STYLE_SIGNED : WF_STYLE_PLAIN;
     wf_put(table,
-           WF_FIELD(info->key, info->label, info->unit, info->decimals, .style = style, .topic = info->id),
+           WF_FIELD(info->key, info->label, info->unit, info->decimals, .style = style, .topic = info->id,
+                    .appended = wf_appended_in(info->release)),
            fit ? fit->metric[metric] : NAN);
 }
 
 void wf_put_rating(wf_table *table, const wf_fit *fit)
 {
-    const double rrmse = fit->metric[WF_METRIC_RRMSE];
-    const char *rating = wf_rrmse_rating(rrmse);
-    wf_put_cell(table, WF_FIELD("power.rating", "rating", NULL, 0, .topic = "rrmse"),
-                (wf_table_cell){.kind = rating ? WF_CELL_TEXT : WF_CELL_NUMBER,
-                                .number = NAN,
-                                .text = rating,
-                                .ink = rrmse < 20   ? WF_INK_GOOD
-                                       : rrmse < 30 ? WF_INK_PLAIN
-                                                    : WF_INK_WARN});
+    static const wf_ink inks[] = {[WF_RATING_EXCELLENT] = WF_INK_GOOD,
+                                  [WF_RATING_GOOD] = WF_INK_GOOD,
+                                  [WF_RATING_FAIR] = WF_INK_PLAIN,
+                                  [WF_RATING_POOR] = WF_INK_WARN,
+                                  [WF_RATING_NONE] = WF_INK_WARN};
+    const wf_rating rating = wf_rrmse_rating(fit->metric[WF_METRIC_RRMSE]);
+    const char *name = wf_rating_name(rating);
+    wf_put_cell(
+        table, WF_FIELD("power.rating", "rating", NULL, 0, .topic = "rrmse"),
+        (wf_table_cell){
+            .kind = name ? WF_CELL_TEXT : WF_CELL_NUMBER, .number = NAN, .text = name, .ink = inks[rating]});
 }
 
 /* Every family's parameters have a column, so that all rows of a CSV table have the same ones. */
 static void put_params(wf_table *table, const wf_fit *fit)
 {
-    static const wf_family *const families[] = {&wf_family_weibull, &wf_family_gamma, &wf_family_loglogistic,
-                                                &wf_family_lognormal, &wf_family_mixture};
-    const bool made = fit && fit->made;
     wf_put_cell(table, (wf_field){.key = "params", .json_only = true},
-                (wf_table_cell){.kind = made ? WF_CELL_ABSENT : WF_CELL_NUMBER, .number = NAN});
-    for (size_t f = 0; f < WF_COUNT(families); f++)
-        for (size_t p = 0; p < families[f]->param_count; p++) {
-            char key[32] = "params.";
-            strncat(key, families[f]->param_names[p], sizeof key - strlen(key) - 1);
-            if (made && fit->model.family == families[f])
-                wf_put(table, WF_DATUM(key), fit->model.params.value[p]);
-            else
-                wf_put_cell(table, WF_DATUM(key), (wf_table_cell){0});
-        }
+                (wf_table_cell){.kind = fit->made ? WF_CELL_ABSENT : WF_CELL_NUMBER, .number = NAN});
+    for (const wf_parameter *parameter = wf_all_parameters(); parameter->name; parameter++) {
+        char key[WF_LABEL_SIZE + sizeof "params."] = "params.";
+        strncat(key, parameter->name, WF_LABEL_SIZE);
+        const wf_field field = {.key = key, .appended = wf_appended_in(parameter->release)};
+        const double value = fit->made ? wf_model_parameter(&fit->model, parameter->name) : NAN;
+        if (isnan(value))
+            wf_put_cell(table, field, (wf_table_cell){0});
+        else
+            wf_put(table, field, value);
+    }
 }
 
 static void put_exceedance(wf_table *table, double exceed_ms, double share)

@@ -2,64 +2,20 @@
 
 #include "view/view.h"
 
-const wf_tab wf_tabs[WF_TABS] = {
-    {.name = "Overview", .views = {&wf_view_overview}},
-    {.name = "Fits",
-     .views = {&wf_view_fits, &wf_view_histogram, &wf_view_cumulative, &wf_view_statistics,
-               &wf_view_agreement}},
-    {.name = "Rose", .views = {&wf_view_rose, &wf_view_speed_rose, &wf_view_energy_rose, &wf_view_sectors}},
-    {.name = "Periods",
-     .views = {&wf_view_months, &wf_view_years, &wf_view_each_month, &wf_view_over_time, &wf_view_twelve,
-               &wf_view_trend}},
-    {.name = "Daily", .views = {&wf_view_hours, &wf_view_heat}},
-    {.name = "Height", .views = {&wf_view_profile, &wf_view_shear, &wf_view_turbulence}},
-    {.name = "Energy",
-     .views = {&wf_view_yield, &wf_view_yield_parts, &wf_view_uncertainty, &wf_view_long_term,
-               &wf_view_extreme, &wf_view_assessment}},
-    {.name = "Data", .views = {&wf_view_reading, &wf_view_coverage, &wf_view_series, &wf_view_imputation}},
-    {.name = "Lab",
-     .views = {&wf_view_hand_fit, &wf_view_probability, &wf_view_quantiles, &wf_view_residuals,
-               &wf_view_power_by_speed, &wf_view_race}},
-    {.name = "Stations", .views = {&wf_view_stations, &wf_view_station_years, &wf_view_station_densities}},
-};
+_Static_assert(WF_TABS <= 10, "each tab is reached by a digit");
 
-#define SECTION(its_name, its_title, included, ...)                                                          \
-    {                                                                                                        \
-        .name = (its_name), .title = (its_title), .inclusion = WF_INCLUDED_##included, .views = {            \
-            __VA_ARGS__                                                                                      \
-        }                                                                                                    \
-    }
+#define TAB(its_name, ...) {.name = #its_name, .views = {__VA_ARGS__}},
+#define ADDRESS(name) &wf_view_##name,
+#define IN_TAB(name, section, place) ADDRESS(name)
 
-const wf_section wf_sections[WF_SECTIONS] = {
-    SECTION("assessment", "Assessment", ON_SHEETS, &wf_view_assessment),
-    SECTION("records", "The data", ALWAYS, &wf_view_reading),
-    SECTION("summary", "Statistics", USUALLY, &wf_view_statistics),
-    SECTION("fits", "Fits", USUALLY, &wf_view_histogram, &wf_view_fits, &wf_view_cumulative),
-    SECTION("agreement", "Agreement of the methods", USUALLY, &wf_view_agreement),
-    SECTION("rose", "Directions", USUALLY, &wf_view_rose, &wf_view_speed_rose, &wf_view_energy_rose,
-            &wf_view_sectors),
-    SECTION("by_month", "Calendar months", USUALLY, &wf_view_months, &wf_view_twelve),
-    SECTION("by_year", "Years", USUALLY, &wf_view_years),
-    SECTION("by_year_month", "Each month of each year", USUALLY, &wf_view_over_time, &wf_view_each_month),
-    SECTION("by_hour", "Daily cycle", USUALLY, &wf_view_hours, &wf_view_heat),
-    SECTION("trend", "Trend", USUALLY, &wf_view_trend),
-    SECTION("height", "Height", USUALLY, &wf_view_profile),
-    SECTION("shear", "Measured shear", USUALLY, &wf_view_shear),
-    SECTION("turbulence", "Turbulence", USUALLY, &wf_view_turbulence),
-    SECTION("turbine", "Energy", USUALLY, &wf_view_yield, &wf_view_yield_parts),
-    SECTION("uncertainty", "Uncertainty", ON_SHEETS, &wf_view_uncertainty),
-    SECTION("long_term", "Long term", USUALLY, &wf_view_long_term),
-    SECTION("extreme", "Extreme wind", USUALLY, &wf_view_extreme),
-    SECTION("coverage", "Coverage", ON_SHEETS, &wf_view_coverage, &wf_view_series),
-    SECTION("imputation", "Gaps filled", USUALLY, &wf_view_imputation),
-    SECTION("diagnostics", "Diagnostics", BY_NAME, &wf_view_probability, &wf_view_quantiles,
-            &wf_view_residuals, &wf_view_power_by_speed),
-    SECTION("hand_fit", "Fit by hand", BY_NAME, &wf_view_hand_fit),
-    SECTION("race", "Estimator race", BY_NAME, &wf_view_race),
-    SECTION("explain", "Explanation", BY_NAME, &wf_view_explain),
-    SECTION("comparison", "Stations side by side", ON_SHEETS, &wf_view_stations, &wf_view_station_years,
-            &wf_view_station_densities),
-};
+const wf_tab wf_tabs[WF_TABS] = {WF_TAB_LIST(TAB, IN_TAB, ADDRESS)};
+
+#define SECTION(its_name, its_title, included)                                                               \
+    [WF_SECTION_AT_##its_name].name = #its_name, [WF_SECTION_AT_##its_name].title = (its_title),             \
+    [WF_SECTION_AT_##its_name].inclusion = WF_INCLUDED_##included,
+#define IN_SECTION(name, section, place) [WF_SECTION_AT_##section].views[place] = &wf_view_##name,
+
+const wf_section wf_sections[WF_SECTIONS] = {WF_SECTION_LIST(SECTION) WF_EACH_VIEW(IN_SECTION, WF_SKIP)};
 
 wf_status wf_build(const wf_view *view, const wf_request *request, wf_page *page, wf_error *reason)
 {

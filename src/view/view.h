@@ -4,6 +4,7 @@
 
 #include "analysis/analysis.h"
 #include "chart/page.h"
+#include "view/list.h"
 
 typedef enum wf_medium {
     WF_MEDIUM_SCREEN,
@@ -28,22 +29,42 @@ typedef enum wf_steering { WF_STEER_CURSOR, WF_STEER_HAND_FIT, WF_STEER_TIME, WF
 enum { WF_MAX_VARIANTS = 3 };
 
 typedef struct wf_view {
-    const char *name;     /* short, for its tab */
-    const char *about;    /* one line, for the help */
-    const char *topic;    /* that x explains first */
-    const char *key_hint; /* a key that matters here, as "t turbine" */
+    const char *name;      /* short, for its tab */
+    const char *about;     /* one line, for the help */
+    const char *topic;     /* the topic that the key x explains first */
+    const char *key_hint;  /* a key that matters here, as "t turbine" */
+    const char *csv_table; /* the table to offer as CSV, where that is not the one in focus */
     const char *variants[WF_MAX_VARIANTS];
     wf_steering steering;
-    bool stands_alone; /* it needs no station */
-    bool gathers;      /* it is built once for each station, into one page */
-    bool can_hurry;
+    bool stands_alone;       /* it needs no station */
+    bool gathers;            /* it is built once for each station, into one page */
+    bool can_hurry;          /* it can be shown before the fits are ready */
+    bool sorting_ranks;      /* sorting its table by a metric sets --rank */
+    bool station_optional;   /* it uses the station if there is one, and is also built without */
     bool needs_no_selection; /* it still has something to say when the selection is empty */
     bool no_data;            /* nothing of it goes into JSON or CSV */
     /* WF_ERR_NO_RESULT, with the reason, where it does not apply. */
     wf_status (*build)(const wf_request *request, wf_page *page, wf_error *reason);
 } wf_view;
 
-enum { WF_MAX_TAB_VIEWS = 6, WF_TABS = 10 };
+#define WF_DECLARE_SCREEN_VIEW(name) extern const wf_view wf_view_##name;
+#define WF_DECLARE_VIEW(name, section, place) WF_DECLARE_SCREEN_VIEW(name)
+WF_EACH_VIEW(WF_DECLARE_VIEW, WF_DECLARE_SCREEN_VIEW)
+
+#define WF_NUMBER_TAB(name, ...) WF_TAB_AT_##name,
+enum { WF_TAB_LIST(WF_NUMBER_TAB, WF_SKIP, WF_SKIP) WF_TABS };
+
+/* A union is as large as its largest member. This one has a member for each tab, with a byte for each view,
+ * and one for each place in a section, so its size is the most views that a tab or a section holds. */
+#define WF_ONE_BYTE(...) 0,
+#define WF_ROOM_FOR_TAB(name, ...) char tab_##name[sizeof((char[]){__VA_ARGS__})];
+#define WF_ROOM_FOR_PLACE(name, section, place) char view_##name[(place) + 1];
+union wf_room_for_views {
+    WF_TAB_LIST(WF_ROOM_FOR_TAB, WF_ONE_BYTE, WF_ONE_BYTE)
+    WF_EACH_VIEW(WF_ROOM_FOR_PLACE, WF_SKIP)
+};
+
+enum { WF_MAX_TAB_VIEWS = sizeof(union wf_room_for_views) };
 
 typedef struct wf_tab {
     const char *name;
@@ -56,7 +77,8 @@ extern const wf_tab wf_tabs[WF_TABS];
 typedef enum wf_inclusion {
     WF_INCLUDED_ALWAYS, /* in data, whatever --sections says */
     WF_INCLUDED_USUALLY,
-    WF_INCLUDED_ON_SHEETS, /* in data only by name */
+    WF_INCLUDED_WITH_IMPUTE, /* usually, once --impute is given */
+    WF_INCLUDED_ON_SHEETS,   /* in data only by name */
     WF_INCLUDED_BY_NAME
 } wf_inclusion;
 
@@ -67,7 +89,8 @@ typedef struct wf_section {
     const wf_view *views[WF_MAX_TAB_VIEWS + 1];
 } wf_section;
 
-enum { WF_SECTIONS = 25 };
+#define WF_NUMBER_SECTION(name, title, inclusion) WF_SECTION_AT_##name,
+enum { WF_SECTION_LIST(WF_NUMBER_SECTION) WF_SECTIONS };
 
 /* In the order of a report. */
 extern const wf_section wf_sections[WF_SECTIONS];
@@ -80,14 +103,5 @@ const wf_section *wf_section_of(const wf_view *view);
 
 /* Reads a --sections list into one flag for each section. */
 wf_status wf_named_sections(const char *list, bool named[WF_SECTIONS], wf_error *error);
-
-extern const wf_view wf_view_overview, wf_view_fits, wf_view_histogram, wf_view_cumulative,
-    wf_view_statistics, wf_view_agreement, wf_view_rose, wf_view_speed_rose, wf_view_energy_rose,
-    wf_view_sectors, wf_view_months, wf_view_years, wf_view_each_month, wf_view_over_time, wf_view_twelve,
-    wf_view_trend, wf_view_hours, wf_view_heat, wf_view_profile, wf_view_shear, wf_view_turbulence,
-    wf_view_assessment, wf_view_yield, wf_view_yield_parts, wf_view_uncertainty, wf_view_long_term,
-    wf_view_extreme, wf_view_reading, wf_view_coverage, wf_view_series, wf_view_imputation, wf_view_hand_fit,
-    wf_view_probability, wf_view_quantiles, wf_view_residuals, wf_view_power_by_speed, wf_view_race,
-    wf_view_stations, wf_view_station_years, wf_view_station_densities, wf_view_explain;
 
 #endif

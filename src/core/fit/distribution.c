@@ -1,5 +1,7 @@
 #include "core/fit/distribution.h"
 
+#include <string.h>
+
 #include "core/fit/sample.h"
 
 double wf_model_cdf(const wf_model *model, double speed_ms)
@@ -68,4 +70,17 @@ void wf_model_text(const wf_model *model, int decimals, char *out, size_t size)
     for (size_t i = 0; i < model->family->param_count; i++)
         wf_append(out, size, "%s%s %.*f", i ? "  " : "", model->family->param_names[i], decimals,
                   model->params.value[i]);
+}
+
+double wf_model_parameter(const wf_model *model, const char *name)
+{
+    for (size_t i = 0; i < model->family->param_count; i++)
+        if (strcmp(model->family->param_names[i], name) == 0)
+            return model->params.value[i];
+    return NAN;
+}
+
+double wf_weibull_mean(wf_weibull weibull)
+{
+    return weibull.c * tgamma(1 + 1 / weibull.k);
 }

@@ -1,4 +1,4 @@
-/* The estimation methods. Each is one descriptor in estimators/, and one line in estimator.c. */
+/* The estimation methods. Each is one descriptor in estimators/, and one line in the list below. */
 #ifndef WF_CORE_FIT_ESTIMATOR_H
 #define WF_CORE_FIT_ESTIMATOR_H
 
@@ -21,20 +21,52 @@ typedef struct wf_estimator {
     const char *meaning;
     const char *formula;
     const wf_family *family;
-    int fixed_params; /* of the family's, those that it does not estimate */
-    bool takes_calms; /* under --calms include */
+    int fixed_params;  /* of the family's, those that it does not estimate */
+    bool takes_calms;  /* under --calms include */
+    bool is_benchmark; /* charts draw it beside the best fits, for comparison */
     /* Fills in the parameters of a model whose family and calm share are set. */
     wf_status (*estimate)(const wf_estimation *in, wf_model *model, wf_error *reason);
 } wf_estimator;
 
-enum { WF_METHODS = 18 };
+/* X(name) stands for the descriptor wf_name. Methods that tie in a ranking keep this order. */
+/* clang-format off */
+#define WF_METHOD_LIST(X) \
+    X(weibull_ml) \
+    X(weibull_mml) \
+    X(weibull_iml) \
+    X(weibull_gp) \
+    X(weibull_emj) \
+    X(weibull_eml) \
+    X(weibull_epf) \
+    X(weibull_pdm) \
+    X(weibull_mm) \
+    X(weibull_lmom) \
+    X(weibull_wasp) \
+    X(weibull_mix) \
+    X(rayleigh) \
+    X(gamma_mm) \
+    X(gamma_ml) \
+    X(loglogistic_mm) \
+    X(loglogistic_ml) \
+    X(lognormal_ml)
+/* clang-format on */
+
+#define WF_DECLARE_METHOD(name) extern const wf_estimator wf_##name;
+WF_METHOD_LIST(WF_DECLARE_METHOD)
+
+#define WF_NUMBER_METHOD(name) WF_METHOD_AT_##name,
+enum { WF_METHOD_LIST(WF_NUMBER_METHOD) WF_METHODS };
 
 extern const wf_estimator *const wf_estimators[WF_METHODS];
 
-extern const wf_estimator wf_weibull_gp, wf_weibull_emj, wf_weibull_eml, wf_weibull_epf, wf_weibull_pdm,
-    wf_weibull_mm, wf_weibull_ml, wf_weibull_mml, wf_weibull_wasp, wf_weibull_lmom, wf_weibull_iml,
-    wf_weibull_mix, wf_rayleigh, wf_gamma_mm, wf_gamma_ml, wf_loglogistic_mm, wf_loglogistic_ml,
-    wf_lognormal_ml;
+/* A name that a parameter has in one family or more. */
+typedef struct wf_parameter {
+    const char *name;
+    unsigned release; /* of the first family that has it */
+} wf_parameter;
+
+/* Each name once, so that a table of fits can have a column for each. A NULL name ends them. */
+const wf_parameter *wf_all_parameters(void);
 
 /* The position in wf_estimators, or WF_METHODS. */
 size_t wf_estimator_index(const char *id);

@@ -48,7 +48,7 @@ static wf_status check_fittable(const wf_speeds *windy, wf_error *reason)
 static bool has_sound_params(const wf_model *model)
 {
     for (size_t i = 0; i < model->family->param_count; i++) {
-        const bool may_be_negative = model->family == &wf_family_lognormal && i == 0;
+        const bool may_be_negative = model->family->may_be_negative[i];
         if (!isfinite(model->params.value[i]) || (model->params.value[i] <= 0 && !may_be_negative))
             return false;
     }

@@ -1,21 +1,11 @@
 #include "core/fit/metric.h"
 
-const wf_metric_info *const wf_metrics[WF_METRICS] = {
-    [WF_METRIC_RMSE] = &wf_metric_rmse,
-    [WF_METRIC_R2] = &wf_metric_r2,
-    [WF_METRIC_R] = &wf_metric_r,
-    [WF_METRIC_CHI2_REDUCED] = &wf_metric_chi2_reduced,
-    [WF_METRIC_CHI2_PEARSON] = &wf_metric_chi2_pearson,
-    [WF_METRIC_KS] = &wf_metric_ks,
-    [WF_METRIC_AIC] = &wf_metric_aic,
-    [WF_METRIC_MAPE] = &wf_metric_mape,
-    [WF_METRIC_MABE] = &wf_metric_mabe,
-    [WF_METRIC_POWER_RMSE] = &wf_metric_power_rmse,
-    [WF_METRIC_RRMSE] = &wf_metric_rrmse,
-    [WF_METRIC_POWER_R] = &wf_metric_power_r,
-    [WF_METRIC_IA] = &wf_metric_ia,
-    [WF_METRIC_POWER_ERROR] = &wf_metric_power_error,
-};
+_Static_assert((int)WF_METRIC_AT_power_error == (int)WF_METRIC_POWER_ERROR,
+               "a new metric goes at the end of the list");
+
+#define ADDRESS(name) &wf_metric_##name,
+
+const wf_metric_info *const wf_metrics[WF_METRICS] = {WF_METRIC_LIST(ADDRESS)};
 
 double wf_metric_badness(wf_metric metric, double value)
 {
@@ -25,11 +15,20 @@ double wf_metric_badness(wf_metric metric, double value)
     return better == WF_BETTER_HIGH ? -value : better == WF_BETTER_NEAR_ZERO ? fabs(value) : value;
 }
 
-const char *wf_rrmse_rating(double rrmse_pct)
+wf_rating wf_rrmse_rating(double rrmse_pct)
 {
     if (isnan(rrmse_pct))
-        return NULL;
-    return rrmse_pct < 10 ? "excellent" : rrmse_pct < 20 ? "good" : rrmse_pct < 30 ? "fair" : "poor";
+        return WF_RATING_NONE;
+    return rrmse_pct < 10   ? WF_RATING_EXCELLENT
+           : rrmse_pct < 20 ? WF_RATING_GOOD
+           : rrmse_pct < 30 ? WF_RATING_FAIR
+                            : WF_RATING_POOR;
+}
+
+const char *wf_rating_name(wf_rating rating)
+{
+    static const char *const names[] = {"excellent", "good", "fair", "poor", [WF_RATING_NONE] = NULL};
+    return names[rating];
 }
 
 wf_misses wf_misses_of(const wf_paired *pairs)

@@ -7,7 +7,28 @@
 #include "core/fit/distribution.h"
 #include "windfit/figures.h"
 
-enum { WF_METRICS = WF_METRIC_POWER_ERROR + 1 };
+/* X(name) stands for the descriptor wf_metric_name. A metric's place here is its value as a wf_metric, which
+ * the library's users have compiled in, so a new one goes at the end. */
+/* clang-format off */
+#define WF_METRIC_LIST(X) \
+    X(rmse) \
+    X(r2) \
+    X(r) \
+    X(chi2_reduced) \
+    X(chi2_pearson) \
+    X(ks) \
+    X(aic) \
+    X(mape) \
+    X(mabe) \
+    X(power_rmse) \
+    X(rrmse) \
+    X(power_r) \
+    X(ia) \
+    X(power_error)
+/* clang-format on */
+
+#define WF_NUMBER_METRIC(name) WF_METRIC_AT_##name,
+enum { WF_METRIC_LIST(WF_NUMBER_METRIC) WF_METRICS };
 
 /* Measured and fitted values, bin by bin. */
 typedef struct wf_paired {
@@ -28,12 +49,18 @@ typedef struct wf_comparison {
 
 typedef enum wf_better { WF_BETTER_LOW, WF_BETTER_HIGH, WF_BETTER_NEAR_ZERO } wf_better;
 
+/* The pairs of a comparison that a metric is worked out from, which its explanation lists. */
+typedef enum wf_pairing { WF_PAIRING_NONE, WF_PAIRING_SHARES, WF_PAIRING_POWER } wf_pairing;
+
 typedef struct wf_metric_info {
     const char *id;  /* for --rank */
     const char *key; /* the path in a fit's JSON */
     const char *label, *unit;
     int decimals;
     wf_better better;
+    bool judges_shape; /* of the distribution of speeds; the others judge the power */
+    wf_pairing pairing;
+    unsigned release; /* that first had its CSV column, counting from 1; 0 until it is released */
     const char *title, *meaning, *formula;
     double (*measure)(const wf_comparison *in); /* NAN where it does not exist */
 } wf_metric_info;
@@ -41,15 +68,24 @@ typedef struct wf_metric_info {
 /* In the order of wf_metric. */
 extern const wf_metric_info *const wf_metrics[WF_METRICS];
 
-extern const wf_metric_info wf_metric_rmse, wf_metric_r2, wf_metric_r, wf_metric_chi2_reduced,
-    wf_metric_chi2_pearson, wf_metric_ks, wf_metric_aic, wf_metric_mape, wf_metric_mabe, wf_metric_power_rmse,
-    wf_metric_rrmse, wf_metric_power_r, wf_metric_ia, wf_metric_power_error;
+#define WF_DECLARE_METRIC(name) extern const wf_metric_info wf_metric_##name;
+WF_METRIC_LIST(WF_DECLARE_METRIC)
 
 /* Lower is better; a value that does not exist comes last. */
 double wf_metric_badness(wf_metric metric, double value);
 
-/* "excellent", "good", "fair" or "poor"; NULL for NAN. */
-const char *wf_rrmse_rating(double rrmse_pct);
+typedef enum wf_rating {
+    WF_RATING_EXCELLENT,
+    WF_RATING_GOOD,
+    WF_RATING_FAIR,
+    WF_RATING_POOR,
+    WF_RATING_NONE
+} wf_rating;
+
+wf_rating wf_rrmse_rating(double rrmse_pct);
+
+/* As "excellent"; NULL for WF_RATING_NONE. */
+const char *wf_rating_name(wf_rating rating);
 
 /* Sums over the bins, which the metrics share. */
 typedef struct wf_misses {

@@ -29,7 +29,7 @@ wf_summary wf_summarise(const wf_sample *sample, double rho_kg_m3, double exceed
         .m3 = m3,
         .m4 = m4,
         .calm_share = sample->calm_share,
-        .power_density_w_m2 = 0.5 * rho_kg_m3 * all->mean_cube,
+        .power_density_w_m2 = wf_power_density(all->mean_cube, rho_kg_m3),
         .exceedance = wf_share_at_least(all, exceed_ms),
     };
 }

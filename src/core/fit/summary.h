@@ -2,6 +2,7 @@
 #ifndef WF_CORE_FIT_SUMMARY_H
 #define WF_CORE_FIT_SUMMARY_H
 
+#include "core/fit/distribution.h"
 #include "core/fit/sample.h"
 
 typedef struct wf_summary {
@@ -13,10 +14,18 @@ typedef struct wf_summary {
     double exceedance; /* the share of records at or above the chosen speed */
 } wf_summary;
 
-wf_summary wf_summarise(const wf_sample *sample, double rho_kg_m3, double exceed_ms);
+static inline double wf_power_density(double mean_cube, double rho_kg_m3)
+{
+    return 0.5 * rho_kg_m3 * mean_cube;
+}
 
-/* Which families Catatumbo's rule of thumb expects to fit. */
-typedef enum wf_advice { WF_ADVICE_NONE, WF_ADVICE_HEAVY_TAIL, WF_ADVICE_WEIBULL } wf_advice;
+/* How far a value lies above another, in per cent of that other. */
+static inline double wf_departure_pct(double value, double base)
+{
+    return 100 * (value / base - 1);
+}
+
+wf_summary wf_summarise(const wf_sample *sample, double rho_kg_m3, double exceed_ms);
 
 wf_advice wf_rule_of_thumb(double skewness, double kurtosis);
 

@@ -31,7 +31,7 @@ static wf_aim aim_of(errors sums, int made)
 
 static bool takes_part(const wf_race *race, size_t method)
 {
-    return !race->rules.skip_method[method] && wf_estimators[method]->family == &wf_family_weibull;
+    return !race->rules.skip_method[method] && wf_estimators[method]->family->is_weibull;
 }
 
 static wf_status run_trial(const wf_race *race, gsl_rng *random, double *speed_ms, score *scores,

@@ -67,7 +67,7 @@ static void name_table_of_view(wf_app *app, wf_output_settings *output)
     const wf_section *section = wf_section_of(wf_view_of(app));
     wf_copy(output->sections, sizeof output->sections, section ? section->name : "fits");
     const char *path = focus && focus->kind == WF_BLOCK_TABLE ? focus->table.path
-                       : wf_view_of(app) == &wf_view_heat     ? "by_month_hour"
+                       : wf_view_of(app)->csv_table           ? wf_view_of(app)->csv_table
                                                               : NULL;
     wf_copy(output->table, sizeof output->table, path ? path : "");
 }
@@ -75,7 +75,7 @@ static void name_table_of_view(wf_app *app, wf_output_settings *output)
 void wf_open_command_line(wf_app *app)
 {
     wf_settings settings = settings_of_screen(app, false);
-    const bool is_race = wf_view_of(app) == &wf_view_race;
+    const bool is_race = wf_view_of(app)->stands_alone;
     if (!is_race)
         name_sections_of_view(app, &settings.output);
     char *line = wf_command_line(is_race ? "windfit race" : "windfit report", &settings,

@@ -127,7 +127,7 @@ static void paint(wf_painter *painter, bool hurried)
                                 .window = order->window,
                                 .cancel = &painter->cancel};
     wf_error reason = painter->reason;
-    const bool possible = painter->status == WF_OK || view->stands_alone || view == &wf_view_explain ||
+    const bool possible = painter->status == WF_OK || view->stands_alone || view->station_optional ||
                           (order->data && (view->needs_no_selection || view->gathers));
     const wf_status status = !possible ? painter->status
                              : view->gathers && order->data

@@ -110,9 +110,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
                      (wf_paragraph){.text = topic.formula, .ink = WF_INK_STRONG, .exact = true});
     wf_add_paragraph(wf_add_text(page, (wf_placing){.title = "With these numbers"}),
                      (wf_paragraph){.text = working.text, .exact = true});
-    if (comparison.model && topic.metric && topic.metric != &wf_metric_ks && topic.metric != &wf_metric_aic &&
-        topic.metric != &wf_metric_power_error)
-        add_bins(&comparison, strncmp(topic.metric->key, "power", 5) == 0, page);
+    if (comparison.model && topic.metric && topic.metric->pairing != WF_PAIRING_NONE)
+        add_bins(&comparison, topic.metric->pairing == WF_PAIRING_POWER, page);
     wf_comparison_free(&comparison);
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "explain", WF_SHAPE_RECORD);
     wf_put_text(data, WF_DATUM("topic"), topic.id);
@@ -125,4 +124,5 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 const wf_view wf_view_explain = {.name = "Explain",
                                  .about = "the meaning, the formula and the working",
                                  .needs_no_selection = true,
+                                 .station_optional = true,
                                  .build = build};

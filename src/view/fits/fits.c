@@ -42,7 +42,7 @@ void wf_say_verdict(wf_text *text, const wf_request *request)
         wf_format(total, sizeof total, "its total is %.1f %% %s", fabs(error_pct),
                   error_pct > 0 ? "high" : "low");
     wf_say(text, "Energy", "%s fits best (%s), and %s.", energy->method->name,
-           wf_rrmse_rating(energy->metric[WF_METRIC_RRMSE]), total);
+           wf_rating_name(wf_rrmse_rating(energy->metric[WF_METRIC_RRMSE])), total);
 }
 
 static void add_verdict_data(const wf_request *request, wf_page *page)
@@ -99,5 +99,6 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 const wf_view wf_view_fits = {
     .name = "Table",
     .about = "every method with every metric",
+    .sorting_ranks = true,
     .build = build,
 };

@@ -1,16 +1,14 @@
 /* The first screen: how windy is it, from where, and which fit to trust. */
-#include <string.h>
 
 #include "view/parts.h"
 
-/* The lines are few here, so there is none for units; the two that a label does not imply join it. */
+/* The first screen has no line to spare for units. They are dropped, but a signed error has its unit added to
+ * its label. */
 static void fold_units(wf_table *table, wf_page *page)
 {
     for (size_t f = 0; table && f < table->field_count; f++) {
         wf_field *field = &table->fields[f];
-        if (strcmp(field->label ? field->label : "", "power") == 0)
-            field->label = field->unit;
-        else if (field->style == WF_STYLE_SIGNED)
+        if (field->style == WF_STYLE_SIGNED && field->unit)
             field->label = wf_words(page, "%s %s", field->label, field->unit);
         field->unit = NULL;
     }
@@ -34,7 +32,8 @@ static void add_ranking(const wf_request *request, wf_page *page)
         wf_add_row(table, wf_row_of_fit(fit, wf_ink_of(&curves, fit)));
         wf_put_method(table, fit->method);
         wf_put_shape_and_scale(table, fit);
-        wf_put(table, WF_POWER(NULL, "power", "fitted_power"), fit->power_density_w_m2);
+        wf_put(table, WF_FIELD(NULL, "W/m²", NULL, WF_FITTING_DECIMALS, .topic = "fitted_power"),
+               fit->power_density_w_m2);
         wf_put_metric(table, fit, WF_METRIC_POWER_ERROR);
         wf_put_metric(table, fit, first);
         wf_put_metric(table, fit, WF_METRIC_RRMSE);
@@ -54,7 +53,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     if (rose) {
         wf_add_frequency_rose(rose, page, beside);
     } else {
-        /* Two short paragraphs leave the width to the histogram. */
+        /* The sentence is split in two, so that this block stays narrow and the histogram wide. */
         const bool directed = request->analysis->series->vane;
         wf_text *why = wf_add_text(page, beside);
         wf_say(why, NULL, "\n%s", directed ? "No selected record" : "This file has no");
@@ -70,5 +69,6 @@ const wf_view wf_view_overview = {
     .about = "how windy it is, from where, and which fit to trust",
     .can_hurry = true,
     .no_data = true,
+    .sorting_ranks = true,
     .build = build,
 };

@@ -51,6 +51,7 @@ static wf_status on_records(const wf_estimation *in, wf_model *model, wf_error *
 
 const wf_estimator wf_weibull_ml = {
     .id = "weibull-ml",
+    .is_benchmark = true,
     .name = "Weibull ML",
     .title = "Weibull by maximum likelihood",
     .meaning =

@@ -30,6 +30,8 @@ static wf_weibull shape_and_scale(const wf_params *params)
 
 const wf_family wf_family_gamma = {
     .name = "gamma",
+    .release = 1,
+    .expected_by = WF_ADVICE_HEAVY_TAIL,
     .param_count = 2,
     .param_names = {"shape", "rate"},
     .mean_cube_formula = "shape·(shape + 1)·(shape + 2)/rate³",

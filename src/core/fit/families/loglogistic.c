@@ -32,6 +32,8 @@ static wf_weibull shape_and_scale(const wf_params *params)
 
 const wf_family wf_family_loglogistic = {
     .name = "log-logistic",
+    .release = 1,
+    .expected_by = WF_ADVICE_HEAVY_TAIL,
     .param_count = 2,
     .param_names = {"alpha", "beta"},
     .mean_cube_formula = "alpha³·(3π/beta)/sin(3π/beta)",

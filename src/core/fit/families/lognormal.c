@@ -30,6 +30,8 @@ static wf_weibull shape_and_scale(const wf_params *params)
 
 const wf_family wf_family_lognormal = {
     .name = "lognormal",
+    .release = 1,
+    .may_be_negative = {true, false},
     .param_count = 2,
     .param_names = {"mu", "sigma"},
     .mean_cube_formula = "exp(3·mu + 4.5·sigma²)",

@@ -48,6 +48,9 @@ static wf_weibull weibull_shape_and_scale(const wf_params *params)
 
 const wf_family wf_family_weibull = {
     .name = "Weibull",
+    .release = 1,
+    .is_weibull = true,
+    .expected_by = WF_ADVICE_WEIBULL,
     .param_count = 2,
     .param_names = {"k", "c"},
     .mean_cube_formula = "c³·Γ(1 + 3/k)",
@@ -90,8 +93,15 @@ static wf_weibull mixture_shape_and_scale(const wf_params *params)
     return params->mixture.first;
 }
 
+static wf_weibull mixture_second_regime(const wf_params *params)
+{
+    return params->mixture.second;
+}
+
 const wf_family wf_family_mixture = {
     .name = "two Weibulls",
+    .release = 1,
+    .second_regime = mixture_second_regime,
     .param_count = 5,
     .param_names = {"weight", "k1", "c1", "k2", "c2"},
     .mean_cube_formula = "weight·c1³·Γ(1 + 3/k1) + (1 − weight)·c2³·Γ(1 + 3/k2)",

@@ -18,6 +18,9 @@ const wf_metric_info wf_metric_rmse = {
     "RMSE is the typical miss in one of the N bins: 0.01 is one percentage point. Lower is better. It "
     "depends on the bin width, so compare it only on the same bins.",
     .formula = "RMSE = √(Σ(y − x)²/N)",
+    .judges_shape = true,
+    .pairing = WF_PAIRING_SHARES,
+    .release = 1,
     .measure = rmse,
 };
 
@@ -40,6 +43,9 @@ const wf_metric_info wf_metric_r2 = {
     "R² is how much of the bars' ups and downs the fit accounts for; 1 is perfect. Nearly any hump "
     "scores above 0.9, so small differences matter.",
     .formula = "R² = 1 − Σ(y − x)²/Σ(y − mean y)²",
+    .judges_shape = true,
+    .pairing = WF_PAIRING_SHARES,
+    .release = 1,
     .measure = r2,
 };
 
@@ -59,6 +65,9 @@ const wf_metric_info wf_metric_r = {
     "Pearson's r tells whether they rise and fall together; 1 is perfect. It forgives a curve that is "
     "too flat or too sharp.",
     .formula = "r = Σ(dx·dy)/√(Σdy²·Σdx²), where d is the distance from the mean",
+    .judges_shape = true,
+    .pairing = WF_PAIRING_SHARES,
+    .release = 1,
     .measure = correlation,
 };
 
@@ -80,6 +89,9 @@ const wf_metric_info wf_metric_chi2_reduced = {
     .meaning = SHARES "This is the mean squared miss over N bins, with a small charge for each of the p "
                       "parameters. Lower is better.",
     .formula = "χ² = Σ(y − x)²/(N − p)",
+    .judges_shape = true,
+    .pairing = WF_PAIRING_SHARES,
+    .release = 1,
     .measure = chi2_reduced,
 };
 
@@ -113,6 +125,9 @@ const wf_metric_info wf_metric_chi2_pearson = {
     "Each miss is weighed against what the fit expects, so the thin bins count too. The tail is pooled "
     "until it expects five records. Lower is better. No p-value is given: wind records are not independent.",
     .formula = "χ² = Σ(y − x)²/x",
+    .judges_shape = true,
+    .pairing = WF_PAIRING_SHARES,
+    .release = 1,
     .measure = chi2_pearson,
 };
 
@@ -177,6 +192,8 @@ const wf_metric_info wf_metric_ks = {
                "rounded speeds "
                "keep it above half of their largest step. Lower is better.",
     .formula = "D = max |F(v) − G(v)|",
+    .judges_shape = true,
+    .release = 1,
     .measure = ks,
 };
 
@@ -198,5 +215,7 @@ const wf_metric_info wf_metric_aic = {
                "parameters. "
                "Lower is better, and only differences on the same records mean anything.",
     .formula = "AIC = 2p − 2·Σ ln g(v)",
+    .judges_shape = true,
+    .release = 1,
     .measure = aic,
 };

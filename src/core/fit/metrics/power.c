@@ -27,6 +27,8 @@ const wf_metric_info wf_metric_mape = {
     .meaning =
         POWER "Every bin with some power counts alike, so one nearly empty bin can rule it. Lower is better.",
     .formula = "MAPE = 100·mean(|P − O|/O), over the bins with O > 0",
+    .pairing = WF_PAIRING_POWER,
+    .release = 1,
     .measure = mape,
 };
 
@@ -46,6 +48,8 @@ const wf_metric_info wf_metric_mabe = {
     .title = "Mean absolute bias error of the power",
     .meaning = POWER "This is the mean miss in a bin. Lower is better.",
     .formula = "MABE = Σ|P − O|/N",
+    .pairing = WF_PAIRING_POWER,
+    .release = 1,
     .measure = mabe,
 };
 
@@ -63,6 +67,8 @@ const wf_metric_info wf_metric_power_rmse = {
     .title = "Root mean square error of the power",
     .meaning = POWER "This is the typical miss in a bin, with large misses weighing most. Lower is better.",
     .formula = "RMSE = √(Σ(P − O)²/N)",
+    .pairing = WF_PAIRING_POWER,
+    .release = 1,
     .measure = rmse,
 };
 
@@ -85,6 +91,8 @@ const wf_metric_info wf_metric_rrmse = {
     "Under 10 % is rated excellent, under 20 % good, under 30 % fair, and the rest poor. The rating is "
     "harsh on light winds, whose power lies in a few of the bins.",
     .formula = "RRMSE = 100·√(Σ(P − O)²/N)/mean O",
+    .pairing = WF_PAIRING_POWER,
+    .release = 1,
     .measure = rrmse,
 };
 
@@ -103,6 +111,8 @@ const wf_metric_info wf_metric_power_r = {
     .meaning = POWER "Pearson's r tells whether the fit puts the power at the right speeds; 1 is perfect. It "
                      "is blind to the total.",
     .formula = "r = Σ(dP·dO)/√(ΣdO²·ΣdP²), where d is the distance from the mean",
+    .pairing = WF_PAIRING_POWER,
+    .release = 1,
     .measure = correlation,
 };
 
@@ -128,6 +138,8 @@ const wf_metric_info wf_metric_ia = {
     .meaning =
         POWER "It sets the misses against the largest that they could be: 1 is perfect, 0 no agreement.",
     .formula = "IA = 1 − Σ|P − O|/Σ(|P − mean O| + |O − mean O|)",
+    .pairing = WF_PAIRING_POWER,
+    .release = 1,
     .measure = agreement,
 };
 
@@ -151,5 +163,6 @@ const wf_metric_info wf_metric_power_error = {
                "bins can cancel, "
                "and the WAsP fit has none by design, so read it beside RRMSE.",
     .formula = "error = 100·(fitted/measured − 1)",
+    .release = 1,
     .measure = power_error,
 };
