@@ -13,7 +13,28 @@ typedef enum wf_statistic {
     WF_STAT_CALM_SHARE,
     WF_STAT_POWER_DENSITY, /* W/m2 */
     WF_STAT_EXCEEDANCE,
-    WF_STAT_AIR_DENSITY /* kg/m3 */
+    WF_STAT_AIR_DENSITY,      /* kg/m3 */
+    WF_STAT_COVERAGE,         /* 0 to 1 */
+    WF_STAT_WEIBULL_K,        /* by maximum likelihood, whichever methods are chosen */
+    WF_STAT_WEIBULL_C,        /* m/s */
+    WF_STAT_MISPLACED_SHARE,  /* of the records, by the fit that is best for the shape */
+    WF_STAT_POWER_CLASS_10_M, /* 1 to 7, like the next */
+    WF_STAT_POWER_CLASS_50_M,
+    WF_STAT_GROSS_ENERGY, /* kWh a year, like the next three */
+    WF_STAT_NET_ENERGY,
+    WF_STAT_P50, /* net, like the next */
+    WF_STAT_P90,
+    WF_STAT_GROSS_CAPACITY_FACTOR, /* 0 to 1, like the next */
+    WF_STAT_NET_CAPACITY_FACTOR,
+    WF_STAT_SHEAR_ALPHA,    /* as a mast measures it */
+    WF_STAT_WIND_50_YEARS,  /* m/s */
+    WF_STAT_LONG_TERM_MEAN, /* m/s; this and the rest need a reference */
+    WF_STAT_LONG_TERM_K,
+    WF_STAT_LONG_TERM_C,             /* m/s */
+    WF_STAT_LONG_TERM_POWER_DENSITY, /* W/m2 */
+    WF_STAT_LONG_TERM_GROSS_ENERGY,  /* kWh a year, like the next */
+    WF_STAT_LONG_TERM_NET_ENERGY,
+    WF_STAT_LONG_TERM_R2
 } wf_statistic;
 
 typedef enum wf_metric {
@@ -32,5 +53,8 @@ typedef enum wf_metric {
     WF_METRIC_IA,
     WF_METRIC_POWER_ERROR /* the fitted power density against the measured, in per cent */
 } wf_metric;
+
+/* What a fit is trusted for. */
+typedef enum wf_purpose { WF_PURPOSE_SHAPE, WF_PURPOSE_ENERGY } wf_purpose;
 
 #endif

@@ -33,7 +33,8 @@ WF_API size_t wf_dataset_stations(const wf_dataset *dataset);
 /* NULL past the last station. */
 WF_API const char *wf_dataset_name(const wf_dataset *dataset, size_t station);
 
-/* The dataset must outlive the result. An empty selection is WF_ERR_NO_RESULT. */
+/* The dataset must outlive the result. An empty selection is WF_ERR_NO_RESULT. This reads the turbine and the
+ * reference that the settings name, and fails if it cannot, or if two options contradict each other. */
 WF_API wf_status wf_analyse(const wf_dataset *dataset, size_t station, const wf_settings *settings,
                             wf_result **result, wf_error *error);
 
@@ -44,6 +45,25 @@ WF_API void wf_result_free(wf_result *result);
 
 /* A figure that does not exist is NAN. */
 WF_API double wf_result_statistic(const wf_result *result, wf_statistic statistic);
+
+/* The same figure, with the reason where it does not exist: WF_ERR_NO_RESULT, and *value is NAN. */
+WF_API wf_status wf_result_figure(const wf_result *result, wf_statistic statistic, double *value,
+                                  wf_error *error);
+
+/* The 95 % interval of the mean, the power density, k, c, the gross or net energy, or the 50-year wind. Any
+ * other statistic is WF_ERR_ARGUMENT. After a failure both ends are NAN. */
+WF_API wf_status wf_result_interval(const wf_result *result, wf_statistic statistic, double *low,
+                                    double *high, wf_error *error);
+
+/* The id of the method that fits best for this purpose; NULL if none fits. */
+WF_API const char *wf_result_verdict(const wf_result *result, wf_purpose purpose);
+
+/* By IEC 61400-1: "C", "B", "A" or "above A"; NULL where the records do not tell. */
+WF_API const char *wf_result_turbulence_class(const wf_result *result);
+
+/* What bears on the energy: the warnings, and then the doubts about the reference, the turbine and the
+ * selection; NULL past the last. */
+WF_API const char *wf_result_caveat(const wf_result *result, size_t index);
 
 /* What was assumed, and where the figures may mislead; NULL past the last. */
 WF_API const char *wf_result_warning(const wf_result *result, size_t index);

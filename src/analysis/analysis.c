@@ -7,9 +7,10 @@
 
 static void drop_results(wf_analysis *analysis)
 {
+    wf_cache_drop(analysis);
     wf_subset_free(&analysis->subset);
     wf_evidence_free(&analysis->evidence);
-    analysis->has_fits = analysis->has_rose = false;
+    analysis->has_fits = false;
 }
 
 void wf_analysis_clear(wf_analysis *analysis)
@@ -147,27 +148,10 @@ const wf_fits *wf_analysis_fits(wf_analysis *analysis)
     return &analysis->fits;
 }
 
-const wf_rose *wf_analysis_rose(wf_analysis *analysis, wf_error *reason)
+wf_status wf_need_times(const wf_analysis *analysis, wf_error *reason)
 {
-    if (!analysis->has_rose) {
-        const size_t sectors =
-            (size_t)wf_or(analysis->settings.sectors, (double)wf_default_sectors(analysis->series));
-        analysis->rose_status =
-            wf_rose_of(&analysis->subset, &analysis->evidence.sample, analysis->scaling.calm_ms, sectors,
-                       &analysis->rose, &analysis->no_rose);
-        analysis->has_rose = true;
-    }
-    if (analysis->rose_status == WF_OK)
-        return &analysis->rose;
-    wf_error_set(reason, "%s", analysis->no_rose.message);
-    return NULL;
-}
-
-wf_profile wf_analysis_profile(const wf_analysis *analysis)
-{
-    return isnan(analysis->settings.site.hub_height_m)
-               ? wf_profile_of(&analysis->subset, &analysis->settings.site, true)
-               : analysis->profile;
+    return analysis->series->time_s ? WF_OK
+                                    : wf_fail(reason, WF_ERR_NO_RESULT, "these records have no times");
 }
 
 wf_resampling wf_analysis_resampling(const wf_analysis *analysis)

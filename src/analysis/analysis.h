@@ -2,8 +2,8 @@
 #ifndef WF_ANALYSIS_ANALYSIS_H
 #define WF_ANALYSIS_ANALYSIS_H
 
+#include "analysis/cache.h"
 #include "analysis/options/settings.h"
-#include "core/site/rose.h"
 #include "core/site/turbine.h"
 #include "core/time/pooling.h"
 
@@ -13,7 +13,7 @@ typedef struct wf_extras {
     const wf_series *reference; /* may be NULL */
 } wf_extras;
 
-typedef struct wf_analysis {
+struct wf_analysis {
     wf_settings settings;
     const wf_series *as_read;
     const wf_series *station; /* with the anemometer that the settings name in use */
@@ -28,18 +28,18 @@ typedef struct wf_analysis {
     const wf_series *reference;
     const atomic_bool *cancel; /* may be NULL; once it is set, results may be incomplete */
 
-    /* Kept for the functions below. */
-    wf_series *adjusted, *averaged;
-    bool has_fits, has_rose;
-    wf_fits fits;
-    wf_rose rose;
-    wf_status rose_status;
-    wf_error no_rose;
-} wf_analysis;
+    /* Why a result last failed, if not for the records' sake: no memory, say, or cancellation. */
+    wf_status fault;
 
-/* Starts an analysis in a struct that is all zero or holds an earlier one, whose averaging it uses again if
- * it can. It is to be cleared also after a failure. An empty selection is WF_ERR_NO_RESULT. `extras` may be
- * NULL. */
+    wf_series *adjusted, *averaged; /* owned; `station` and `series` point to them where they exist */
+    bool has_fits;
+    wf_fits fits;
+    wf_cache_entry *cache; /* every other result; see results/ */
+};
+
+/* The struct must be all zero or hold an earlier analysis, whose results are dropped; its averaged records
+ * are used again if they still apply. Clear it afterwards, also after a failure. An empty selection is
+ * WF_ERR_NO_RESULT. `extras` may be NULL, unless energies are wanted. */
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error);
 void wf_analysis_clear(wf_analysis *analysis);
@@ -47,9 +47,11 @@ void wf_analysis_clear(wf_analysis *analysis);
 /* Whether --speed with this value needs no new reading: it is the label of an anemometer with records. */
 bool wf_can_choose_speed(const wf_series *station, const char *column);
 
-/* These compute on first use. The rose is NULL, with a reason, without directions. */
+/* Computed on first use. There are fewer of them while the analysis is cancelled. */
 const wf_fits *wf_analysis_fits(wf_analysis *analysis);
-const wf_rose *wf_analysis_rose(wf_analysis *analysis, wf_error *reason);
+
+/* WF_ERR_NO_RESULT unless the records have times. */
+wf_status wf_need_times(const wf_analysis *analysis, wf_error *reason);
 
 /* The evidence of a part of the selection, at its hub height and in its air. */
 wf_status wf_analysis_part(const wf_analysis *analysis, const wf_subset *part, wf_evidence *evidence,
@@ -57,8 +59,6 @@ wf_status wf_analysis_part(const wf_analysis *analysis, const wf_subset *part, w
 wf_status wf_analysis_period(const wf_analysis *analysis, wf_period period, wf_evidence *evidence,
                              wf_error *error);
 
-/* The profile with the measured shear, which the analysis itself needs only away from measurement height. */
-wf_profile wf_analysis_profile(const wf_analysis *analysis);
 wf_resampling wf_analysis_resampling(const wf_analysis *analysis);
 
 /* With five completions, unless the settings give their number. */
@@ -67,6 +67,12 @@ wf_pooling wf_analysis_pooling(const wf_analysis *analysis);
 static inline bool wf_cancelled(const wf_analysis *analysis)
 {
     return analysis->cancel && *analysis->cancel;
+}
+
+/* The status to pass on after a result has come back NULL. */
+static inline wf_status wf_failure_of(const wf_analysis *analysis)
+{
+    return analysis->fault != WF_OK ? analysis->fault : WF_ERR_NO_RESULT;
 }
 
 #endif

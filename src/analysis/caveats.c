@@ -1,5 +1,7 @@
 #include "analysis/caveats.h"
 
+#include "analysis/results/energy/long_term.h"
+#include "analysis/results/records/coverage.h"
 #include "core/series/coverage.h"
 #include "core/time/cycles.h"
 
@@ -64,7 +66,7 @@ static void note_part_years(const wf_analysis *analysis, wf_notes *notes)
                      most / least);
 }
 
-static void note_time(const wf_analysis *analysis, wf_notes *notes)
+static void note_time(wf_analysis *analysis, wf_notes *notes)
 {
     const wf_series *series = analysis->series;
     if (series->step_s <= 0)
@@ -82,7 +84,7 @@ static void note_time(const wf_analysis *analysis, wf_notes *notes)
                      "weather that is reported more often weighs too much (--average).",
                      100 * (1 - series->speed->regular_share), step);
     note_part_years(analysis, notes);
-    const double coverage = wf_span_coverage(series, &analysis->settings.selection);
+    const double coverage = wf_analysis_coverage(analysis);
     if (coverage < 0.8 && analysis->subset.thin_months == 0)
         NOTE_WITH(notes, "coverage %.0f%%", 100 * coverage,
                   "Only %.0f %% of the expected records are there; the gaps may hide a different wind "
@@ -117,10 +119,49 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
                   station->speed->suspects.count);
 }
 
-void wf_caveats_of(const wf_analysis *analysis, wf_notes *notes)
+static wf_notes caveats_of(wf_analysis *analysis)
 {
-    wf_series_notes(analysis->station, notes);
-    note_assumptions(analysis, notes);
-    note_time(analysis, notes);
-    note_records(analysis, notes);
+    wf_notes notes;
+    wf_series_notes(analysis->station, &notes);
+    note_assumptions(analysis, &notes);
+    note_time(analysis, &notes);
+    note_records(analysis, &notes);
+    return notes;
 }
+
+WF_FIGURE(wf_notes, wf_analysis_caveats, caveats_of)
+
+bool wf_selects_part_of_year(const wf_selection *selection)
+{
+    return wf_any(selection->skip_month, WF_MONTHS) || wf_any(selection->skip_hour, WF_HOURS) ||
+           selection->arc.set;
+}
+
+static void note_energy(const wf_analysis *analysis, wf_notes *caveats)
+{
+    if (analysis->series->source.synthetic)
+        wf_notes_add(caveats, "synthetic", "The data is synthetic: it describes no real site.");
+    if (analysis->turbine->generic)
+        wf_notes_add(caveats, "generic turbine",
+                     "The turbine is generic, computed from its rotor and rating; a real power curve will "
+                     "differ (--turbine).");
+    if (analysis->turbine->rotor_m / 2 >= analysis->hub_m)
+        wf_notes_add(caveats, "hub too low", "A rotor of %g m cannot turn on a hub of %g m (--hub-height).",
+                     analysis->turbine->rotor_m, analysis->hub_m);
+    if (wf_selects_part_of_year(&analysis->settings.selection))
+        wf_notes_add(
+            caveats, "part selected",
+            "The annual energy is that of a year in which the wind always blew as it does in the selection.");
+}
+
+static wf_notes energy_caveats_of(wf_analysis *analysis)
+{
+    wf_notes notes = wf_analysis_caveats(analysis);
+    const wf_correction *correction = wf_analysis_long_term(analysis, NULL);
+    if (correction)
+        wf_notes_merge(&notes, &correction->relation.doubts);
+    note_energy(analysis, &notes);
+    return notes;
+}
+
+WF_FIGURE(wf_notes, wf_analysis_energy_caveats, energy_caveats_of)

@@ -5,6 +5,13 @@
 #include "analysis/analysis.h"
 
 /* The reader's notes first, then those of the analysis. */
-void wf_caveats_of(const wf_analysis *analysis, wf_notes *notes);
+wf_notes wf_analysis_caveats(wf_analysis *analysis);
+
+/* The same, followed by those that bear on the energy: of the long-term correction, the turbine and the
+ * selection. */
+wf_notes wf_analysis_energy_caveats(wf_analysis *analysis);
+
+/* Whether the selection leaves out some months, hours or directions of every year. */
+bool wf_selects_part_of_year(const wf_selection *selection);
 
 #endif

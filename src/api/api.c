@@ -1,17 +1,10 @@
-/* The public face of core and read. */
+/* The library's handles, and the figures of the fits. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "analysis/caveats.h"
 #include "analysis/options/options.h"
+#include "api/result.h"
 #include "read/read.h"
-#include "windfit/windfit.h"
-
-struct wf_result {
-    wf_analysis analysis;
-    wf_notes warnings;
-    wf_series *own; /* made from the caller's speeds */
-};
 
 const char *wf_version(void)
 {
@@ -72,17 +65,24 @@ static wf_status analyse(const wf_series *series, const wf_settings *settings, w
 {
     wf_settings defaults;
     wf_settings_init(&defaults);
+    if (!settings)
+        settings = &defaults;
     wf_result *made = calloc(1, sizeof *made);
     if (!made)
         return wf_out_of_memory(error);
-    const wf_status status =
-        wf_analysis_start(&made->analysis, series, settings ? settings : &defaults, NULL, error);
+    pthread_mutex_init(&made->lock, NULL);
+    wf_error unused;
+    wf_status status = wf_settings_check(settings, error ? error : &unused);
+    if (status == WF_OK)
+        status = wf_extras_load(settings, NULL, &made->extras, error ? error : &unused);
+    if (status == WF_OK)
+        status = wf_analysis_start(&made->analysis, series, settings, &made->extras.extras, error);
     if (status != WF_OK) {
         wf_result_free(made);
         return status;
     }
     wf_analysis_fits(&made->analysis);
-    wf_caveats_of(&made->analysis, &made->warnings);
+    made->warnings = wf_analysis_caveats(&made->analysis);
     *result = made;
     return WF_OK;
 }
@@ -129,25 +129,10 @@ void wf_result_free(wf_result *result)
     if (!result)
         return;
     wf_analysis_clear(&result->analysis);
+    wf_extras_free(&result->extras);
     wf_series_free(result->own);
+    pthread_mutex_destroy(&result->lock);
     free(result);
-}
-
-double wf_result_statistic(const wf_result *result, wf_statistic statistic)
-{
-    const wf_summary *summary = &result->analysis.evidence.summary;
-    const double values[] = {[WF_STAT_COUNT] = summary->n,
-                             [WF_STAT_MEAN] = summary->mean_ms,
-                             [WF_STAT_MEDIAN] = summary->median_ms,
-                             [WF_STAT_MAX] = summary->max_ms,
-                             [WF_STAT_SD] = summary->sd_ms,
-                             [WF_STAT_SKEWNESS] = summary->skewness,
-                             [WF_STAT_KURTOSIS] = summary->kurtosis,
-                             [WF_STAT_CALM_SHARE] = summary->calm_share,
-                             [WF_STAT_POWER_DENSITY] = summary->power_density_w_m2,
-                             [WF_STAT_EXCEEDANCE] = summary->exceedance,
-                             [WF_STAT_AIR_DENSITY] = result->analysis.air.rho_kg_m3};
-    return (size_t)statistic < WF_COUNT(values) ? values[statistic] : NAN;
 }
 
 const char *wf_result_warning(const wf_result *result, size_t index)
@@ -175,10 +160,7 @@ const char *wf_result_reason(const wf_result *result, const char *method)
 double wf_result_parameter(const wf_result *result, const char *method, const char *name)
 {
     const wf_fit *fit = fit_of(result, method);
-    for (size_t i = 0; fit && fit->made && i < fit->model.family->param_count; i++)
-        if (strcmp(fit->model.family->param_names[i], name) == 0)
-            return fit->model.params.value[i];
-    return NAN;
+    return fit && fit->made ? wf_model_parameter(&fit->model, name) : NAN;
 }
 
 double wf_result_metric(const wf_result *result, const char *method, wf_metric metric)

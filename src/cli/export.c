@@ -23,10 +23,9 @@ static wf_status pick_station(const wf_dataset *dataset, const char *wanted, con
     return WF_OK;
 }
 
-static void tell_caveats(const wf_analysis *analysis)
+static void tell_caveats(wf_analysis *analysis)
 {
-    wf_notes notes;
-    wf_caveats_of(analysis, &notes);
+    const wf_notes notes = wf_analysis_caveats(analysis);
     for (size_t i = 0; i < notes.count; i++) {
         char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
         wf_format(message, sizeof message, "%s: warning: %s", analysis->station->files[0].path,

@@ -8,7 +8,6 @@
 
 #include "analysis/inputs.h"
 #include "cli/cli.h"
-#include "read/preview.h"
 
 const wf_command *const wf_commands[WF_COMMANDS] = {
     &wf_command_explore, &wf_command_report, &wf_command_export, &wf_command_simulate, &wf_command_race};
@@ -113,10 +112,7 @@ static wf_status check(const parser *state, wf_error *error)
     if (state->command->files == WF_FILES_NONE && state->call.files.count > 0)
         return wf_fail(error, WF_ERR_ARGUMENT, "%s reads no file; -o names the one to write",
                        state->command->name);
-    if (!isnan(settings->site.alpha) && !isnan(settings->site.roughness_m))
-        return wf_fail(error, WF_ERR_ARGUMENT,
-                       "--alpha is for the power law and --roughness for the log law; give one of them");
-    return wf_check_columns(settings->reading.columns, error) == WF_OK ? WF_OK : WF_ERR_ARGUMENT;
+    return wf_settings_check(settings, error);
 }
 
 int main(int count, char **words)

@@ -54,10 +54,9 @@ static void fail(run *job, wf_status status, const char *message)
 }
 
 /* Of the many stations of one file, only the first with each warning tells it; the report has them all. */
-static void tell_caveats(const run *job, group *own, const wf_analysis *analysis, const char *label)
+static void tell_caveats(const run *job, group *own, wf_analysis *analysis, const char *label)
 {
-    wf_notes notes;
-    wf_caveats_of(analysis, &notes);
+    const wf_notes notes = wf_analysis_caveats(analysis);
     for (size_t i = 0; i < notes.count; i++) {
         const size_t before = own->told.count;
         char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];

@@ -18,7 +18,7 @@ typedef struct wf_export {
 void wf_write_series(FILE *out, const wf_export *job);
 
 /* The selection at hub height: as CSV, with its gaps filled if the settings say so, or as a WAsP climate. */
-wf_status wf_export_series(FILE *out, const wf_analysis *analysis, wf_error *error);
-wf_status wf_export_tab(FILE *out, const wf_analysis *analysis, wf_error *error);
+wf_status wf_export_series(FILE *out, wf_analysis *analysis, wf_error *error);
+wf_status wf_export_tab(FILE *out, wf_analysis *analysis, wf_error *error);
 
 #endif

@@ -103,7 +103,7 @@ void wf_write_series(FILE *out, const wf_export *job)
     }
 }
 
-wf_status wf_export_series(FILE *out, const wf_analysis *analysis, wf_error *error)
+wf_status wf_export_series(FILE *out, wf_analysis *analysis, wf_error *error)
 {
     if (analysis->series->source.climate)
         return wf_fail(error, WF_ERR_NO_RESULT,

@@ -1,9 +1,9 @@
 /* Keys that move within a view, and from one to another. */
 #include <string.h>
 
+#include "analysis/lab.h"
 #include "tui/actions.h"
 #include "tui/dialogs/dialog.h"
-#include "view/lab/hand_fit.h"
 
 static size_t view_count(size_t tab)
 {

@@ -2,12 +2,7 @@
 
 #include <string.h>
 
-wf_status wf_need_times(const wf_request *request, wf_error *reason)
-{
-    return request->analysis->series->time_s
-               ? WF_OK
-               : wf_fail(reason, WF_ERR_NO_RESULT, "these records have no times");
-}
+#include "core/fit/verdict.h"
 
 const wf_fits *wf_fits_for(const wf_request *request)
 {
@@ -27,7 +22,7 @@ wf_status wf_need_fit(const wf_fits *fits, wf_error *reason)
 wf_curves wf_curves_of(const wf_fits *fits)
 {
     wf_curves curves = {0};
-    const wf_fit *for_energy = wf_best_fit(fits, WF_METRIC_RRMSE);
+    const wf_fit *for_energy = wf_best_for_energy(fits);
     for (size_t m = 0; m < WF_METHODS; m++) {
         const wf_fit *fit = wf_fit_by(fits, wf_estimators[m]);
         if (fit && fit->made &&
@@ -45,19 +40,6 @@ wf_ink wf_ink_of(const wf_curves *curves, const wf_fit *fit)
         if (curves->fits[i] == fit)
             return wf_curve_ink(i);
     return WF_INK_PLAIN;
-}
-
-size_t wf_followed_methods(const wf_fit_rules *rules, const wf_estimator *methods[WF_CURVES])
-{
-    size_t count = 0;
-    for (size_t m = 0; m < WF_METHODS; m++) {
-        if (rules->skip_method[m])
-            continue;
-        if (count == WF_CURVES)
-            return 1;
-        methods[count++] = wf_estimators[m];
-    }
-    return count;
 }
 
 wf_row wf_row_of_fit(const wf_fit *fit, wf_ink mark)
@@ -198,14 +180,7 @@ const char *wf_energy_words(wf_page *page, double kwh)
                                   : "k");
 }
 
-wf_classes wf_classes_of(const wf_analysis *analysis)
+void wf_add_hint(wf_page *page, const char *hint)
 {
-    const wf_profile profile = wf_analysis_profile(analysis);
-    const double measured_w_m2 =
-        analysis->evidence.summary.power_density_w_m2 / wf_cube(analysis->scaling.factor);
-    wf_classes classes = {.at_10_w_m2 = measured_w_m2 * wf_cube(wf_profile_factor(&profile, 10)),
-                          .at_50_w_m2 = measured_w_m2 * wf_cube(wf_profile_factor(&profile, 50))};
-    classes.at_10 = wf_power_class(classes.at_10_w_m2, WF_CLASS_AT_10_M);
-    classes.at_50 = wf_power_class(classes.at_50_w_m2, WF_CLASS_AT_50_M);
-    return classes;
+    wf_add_paragraph(wf_add_text(page, (wf_placing){0}), (wf_paragraph){.text = hint, .ink = WF_INK_FAINT});
 }

@@ -1,4 +1,4 @@
-/* Fields, table columns and traces that several views share. */
+/* Fields and table columns that several views share. */
 #ifndef WF_VIEW_PARTS_H
 #define WF_VIEW_PARTS_H
 
@@ -22,10 +22,7 @@
 
 #define WF_PERCENT_OF_RECORDS "% of non-calm time"
 
-/* WF_ERR_NO_RESULT unless the records have times. */
-wf_status wf_need_times(const wf_request *request, wf_error *reason);
-
-/* None when the request is hurried. */
+/* The analysis's fits, or none for a hurried request, which must not wait for them. */
 const wf_fits *wf_fits_for(const wf_request *request);
 
 /* WF_ERR_NO_RESULT, with the first fit's reason, unless one was made. */
@@ -40,9 +37,6 @@ typedef struct wf_curves {
 
 wf_curves wf_curves_of(const wf_fits *fits);
 wf_ink wf_ink_of(const wf_curves *curves, const wf_fit *fit);
-
-/* The methods that a chart over many periods follows: the chosen ones if they are few, else one. */
-size_t wf_followed_methods(const wf_fit_rules *rules, const wf_estimator *methods[WF_CURVES]);
 
 /* For a row of a table of fits. */
 wf_row wf_row_of_fit(const wf_fit *fit, wf_ink mark);
@@ -61,30 +55,10 @@ void wf_put_best(wf_table *table, const wf_fits *fits, wf_metric rank);
 void wf_put_main_statistics(wf_table *table, const wf_summary *summary);
 void wf_put_other_statistics(wf_table *table, const wf_summary *summary, double exceed_ms);
 
-/* Bars of each bin's share, in per cent. */
-void wf_add_bars(wf_plot *plot, const wf_bins *bins, const double *shares);
-
-/* A model's density on the scale of those bars, and its cumulative curve. */
-void wf_add_density(wf_plot *plot, const wf_bins *bins, const wf_model *model, const char *name, wf_ink ink);
-void wf_add_cumulative_shares(wf_plot *plot, const wf_bins *bins, const double *shares);
-void wf_add_cumulative(wf_plot *plot, const wf_bins *bins, const wf_model *model, const char *name,
-                       wf_ink ink);
-
-void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placing);
-void wf_add_frequency_rose(const wf_rose *rose, wf_page *page, wf_placing placing);
-
-/* Which fit follows the shape best, which the energy, and how far off each is. */
-void wf_say_verdict(wf_text *text, const wf_request *request);
-
 /* An energy with a unit that suits it, as "12.3 MWh". */
 const char *wf_energy_words(wf_page *page, double kwh);
 
-/* The power densities at 10 and 50 m, and their classes. */
-typedef struct wf_classes {
-    double at_10_w_m2, at_50_w_m2;
-    int at_10, at_50;
-} wf_classes;
-
-wf_classes wf_classes_of(const wf_analysis *analysis);
+/* A faint line under a chart, on how to read it. */
+void wf_add_hint(wf_page *page, const char *hint);
 
 #endif

@@ -19,10 +19,15 @@ const wf_section wf_sections[WF_SECTIONS] = {WF_SECTION_LIST(SECTION) WF_EACH_VI
 
 wf_status wf_build(const wf_view *view, const wf_request *request, wf_page *page, wf_error *reason)
 {
+    if (request->analysis)
+        request->analysis->fault = WF_OK;
     const wf_status status = view->build(request, page, reason);
+    const wf_status fault = request->analysis ? request->analysis->fault : WF_OK;
     if (request->cancel && *request->cancel)
         return wf_fail(reason, WF_ERR_CANCELLED, "cancelled");
-    return page->arena.failed ? wf_out_of_memory(reason) : status;
+    if (page->arena.failed || fault == WF_ERR_MEMORY)
+        return wf_out_of_memory(reason);
+    return status == WF_ERR_NO_RESULT && fault != WF_OK ? fault : status;
 }
 
 const wf_section *wf_section_of(const wf_view *view)

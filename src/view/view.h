@@ -95,7 +95,7 @@ enum { WF_SECTION_LIST(WF_NUMBER_SECTION) WF_SECTIONS };
 /* In the order of a report. */
 extern const wf_section wf_sections[WF_SECTIONS];
 
-/* Builds the view, and turns a failed allocation into a status. */
+/* Builds the view, and turns a failed allocation or a fault of the analysis into a status. */
 wf_status wf_build(const wf_view *view, const wf_request *request, wf_page *page, wf_error *reason);
 
 /* The section that holds a view; NULL if none does. */

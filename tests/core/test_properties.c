@@ -4,6 +4,7 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
+#include "analysis/results/site/rose.h"
 #include "core/base/random.h"
 #include "support/made.h"
 

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "analysis/caveats.h"
+#include "analysis/results/site/rose.h"
 #include "core/site/energy.h"
 #include "core/time/cycles.h"
 #include "support/made.h"
@@ -17,10 +18,9 @@ static wf_series *hourly(size_t count, bool with_directions)
                                             .step_s = WF_HOUR_S});
 }
 
-static bool warns_of(const wf_analysis *analysis, const char *brief)
+static bool warns_of(wf_analysis *analysis, const char *brief)
 {
-    wf_notes notes;
-    wf_caveats_of(analysis, &notes);
+    const wf_notes notes = wf_analysis_caveats(analysis);
     for (size_t i = 0; i < notes.count; i++)
         if (strcmp(notes.items[i].brief, brief) == 0)
             return true;

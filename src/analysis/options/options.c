@@ -3,6 +3,8 @@
 #include <pthread.h>
 #include <string.h>
 
+#include "read/preview.h"
+
 #define WORDS(function, ...)                                                                                 \
     static const char *function(size_t at)                                                                   \
     {                                                                                                        \
@@ -192,4 +194,12 @@ wf_status wf_options_apply(const char *items, wf_settings *settings, wf_error *e
                                  : wf_fail(error, WF_ERR_ARGUMENT, "there is no option '%s'", name);
     }
     return status;
+}
+
+wf_status wf_settings_check(const wf_settings *settings, wf_error *error)
+{
+    if (!isnan(settings->site.alpha) && !isnan(settings->site.roughness_m))
+        return wf_fail(error, WF_ERR_ARGUMENT,
+                       "--alpha is for the power law and --roughness for the log law; give one of them");
+    return wf_check_columns(settings->reading.columns, error) == WF_OK ? WF_OK : WF_ERR_ARGUMENT;
 }

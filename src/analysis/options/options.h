@@ -56,6 +56,9 @@ void wf_option_text(const wf_option *option, const wf_settings *settings, char *
 bool wf_option_differs(const wf_option *option, const wf_settings *one, const wf_settings *other);
 bool wf_option_is_default(const wf_option *option, const wf_settings *settings);
 
+/* The rules between options, which hold for the command line and the library alike. */
+wf_status wf_settings_check(const wf_settings *settings, wf_error *error);
+
 /* Sets several, from "name=value" items that are joined by ';'. */
 wf_status wf_options_apply(const char *items, wf_settings *settings, wf_error *error);
 

@@ -165,3 +165,13 @@ double wf_log_sd(const wf_speeds *speeds)
         squares += speeds->count[i] * wf_square(speeds->log_speed[i] - mean);
     return sqrt(squares / speeds->n);
 }
+
+double wf_energy_median(const wf_speeds *all)
+{
+    double cubes = 0;
+    size_t i = 0;
+    while (i + 1 < all->size &&
+           (cubes += all->count[i] * wf_cube(all->speed_ms[i])) < all->mean_cube * all->n / 2)
+        i++;
+    return all->speed_ms[i];
+}

@@ -52,4 +52,7 @@ double wf_share_at_least(const wf_speeds *speeds, double speed_ms);
 double wf_mean_log(const wf_speeds *speeds);
 double wf_log_sd(const wf_speeds *speeds); /* of ln v, dividing by n */
 
+/* The speed above which half of the energy lies. */
+double wf_energy_median(const wf_speeds *all);
+
 #endif

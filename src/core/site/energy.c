@@ -112,3 +112,14 @@ bool wf_turbine_generic(const char *text, wf_turbine *turbine)
         build_curve(&design, turbine);
     return valid;
 }
+
+wf_production wf_production_of(const wf_turbine *turbine, wf_yield yield, double losses_pct)
+{
+    const double net_kwh = wf_net_kwh(yield.gross_kwh, losses_pct), rated_kwh = WF_YEAR_H * turbine->rated_kw;
+    return (wf_production){.mean_power_kw = yield.mean_power_kw,
+                           .producing_share = yield.producing_share,
+                           .gross_kwh = yield.gross_kwh,
+                           .net_kwh = net_kwh,
+                           .gross_capacity_factor = yield.gross_kwh / rated_kwh,
+                           .net_capacity_factor = net_kwh / rated_kwh};
+}

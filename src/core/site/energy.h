@@ -27,6 +27,15 @@ static inline double wf_net_kwh(double gross_kwh, double losses_pct)
     return gross_kwh > 0 ? gross_kwh * (1 - losses_pct / 100) : gross_kwh;
 }
 
+/* A year's yield with its losses, and as a share of what the turbine would make at its rating all year. */
+typedef struct wf_production {
+    double mean_power_kw, producing_share;
+    double gross_kwh, net_kwh;
+    double gross_capacity_factor, net_capacity_factor;
+} wf_production;
+
+wf_production wf_production_of(const wf_turbine *turbine, wf_yield yield, double losses_pct);
+
 typedef struct wf_generic_turbine {
     const char *id;
     double rotor_m, rated_kw, cut_in_ms;

@@ -20,6 +20,12 @@ typedef struct wf_interval {
     double estimate, standard_error, low, high;
 } wf_interval;
 
+/* Half of the interval's width, in per cent of the estimate. */
+static inline double wf_margin_pct(const wf_interval *interval)
+{
+    return 50 * (interval->high - interval->low) / fabs(interval->estimate);
+}
+
 typedef struct wf_uncertainty {
     wf_interval of[WF_RESAMPLED_COUNT];
     size_t block_count;

@@ -78,3 +78,23 @@ void wf_monthly_free(wf_monthly *monthly)
     free(monthly->month_number);
     *monthly = (wf_monthly){0};
 }
+
+double wf_month_part(double yearly, int month)
+{
+    return yearly * wf_mean_month_days(month) / 365.25;
+}
+
+int wf_windiest_hour(const wf_cycles *cycles)
+{
+    int windiest = -1;
+    for (int hour = 0; hour < WF_HOURS; hour++)
+        if (cycles->by_hour[hour].n &&
+            (windiest < 0 || wf_mean_value(cycles->by_hour[hour]) > wf_mean_value(cycles->by_hour[windiest])))
+            windiest = hour;
+    return windiest;
+}
+
+double wf_mean_power_density(wf_mean mean, double rho_kg_m3)
+{
+    return mean.n ? 0.5 * rho_kg_m3 * mean.cubes / (double)mean.n : NAN;
+}

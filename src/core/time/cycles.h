@@ -22,6 +22,15 @@ double wf_mean_month_days(int month);
 /* The twelve pooled months weighted by their days; NAN unless each has records. */
 double wf_mean_of_monthly_means(const wf_cycles *cycles);
 
+/* The part of a year's amount that falls in this month. */
+double wf_month_part(double yearly, int month);
+
+/* The hour with the highest mean speed; -1 without records. */
+int wf_windiest_hour(const wf_cycles *cycles);
+
+/* In W/m2; NAN without records. */
+double wf_mean_power_density(wf_mean mean, double rho_kg_m3);
+
 /* The months that hold records, in time order. */
 typedef struct wf_monthly {
     size_t count;

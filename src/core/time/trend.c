@@ -67,3 +67,12 @@ wf_trend wf_trend_of(const wf_monthly *monthly)
     trend.high = trend.slope + margin;
     return trend;
 }
+
+wf_tendency wf_tendency_of(const wf_trend *trend)
+{
+    if (isnan(trend->slope))
+        return WF_TENDENCY_UNKNOWN;
+    if (trend->low <= 0 && trend->high >= 0)
+        return WF_TENDENCY_NONE;
+    return trend->slope > 0 ? WF_TENDENCY_RISING : WF_TENDENCY_FALLING;
+}

@@ -14,4 +14,14 @@ typedef struct wf_trend {
 
 wf_trend wf_trend_of(const wf_monthly *monthly);
 
+typedef enum wf_tendency {
+    WF_TENDENCY_UNKNOWN,
+    WF_TENDENCY_NONE,
+    WF_TENDENCY_RISING,
+    WF_TENDENCY_FALLING
+} wf_tendency;
+
+/* Unknown without an interval, and none where the interval includes 0. */
+wf_tendency wf_tendency_of(const wf_trend *trend);
+
 #endif

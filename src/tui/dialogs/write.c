@@ -66,9 +66,8 @@ static void name_table_of_view(wf_app *app, wf_output_settings *output)
     const wf_block *focus = wf_focus(app);
     const wf_section *section = wf_section_of(wf_view_of(app));
     wf_copy(output->sections, sizeof output->sections, section ? section->name : "fits");
-    const char *path = focus && focus->kind == WF_BLOCK_TABLE ? focus->table.path
-                       : wf_view_of(app)->csv_table           ? wf_view_of(app)->csv_table
-                                                              : NULL;
+    const char *path =
+        focus && focus->kind == WF_BLOCK_TABLE ? focus->table.path : wf_view_of(app)->csv_table;
     wf_copy(output->table, sizeof output->table, path ? path : "");
 }
 

@@ -7,7 +7,8 @@
 #include <time.h>
 
 #include "analysis/caveats.h"
-#include "core/series/coverage.h"
+#include "analysis/results/fit/weibull.h"
+#include "analysis/results/records/coverage.h"
 #include "tui/work/wake.h"
 
 /* With more distinct speeds than this the fits take long enough to show the rest first. */
@@ -81,10 +82,10 @@ static void analyse(wf_painter *painter, const wf_order *order)
     painter->headline.summary = analysis->evidence.summary;
     painter->headline.weibull = analysis->evidence.sample.all.size > MANY_SPEEDS
                                     ? (wf_weibull){.k = NAN}
-                                    : wf_plain_weibull(&analysis->evidence.sample);
-    painter->headline.coverage = wf_span_coverage(analysis->series, &order->settings.selection);
+                                    : wf_analysis_weibull(analysis);
+    painter->headline.coverage = wf_analysis_coverage(analysis);
     painter->headline.rho_kg_m3 = analysis->air.rho_kg_m3;
-    wf_caveats_of(analysis, &painter->headline.notes);
+    painter->headline.notes = wf_analysis_caveats(analysis);
 }
 
 /* A station whose selection is empty is left out. */

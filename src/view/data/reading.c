@@ -1,5 +1,6 @@
 /* What was read and how, and where every row went. It describes the whole station, before any selection. */
 #include "analysis/caveats.h"
+#include "analysis/results/records/rows.h"
 #include "core/series/coverage.h"
 #include "view/parts.h"
 
@@ -84,24 +85,6 @@ static void add_source(const wf_request *request, wf_page *page)
     wf_put(table, WF_FLAG("synthetic"), source->synthetic);
 }
 
-static wf_tally calms_of(const wf_series *station, double calm_ms)
-{
-    wf_tally calms = {0};
-    uint32_t calm_levels = 0;
-    while (calm_levels < station->speed->level_count &&
-           wf_is_calm(station->speed->level_ms[calm_levels], calm_ms))
-        calm_levels++;
-    size_t i = 0;
-    for (; calm_levels && i < station->count && calms.example_count < WF_MAX_EXAMPLES; i++)
-        if (station->speed->level[i] < calm_levels)
-            wf_tally_add(&calms, station->line ? station->line[i] : 0, "");
-    size_t later = 0;
-    for (; calm_levels && i < station->count; i++)
-        later += station->speed->level[i] < calm_levels;
-    calms.count += later;
-    return calms;
-}
-
 static void add_count(wf_table *table, const wf_series *station, const char *name, const wf_tally *tally,
                       size_t rows)
 {
@@ -128,9 +111,8 @@ static void add_count(wf_table *table, const wf_series *station, const char *nam
 static void add_counts(const wf_request *request, wf_page *page)
 {
     const wf_series *station = request->analysis->station;
-    const wf_tally calms = calms_of(station, request->settings->selection.calm_ms);
-    const size_t rows = station->speed->valid + station->speed->losses.missing.count +
-                        station->speed->losses.rejected.count + station->speed->losses.duplicates.count;
+    const wf_tally calms = wf_analysis_calms(request->analysis);
+    const size_t rows = wf_analysis_row_count(request->analysis);
     wf_table *table = wf_add_table(
         page, (wf_placing){.title = wf_words(page, "Where its %s rows went", wf_count((double)rows).text)},
         NULL, WF_SHAPE_ROWS);
@@ -182,7 +164,7 @@ static void add_warnings(const wf_request *request, wf_page *page)
     wf_notes notes;
     wf_series_notes(request->analysis->station, &notes);
     if (request->analysis->evidence.shares)
-        wf_caveats_of(request->analysis, &notes);
+        notes = wf_analysis_caveats(request->analysis);
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Assumptions and warnings"});
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "warnings", WF_SHAPE_ROWS);
     for (size_t i = 0; i < notes.count; i++) {
@@ -196,7 +178,8 @@ static void add_warnings(const wf_request *request, wf_page *page)
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     (void)reason;
-    /* On a sheet the assessment has given them already. */
+    /* The warnings come first on the screen and last elsewhere. A full text or HTML report leaves them out
+     * here, because its assessment has them. */
     if (request->medium == WF_MEDIUM_SCREEN)
         add_warnings(request, page);
     add_counts(request, page);

@@ -2,7 +2,8 @@
 #include "core/time/cycles.h"
 #include "view/parts.h"
 
-/* More records than this are drawn as the range of each of so many stretches, and the mean of every few. */
+/* A long record is cut into STRETCHES of equal time. Each is drawn as a stroke from its lowest speed to its
+ * highest, and the line has one mean for every STRETCHES_A_MEAN of them. */
 enum { STRETCHES = 480, STRETCHES_A_MEAN = 6 };
 
 typedef struct stretch {
@@ -34,7 +35,7 @@ static void mark_gap(chart *out, const wf_series *series, size_t before, size_t 
         out->stretches[s].gap = true;
 }
 
-/* The record itself if it is the first. */
+/* The last earlier record that has a speed; `record` itself if there is none. */
 static size_t speed_before(const wf_series *series, size_t record)
 {
     while (record > series->speed->first && !wf_has_speed(series, --record))

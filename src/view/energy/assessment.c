@@ -1,12 +1,16 @@
 /* One page: the resource, its class, the energy with its range, and the caveats of this data. */
 #include "analysis/caveats.h"
+#include "analysis/results/energy/intervals.h"
+#include "analysis/results/energy/long_term.h"
+#include "analysis/results/energy/yield.h"
+#include "analysis/results/fit/weibull.h"
+#include "analysis/results/records/coverage.h"
+#include "analysis/results/site/rose.h"
 #include "core/series/coverage.h"
-#include "core/site/energy.h"
-#include "core/site/longterm.h"
 #include "view/describe.h"
-#include "view/energy/uncertainty.h"
+#include "view/parts.h"
 
-static void say_record(const wf_analysis *analysis, wf_text *text, wf_page *page)
+static void say_record(wf_analysis *analysis, wf_text *text, wf_page *page)
 {
     const wf_series *series = analysis->series;
     if (series->source.climate) {
@@ -18,9 +22,9 @@ static void say_record(const wf_analysis *analysis, wf_text *text, wf_page *page
     wf_describe_selection(&analysis->settings, series, selection, sizeof selection);
     wf_say(text, "Record", "%s %srecords at %g m%s; %s.", wf_count(analysis->evidence.summary.n).text,
            series->source.synthetic ? "synthetic " : "", analysis->profile.height_m,
-           series->step_s > 0 ? wf_words(page, ", %s apart, %.0f %% complete", step,
-                                         100 * wf_span_coverage(series, &analysis->settings.selection))
-                              : "",
+           series->step_s > 0
+               ? wf_words(page, ", %s apart, %.0f %% complete", step, 100 * wf_analysis_coverage(analysis))
+               : "",
            selection);
 }
 
@@ -28,14 +32,14 @@ static void say_resource(wf_analysis *analysis, const wf_intervals *intervals, w
 {
     const wf_summary *summary = &analysis->evidence.summary;
     const wf_interval *mean = intervals ? &intervals->uncertainty.of[WF_RESAMPLED_MEAN] : NULL;
-    const wf_weibull weibull = wf_plain_weibull(&analysis->evidence.sample);
+    const wf_weibull weibull = wf_analysis_weibull(analysis);
     wf_say(text, "Wind",
            "At %g m the mean is %.2f m/s%s, and the power density %s W/m² in air of %.3f kg/m³.%s",
            analysis->hub_m, summary->mean_ms,
            mean ? wf_words(page, " (95 %%: %.2f to %.2f)", mean->low, mean->high) : "",
            wf_number(summary->power_density_w_m2, WF_FITTING_DECIMALS).text, analysis->air.rho_kg_m3,
            isnan(weibull.k) ? "" : wf_words(page, " Weibull k %.2f, c %.2f m/s.", weibull.k, weibull.c));
-    const wf_classes classes = wf_classes_of(analysis);
+    const wf_classes classes = wf_analysis_classes(analysis);
     const wf_profile profile = wf_analysis_profile(analysis);
     char law[64] = "as measured";
     if (profile.height_m != 50)
@@ -53,73 +57,47 @@ static void say_resource(wf_analysis *analysis, const wf_intervals *intervals, w
         wf_say(text, "From", "%s; calm %.0f %% of the time.", directions, 100 * summary->calm_share);
 }
 
-static void say_energy(const wf_analysis *analysis, const wf_intervals *intervals, const char *no_range,
+static void say_energy(wf_analysis *analysis, const wf_intervals *intervals, const char *no_range,
                        wf_text *text, wf_page *page)
 {
-    const double losses_pct = analysis->settings.losses_pct;
-    const double net_kwh = wf_net_kwh(
-        wf_yield_of_speeds(analysis->turbine, &analysis->evidence.sample.all, 1, analysis->air.rho_kg_m3)
-            .gross_kwh,
-        losses_pct);
+    const wf_production year = wf_analysis_yield(analysis);
     wf_say(text, "Energy",
            "%s a year after %g %% losses, a capacity factor of %.0f %%, from the turbine \"%s\".",
-           wf_energy_words(page, net_kwh), losses_pct,
-           100 * net_kwh / (WF_YEAR_H * analysis->turbine->rated_kw), analysis->turbine->name);
+           wf_energy_words(page, year.net_kwh), analysis->settings.losses_pct, 100 * year.net_capacity_factor,
+           analysis->turbine->name);
     if (!intervals) {
         wf_say(text, "Range", "None can be given: %s.", no_range);
         return;
     }
-    const wf_interval *energy = &intervals->uncertainty.of[WF_RESAMPLED_ENERGY];
     wf_say(text, "Range",
            "%s to %s (95 %%). P90 is %s; it %s for how years differ, %s for errors of the instrument, the "
            "shear or the power curve.",
-           wf_energy_words(page, wf_net_kwh(energy->low, losses_pct)),
-           wf_energy_words(page, wf_net_kwh(energy->high, losses_pct)),
+           wf_energy_words(page, intervals->net_kwh.low), wf_energy_words(page, intervals->net_kwh.high),
            wf_energy_words(page, intervals->net.p90_kwh),
            isnan(intervals->net.year_sd_kwh) ? "allows neither" : "allows",
            isnan(intervals->net.year_sd_kwh) ? "nor" : "but not");
 }
 
-static void say_long_term(const wf_analysis *analysis, wf_notes *caveats, wf_text *text, wf_page *page)
+static void say_long_term(wf_analysis *analysis, wf_text *text, wf_page *page)
 {
-    wf_long_term result;
     wf_error reason;
-    if (wf_long_term_of(&analysis->subset, analysis->reference, (int)analysis->settings.reference_shift_h,
-                        analysis->scaling, &result, &reason) != WF_OK) {
+    const wf_correction *correction = wf_analysis_long_term(analysis, &reason);
+    if (!correction) {
         wf_say(text, "Long term", "No correction: %s.", reason.message);
         return;
     }
-    const double gross_kwh =
-        wf_yield_of_speeds(analysis->turbine, &result.predicted.all, 1, analysis->air.rho_kg_m3).gross_kwh;
     wf_say(text, "Long term", "Corrected to %.1f years of the reference (R² %.2f): %.2f m/s, and %s a year.",
-           result.reference_years, result.r2, result.predicted.all.mean_ms,
-           wf_energy_words(page, wf_net_kwh(gross_kwh, analysis->settings.losses_pct)));
-    for (size_t i = 0; i < result.doubts.count; i++)
-        wf_notes_add(caveats, result.doubts.items[i].brief, "%s", result.doubts.items[i].text);
-    wf_long_term_free(&result);
+           correction->relation.reference_years, correction->relation.r2, correction->mean_ms,
+           wf_energy_words(page, correction->production.net_kwh));
 }
 
-static void add_caveats(const wf_analysis *analysis, wf_notes *caveats, wf_page *page)
+static void add_caveats(wf_analysis *analysis, wf_page *page)
 {
-    if (analysis->series->source.synthetic)
-        wf_notes_add(caveats, "synthetic", "The data is synthetic: it describes no real site.");
-    if (analysis->turbine->generic)
-        wf_notes_add(caveats, "generic turbine",
-                     "The turbine is generic, computed from its rotor and rating; a real power curve will "
-                     "differ (--turbine).");
-    if (analysis->turbine->rotor_m / 2 >= analysis->hub_m)
-        wf_notes_add(caveats, "hub too low", "A rotor of %g m cannot turn on a hub of %g m (--hub-height).",
-                     analysis->turbine->rotor_m, analysis->hub_m);
-    const wf_selection *selection = &analysis->settings.selection;
-    if (wf_any(selection->skip_month, WF_MONTHS) || wf_any(selection->skip_hour, WF_HOURS) ||
-        selection->arc.set)
-        wf_notes_add(
-            caveats, "part selected",
-            "The annual energy is that of a year in which the wind always blew as it does in the selection.");
+    const wf_notes caveats = wf_analysis_energy_caveats(analysis);
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Caveats"});
-    for (size_t i = 0; i < caveats->count; i++)
+    for (size_t i = 0; i < caveats.count; i++)
         wf_add_paragraph(text,
-                         (wf_paragraph){.lead = "!", .text = caveats->items[i].text, .ink = WF_INK_WARN});
+                         (wf_paragraph){.lead = "!", .text = caveats.items[i].text, .ink = WF_INK_WARN});
 }
 
 static void copy_as_data(const wf_text *text, wf_page *page)
@@ -135,19 +113,14 @@ static void copy_as_data(const wf_text *text, wf_page *page)
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     wf_analysis *analysis = request->analysis;
-    wf_intervals intervals;
-    const wf_status status = wf_intervals_of(analysis, &intervals, reason);
-    if (status != WF_OK && status != WF_ERR_NO_RESULT)
-        return status;
-    wf_notes caveats;
-    wf_caveats_of(analysis, &caveats);
+    const wf_intervals *intervals = wf_analysis_intervals(analysis, reason);
     wf_text *text = wf_add_text(page, (wf_placing){.title = "In brief"});
     say_record(analysis, text, page);
-    say_resource(analysis, status == WF_OK ? &intervals : NULL, text, page);
-    say_energy(analysis, status == WF_OK ? &intervals : NULL, reason->message, text, page);
+    say_resource(analysis, intervals, text, page);
+    say_energy(analysis, intervals, reason->message, text, page);
     if (analysis->reference)
-        say_long_term(analysis, &caveats, text, page);
-    add_caveats(analysis, &caveats, page);
+        say_long_term(analysis, text, page);
+    add_caveats(analysis, page);
     copy_as_data(text, page);
     return WF_OK;
 }

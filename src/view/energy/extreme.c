@@ -1,12 +1,12 @@
 /* The wind that comes once in 50 years. */
-#include <gsl/gsl_sort.h>
-
+#include "analysis/caveats.h"
+#include "analysis/results/energy/years.h"
 #include "core/series/coverage.h"
-#include "core/site/years.h"
 #include "view/parts.h"
 
-static void add_chart(wf_whole_years *years, const wf_gumbel *gumbel, wf_page *page)
+static void add_chart(const wf_extreme *extreme, wf_page *page)
 {
+    const wf_gumbel *gumbel = &extreme->gumbel;
     wf_plot *plot =
         wf_add_plot(page, (wf_placing){.title = "Annual maxima, by how rare they are", .focus = true},
                     (wf_plot){.x = {.label = "years", .from_zero = true}, .y.label = "m/s"});
@@ -14,11 +14,10 @@ static void add_chart(wf_whole_years *years, const wf_gumbel *gumbel, wf_page *p
         wf_add_trace(plot, (wf_trace){.name = "measured", .kind = WF_TRACE_MARKS, .ink = wf_curve_ink(1)});
     wf_trace *curve =
         wf_add_trace(plot, (wf_trace){.name = "Gumbel", .ink = wf_curve_ink(0), .unmarked = true});
-    gsl_sort(years->max_ms, 1, years->count);
     /* Gringorten's plotting positions. */
-    const double n = (double)years->count;
-    for (size_t i = 0; i < years->count; i++)
-        wf_add_point(maxima, (n + 0.12) / (n - (double)i - 0.44), years->max_ms[i]);
+    const double n = (double)gumbel->years;
+    for (size_t i = 0; i < gumbel->years; i++)
+        wf_add_point(maxima, (n + 0.12) / (n - (double)i - 0.44), extreme->maxima_ms[i]);
     for (int i = 1; i <= 100; i++) {
         const double period_years = pow(fmax(50, (n + 0.12) / 0.56), i / 100.0);
         wf_add_point(curve, period_years, wf_return_level(gumbel, period_years).estimate);
@@ -27,20 +26,14 @@ static void add_chart(wf_whole_years *years, const wf_gumbel *gumbel, wf_page *p
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    const wf_analysis *analysis = request->analysis;
-    const wf_selection *selection = &request->settings->selection;
-    const wf_resampling rules = wf_analysis_resampling(analysis);
-    wf_whole_years years;
-    wf_gumbel gumbel;
-    wf_status status = wf_need_times(request, reason);
-    if (status == WF_OK)
-        status = wf_whole_years_of(&analysis->subset, selection, &rules, &years, reason);
-    if (status == WF_OK)
-        status = wf_gumbel_of(&years, &gumbel, reason);
-    if (status != WF_OK)
-        return status;
-    add_chart(&years, &gumbel, page);
-    const wf_interval level = wf_return_level(&gumbel, 50);
+    wf_analysis *analysis = request->analysis;
+    const wf_extreme *extreme =
+        wf_need_times(analysis, reason) == WF_OK ? wf_analysis_extreme(analysis, reason) : NULL;
+    if (!extreme)
+        return WF_ERR_NO_RESULT;
+    add_chart(extreme, page);
+    const wf_gumbel gumbel = extreme->gumbel;
+    const wf_interval level = extreme->level_ms;
     char step[24];
     wf_step_text(analysis->series->step_s, step, sizeof step);
     wf_table *table =
@@ -49,8 +42,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_put(table, WF_FIELD("speed_50_years", "50-year wind", "m/s", 1, .topic = "extreme"), level.estimate);
     wf_put(table, WF_FIELD("low", "95 % from", "m/s", 1), level.low);
     wf_put(table, WF_FIELD("high", "       to", "m/s", 1), level.high);
-    wf_put(table, WF_FIELD(NULL, "highest seen", "m/s", 1), years.max_ms[years.count - 1]);
-    wf_put(table, WF_TALLY("years", "years"), (double)years.count);
+    wf_put(table, WF_FIELD(NULL, "highest seen", "m/s", 1), extreme->maxima_ms[gumbel.years - 1]);
+    wf_put(table, WF_TALLY("years", "years"), (double)gumbel.years);
     wf_put(table, WF_SPEED("mode", "Gumbel mode", "extreme"), gumbel.mode_ms);
     wf_put(table, WF_SPEED("scale", "Gumbel scale", "extreme"), gumbel.scale_ms);
     wf_put_named(table, WF_WHOLE("averaging_s", "averaged over"), (double)analysis->series->step_s, step);
@@ -59,8 +52,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
            analysis->series->step_s > 10 * WF_MINUTE_S
                ? ". Ten-minute means, which design codes use, run higher, and gusts higher still"
                : "; gusts run higher");
-    if (wf_any(selection->skip_month, WF_MONTHS) || wf_any(selection->skip_hour, WF_HOURS) ||
-        selection->arc.set)
+    if (wf_selects_part_of_year(&analysis->settings.selection))
         wf_say(text, NULL, "It holds only for the selected months, hours and directions.");
     return WF_OK;
 }

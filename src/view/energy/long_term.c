@@ -1,7 +1,6 @@
 /* A short record corrected against a long reference. */
+#include "analysis/results/energy/long_term.h"
 #include "core/series/coverage.h"
-#include "core/site/energy.h"
-#include "core/site/longterm.h"
 #include "view/parts.h"
 
 enum { MOST_DOTS = 3000 };
@@ -25,26 +24,23 @@ static void add_scatter(const wf_long_term *result, wf_page *page)
     wf_add_point(line, top_ms, result->intercept_ms + result->slope * top_ms);
 }
 
-static void add_figures(const wf_analysis *analysis, const wf_long_term *result, wf_page *page)
+static void add_figures(const wf_analysis *analysis, const wf_correction *correction, wf_page *page)
 {
-    const wf_speeds *predicted = &result->predicted.all;
-    const wf_weibull weibull = wf_plain_weibull(&result->predicted);
-    const double gross_kwh =
-        wf_yield_of_speeds(analysis->turbine, predicted, 1, analysis->air.rho_kg_m3).gross_kwh;
+    const wf_long_term *result = &correction->relation;
+    const wf_weibull weibull = correction->weibull;
     wf_table *table = wf_add_table(
         page,
         (wf_placing){.title = wf_words(page, "Over %.1f years", result->reference_years), .beside = true},
         "long_term", WF_SHAPE_RECORD);
     wf_put_text(table, WF_DATUM("reference"), analysis->reference->name);
-    wf_put(table, WF_SPEED("mean", "long-term mean", "long_term"), predicted->mean_ms);
+    wf_put(table, WF_SPEED("mean", "long-term mean", "long_term"), correction->mean_ms);
     wf_put(table, WF_SPEED("overlap_mean", "  in the overlap", "long_term"), result->site_mean_ms);
     wf_put(table, WF_FIELD("k", "k", NULL, 2), weibull.k);
     wf_put(table, WF_SPEED("c", "c", "weibull-ml"), weibull.c);
     wf_put(table, WF_POWER("power_density", "power density", "power_density"),
-           0.5 * analysis->air.rho_kg_m3 * predicted->mean_cube);
-    wf_put(table, WF_DATUM("annual_energy_kwh"), gross_kwh);
-    wf_put(table, WF_ENERGY("net_energy_kwh", "net energy"),
-           wf_net_kwh(gross_kwh, analysis->settings.losses_pct));
+           correction->power_density_w_m2);
+    wf_put(table, WF_DATUM("annual_energy_kwh"), correction->production.gross_kwh);
+    wf_put(table, WF_ENERGY("net_energy_kwh", "net energy"), correction->production.net_kwh);
     wf_put(table, WF_FIELD("r2", "R²", NULL, 3, .topic = "long_term"), result->r2);
     wf_put(table, WF_FIELD("slope", "slope", NULL, 3), result->slope);
     wf_put(table, WF_SPEED("intercept", "intercept", "long_term"), result->intercept_ms);
@@ -78,21 +74,17 @@ static void add_doubts(const wf_analysis *analysis, const wf_long_term *result, 
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    const wf_analysis *analysis = request->analysis;
+    wf_analysis *analysis = request->analysis;
     if (!analysis->reference)
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "a long-term correction needs a long record from nearby, such as a NASA POWER "
                        "download (--reference)");
-    wf_long_term result;
-    const wf_status status =
-        wf_long_term_of(&analysis->subset, analysis->reference, (int)request->settings->reference_shift_h,
-                        analysis->scaling, &result, reason);
-    if (status != WF_OK)
-        return status;
-    add_scatter(&result, page);
-    add_figures(analysis, &result, page);
-    add_doubts(analysis, &result, page);
-    wf_long_term_free(&result);
+    const wf_correction *correction = wf_analysis_long_term(analysis, reason);
+    if (!correction)
+        return WF_ERR_NO_RESULT;
+    add_scatter(&correction->relation, page);
+    add_figures(analysis, correction, page);
+    add_doubts(analysis, &correction->relation, page);
     return WF_OK;
 }
 

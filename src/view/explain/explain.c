@@ -61,7 +61,7 @@ static void add_bins(const wf_comparison *comparison, bool power, wf_page *page)
     }
 }
 
-/* The one that the text names after a colon, else the best. */
+/* The fit of the method that --explain names after a colon, else the best fit. */
 static wf_fit fit_in_question(const wf_request *request)
 {
     const char *colon = strchr(request->settings->output.explain, ':');

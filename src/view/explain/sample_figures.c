@@ -1,4 +1,7 @@
 /* Explanations of the figures that describe a sample and its fits. */
+#include "analysis/results/fit/weibull.h"
+#include "analysis/results/records/coverage.h"
+#include "analysis/results/records/rows.h"
 #include "core/series/coverage.h"
 #include "view/explain/topics.h"
 
@@ -63,7 +66,7 @@ WF_WORK(work_power_density)
     wf_step(working, "P = 0.5 · %.4f · %.6g = %.5g W/m²", rho, analysis->evidence.sample.all.mean_cube,
             s->power_density_w_m2);
     wf_step(working, "Cubing the mean instead would give only 0.5 · %.4f · %.5g³ = %.5g W/m².", rho,
-            s->mean_ms, 0.5 * rho * wf_cube(s->mean_ms));
+            s->mean_ms, wf_power_density(wf_cube(s->mean_ms), rho));
 }
 
 static bool introduce(const wf_fit *fit, wf_working *working)
@@ -102,10 +105,10 @@ WF_WORK(work_exceedance)
 
 WF_WORK(work_parameters)
 {
-    const wf_weibull weibull = wf_plain_weibull(&analysis->evidence.sample);
+    const wf_weibull weibull = wf_analysis_weibull(analysis);
     if (introduce(fit, working) && !isnan(weibull.k))
         wf_step(working, "Weibull ML has k = %.4f, c = %.4f m/s, so its mean is %.4f · Γ(%.4f) = %.4f m/s.",
-                weibull.k, weibull.c, weibull.c, 1 + 1 / weibull.k, weibull.c * tgamma(1 + 1 / weibull.k));
+                weibull.k, weibull.c, weibull.c, 1 + 1 / weibull.k, wf_weibull_mean(weibull));
 }
 
 WF_WORK(work_bins)
@@ -125,7 +128,7 @@ WF_WORK(work_coverage)
 {
     char step[24];
     wf_step_text(analysis->series->step_s, step, sizeof step);
-    const double share = wf_span_coverage(analysis->series, &analysis->settings.selection);
+    const double share = wf_analysis_coverage(analysis);
     if (isnan(share))
         wf_step(working, "The records have no time step.");
     else
@@ -141,8 +144,7 @@ WF_WORK(work_suspects)
     wf_step(working, "%zu valid + %zu missing + %zu rejected + %zu duplicates = %zu rows",
             station->speed->valid, station->speed->losses.missing.count,
             station->speed->losses.rejected.count, station->speed->losses.duplicates.count,
-            station->speed->valid + station->speed->losses.missing.count +
-                station->speed->losses.rejected.count + station->speed->losses.duplicates.count);
+            wf_analysis_row_count(analysis));
     wf_step(working, "%zu of the valid are suspect, and they are %s.", station->speed->suspects.count,
             analysis->settings.selection.exclude_suspect ? "left out" : "counted in");
 }

@@ -1,27 +1,26 @@
 /* Explanations of the figures that describe a site. */
-#include "core/site/energy.h"
-#include "core/site/longterm.h"
-#include "core/site/shear.h"
-#include "core/site/turbulence.h"
-#include "core/time/pooling.h"
-#include "core/time/trend.h"
-#include "view/energy/uncertainty.h"
+#include "analysis/results/energy/intervals.h"
+#include "analysis/results/energy/long_term.h"
+#include "analysis/results/energy/years.h"
+#include "analysis/results/energy/yield.h"
+#include "analysis/results/site/rose.h"
+#include "analysis/results/site/shear.h"
+#include "analysis/results/site/turbulence.h"
+#include "analysis/results/time/cycles.h"
+#include "analysis/results/time/imputation.h"
+#include "analysis/results/time/trend.h"
 #include "view/explain/topics.h"
 
-/* Notes why there is no working, and tells whether there is one. */
-static bool succeeded(wf_status status, const wf_error *reason, wf_working *working)
+static void say_why_not(const wf_error *reason, wf_working *working)
 {
-    if (status != WF_OK)
-        wf_step(working, "Not here: %s.", reason->message);
-    return status == WF_OK;
+    wf_step(working, "Not here: %s.", reason->message);
 }
 
 static bool has_times(const wf_analysis *analysis, wf_working *working)
 {
-    wf_error reason;
-    return succeeded(
-        analysis->series->time_s ? WF_OK : wf_fail(&reason, WF_ERR_NO_RESULT, "the records have no times"),
-        &reason, working);
+    if (!analysis->series->time_s)
+        wf_step(working, "Not here: the records have no times.");
+    return analysis->series->time_s != NULL;
 }
 
 WF_WORK(work_rho)
@@ -48,7 +47,7 @@ WF_WORK(work_hub)
 
 WF_WORK(work_class)
 {
-    const wf_classes classes = wf_classes_of(analysis);
+    const wf_classes classes = wf_analysis_classes(analysis);
     wf_step(working, "%.5g W/m² at 10 m is class %d; %.5g W/m² at 50 m is class %d.", classes.at_10_w_m2,
             classes.at_10, classes.at_50_w_m2, classes.at_50);
 }
@@ -57,8 +56,10 @@ WF_WORK(work_rose)
 {
     wf_error reason;
     const wf_rose *rose = wf_analysis_rose(analysis, &reason);
-    if (!succeeded(rose ? WF_OK : WF_ERR_NO_RESULT, &reason, working) || !rose)
+    if (!rose) {
+        say_why_not(&reason, working);
         return;
+    }
     const wf_sector *sector = &rose->sectors[rose->prevailing[0]];
     const wf_arc arc = wf_sector_arc(rose->prevailing[0], rose->sector_count);
     wf_step(working, "From %g to %g degrees: %zu / (%zu + %zu) = %.4f", arc.from_deg, arc.to_deg,
@@ -72,91 +73,96 @@ WF_WORK(work_monthly_means)
 {
     if (!has_times(analysis, working))
         return;
-    wf_cycles cycles;
-    wf_cycles_of(&analysis->subset, analysis->scaling.factor, &cycles);
+    wf_error reason;
+    const wf_cycle_figures *cycles = wf_analysis_cycles(analysis, &reason);
+    if (!cycles) {
+        say_why_not(&reason, working);
+        return;
+    }
     for (int month = 1; month <= WF_MONTHS; month++)
         wf_step(working, "%s  %5.2f days · %s m/s", wf_month_name(month), wf_mean_month_days(month),
-                wf_number(wf_mean_value(cycles.by_month[month - 1]), 4).text);
-    wf_step(working, "Their sum / 365.25 = %s m/s", wf_number(wf_mean_of_monthly_means(&cycles), 4).text);
+                wf_number(wf_mean_value(cycles->means.by_month[month - 1]), 4).text);
+    wf_step(working, "Their sum / 365.25 = %s m/s", wf_number(cycles->mean_of_monthly_means_ms, 4).text);
 }
 
 WF_WORK(work_trend)
 {
-    wf_monthly monthly;
-    wf_error reason;
-    if (!has_times(analysis, working) ||
-        !succeeded(wf_monthly_of(&analysis->subset, analysis->scaling.factor, &monthly, &reason), &reason,
-                   working))
+    if (!has_times(analysis, working))
         return;
-    const wf_trend trend = wf_trend_of(&monthly);
-    wf_step(working, "Through %zu monthly means: slope %s m/s a month, intercept %s m/s", monthly.count,
+    wf_error reason;
+    const wf_monthly_trend *line = wf_analysis_monthly_line(analysis, &reason);
+    if (!line) {
+        say_why_not(&reason, working);
+        return;
+    }
+    const wf_trend trend = line->trend;
+    wf_step(working, "Through %zu monthly means: slope %s m/s a month, intercept %s m/s", line->monthly.count,
             wf_number(trend.plain.slope, 6).text, wf_number(trend.plain.intercept, 4).text);
     if (!isnan(trend.slope)) {
         wf_step(working, "Without the seasons: slope %.6f, and the residuals have r = %.3f", trend.slope,
                 trend.autocorrelation);
         wf_step(working, "worth = %zu · (1 − %.3f)/(1 + %.3f) = %.1f months; the interval is ± %.6f",
-                monthly.count, trend.autocorrelation, trend.autocorrelation, trend.effective_months,
+                line->monthly.count, trend.autocorrelation, trend.autocorrelation, trend.effective_months,
                 trend.high - trend.slope);
     }
-    wf_monthly_free(&monthly);
 }
 
 WF_WORK(work_shear)
 {
-    const wf_mast mast = wf_mast_of(analysis->series);
-    const wf_shear shear = wf_shear_of(&analysis->subset, &mast);
-    for (size_t h = 0; !isnan(shear.alpha) && h < mast.height_count; h++)
-        wf_step(working, "ln %g = %.4f, ln %.4f = %.4f", mast.levels[h]->height_m,
-                log(mast.levels[h]->height_m), shear.mean_ms[h], log(shear.mean_ms[h]));
-    if (isnan(shear.alpha))
+    const wf_mast_shear *shear = wf_analysis_shear(analysis, NULL);
+    if (!shear) {
         wf_step(working, "Not here: it takes records with 3 m/s at two known heights.");
-    else
-        wf_step(working, "The slope through these points is α = %.4f", shear.alpha);
+        return;
+    }
+    for (size_t h = 0; h < shear->mast.height_count; h++) {
+        const double height_m = shear->mast.levels[h]->height_m, mean_ms = shear->overall.mean_ms[h];
+        wf_step(working, "ln %g = %.4f, ln %.4f = %.4f", height_m, log(height_m), mean_ms, log(mean_ms));
+    }
+    wf_step(working, "The slope through these points is α = %.4f", shear->overall.alpha);
 }
 
 WF_WORK(work_turbulence)
 {
-    wf_turbulence turbulence;
     wf_error reason;
-    if (!succeeded(wf_turbulence_of(&analysis->subset, &turbulence, &reason), &reason, working))
+    const wf_turbulence *turbulence = wf_analysis_turbulence(analysis, &reason);
+    if (!turbulence) {
+        say_why_not(&reason, working);
         return;
+    }
     size_t bin = 15;
-    while (bin > 1 && turbulence.bins[bin].n < 10)
+    while (bin > 1 && turbulence->bins[bin].n < 10)
         bin--;
-    wf_step(working, "At %zu m/s: %.4f + 1.28 · %.4f = %.4f", bin, turbulence.bins[bin].mean,
-            turbulence.bins[bin].sd, turbulence.bins[bin].representative);
+    wf_step(working, "At %zu m/s: %.4f + 1.28 · %.4f = %.4f", bin, turbulence->bins[bin].mean,
+            turbulence->bins[bin].sd, turbulence->bins[bin].representative);
     wf_step(working, "Class A allows 0.16 · (0.75 + 5.6/%zu) = %.4f", bin, wf_iec_limit(0, (double)bin));
-}
-
-static wf_yield yield_of(const wf_analysis *analysis)
-{
-    return wf_yield_of_speeds(analysis->turbine, &analysis->evidence.sample.all, 1, analysis->air.rho_kg_m3);
 }
 
 WF_WORK(work_energy)
 {
-    const wf_yield yield = yield_of(analysis);
+    const wf_production yield = wf_analysis_yield(analysis);
     wf_step(working, "The curve is read at v · (%.4f/%.4f)^(1/3) = v · %.4f", analysis->air.rho_kg_m3,
             analysis->turbine->rho_kg_m3, cbrt(analysis->air.rho_kg_m3 / analysis->turbine->rho_kg_m3));
     wf_step(working, "gross = 8760 · %.6g = %.0f kWh", yield.mean_power_kw, yield.gross_kwh);
     wf_step(working, "net = %.0f · (1 − %g/100) = %.0f kWh", yield.gross_kwh, analysis->settings.losses_pct,
-            wf_net_kwh(yield.gross_kwh, analysis->settings.losses_pct));
+            yield.net_kwh);
 }
 
 WF_WORK(work_capacity_factor)
 {
-    const double net_kwh = wf_net_kwh(yield_of(analysis).gross_kwh, analysis->settings.losses_pct),
-                 rated_kw = analysis->turbine->rated_kw;
-    wf_step(working, "%.0f / (8760 · %g) = %.4f", net_kwh, rated_kw, net_kwh / (WF_YEAR_H * rated_kw));
+    const wf_production year = wf_analysis_yield(analysis);
+    wf_step(working, "%.0f / (8760 · %g) = %.4f", year.net_kwh, analysis->turbine->rated_kw,
+            year.net_capacity_factor);
 }
 
 WF_WORK(work_interval)
 {
-    wf_intervals intervals;
     wf_error reason;
-    if (!succeeded(wf_intervals_of(analysis, &intervals, &reason), &reason, working))
+    const wf_intervals *intervals = wf_analysis_intervals(analysis, &reason);
+    if (!intervals) {
+        say_why_not(&reason, working);
         return;
-    const wf_interval *mean = &intervals.uncertainty.of[WF_RESAMPLED_MEAN];
+    }
+    const wf_interval *mean = &intervals->uncertainty.of[WF_RESAMPLED_MEAN];
     const double t = log(mean->high / mean->estimate) * mean->estimate / mean->standard_error;
     wf_step(working, "Over %d redrawn records the mean has a spread of se = %.4f m/s; t = %.3f",
             WF_REPLICATES, mean->standard_error, t);
@@ -169,65 +175,64 @@ WF_WORK(work_interval)
 
 WF_WORK(work_p90)
 {
-    wf_intervals intervals;
     wf_error reason;
-    if (!succeeded(wf_intervals_of(analysis, &intervals, &reason), &reason, working))
+    const wf_intervals *intervals = wf_analysis_intervals(analysis, &reason);
+    if (!intervals) {
+        say_why_not(&reason, working);
         return;
+    }
     wf_step(working, "The record's se is %.0f kWh; its %zu whole years have sd %s kWh",
-            wf_net_kwh(intervals.uncertainty.of[WF_RESAMPLED_ENERGY].standard_error,
-                       analysis->settings.losses_pct),
-            intervals.years.count, wf_number(intervals.net.year_sd_kwh, 0).text);
-    wf_step(working, "P90 = %.0f − %.0f = %.0f kWh", intervals.net.p50_kwh,
-            intervals.net.p50_kwh - intervals.net.p90_kwh, intervals.net.p90_kwh);
+            intervals->net_kwh.standard_error, intervals->years->count,
+            wf_number(intervals->net.year_sd_kwh, 0).text);
+    wf_step(working, "P90 = %.0f − %.0f = %.0f kWh", intervals->net.p50_kwh,
+            intervals->net.p50_kwh - intervals->net.p90_kwh, intervals->net.p90_kwh);
 }
 
 WF_WORK(work_long_term)
 {
-    wf_long_term result;
-    wf_error reason = {"no reference is given (--reference)"};
-    if (!succeeded(analysis->reference ? wf_long_term_of(&analysis->subset, analysis->reference,
-                                                         (int)analysis->settings.reference_shift_h,
-                                                         analysis->scaling, &result, &reason)
-                                       : WF_ERR_NO_RESULT,
-                   &reason, working))
+    wf_error reason;
+    const wf_correction *correction = wf_analysis_long_term(analysis, &reason);
+    if (!correction) {
+        say_why_not(&reason, working);
         return;
+    }
+    const wf_long_term *relation = &correction->relation;
     wf_step(working, "For the reference's long-term mean: %.4f + %.4f · (%.4f − %.4f) = %.4f m/s",
-            result.site_mean_ms, result.slope, result.long_reference_mean_ms, result.reference_mean_ms,
-            result.intercept_ms + result.slope * result.long_reference_mean_ms);
-    wf_step(working, "With negative predictions set to 0 the mean is %.4f m/s.",
-            result.predicted.all.mean_ms);
-    wf_long_term_free(&result);
+            relation->site_mean_ms, relation->slope, relation->long_reference_mean_ms,
+            relation->reference_mean_ms,
+            relation->intercept_ms + relation->slope * relation->long_reference_mean_ms);
+    wf_step(working, "With negative predictions set to 0 the mean is %.4f m/s.", correction->mean_ms);
 }
 
 WF_WORK(work_extreme)
 {
-    const wf_resampling rules = wf_analysis_resampling(analysis);
-    wf_whole_years years;
-    wf_gumbel gumbel;
     wf_error reason;
-    if (!succeeded(
-            wf_whole_years_of(&analysis->subset, &analysis->settings.selection, &rules, &years, &reason),
-            &reason, working) ||
-        !succeeded(wf_gumbel_of(&years, &gumbel, &reason), &reason, working))
+    const wf_extreme *extreme = wf_analysis_extreme(analysis, &reason);
+    if (!extreme) {
+        say_why_not(&reason, working);
         return;
-    wf_step(working, "The %zu maxima have mean %.4f and L2 %.4f m/s", years.count,
+    }
+    const wf_gumbel gumbel = extreme->gumbel;
+    wf_step(working, "The %zu maxima have mean %.4f and L2 %.4f m/s", gumbel.years,
             gumbel.mode_ms + M_EULER * gumbel.scale_ms, gumbel.scale_ms * M_LN2);
     wf_step(working, "V50 = %.4f + %.4f · 3.902 = %.2f m/s", gumbel.mode_ms, gumbel.scale_ms,
-            wf_return_level(&gumbel, 50).estimate);
+            extreme->level_ms.estimate);
 }
 
 WF_WORK(work_imputation)
 {
-    const wf_pooling job = wf_analysis_pooling(analysis);
-    wf_pooled pooled;
     wf_error reason;
-    if (!succeeded(wf_pool(&job, &pooled, &reason), &reason, working))
+    const wf_imputation *imputation = wf_analysis_imputation(analysis, &reason);
+    if (!imputation) {
+        say_why_not(&reason, working);
         return;
-    const wf_interval *mean = &pooled.after[WF_RESAMPLED_MEAN];
+    }
+    const wf_pooled *pooled = &imputation->pooled;
+    const wf_interval *mean = &pooled->after[WF_RESAMPLED_MEAN];
     const double total = wf_square(mean->standard_error),
-                 between = total * pooled.missing_information[WF_RESAMPLED_MEAN];
-    wf_step(working, "%zu records are filled %d times; the mean goes from %.4f to %.4f m/s.", pooled.filled,
-            job.completions, pooled.before[WF_RESAMPLED_MEAN], mean->estimate);
+                 between = total * pooled->missing_information[WF_RESAMPLED_MEAN];
+    wf_step(working, "%zu records are filled %d times; the mean goes from %.4f to %.4f m/s.", pooled->filled,
+            imputation->completions, pooled->before[WF_RESAMPLED_MEAN], mean->estimate);
     if (!isnan(total))
         wf_step(working, "variance = %.4g + %.4g = %.4g", total - between, between, total);
 }

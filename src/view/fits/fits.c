@@ -1,62 +1,18 @@
 /* The ranked table of fits, and the verdict on it. */
-#include "view/parts.h"
-
-/* The share of the records that the fit puts in the wrong bin. */
-static double misplaced_share(const wf_evidence *evidence, const wf_fit *fit)
-{
-    wf_comparison comparison;
-    if (!wf_compare(evidence, fit, &comparison))
-        return NAN;
-    const double beyond = 1 - wf_windy_cdf(&fit->model, wf_bin_edge(&evidence->bins, evidence->bins.size));
-    const double share = (wf_misses_of(&comparison.shares).absolute + beyond) / 2;
-    wf_comparison_free(&comparison);
-    return share;
-}
-
-/* By the ranking if that judges the shape, else by RMSE. */
-static const wf_fit *best_for_shape(const wf_fits *fits, wf_metric rank)
-{
-    return wf_best_fit(fits, rank <= WF_METRIC_AIC ? rank : WF_METRIC_RMSE);
-}
-
-void wf_say_verdict(wf_text *text, const wf_request *request)
-{
-    const wf_fits *fits = wf_fits_for(request);
-    wf_error reason;
-    if (request->hurried || wf_need_fit(fits, &reason) != WF_OK) {
-        wf_say(text, "Fits", "%s", request->hurried ? "are being worked out…" : reason.message);
-        return;
-    }
-    const wf_fit *shape = best_for_shape(fits, request->settings->fitting.rank),
-                 *energy = wf_best_fit(fits, WF_METRIC_RRMSE);
-    if (shape)
-        wf_say(text, "Shape", "%s fits best, and misplaces %.1f %% of the records.", shape->method->name,
-               100 * misplaced_share(&request->analysis->evidence, shape));
-    if (!energy)
-        return;
-    const double error_pct = energy->metric[WF_METRIC_POWER_ERROR];
-    char total[48] = "has no finite total";
-    if (fabs(error_pct) < 0.05)
-        wf_copy(total, sizeof total, "its total is right");
-    else if (!isnan(error_pct))
-        wf_format(total, sizeof total, "its total is %.1f %% %s", fabs(error_pct),
-                  error_pct > 0 ? "high" : "low");
-    wf_say(text, "Energy", "%s fits best (%s), and %s.", energy->method->name,
-           wf_rating_name(wf_rrmse_rating(energy->metric[WF_METRIC_RRMSE])), total);
-}
+#include "analysis/results/fit/verdict.h"
+#include "view/fits/traces.h"
+#include "view/fits/verdict.h"
 
 static void add_verdict_data(const wf_request *request, wf_page *page)
 {
-    const wf_fits *fits = wf_fits_for(request);
-    const wf_fit *shape = best_for_shape(fits, request->settings->fitting.rank),
-                 *energy = wf_best_fit(fits, WF_METRIC_RRMSE);
+    const wf_verdict judged = wf_analysis_verdict(request->analysis);
+    const wf_fit *shape = judged.shape, *energy = judged.energy;
     const wf_bins *bins = &request->analysis->evidence.bins;
     wf_table *verdict = wf_add_table(page, (wf_placing){.data_only = true}, "verdict", WF_SHAPE_RECORD);
     wf_add_row(verdict, (wf_row){.reason = shape && energy ? NULL : "no fit can be made"});
     wf_put_text(verdict, WF_DATUM("rank"), wf_metrics[request->settings->fitting.rank]->id);
     wf_put_text(verdict, WF_DATUM("shape"), shape ? shape->method->id : NULL);
-    wf_put(verdict, WF_DATUM("misplaced_share"),
-           shape ? misplaced_share(&request->analysis->evidence, shape) : NAN);
+    wf_put(verdict, WF_DATUM("misplaced_share"), judged.misplaced_share);
     wf_put_text(verdict, WF_DATUM("energy"), energy ? energy->method->id : NULL);
     wf_table *histogram = wf_add_table(page, (wf_placing){.data_only = true}, "histogram", WF_SHAPE_ROWS);
     for (size_t i = 0; i < bins->size; i++) {

@@ -1,74 +1,7 @@
-/* The histogram with the fitted densities over it, and the same as cumulative curves. */
-#include "view/parts.h"
+/* The histogram with the fitted densities over it. */
+#include "view/fits/traces.h"
 
-enum { CURVE_POINTS = 150 };
-
-static void add_bar(wf_trace *bars, const wf_bins *bins, size_t bin, double share)
-{
-    /* A first bin that starts under 0 keeps its full width, so that all bars look alike. */
-    wf_add_extent(bars, bins->origin_ms + ((double)bin + 0.5) * bins->width_ms, 100 * share, bins->width_ms);
-}
-
-void wf_add_bars(wf_plot *plot, const wf_bins *bins, const double *shares)
-{
-    wf_trace *bars =
-        wf_add_trace(plot, (wf_trace){.name = "measured", .kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
-    for (size_t i = 0; i < bins->size; i++)
-        add_bar(bars, bins, i, shares[i]);
-}
-
-void wf_add_cumulative_shares(wf_plot *plot, const wf_bins *bins, const double *shares)
-{
-    wf_trace *steps = wf_add_trace(
-        plot, (wf_trace){.name = "measured", .kind = WF_TRACE_MARKS, .ink = wf_curve_ink(WF_CURVES - 1)});
-    double below = 0;
-    wf_add_point(steps, 0, 0);
-    for (size_t i = 0; i < bins->size; i++) {
-        below += shares[i];
-        wf_add_point(steps, wf_bin_edge(bins, i + 1), fmin(100 * below, 100));
-    }
-}
-
-static double curve_speed(const wf_bins *bins, int point)
-{
-    return wf_bin_edge(bins, bins->size) * fmax(point, 0.05) / CURVE_POINTS;
-}
-
-void wf_add_density(wf_plot *plot, const wf_bins *bins, const wf_model *model, const char *name, wf_ink ink)
-{
-    wf_trace *curve = wf_add_trace(plot, (wf_trace){.name = name, .ink = ink, .may_leave = true});
-    for (int i = 0; i <= CURVE_POINTS; i++)
-        wf_add_point(curve, curve_speed(bins, i),
-                     100 * bins->width_ms * wf_windy_density(model, curve_speed(bins, i)));
-}
-
-void wf_add_cumulative(wf_plot *plot, const wf_bins *bins, const wf_model *model, const char *name,
-                       wf_ink ink)
-{
-    wf_trace *curve = wf_add_trace(plot, (wf_trace){.name = name, .ink = ink});
-    for (int i = 0; i <= CURVE_POINTS; i++)
-        wf_add_point(curve, curve_speed(bins, i), 100 * wf_windy_cdf(model, curve_speed(bins, i)));
-}
-
-void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placing)
-{
-    const wf_evidence *evidence = &request->analysis->evidence;
-    placing.title = wf_words(page, "Share of %stime, by %.3g m/s",
-                             evidence->sample.calm_share > 0 ? "non-calm " : "", evidence->bins.width_ms);
-    if (evidence->sample.windy.n == 0) {
-        wf_say(wf_add_text(page, placing), NULL,
-               "Every selected record is calm, so there is no histogram to draw.");
-        return;
-    }
-    wf_plot *plot = wf_add_plot(page, placing, (wf_plot){.x.label = "m/s", .y.label = "%"});
-    wf_add_bars(plot, &evidence->bins, evidence->shares);
-    const wf_curves curves = wf_curves_of(wf_fits_for(request));
-    for (size_t i = 0; i < curves.count; i++)
-        wf_add_density(plot, &evidence->bins, &curves.fits[i]->model, curves.fits[i]->method->name,
-                       wf_curve_ink(i));
-}
-
-static wf_status build_histogram(const wf_request *request, wf_page *page, wf_error *reason)
+static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     (void)reason;
     wf_add_histogram(request, page, (wf_placing){.focus = true});
@@ -82,30 +15,5 @@ const wf_view wf_view_histogram = {
     .topic = "bins",
     .can_hurry = true,
     .no_data = true,
-    .build = build_histogram,
-};
-
-static wf_status build_cumulative(const wf_request *request, wf_page *page, wf_error *reason)
-{
-    const wf_evidence *evidence = &request->analysis->evidence;
-    if (evidence->sample.windy.n == 0)
-        return wf_fail(reason, WF_ERR_NO_RESULT, "every selected record is calm");
-    wf_plot *plot =
-        wf_add_plot(page, (wf_placing){.title = "Time at or under each speed", .focus = true},
-                    (wf_plot){.x.label = "m/s", .y = {.label = WF_PERCENT_OF_RECORDS, .high = 100}});
-    wf_add_cumulative_shares(plot, &evidence->bins, evidence->shares);
-    const wf_curves curves = wf_curves_of(wf_fits_for(request));
-    for (size_t i = 0; i < curves.count; i++)
-        wf_add_cumulative(plot, &evidence->bins, &curves.fits[i]->model, curves.fits[i]->method->name,
-                          wf_curve_ink(i));
-    return WF_OK;
-}
-
-const wf_view wf_view_cumulative = {
-    .name = "Cumulative",
-    .about = "the same, added up from the lowest speed",
-    .topic = "ks",
-    .can_hurry = true,
-    .no_data = true,
-    .build = build_cumulative,
+    .build = build,
 };

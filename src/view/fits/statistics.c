@@ -1,7 +1,7 @@
 /* Descriptive statistics, and what Catatumbo's rule of thumb expects from them. */
-#include "core/series/coverage.h"
-#include "core/time/cycles.h"
-#include "view/parts.h"
+#include "analysis/results/fit/verdict.h"
+#include "analysis/results/records/coverage.h"
+#include "view/fits/traces.h"
 
 static void add_statistics(const wf_analysis *analysis, wf_page *page)
 {
@@ -19,13 +19,12 @@ static void add_statistics(const wf_analysis *analysis, wf_page *page)
 
 static void add_conditions(const wf_request *request, wf_page *page)
 {
-    const wf_analysis *analysis = request->analysis;
+    wf_analysis *analysis = request->analysis;
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = "Conditions", .beside = true}, "summary", WF_SHAPE_RECORD);
     wf_add_row(table,
                (wf_row){.reason = analysis->series->step_s > 0 ? NULL : "the records have no time step"});
-    wf_put(table, WF_SHARE("coverage", "coverage", "coverage"),
-           wf_span_coverage(analysis->series, &analysis->settings.selection));
+    wf_put(table, WF_SHARE("coverage", "coverage", "coverage"), wf_analysis_coverage(analysis));
     wf_put(table, WF_FIELD("rho", "air density", "kg/m³", 3, .topic = "rho"), analysis->air.rho_kg_m3);
     wf_put_text(table, WF_WORDS("rho_source", "  from"), analysis->air.origin);
     wf_put(table,
@@ -43,33 +42,22 @@ static void add_conditions(const wf_request *request, wf_page *page)
            analysis->evidence.bins.width_ms);
 }
 
-static bool is_expected(wf_advice advice, const wf_fit *fit)
-{
-    const wf_family *family = fit->model.family;
-    return advice == WF_ADVICE_WEIBULL ? family == &wf_family_weibull
-                                       : family == &wf_family_gamma || family == &wf_family_loglogistic;
-}
-
 static void add_advice(const wf_request *request, wf_page *page)
 {
     const wf_summary *summary = &request->analysis->evidence.summary;
-    const wf_advice advice = wf_rule_of_thumb(summary->skewness, summary->kurtosis);
+    const wf_rule_check check = wf_analysis_rule_check(request->analysis);
+    const wf_advice advice = check.advice;
     const char *expected = advice == WF_ADVICE_NONE      ? NULL
                            : advice == WF_ADVICE_WEIBULL ? "Weibull or Rayleigh"
                                                          : "log-logistic or gamma";
-    /* The rule chooses among single distributions. */
-    const wf_fits *fits = wf_fits_for(request);
-    const wf_fit *chosen = NULL;
-    for (size_t i = fits->count; i-- > 0;)
-        if (fits->items[i].made && fits->items[i].model.family != &wf_family_mixture)
-            chosen = &fits->items[i];
+    const wf_fit *chosen = check.chosen;
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "advice", WF_SHAPE_RECORD);
     wf_add_row(data, (wf_row){.reason = !expected ? "the rule does not cover this skewness and kurtosis"
                                         : !chosen ? "no fit can be made"
                                                   : NULL});
     wf_put_text(data, WF_DATUM("expected"), expected);
     wf_put_text(data, WF_DATUM("chosen"), chosen ? chosen->method->id : NULL);
-    wf_put(data, WF_FLAG("agree"), expected && chosen ? is_expected(advice, chosen) : NAN);
+    wf_put(data, WF_FLAG("agree"), expected && chosen ? check.agrees : NAN);
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Catatumbo's rule of thumb"});
     if (expected)
         wf_say(text, "The rule", "Skewness %.2f is %s kurtosis %.2f: expect %s.", summary->skewness,
@@ -79,9 +67,9 @@ static void add_advice(const wf_request *request, wf_page *page)
     if (chosen)
         wf_say(text, "The data", "%s is the best single distribution by %s%s.", chosen->method->name,
                wf_metrics[request->settings->fitting.rank]->label,
-               !expected                     ? ""
-               : is_expected(advice, chosen) ? ", as the rule expects"
-                                             : ", against the rule");
+               !expected      ? ""
+               : check.agrees ? ", as the rule expects"
+                              : ", against the rule");
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)

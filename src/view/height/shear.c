@@ -1,6 +1,6 @@
 /* The shear that a mast measures: overall, by hour and by sector. */
-#include "core/site/shear.h"
-
+#include "analysis/results/site/shear.h"
+#include "analysis/results/site/rose.h"
 #include "view/parts.h"
 
 static wf_trace *add_alpha_chart(wf_page *page, wf_placing placing, const char *unit)
@@ -41,10 +41,8 @@ static void add_overall(const wf_analysis *analysis, const wf_mast *mast, const 
                "Hub height does not use this α, as --alpha or --roughness is given.");
 }
 
-static void add_by_hour(const wf_request *request, const wf_mast *mast, wf_page *page)
+static void add_by_hour(const wf_shear by_hour[WF_HOURS], wf_page *page)
 {
-    wf_shear by_hour[WF_HOURS];
-    wf_shear_by_hour(&request->analysis->subset, mast, by_hour);
     wf_trace *bars = add_alpha_chart(page, (wf_placing){.title = "Shear by hour"}, "h");
     wf_table *table = wf_add_table(page, (wf_placing){.data_only = true}, "shear.by_hour", WF_SHAPE_ROWS);
     for (int hour = 0; hour < WF_HOURS; hour++) {
@@ -55,8 +53,7 @@ static void add_by_hour(const wf_request *request, const wf_mast *mast, wf_page 
     }
 }
 
-static wf_status add_by_sector(const wf_request *request, const wf_rose *rose, const wf_mast *mast,
-                               wf_page *page, wf_error *reason)
+static void add_by_sector(const wf_rose *rose, const wf_shear *by_sector, wf_page *page)
 {
     wf_trace *bars =
         add_alpha_chart(page,
@@ -66,37 +63,28 @@ static wf_status add_by_sector(const wf_request *request, const wf_rose *rose, c
                         "deg");
     wf_table *table = wf_add_table(page, (wf_placing){.data_only = true}, "shear.by_sector", WF_SHAPE_ROWS);
     for (size_t s = 0; s < rose->sector_count; s++) {
-        wf_subset part;
-        const wf_status status =
-            wf_subset_of_arc(&request->analysis->subset, wf_sector_arc(s, rose->sector_count),
-                             request->analysis->scaling.calm_ms, &part, reason);
-        if (status != WF_OK)
-            return status;
-        const wf_shear shear = wf_shear_of(&part, mast);
-        wf_subset_free(&part);
+        const wf_shear shear = by_sector[s];
         wf_add_extent(bars, rose->sectors[s].centre_deg, shear.alpha, 360 / (double)rose->sector_count);
         wf_add_row(table, (wf_row){.reason = shear.n ? NULL : "no record has 3 m/s at every height"});
         wf_put(table, WF_DATUM("centre_deg"), rose->sectors[s].centre_deg);
         put_shear(table, &shear);
     }
-    return WF_OK;
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     wf_analysis *analysis = request->analysis;
-    const wf_mast mast = wf_mast_of(analysis->series);
-    if (mast.height_count < 2)
-        return wf_fail(reason, WF_ERR_NO_RESULT,
-                       "shear can be measured only where the file has speeds at two known heights");
-    const wf_shear shear = wf_shear_of(&analysis->subset, &mast);
-    if (shear.n == 0)
-        return wf_fail(reason, WF_ERR_NO_RESULT, "no selected record has 3 m/s at every height");
-    add_overall(analysis, &mast, &shear, page);
-    if (analysis->series->time_s && analysis->series->step_s < WF_DAY_S)
-        add_by_hour(request, &mast, page);
+    const wf_mast_shear *shear = wf_analysis_shear(analysis, reason);
+    const wf_shear_parts *parts = wf_analysis_shear_parts(analysis, reason);
+    if (!shear || !parts)
+        return WF_ERR_NO_RESULT;
+    add_overall(analysis, &shear->mast, &shear->overall, page);
+    if (parts->hour_count > 0)
+        add_by_hour(parts->by_hour, page);
     const wf_rose *rose = wf_analysis_rose(analysis, NULL);
-    return rose ? add_by_sector(request, rose, &mast, page, reason) : WF_OK;
+    if (rose)
+        add_by_sector(rose, parts->by_sector, page);
+    return WF_OK;
 }
 
 const wf_view wf_view_shear = {.name = "Shear",

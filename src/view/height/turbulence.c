@@ -1,6 +1,5 @@
 /* Turbulence by speed, against the IEC classes. */
-#include "core/site/turbulence.h"
-
+#include "analysis/results/site/turbulence.h"
 #include "view/parts.h"
 
 static void add_limits(wf_plot *plot, size_t last_bin)
@@ -17,10 +16,9 @@ static void add_limits(wf_plot *plot, size_t last_bin)
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    wf_turbulence turbulence;
-    const wf_status status = wf_turbulence_of(&request->analysis->subset, &turbulence, reason);
-    if (status != WF_OK)
-        return status;
+    const wf_turbulence *turbulence = wf_analysis_turbulence(request->analysis, reason);
+    if (!turbulence)
+        return WF_ERR_NO_RESULT;
     wf_plot *plot = wf_add_plot(
         page,
         (wf_placing){.title = wf_words(page, "Turbulence at %g m", request->analysis->profile.height_m)},
@@ -31,7 +29,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
                                    "turbulence.bins", WF_SHAPE_ROWS);
     size_t last_bin = 0;
     for (size_t i = 0; i < WF_TURBULENCE_BINS; i++) {
-        const wf_turbulence_bin *bin = &turbulence.bins[i];
+        const wf_turbulence_bin *bin = &turbulence->bins[i];
         if (bin->n == 0)
             continue;
         last_bin = i;
@@ -46,12 +44,13 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     }
     add_limits(plot, last_bin);
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "turbulence", WF_SHAPE_RECORD);
-    wf_add_row(data, (wf_row){.reason = turbulence.iec_class ? NULL : "no bin from 5 m/s up has 10 records"});
-    wf_put_text(data, WF_DATUM("iec_class"), turbulence.iec_class);
+    wf_add_row(data,
+               (wf_row){.reason = turbulence->iec_class ? NULL : "no bin from 5 m/s up has 10 records"});
+    wf_put_text(data, WF_DATUM("iec_class"), turbulence->iec_class);
     wf_text *text = wf_add_text(page, (wf_placing){0});
-    if (turbulence.iec_class)
+    if (turbulence->iec_class)
         wf_say(text, "IEC class", "%s, judged on the bins from 5 m/s up that hold 10 records.",
-               turbulence.iec_class);
+               turbulence->iec_class);
     if (request->analysis->series->step_s != 10 * WF_MINUTE_S)
         wf_say(text, "Caution", "The limits are for ten-minute records, and these are not.");
     return WF_OK;

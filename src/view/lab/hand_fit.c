@@ -1,15 +1,6 @@
 /* A Weibull whose k and c a person moves, beside the estimators. */
-#include "view/lab/hand_fit.h"
-
-#include "view/parts.h"
-
-static const wf_estimator by_hand = {.id = "hand", .name = "Your fit", .family = &wf_family_weibull};
-
-wf_weibull wf_hand_weibull(const wf_settings *settings, double mean_ms)
-{
-    return (wf_weibull){.k = wf_or(settings->lab.hand_k, 1.5),
-                        .c = wf_or(settings->lab.hand_c_ms, fmax(round(2 * mean_ms) / 2, 0.5))};
-}
+#include "analysis/lab.h"
+#include "view/fits/traces.h"
 
 static void add_row(wf_table *table, const wf_fit *fit, wf_ink mark, wf_metric rank)
 {
@@ -25,39 +16,34 @@ static void add_row(wf_table *table, const wf_fit *fit, wf_ink mark, wf_metric r
             wf_put_metric(table, fit, others[m]);
 }
 
-/* The best single Weibull, and the likeliest. */
+/* Shows the best of the Weibull estimators, and the benchmark. */
 static void add_rivals(const wf_request *request, const wf_fit *own, wf_plot *plot, wf_table *table,
                        wf_page *page)
 {
-    const wf_fits *fits = wf_fits_for(request);
+    const wf_rivals rivals = wf_rivals_of(request->analysis, own);
     const wf_metric rank = request->settings->fitting.rank;
-    size_t shown = 0, rivals = 0, beaten = 0;
-    for (size_t i = 0; i < fits->count; i++) {
-        const wf_fit *fit = &fits->items[i];
-        if (!fit->made || fit->model.family != &wf_family_weibull)
-            continue;
-        rivals++;
-        beaten += wf_metric_badness(rank, own->metric[rank]) < wf_metric_badness(rank, fit->metric[rank]);
-        if (shown > 0 && fit->method != &wf_weibull_ml)
+    size_t shown = 0;
+    for (size_t i = 0; i < rivals.count; i++) {
+        const wf_fit *fit = rivals.fits[i];
+        if (shown > 0 && !fit->method->is_benchmark)
             continue;
         wf_add_density(plot, &request->analysis->evidence.bins, &fit->model, fit->method->name,
                        wf_curve_ink(++shown));
         add_row(table, fit, wf_curve_ink(shown), rank);
     }
     wf_say(wf_add_text(page, (wf_placing){0}), NULL,
-           "By %s your fit beats %zu of the %zu Weibull estimators.", wf_metrics[rank]->label, beaten,
-           rivals);
+           "By %s your fit beats %zu of the %zu Weibull estimators.", wf_metrics[rank]->label, rivals.beaten,
+           rivals.count);
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     const wf_evidence *evidence = &request->analysis->evidence;
-    if (evidence->sample.windy.n == 0)
-        return wf_fail(reason, WF_ERR_NO_RESULT, "every selected record is calm");
-    const wf_weibull weibull = wf_hand_weibull(request->settings, evidence->summary.mean_ms);
-    const wf_model model = {
-        .family = &wf_family_weibull, .params.weibull = weibull, .calm_share = evidence->sample.calm_share};
-    const wf_fit own = wf_fit_of_model(evidence, &by_hand, &model);
+    wf_fit own;
+    const wf_status status = wf_hand_fit(request->analysis, request->settings, &own, reason);
+    if (status != WF_OK)
+        return status;
+    const wf_weibull weibull = own.model.params.weibull;
     const bool screen = request->medium == WF_MEDIUM_SCREEN;
     const char *title =
         wf_words(page, screen ? "k = %.2f (↑↓ shape)   c = %.2f m/s (←→ scale)" : "k = %.2f, c = %.2f m/s",
@@ -65,7 +51,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = title},
                                 (wf_plot){.x.label = "m/s", .y.label = WF_PERCENT_OF_RECORDS});
     wf_add_bars(plot, &evidence->bins, evidence->shares);
-    wf_add_density(plot, &evidence->bins, &model, by_hand.name, wf_curve_ink(0));
+    wf_add_density(plot, &evidence->bins, &own.model, own.method->name, wf_curve_ink(0));
     wf_table *table = wf_add_table(page, (wf_placing){.title = "Errors"}, "hand_fit", WF_SHAPE_ROWS);
     add_row(table, &own, wf_curve_ink(0), request->settings->fitting.rank);
     if (!screen || request->variant == 1)

@@ -1,19 +1,6 @@
 /* The estimator race: each method's bias and spread about a known truth. */
-#include "core/lab/race.h"
-
+#include "analysis/lab.h"
 #include "view/parts.h"
-
-static wf_race race_of(const wf_settings *settings)
-{
-    const wf_lab_settings *lab = &settings->lab;
-    return (wf_race){.truth = {.k = wf_or(lab->k, 2), .c = wf_or(lab->c_ms, 6)},
-                     .instrument = {.step_ms = lab->round_ms, .threshold_ms = wf_or(lab->threshold_ms, 0)},
-                     .size = (size_t)wf_or(lab->size, 1000),
-                     .trials = (int)lab->trials,
-                     .seed = (unsigned long)settings->seed,
-                     .rules = settings->fitting,
-                     .calm_ms = settings->selection.calm_ms};
-}
 
 static void put_aim(wf_table *table, wf_page *page, const char *key, const char *label, wf_aim aim)
 {
@@ -27,9 +14,9 @@ static void put_aim(wf_table *table, wf_page *page, const char *key, const char 
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    const wf_race race = race_of(request->settings);
+    wf_race race;
     wf_standings standings;
-    const wf_status status = wf_race_run(&race, request->cancel, &standings, reason);
+    const wf_status status = wf_lab_race(request->settings, request->cancel, &race, &standings, reason);
     if (status != WF_OK)
         return status;
     wf_table *table = wf_add_table(

@@ -1,6 +1,8 @@
 /* The first screen: how windy is it, from where, and which fit to trust. */
 
-#include "view/parts.h"
+#include "view/fits/traces.h"
+#include "view/fits/verdict.h"
+#include "view/rose/petals.h"
 
 /* The first screen has no line to spare for units. They are dropped, but a signed error has its unit added to
  * its label. */

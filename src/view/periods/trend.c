@@ -1,6 +1,5 @@
 /* The monthly means with their line, and whether its slope can be believed. */
-#include "core/time/trend.h"
-
+#include "analysis/results/time/trend.h"
 #include "view/parts.h"
 
 enum { DECADE_MONTHS = 120 };
@@ -22,12 +21,13 @@ static void add_chart(const wf_monthly *monthly, const wf_trend *trend, wf_page 
     }
 }
 
-static void add_findings(const wf_monthly *monthly, const wf_trend *trend, wf_page *page)
+static void add_findings(const wf_monthly_trend *line, wf_page *page)
 {
+    const wf_trend *trend = &line->trend;
     const char *too_short = "an interval needs at least 19 months, with seven of them seen twice";
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "trend", WF_SHAPE_RECORD);
-    wf_add_row(data, (wf_row){.reason = isnan(trend->slope) ? too_short : NULL});
-    wf_put(data, WF_TALLY("months", NULL), (double)monthly->count);
+    wf_add_row(data, (wf_row){.reason = line->tendency == WF_TENDENCY_UNKNOWN ? too_short : NULL});
+    wf_put(data, WF_TALLY("months", NULL), (double)line->monthly.count);
     wf_put(data, WF_DATUM("slope_per_month"), trend->plain.slope);
     wf_put(data, WF_DATUM("intercept"), trend->plain.intercept);
     wf_put(data, WF_DATUM("deseasonalised.slope_per_month"), trend->slope);
@@ -37,38 +37,27 @@ static void add_findings(const wf_monthly *monthly, const wf_trend *trend, wf_pa
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Trend"});
     wf_say(text, "Line", "mean = %.3f %s %.5f · month, counting months from 0", trend->plain.intercept,
            trend->plain.slope < 0 ? "−" : "+", fabs(trend->plain.slope));
-    if (isnan(trend->slope)) {
+    if (line->tendency == WF_TENDENCY_UNKNOWN) {
         wf_say(text, "Verdict", "On so short a record the line mostly shows the seasons; %s.", too_short);
         return;
     }
     wf_say(text, "No seasons", "%+.2f m/s a decade; 95 %% interval %+.2f to %+.2f",
            DECADE_MONTHS * trend->slope, DECADE_MONTHS * trend->low, DECADE_MONTHS * trend->high);
-    if (trend->low <= 0 && trend->high >= 0)
+    if (line->tendency == WF_TENDENCY_NONE)
         wf_say(text, "Verdict", "The interval includes 0: no trend is shown.");
     else
         wf_say(text, "Verdict", "The wind %s, or the instrument or its surroundings changed.",
-               trend->slope > 0 ? "rose" : "fell");
+               line->tendency == WF_TENDENCY_RISING ? "rose" : "fell");
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    const wf_analysis *analysis = request->analysis;
-    wf_monthly monthly = {0};
-    wf_status status = wf_need_times(request, reason);
-    if (status == WF_OK && analysis->series->source.typical_year)
-        return wf_fail(reason, WF_ERR_NO_RESULT,
-                       "a typical year is pieced together from several, and has no trend");
-    if (status == WF_OK)
-        status = wf_monthly_of(&analysis->subset, analysis->scaling.factor, &monthly, reason);
-    if (status == WF_OK && monthly.count < 2)
-        status = wf_fail(reason, WF_ERR_NO_RESULT, "a trend needs at least two months");
-    if (status == WF_OK) {
-        const wf_trend trend = wf_trend_of(&monthly);
-        add_chart(&monthly, &trend, page);
-        add_findings(&monthly, &trend, page);
-    }
-    wf_monthly_free(&monthly);
-    return status;
+    const wf_monthly_trend *line = wf_analysis_trend(request->analysis, reason);
+    if (!line)
+        return WF_ERR_NO_RESULT;
+    add_chart(&line->monthly, &line->trend, page);
+    add_findings(line, page);
+    return WF_OK;
 }
 
 const wf_view wf_view_trend = {

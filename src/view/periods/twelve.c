@@ -1,37 +1,27 @@
 /* Twelve small histograms, one for each calendar month, on one scale. */
-#include <stdlib.h>
+#include "analysis/results/time/month_models.h"
+#include "view/fits/traces.h"
 
-#include "view/parts.h"
-
-static bool fill_panel(const wf_request *request, const wf_evidence *evidence, wf_plot *density,
-                       wf_plot *cumulative)
+static void fill_panel(const wf_bins *bins, const wf_month_models *all, const wf_modelled_month *month,
+                       wf_plot *density, wf_plot *cumulative)
 {
-    const wf_bins *bins = &request->analysis->evidence.bins;
-    double *shares = wf_bin_shares(bins, &evidence->sample.windy);
-    if (!shares)
-        return false;
-    wf_add_bars(density, bins, shares);
-    wf_add_cumulative_shares(cumulative, bins, shares);
+    wf_add_bars(density, bins, month->shares);
+    wf_add_cumulative_shares(cumulative, bins, month->shares);
     if (cumulative)
         cumulative->traces[0].kind = WF_TRACE_DOTS;
-    free(shares);
-    const wf_estimator *methods[WF_CURVES];
-    const size_t count = wf_followed_methods(&request->settings->fitting, methods);
-    for (size_t m = 0; m < count; m++) {
-        wf_model model;
-        if (wf_estimate(evidence, methods[m], NULL, &model, NULL) != WF_OK)
+    for (size_t m = 0; m < all->method_count; m++) {
+        if (!month->models[m].made)
             continue;
-        wf_add_density(density, bins, &model, methods[m]->name, wf_curve_ink(m));
-        wf_add_cumulative(cumulative, bins, &model, methods[m]->name, wf_curve_ink(m));
+        wf_add_density(density, bins, &month->models[m].model, all->methods[m]->name, wf_curve_ink(m));
+        wf_add_cumulative(cumulative, bins, &month->models[m].model, all->methods[m]->name, wf_curve_ink(m));
     }
-    return true;
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    wf_status status = wf_need_times(request, reason);
-    if (status != WF_OK)
-        return status;
+    const wf_month_models *all = wf_analysis_calendar_models(request->analysis, reason);
+    if (!all)
+        return WF_ERR_NO_RESULT;
     const bool screen = request->medium == WF_MEDIUM_SCREEN;
     const wf_plot each = {.x.label = "m/s", .y = {.label = WF_PERCENT_OF_RECORDS, .from_zero = true}};
     wf_plot *densities =
@@ -43,20 +33,15 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
             ? NULL
             : wf_add_panels(page, (wf_placing){.title = "Time at or under each speed, by month"}, each,
                             WF_MONTHS);
-    for (int month = 1; month <= WF_MONTHS && !wf_cancelled(request->analysis); month++) {
+    for (int month = 1; month <= WF_MONTHS; month++) {
         wf_plot *density = densities ? &densities[month - 1] : NULL,
                 *cumulative = cumulatives ? &cumulatives[month - 1] : NULL;
         if (density)
             density->caption = wf_month_name(month);
         if (cumulative)
             cumulative->caption = wf_month_name(month);
-        wf_evidence evidence = {0};
-        status = wf_analysis_period(request->analysis, (wf_period){.month = month}, &evidence, reason);
-        if (status == WF_OK && !fill_panel(request, &evidence, density, cumulative))
-            status = wf_out_of_memory(reason);
-        wf_evidence_free(&evidence);
-        if (status != WF_OK && status != WF_ERR_NO_RESULT)
-            return status;
+        if (all->months[month - 1].shares)
+            fill_panel(&request->analysis->evidence.bins, all, &all->months[month - 1], density, cumulative);
     }
     return WF_OK;
 }

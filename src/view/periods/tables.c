@@ -1,20 +1,14 @@
-/* Statistics and fits by calendar month, by year, and by month of each year. */
-#include "core/series/coverage.h"
-#include "core/time/cycles.h"
-#include "view/parts.h"
+#include "view/periods/tables.h"
 
-typedef struct grouping {
-    const char *path, *fits_path, *heading;
-    bool by_year, by_month;
-} grouping;
+#include "analysis/results/time/cycles.h"
 
 typedef struct tables {
-    const grouping *by;
+    const wf_grouping *by;
     wf_table *periods, *fits;
     wf_trace *means;
 } tables;
 
-static void put_period(wf_table *table, wf_page *page, const grouping *by, wf_period period)
+static void put_period(wf_table *table, wf_page *page, const wf_grouping *by, wf_period period)
 {
     const char *month = period.month ? wf_month_name(period.month) : "";
     const char *name = period.year ? wf_words(page, "%d%s%s", period.year, *month ? " " : "", month) : month;
@@ -32,29 +26,28 @@ static const char *action_for(wf_page *page, wf_period period)
     return period.year ? wf_words(page, "years=%d", period.year) : wf_words(page, "months=%d", period.month);
 }
 
-static void add_period(const wf_analysis *analysis, const wf_evidence *evidence, wf_period period,
-                       const tables *out, wf_page *page)
+static void add_period(const wf_fit_rules *rules, const wf_period_figures *figures, const tables *out,
+                       wf_page *page)
 {
-    const wf_fit_rules *rules = &analysis->settings.fitting;
-    wf_fits fits;
-    wf_fit_all(evidence, analysis->cancel, &fits);
-    const wf_fit *best = wf_best_fit(&fits, rules->rank);
-    const wf_weibull weibull = wf_plain_weibull(&evidence->sample);
+    const wf_period period = figures->period;
+    const wf_fits *fits = &figures->fits;
+    const wf_fit *best = wf_best_fit(fits, rules->rank);
+    const wf_weibull weibull = figures->weibull;
     const char *action = action_for(page, period);
     wf_add_row(out->periods,
-               (wf_row){.action = action, .reason = best || !fits.count ? NULL : fits.items[0].reason});
+               (wf_row){.action = action, .reason = best || !fits->count ? NULL : fits->items[0].reason});
     put_period(out->periods, page, out->by, period);
-    wf_put(out->periods, WF_TALLY("n", "records"), evidence->summary.n);
+    wf_put(out->periods, WF_TALLY("n", "records"), figures->summary.n);
     wf_put(out->periods, WF_FIELD("coverage", "cover", NULL, 0, .style = WF_STYLE_SHARE, .topic = "coverage"),
-           wf_coverage(analysis->series, &analysis->settings.selection, period));
-    wf_put_main_statistics(out->periods, &evidence->summary);
+           figures->coverage);
+    wf_put_main_statistics(out->periods, &figures->summary);
     wf_put(out->periods, WF_FIELD("k", "ML k", NULL, 2, .topic = "weibull-ml"), weibull.k);
     wf_put(out->periods, WF_SPEED("c", "ML c", "weibull-ml"), weibull.c);
-    wf_put_best(out->periods, &fits, rules->rank);
-    wf_put_other_statistics(out->periods, &evidence->summary, rules->exceed_ms);
-    wf_add_extent(out->means, period.year ? period.year : period.month, evidence->summary.mean_ms, 1);
+    wf_put_best(out->periods, fits, rules->rank);
+    wf_put_other_statistics(out->periods, &figures->summary, rules->exceed_ms);
+    wf_add_extent(out->means, period.year ? period.year : period.month, figures->summary.mean_ms, 1);
     for (size_t m = 0; out->periods && out->fits && m < WF_METHODS; m++) {
-        const wf_fit *fit = wf_fit_by(&fits, wf_estimators[m]);
+        const wf_fit *fit = wf_fit_by(fits, wf_estimators[m]);
         if (!fit)
             continue;
         wf_add_row(out->fits, (wf_row){.best = fit == best,
@@ -66,37 +59,15 @@ static void add_period(const wf_analysis *analysis, const wf_evidence *evidence,
         wf_put_method(out->fits, fit->method);
         wf_put(out->fits, WF_FLAG("best"), fit == best);
         wf_put(out->fits, WF_POWER("measured_power_density", "measured", "power_density"),
-               evidence->summary.power_density_w_m2);
+               figures->summary.power_density_w_m2);
         wf_put_fit(out->fits, fit, rules);
     }
 }
 
-static wf_status add_periods(const wf_analysis *analysis, const tables *out, wf_page *page, wf_error *reason)
+static void add_mean_of_months(wf_analysis *analysis, wf_page *page)
 {
-    const wf_subset *subset = &analysis->subset;
-    const int first = out->by->by_year ? subset->runs[0].month_index / WF_MONTHS : 0;
-    const int last = out->by->by_year ? subset->runs[subset->run_count - 1].month_index / WF_MONTHS : 0;
-    for (int year = first; year <= last; year++)
-        for (int month = out->by->by_month;
-             month <= (out->by->by_month ? WF_MONTHS : 0) && !wf_cancelled(analysis); month++) {
-            const wf_period period = {.year = year, .month = month};
-            wf_evidence evidence;
-            const wf_status status = wf_analysis_period(analysis, period, &evidence, reason);
-            if (status == WF_ERR_NO_RESULT)
-                continue;
-            if (status != WF_OK)
-                return status;
-            add_period(analysis, &evidence, period, out, page);
-            wf_evidence_free(&evidence);
-        }
-    return WF_OK;
-}
-
-static void add_mean_of_months(const wf_analysis *analysis, wf_page *page)
-{
-    wf_cycles cycles;
-    wf_cycles_of(&analysis->subset, analysis->scaling.factor, &cycles);
-    const double mean_ms = wf_mean_of_monthly_means(&cycles);
+    const wf_cycle_figures *cycles = wf_analysis_cycles(analysis, NULL);
+    const double mean_ms = cycles ? cycles->mean_of_monthly_means_ms : NAN;
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "seasons", WF_SHAPE_RECORD);
     wf_add_row(data, (wf_row){.reason = isnan(mean_ms) ? "it needs all twelve calendar months" : NULL});
     wf_put(data, WF_DATUM("mean_of_monthly_means"), mean_ms);
@@ -105,14 +76,15 @@ static void add_mean_of_months(const wf_analysis *analysis, wf_page *page)
            analysis->evidence.summary.mean_ms);
 }
 
-static wf_status build(const wf_request *request, const grouping *by, wf_page *page, wf_error *reason)
+wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_page *page, wf_error *reason)
 {
-    wf_status status = wf_need_times(request, reason);
-    if (status != WF_OK)
-        return status;
+    const wf_periods *periods = by->periods(request->analysis, reason);
+    if (!periods)
+        return WF_ERR_NO_RESULT;
     const wf_fit_rules *rules = &request->settings->fitting;
     const bool screen = request->medium == WF_MEDIUM_SCREEN, by_method = screen && request->variant == 1;
-    /* On paper, a row for each of 18 methods in each period would bury the rest. */
+    /* A row for each method in each period would swamp a text or HTML report, so there it must be asked for.
+     */
     const bool with_fits = screen ? by_method
                                   : request->medium == WF_MEDIUM_DATA || request->named ||
                                         wf_any(rules->skip_method, WF_METHODS);
@@ -145,47 +117,12 @@ static wf_status build(const wf_request *request, const grouping *by, wf_page *p
                         chart),
             (wf_trace){.kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
     }
-    status = add_periods(request->analysis, &out, page, reason);
+    for (size_t i = 0; i < periods->count; i++)
+        add_period(rules, &periods->items[i], &out, page);
     const bool several = out.periods && out.periods->row_count > 1;
     wf_add_mean_row(out.periods, "average", NULL);
     for (size_t m = 0; several && m < WF_METHODS; m++)
         if (!rules->skip_method[m])
             wf_add_mean_row(out.fits, "average", wf_estimators[m]->id);
-    return status;
+    return WF_OK;
 }
-
-static wf_status build_months(const wf_request *request, wf_page *page, wf_error *reason)
-{
-    return build(
-        request,
-        &(grouping){.path = "by_month", .fits_path = "by_month.fits", .heading = "month", .by_month = true},
-        page, reason);
-}
-
-static wf_status build_years(const wf_request *request, wf_page *page, wf_error *reason)
-{
-    return build(
-        request,
-        &(grouping){.path = "by_year", .fits_path = "by_year.fits", .heading = "year", .by_year = true}, page,
-        reason);
-}
-
-static wf_status build_each_month(const wf_request *request, wf_page *page, wf_error *reason)
-{
-    return build(request,
-                 &(grouping){.path = "by_year_month",
-                             .fits_path = "by_year_month.fits",
-                             .heading = "period",
-                             .by_year = true,
-                             .by_month = true},
-                 page, reason);
-}
-
-#define TABLES .topic = "monthly_means", .variants = {"statistics", "each method"}
-
-const wf_view wf_view_months = {
-    .name = "Months", .about = "statistics and fits of each calendar month", TABLES, .build = build_months};
-const wf_view wf_view_years = {
-    .name = "Years", .about = "the same for each year", TABLES, .build = build_years};
-const wf_view wf_view_each_month = {
-    .name = "Each month", .about = "the same for each month of each year", TABLES, .build = build_each_month};

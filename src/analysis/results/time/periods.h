@@ -1,0 +1,25 @@
+/* Statistics and fits by calendar month, by year, and by month of each year. */
+#ifndef WF_ANALYSIS_RESULTS_TIME_PERIODS_H
+#define WF_ANALYSIS_RESULTS_TIME_PERIODS_H
+
+#include "analysis/analysis.h"
+
+typedef struct wf_period_figures {
+    wf_period period;
+    wf_summary summary;
+    double coverage;
+    wf_weibull weibull; /* by maximum likelihood */
+    wf_fits fits;
+} wf_period_figures;
+
+/* Those that hold selected records, in time order. */
+typedef struct wf_periods {
+    size_t count;
+    wf_period_figures *items;
+} wf_periods;
+
+const wf_periods *wf_analysis_months(wf_analysis *analysis, wf_error *reason);
+const wf_periods *wf_analysis_years(wf_analysis *analysis, wf_error *reason);
+const wf_periods *wf_analysis_each_month(wf_analysis *analysis, wf_error *reason);
+
+#endif

@@ -1,0 +1,222 @@
+/* The library's figures of the selection and the site. */
+#include "analysis/caveats.h"
+#include "analysis/results/energy/intervals.h"
+#include "analysis/results/energy/long_term.h"
+#include "analysis/results/energy/years.h"
+#include "analysis/results/energy/yield.h"
+#include "analysis/results/fit/verdict.h"
+#include "analysis/results/fit/weibull.h"
+#include "analysis/results/records/coverage.h"
+#include "analysis/results/site/shear.h"
+#include "analysis/results/site/turbulence.h"
+#include "api/result.h"
+
+/* To the caller a result is constant. It comes from malloc, so its cache may change behind that. */
+static wf_result *lock(const wf_result *result)
+{
+    wf_result *locked = (wf_result *)result;
+    pthread_mutex_lock(&locked->lock);
+    locked->analysis.fault = WF_OK;
+    return locked;
+}
+
+static void unlock(wf_result *result)
+{
+    pthread_mutex_unlock(&result->lock);
+}
+
+static double long_term_figure(const wf_correction *correction, wf_statistic statistic)
+{
+    switch (statistic) {
+    case WF_STAT_LONG_TERM_MEAN:
+        return correction->mean_ms;
+    case WF_STAT_LONG_TERM_K:
+        return correction->weibull.k;
+    case WF_STAT_LONG_TERM_C:
+        return correction->weibull.c;
+    case WF_STAT_LONG_TERM_POWER_DENSITY:
+        return correction->power_density_w_m2;
+    case WF_STAT_LONG_TERM_GROSS_ENERGY:
+        return correction->production.gross_kwh;
+    case WF_STAT_LONG_TERM_NET_ENERGY:
+        return correction->production.net_kwh;
+    case WF_STAT_LONG_TERM_R2:
+        return correction->relation.r2;
+    default:
+        return NAN;
+    }
+}
+
+/* NAN where it does not exist; `reason` is then set if the analysis has one. */
+static double figure_of(wf_analysis *analysis, wf_statistic statistic, wf_error *reason)
+{
+    const wf_summary *summary = &analysis->evidence.summary;
+    switch (statistic) {
+    case WF_STAT_COUNT:
+        return summary->n;
+    case WF_STAT_MEAN:
+        return summary->mean_ms;
+    case WF_STAT_MEDIAN:
+        return summary->median_ms;
+    case WF_STAT_MAX:
+        return summary->max_ms;
+    case WF_STAT_SD:
+        return summary->sd_ms;
+    case WF_STAT_SKEWNESS:
+        return summary->skewness;
+    case WF_STAT_KURTOSIS:
+        return summary->kurtosis;
+    case WF_STAT_CALM_SHARE:
+        return summary->calm_share;
+    case WF_STAT_POWER_DENSITY:
+        return summary->power_density_w_m2;
+    case WF_STAT_EXCEEDANCE:
+        return summary->exceedance;
+    case WF_STAT_AIR_DENSITY:
+        return analysis->air.rho_kg_m3;
+    case WF_STAT_COVERAGE:
+        return wf_analysis_coverage(analysis);
+    case WF_STAT_WEIBULL_K:
+        return wf_analysis_weibull(analysis).k;
+    case WF_STAT_WEIBULL_C:
+        return wf_analysis_weibull(analysis).c;
+    case WF_STAT_MISPLACED_SHARE:
+        return wf_analysis_verdict(analysis).misplaced_share;
+    case WF_STAT_POWER_CLASS_10_M:
+        return wf_analysis_classes(analysis).at_10;
+    case WF_STAT_POWER_CLASS_50_M:
+        return wf_analysis_classes(analysis).at_50;
+    case WF_STAT_GROSS_ENERGY:
+        return wf_analysis_yield(analysis).gross_kwh;
+    case WF_STAT_NET_ENERGY:
+        return wf_analysis_yield(analysis).net_kwh;
+    case WF_STAT_GROSS_CAPACITY_FACTOR:
+        return wf_analysis_yield(analysis).gross_capacity_factor;
+    case WF_STAT_NET_CAPACITY_FACTOR:
+        return wf_analysis_yield(analysis).net_capacity_factor;
+    case WF_STAT_P50:
+    case WF_STAT_P90: {
+        const wf_intervals *intervals = wf_analysis_intervals(analysis, reason);
+        return !intervals ? NAN : statistic == WF_STAT_P50 ? intervals->net.p50_kwh : intervals->net.p90_kwh;
+    }
+    case WF_STAT_SHEAR_ALPHA: {
+        const wf_mast_shear *shear = wf_analysis_shear(analysis, reason);
+        return shear ? shear->overall.alpha : NAN;
+    }
+    case WF_STAT_WIND_50_YEARS: {
+        const wf_extreme *extreme = wf_analysis_extreme(analysis, reason);
+        return extreme ? extreme->level_ms.estimate : NAN;
+    }
+    case WF_STAT_LONG_TERM_MEAN:
+    case WF_STAT_LONG_TERM_K:
+    case WF_STAT_LONG_TERM_C:
+    case WF_STAT_LONG_TERM_POWER_DENSITY:
+    case WF_STAT_LONG_TERM_GROSS_ENERGY:
+    case WF_STAT_LONG_TERM_NET_ENERGY:
+    case WF_STAT_LONG_TERM_R2: {
+        const wf_correction *correction = wf_analysis_long_term(analysis, reason);
+        return correction ? long_term_figure(correction, statistic) : NAN;
+    }
+    }
+    return NAN;
+}
+
+wf_status wf_result_figure(const wf_result *result, wf_statistic statistic, double *value, wf_error *error)
+{
+    wf_error reason = {"it does not exist for these records"};
+    wf_result *locked = lock(result);
+    *value = figure_of(&locked->analysis, statistic, &reason);
+    const wf_status status =
+        isnan(*value) ? wf_fail(error, wf_failure_of(&locked->analysis), "%s", reason.message) : WF_OK;
+    unlock(locked);
+    return status;
+}
+
+double wf_result_statistic(const wf_result *result, wf_statistic statistic)
+{
+    double value;
+    wf_result_figure(result, statistic, &value, NULL);
+    return value;
+}
+
+/* WF_RESAMPLED_COUNT for a statistic that the bootstrap does not follow. */
+static wf_resampled resampled_of(wf_statistic statistic)
+{
+    switch (statistic) {
+    case WF_STAT_MEAN:
+        return WF_RESAMPLED_MEAN;
+    case WF_STAT_WEIBULL_K:
+        return WF_RESAMPLED_K;
+    case WF_STAT_WEIBULL_C:
+        return WF_RESAMPLED_C;
+    case WF_STAT_POWER_DENSITY:
+        return WF_RESAMPLED_POWER_DENSITY;
+    case WF_STAT_GROSS_ENERGY:
+    case WF_STAT_NET_ENERGY:
+        return WF_RESAMPLED_ENERGY;
+    default:
+        return WF_RESAMPLED_COUNT;
+    }
+}
+
+static wf_status find_interval(wf_analysis *analysis, wf_statistic statistic, wf_interval *interval,
+                               wf_error *error)
+{
+    if (statistic == WF_STAT_WIND_50_YEARS) {
+        const wf_extreme *extreme = wf_analysis_extreme(analysis, error);
+        if (!extreme)
+            return wf_failure_of(analysis);
+        *interval = extreme->level_ms;
+        return WF_OK;
+    }
+    const wf_resampled quantity = resampled_of(statistic);
+    if (quantity == WF_RESAMPLED_COUNT)
+        return wf_fail(error, WF_ERR_ARGUMENT, "this statistic has no interval");
+    const wf_intervals *intervals = wf_analysis_intervals(analysis, error);
+    if (!intervals)
+        return wf_failure_of(analysis);
+    *interval = statistic == WF_STAT_NET_ENERGY ? intervals->net_kwh : intervals->uncertainty.of[quantity];
+    return isnan(interval->low) ? wf_fail(error, WF_ERR_NO_RESULT, "it does not exist for these records")
+                                : WF_OK;
+}
+
+wf_status wf_result_interval(const wf_result *result, wf_statistic statistic, double *low, double *high,
+                             wf_error *error)
+{
+    wf_interval interval = {.low = NAN, .high = NAN};
+    wf_result *locked = lock(result);
+    const wf_status status = find_interval(&locked->analysis, statistic, &interval, error);
+    unlock(locked);
+    *low = interval.low;
+    *high = interval.high;
+    return status;
+}
+
+const char *wf_result_verdict(const wf_result *result, wf_purpose purpose)
+{
+    wf_result *locked = lock(result);
+    const wf_verdict verdict = wf_analysis_verdict(&locked->analysis);
+    unlock(locked);
+    const wf_fit *fit = purpose == WF_PURPOSE_SHAPE    ? verdict.shape
+                        : purpose == WF_PURPOSE_ENERGY ? verdict.energy
+                                                       : NULL;
+    return fit ? fit->method->id : NULL;
+}
+
+const char *wf_result_turbulence_class(const wf_result *result)
+{
+    wf_result *locked = lock(result);
+    const wf_turbulence *turbulence = wf_analysis_turbulence(&locked->analysis, NULL);
+    unlock(locked);
+    return turbulence ? turbulence->iec_class : NULL;
+}
+
+const char *wf_result_caveat(const wf_result *result, size_t index)
+{
+    wf_result *locked = lock(result);
+    if (!locked->has_caveats)
+        locked->caveats = wf_analysis_energy_caveats(&locked->analysis);
+    locked->has_caveats = true;
+    unlock(locked);
+    return index < result->caveats.count ? result->caveats.items[index].text : NULL;
+}
