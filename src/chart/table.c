@@ -187,17 +187,7 @@ wf_field wf_settled_field(const wf_table *table, size_t field)
 
 wf_number_text wf_number(double value, int decimals)
 {
-    wf_number_text out;
-    if (decimals == WF_FITTING_DECIMALS)
-        decimals = fitting_decimals(fabs(value));
-    if (isnan(value))
-        wf_copy(out.text, sizeof out.text, "–");
-    else if (fabs(value) >= (decimals ? 1e5 : 1e10))
-        wf_format(out.text, sizeof out.text, "%.1e", value);
-    else
-        wf_format(out.text, sizeof out.text, "%.*f", decimals,
-                  fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
-    return out;
+    return wf_numeral(value, decimals == WF_FITTING_DECIMALS ? fitting_decimals(fabs(value)) : decimals);
 }
 
 wf_number_text wf_count(double value)

@@ -7,6 +7,7 @@
 
 #include "chart/arena.h"
 #include "chart/ink.h"
+#include "core/base/numeral.h"
 
 typedef enum wf_style {
     WF_STYLE_PLAIN,
@@ -96,7 +97,7 @@ const wf_table_cell *wf_table_cell_at(const wf_table *table, size_t row, size_t 
 /* Stable. Missing values come last either way. */
 void wf_table_sort(wf_table *table, size_t field, bool descending);
 
-enum { WF_CELL_TEXT_SIZE = 48 };
+enum { WF_CELL_TEXT_SIZE = WF_NUMERAL_SIZE };
 
 /* The field that is shown as this column; field_count if there is none. */
 size_t wf_shown_field(const wf_table *table, int column);
@@ -125,11 +126,7 @@ bool wf_fact_text(const wf_table *table, size_t field, char out[WF_FACT_SIZE]);
 /* The field from which a row has only its reason to show; field_count if there is none. */
 size_t wf_reason_starts(const wf_table *table, size_t row);
 
-/* A number in running text. The text lasts as long as the expression that holds the call. */
-typedef struct wf_number_text {
-    char text[WF_CELL_TEXT_SIZE];
-} wf_number_text;
-
+/* Like wf_numeral, but it also takes WF_FITTING_DECIMALS. */
 wf_number_text wf_number(double value, int decimals);
 wf_number_text wf_count(double value);
 

@@ -2,20 +2,8 @@
 #ifndef WF_VIEW_EXPLAIN_TOPICS_H
 #define WF_VIEW_EXPLAIN_TOPICS_H
 
+#include "analysis/explain/figures.h"
 #include "view/view.h"
-
-typedef struct wf_figure {
-    const char *id, *title, *meaning, *formula;
-    /* Works the figure out with the selection's numbers. `fit` is the fit in question, or NULL. */
-    void (*work)(wf_analysis *analysis, const wf_fit *fit, wf_working *working);
-} wf_figure;
-
-/* Declares a figure's `work`; few of them need the fit. */
-#define WF_WORK(name)                                                                                        \
-    static void name(wf_analysis *analysis, __attribute__((unused)) const wf_fit *fit, wf_working *working)
-
-/* NULL `id` ends each list. */
-extern const wf_figure wf_sample_figures[], wf_site_figures[];
 
 typedef struct wf_topic {
     const char *id; /* NULL past the last topic */

@@ -1,4 +1,5 @@
 /* Explanations of the figures that describe a site. */
+#include "analysis/explain/figures.h"
 #include "analysis/results/energy/intervals.h"
 #include "analysis/results/energy/long_term.h"
 #include "analysis/results/energy/years.h"
@@ -9,7 +10,7 @@
 #include "analysis/results/time/cycles.h"
 #include "analysis/results/time/imputation.h"
 #include "analysis/results/time/trend.h"
-#include "view/explain/topics.h"
+#include "core/base/numeral.h"
 
 static void say_why_not(const wf_error *reason, wf_working *working)
 {
@@ -81,8 +82,8 @@ WF_WORK(work_monthly_means)
     }
     for (int month = 1; month <= WF_MONTHS; month++)
         wf_step(working, "%s  %5.2f days · %s m/s", wf_month_name(month), wf_mean_month_days(month),
-                wf_number(wf_mean_value(cycles->means.by_month[month - 1]), 4).text);
-    wf_step(working, "Their sum / 365.25 = %s m/s", wf_number(cycles->mean_of_monthly_means_ms, 4).text);
+                wf_numeral(wf_mean_value(cycles->means.by_month[month - 1]), 4).text);
+    wf_step(working, "Their sum / 365.25 = %s m/s", wf_numeral(cycles->mean_of_monthly_means_ms, 4).text);
 }
 
 WF_WORK(work_trend)
@@ -97,7 +98,7 @@ WF_WORK(work_trend)
     }
     const wf_trend trend = line->trend;
     wf_step(working, "Through %zu monthly means: slope %s m/s a month, intercept %s m/s", line->monthly.count,
-            wf_number(trend.plain.slope, 6).text, wf_number(trend.plain.intercept, 4).text);
+            wf_numeral(trend.plain.slope, 6).text, wf_numeral(trend.plain.intercept, 4).text);
     if (!isnan(trend.slope)) {
         wf_step(working, "Without the seasons: slope %.6f, and the residuals have r = %.3f", trend.slope,
                 trend.autocorrelation);
@@ -183,7 +184,7 @@ WF_WORK(work_p90)
     }
     wf_step(working, "The record's se is %.0f kWh; its %zu whole years have sd %s kWh",
             intervals->net_kwh.standard_error, intervals->years->count,
-            wf_number(intervals->net.year_sd_kwh, 0).text);
+            wf_numeral(intervals->net.year_sd_kwh, 0).text);
     wf_step(working, "P90 = %.0f − %.0f = %.0f kWh", intervals->net.p50_kwh,
             intervals->net.p50_kwh - intervals->net.p90_kwh, intervals->net.p90_kwh);
 }

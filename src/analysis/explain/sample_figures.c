@@ -1,9 +1,9 @@
 /* Explanations of the figures that describe a sample and its fits. */
+#include "analysis/explain/figures.h"
 #include "analysis/results/fit/weibull.h"
 #include "analysis/results/records/coverage.h"
 #include "analysis/results/records/rows.h"
 #include "core/series/coverage.h"
-#include "view/explain/topics.h"
 
 static const wf_summary *summary_of(const wf_analysis *analysis)
 {
