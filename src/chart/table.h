@@ -3,8 +3,11 @@
 #ifndef WF_CHART_TABLE_H
 #define WF_CHART_TABLE_H
 
+#include <limits.h>
+
 #include "chart/arena.h"
 #include "chart/ink.h"
+#include "core/base/numeral.h"
 
 typedef enum wf_style {
     WF_STYLE_PLAIN,
@@ -26,7 +29,17 @@ typedef struct wf_field {
     wf_style style;
     const char *topic; /* that explains it */
     bool json_only;
+    /* Released CSV columns keep their positions, and the first release ended each row with `reason`. So a
+     * column that was added since comes after that one, in the order of this number. 0 for the others. */
+    unsigned appended;
 } wf_field;
+
+/* `appended` for a column that came with this release, counting from 1. Release 0 is the one still to come.
+ */
+static inline unsigned wf_appended_in(unsigned release)
+{
+    return release ? release - 1 : UINT_MAX;
+}
 
 typedef enum wf_cell_kind { WF_CELL_ABSENT, WF_CELL_NUMBER, WF_CELL_TEXT } wf_cell_kind;
 
@@ -84,7 +97,7 @@ const wf_table_cell *wf_table_cell_at(const wf_table *table, size_t row, size_t 
 /* Stable. Missing values come last either way. */
 void wf_table_sort(wf_table *table, size_t field, bool descending);
 
-enum { WF_CELL_TEXT_SIZE = 48 };
+enum { WF_CELL_TEXT_SIZE = WF_NUMERAL_SIZE };
 
 /* The field that is shown as this column; field_count if there is none. */
 size_t wf_shown_field(const wf_table *table, int column);
@@ -113,11 +126,7 @@ bool wf_fact_text(const wf_table *table, size_t field, char out[WF_FACT_SIZE]);
 /* The field from which a row has only its reason to show; field_count if there is none. */
 size_t wf_reason_starts(const wf_table *table, size_t row);
 
-/* A number in running text. The text lasts as long as the expression that holds the call. */
-typedef struct wf_number_text {
-    char text[WF_CELL_TEXT_SIZE];
-} wf_number_text;
-
+/* Like wf_numeral, but it also takes WF_FITTING_DECIMALS. */
 wf_number_text wf_number(double value, int decimals);
 wf_number_text wf_count(double value);
 

@@ -1,9 +1,9 @@
 /* Keys that move within a view, and from one to another. */
 #include <string.h>
 
+#include "analysis/lab.h"
 #include "tui/actions.h"
 #include "tui/dialogs/dialog.h"
-#include "view/lab/hand_fit.h"
 
 static size_t view_count(size_t tab)
 {
@@ -106,7 +106,7 @@ void wf_sort(wf_app *app, wf_key key)
     if (!table || field == table->field_count)
         return;
     const char *topic = table->fields[field].topic;
-    const bool ranks = topic && (wf_view_of(app) == &wf_view_fits || wf_view_of(app) == &wf_view_overview);
+    const bool ranks = topic && wf_view_of(app)->sorting_ranks;
     cursor->row = 0;
     if (ranks && wf_option_set(wf_option_named("rank"), topic, &app->settings, NULL) == WF_OK) {
         /* If the ranking is unchanged, the rows may still be sorted by a column, so the page is built again.

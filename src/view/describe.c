@@ -26,9 +26,8 @@ static void append_years(const wf_settings *settings, const wf_series *series, c
     wf_settings narrowed = *settings;
     for (int year = WF_FIRST_YEAR; year <= WF_LAST_YEAR; year++)
         narrowed.selection.skip_year[year - WF_FIRST_YEAR] |= year < first || year > last;
-    append_option("years", "*", &narrowed, out, size);
-    if (strcmp(out, "none") == 0)
-        wf_copy(out, size, "no year");
+    append_option("years", memchr(narrowed.selection.skip_year, false, WF_YEARS) ? "*" : "no year", &narrowed,
+                  out, size);
 }
 
 void wf_describe_selection(const wf_settings *settings, const wf_series *series, char *out, size_t size)
