@@ -41,8 +41,8 @@ static const product products[] = {
      .is_export = true},
 };
 
-/* The settings for what is on screen: its one station, unless it compares them, and nothing of the terminal.
- */
+/* The settings that reproduce the screen. They name its station, unless it compares stations, and leave out
+ * the options that only concern a terminal. */
 static wf_settings settings_of_screen(wf_app *app, bool one_station)
 {
     if (wf_station_count(app) > 1)
@@ -66,16 +66,15 @@ static void name_table_of_view(wf_app *app, wf_output_settings *output)
     const wf_block *focus = wf_focus(app);
     const wf_section *section = wf_section_of(wf_view_of(app));
     wf_copy(output->sections, sizeof output->sections, section ? section->name : "fits");
-    const char *path = focus && focus->kind == WF_BLOCK_TABLE ? focus->table.path
-                       : wf_view_of(app) == &wf_view_heat     ? "by_month_hour"
-                                                              : NULL;
+    const char *path =
+        focus && focus->kind == WF_BLOCK_TABLE ? focus->table.path : wf_view_of(app)->csv_table;
     wf_copy(output->table, sizeof output->table, path ? path : "");
 }
 
 void wf_open_command_line(wf_app *app)
 {
     wf_settings settings = settings_of_screen(app, false);
-    const bool is_race = wf_view_of(app) == &wf_view_race;
+    const bool is_race = wf_view_of(app)->stands_alone;
     if (!is_race)
         name_sections_of_view(app, &settings.output);
     char *line = wf_command_line(is_race ? "windfit race" : "windfit report", &settings,
