@@ -17,9 +17,9 @@ void wf_analysis_clear(wf_analysis *analysis)
 {
     drop_results(analysis);
     wf_series_free(analysis->averaged);
-    wf_series_free(analysis->adjusted);
-    analysis->averaged = analysis->adjusted = NULL;
-    analysis->as_read = analysis->station = analysis->series = NULL;
+    wf_cleaned_free(&analysis->cleaned);
+    analysis->averaged = NULL;
+    analysis->as_read = analysis->marked = analysis->station = analysis->series = NULL;
 }
 
 /* Suspects are left out before they can spoil a mean. The means are not searched for suspects. */
@@ -34,26 +34,16 @@ static wf_status average(wf_analysis *analysis, wf_error *error)
     return status;
 }
 
-bool wf_can_choose_speed(const wf_series *station, const char *column)
+/* After a failure the station stands as it was read, and the next start tries again. */
+static wf_status clean(wf_analysis *analysis, const wf_series *station, wf_error *error)
 {
-    /* A number names a column by its place, which only the reader knows. */
-    const size_t wanted = column[strspn(column, "0123456789")]
-                              ? wf_find_sensor(station, WF_SENSOR_SPEED, column)
-                              : WF_NO_SENSOR;
-    return wanted != WF_NO_SENSOR && station->sensors[wanted].valid > 0;
-}
-
-static wf_status choose_speed(wf_analysis *analysis, wf_error *error)
-{
-    const char *column = analysis->settings.reading.speed;
-    if (analysis->adjusted || !wf_can_choose_speed(analysis->as_read, column))
-        return WF_OK;
-    analysis->adjusted = wf_series_borrow(analysis->as_read);
-    if (!analysis->adjusted)
-        return wf_out_of_memory(error);
-    analysis->adjusted->speed_named = true;
-    wf_series_use(analysis->adjusted, wf_find_sensor(analysis->adjusted, WF_SENSOR_SPEED, column));
-    return WF_OK;
+    const wf_status status = wf_clean(station, &analysis->settings, &analysis->cleaned, error);
+    if (status != WF_OK)
+        wf_cleaned_free(&analysis->cleaned);
+    analysis->as_read = status == WF_OK ? station : NULL;
+    analysis->marked = analysis->cleaned.marked ? analysis->cleaned.marked : station;
+    analysis->station = analysis->cleaned.blanked ? analysis->cleaned.blanked : analysis->marked;
+    return status;
 }
 
 static wf_status place(wf_analysis *analysis, wf_error *error)
@@ -87,17 +77,14 @@ static const wf_turbine *nearest_curve(const wf_extras *extras, double rho_kg_m3
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error)
 {
-    if (analysis->as_read != station ||
-        strcmp(analysis->settings.reading.speed, settings->reading.speed) != 0 ||
-        analysis->settings.average_s != settings->average_s ||
-        analysis->settings.selection.exclude_suspect != settings->selection.exclude_suspect)
+    if (analysis->as_read != station || analysis->settings.average_s != settings->average_s ||
+        wf_cleaning_differs(&analysis->settings, settings))
         wf_analysis_clear(analysis);
     drop_results(analysis);
     analysis->settings = *settings;
-    analysis->as_read = station;
 
-    wf_status status = choose_speed(analysis, error);
-    analysis->station = analysis->series = analysis->adjusted ? analysis->adjusted : station;
+    wf_status status = analysis->as_read ? WF_OK : clean(analysis, station, error);
+    analysis->series = analysis->station;
     if (status == WF_OK && settings->average_s > 0 && !analysis->averaged)
         status = average(analysis, error);
     if (analysis->averaged)

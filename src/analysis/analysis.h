@@ -3,6 +3,7 @@
 #define WF_ANALYSIS_ANALYSIS_H
 
 #include "analysis/cache.h"
+#include "analysis/cleaning.h"
 #include "analysis/options/settings.h"
 #include "core/site/turbine.h"
 #include "core/time/pooling.h"
@@ -16,7 +17,9 @@ typedef struct wf_extras {
 struct wf_analysis {
     wf_settings settings;
     const wf_series *as_read;
-    const wf_series *station; /* with the anemometer that the settings name in use */
+    const wf_series *
+        marked; /* with the chosen anemometer in use, calibrated, and with the user's marks among its flags */
+    const wf_series *station; /* the same, without the directions and air values that are left out */
     const wf_series *series;  /* after averaging */
     wf_subset subset;
     wf_profile profile;
@@ -31,7 +34,9 @@ struct wf_analysis {
     /* Why a result last failed, if not for the records' sake: no memory, say, or cancellation. */
     wf_status fault;
 
-    wf_series *adjusted, *averaged; /* owned; `station` and `series` point to them where they exist */
+    /* Owned; `marked`, `station` and `series` point to these where they exist. */
+    wf_cleaned cleaned;
+    wf_series *averaged;
     bool has_fits;
     wf_fits fits;
     wf_cache_entry *cache; /* every other result; see results/ */
@@ -43,9 +48,6 @@ struct wf_analysis {
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error);
 void wf_analysis_clear(wf_analysis *analysis);
-
-/* Whether --speed with this value needs no new reading: it is the label of an anemometer with records. */
-bool wf_can_choose_speed(const wf_series *station, const char *column);
 
 /* Computed on first use. There are fewer of them while the analysis is cancelled. */
 const wf_fits *wf_analysis_fits(wf_analysis *analysis);

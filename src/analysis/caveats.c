@@ -1,5 +1,6 @@
 #include "analysis/caveats.h"
 
+#include "analysis/fault_notes.h"
 #include "analysis/results/energy/long_term.h"
 #include "analysis/results/records/coverage.h"
 #include "core/series/coverage.h"
@@ -112,11 +113,6 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
                   station->speed->losses.rejected.count == 1 ? "row is" : "rows are",
                   wf_series_locate(station, example->line).line, example->text);
     }
-    if (station->speed->suspects.count > 0 && !analysis->settings.selection.exclude_suspect)
-        NOTE_WITH(notes, "%zu suspect", station->speed->suspects.count,
-                  "Records that look like a stuck sensor or a spike are counted in: %zu in the whole file "
-                  "(--exclude-suspect).",
-                  station->speed->suspects.count);
 }
 
 static wf_notes caveats_of(wf_analysis *analysis)
@@ -126,6 +122,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     note_assumptions(analysis, &notes);
     note_time(analysis, &notes);
     note_records(analysis, &notes);
+    wf_note_faults(analysis, &notes);
     return notes;
 }
 

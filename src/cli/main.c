@@ -13,7 +13,7 @@ const wf_command *const wf_commands[WF_COMMANDS] = {
     &wf_command_explore, &wf_command_report, &wf_command_export, &wf_command_simulate, &wf_command_race};
 
 /* What getopt returns. An option of the table is FIRST_OPTION plus its index. */
-enum { WORD = 1, HELP = 'h', VERSION = 'V', COMPLETE = 256, FIRST_OPTION, MOST_OPTIONS = 80 };
+enum { WORD = 1, HELP = 'h', VERSION = 'V', COMPLETE = 256, FIRST_OPTION, MOST_OPTIONS = 128 };
 
 typedef struct parser {
     wf_invocation call;
@@ -39,7 +39,7 @@ static wf_status take_word(parser *state, const char *word, bool may_be_command,
 
 static wf_status take_option(parser *state, const wf_option *option, const char *argument, wf_error *error)
 {
-    char value[4 * WF_LIST_SIZE] = "";
+    char value[WF_OPTION_TEXT_SIZE] = "";
     if (argument && !*argument)
         return wf_fail(error, WF_ERR_ARGUMENT, "--%s needs a value: %s", option->name, option->help);
     if (option->repeats)

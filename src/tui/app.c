@@ -86,7 +86,7 @@ void wf_say_briefly(wf_app *app, const char *format, ...)
 
 bool wf_set(wf_app *app, const char *name, const char *format, ...)
 {
-    char value[WF_PATH_SIZE + 1];
+    char value[WF_OPTION_TEXT_SIZE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(value, sizeof value, format, arguments);

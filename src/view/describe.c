@@ -88,7 +88,7 @@ char *wf_command_line(const char *command, const wf_settings *settings, wf_files
         const wf_option *option = &wf_options[i];
         if (wf_option_is_default(option, settings))
             continue;
-        char value[4 * WF_LIST_SIZE];
+        char value[WF_OPTION_TEXT_SIZE];
         wf_option_text(option, settings, value, sizeof value);
         fprintf(out, " --%s", option->name);
         if (option->argument)

@@ -57,7 +57,7 @@ TEST(a_masts_shear_is_measured_and_then_used)
     assert_near(analysis->scaling.factor, pow(2, 0.2), 1e-6);
     wf_unmake(analysis, NULL);
     analysis = wf_make_analysis(series, "");
-    const wf_mast mast = wf_mast_of(series);
+    const wf_mast mast = wf_mast_of(&analysis->subset);
     wf_shear by_hour[WF_HOURS];
     wf_shear_by_hour(&analysis->subset, &mast, by_hour);
     assert_near(by_hour[5].alpha, 0.4, 1e-6);

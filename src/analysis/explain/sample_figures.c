@@ -242,8 +242,9 @@ const wf_figure wf_sample_figures[] = {
      .title = "Rows and suspects",
      .work = work_suspects,
      .formula = "rows = valid + missing + rejected + duplicates",
-     .meaning = "A speed from 0 to 75 m/s is valid. A valid record is suspect if it repeats one value for "
-                "many hours, or stands 10 m/s above both neighbours at three times their speed."},
+     .meaning =
+         "A speed from 0 to 75 m/s is valid. A valid record is suspect if a check of its sensor flags it: as "
+         "stuck, stopped, dead, iced, off scale, or a spike. Each check has its own explanation."},
     {.id = "race",
      .title = "Bias and spread",
      .work = work_race,

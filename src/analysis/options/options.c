@@ -60,7 +60,12 @@ const wf_option wf_options[] = {
            NUMBER(selection.min_coverage_pct, 0, 100, 0)),
     OPTION(CLEANING, "coverage-by", "PERIOD", "what --min-coverage drops",
            MEMBER(choice, selection.coverage_unit), .choice = coverage_units),
-    OPTION(CLEANING, "exclude-suspect", NULL, "leave out stuck sensors and spikes", MEMBER(switch, selection.exclude_suspect)),
+    OPTION(CLEANING, "exclude-suspect", NULL, "leave out what the checks of the sensors flag", MEMBER(switch, selection.exclude_suspect)),
+    OPTION(CLEANING, "exclude", "COL@FROM..TO", "leave out a span of one sensor, or of all",
+           MEMBER(marks, cleaning.exclude), .repeats = true),
+    OPTION(CLEANING, "keep", "COL@FROM..TO", "clear the flags of a span", MEMBER(marks, cleaning.keep), .repeats = true),
+    OPTION(CLEANING, "calibrate", "COL=SLOPE,OFFSET", "correct a sensor's values",
+           MEMBER(calibrations, cleaning.calibrate), .repeats = true),
     OPTION(CLEANING, "impute", "M", "fill the gaps M times, and compare", NUMBER(impute, 1, 100, NAN), .whole = true, .unset = "no"),
     OPTION(CLEANING, "seed", "N", "the seed of everything random", NUMBER(seed, 0, 4000000000.0, 1), .whole = true),
 
@@ -166,7 +171,7 @@ void wf_option_text(const wf_option *option, const wf_settings *settings, char *
 
 bool wf_option_differs(const wf_option *option, const wf_settings *one, const wf_settings *other)
 {
-    char first[4 * WF_LIST_SIZE], second[sizeof first];
+    char first[WF_OPTION_TEXT_SIZE], second[sizeof first];
     wf_option_text(option, one, first, sizeof first);
     wf_option_text(option, other, second, sizeof second);
     return strcmp(first, second) != 0;

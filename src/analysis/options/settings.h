@@ -8,7 +8,13 @@
 #include "core/site/atmosphere.h"
 #include "read/reading.h"
 
-enum { WF_PATH_SIZE = 1024 };
+/* No option's text is longer than a list of marks. */
+enum { WF_PATH_SIZE = 1024, WF_MARKS_SIZE = 16384, WF_OPTION_TEXT_SIZE = WF_MARKS_SIZE + 2 };
+
+/* Lists whose items are joined by ';'. marks.h reads them. */
+typedef struct wf_cleaning_settings {
+    char exclude[WF_MARKS_SIZE], keep[WF_MARKS_SIZE], calibrate[2 * WF_LIST_SIZE];
+} wf_cleaning_settings;
 
 typedef enum wf_output_format {
     WF_FORMAT_AUTO,
@@ -37,6 +43,7 @@ typedef struct wf_settings {
     wf_selection selection;
     char station[WF_PATH_SIZE];
     wf_reading reading;
+    wf_cleaning_settings cleaning;
     int64_t average_s;
     double impute, seed;
     wf_fit_rules fitting;

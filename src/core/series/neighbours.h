@@ -12,6 +12,10 @@ typedef struct wf_neighbours {
 /* Those of the same role that have values, the nearest in height first. */
 wf_neighbours wf_neighbours_of(const wf_series *series, const wf_sensor *sensor);
 
+/* An anemometer's ratio to its nearest sound neighbour from record `first` to `last`, over that ratio where
+ * both are sound. NAN if there is no such neighbour. */
+double wf_reading_factor(const wf_series *series, const wf_sensor *anemometer, size_t first, size_t last);
+
 /* ln of the other's height over the sensor's; 0 unless both are known. */
 static inline double wf_log_height_ratio(const wf_sensor *sensor, const wf_sensor *other)
 {

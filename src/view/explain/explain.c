@@ -16,6 +16,14 @@ wf_topic wf_topic_at(size_t index)
                                   .meaning = figure->meaning,
                                   .formula = figure->formula,
                                   .figure = figure};
+    for (size_t c = 0; wf_check_at(c); c++)
+        if (index-- == 0)
+            return (wf_topic){.id = wf_check_at(c)->id,
+                              .name = wf_check_at(c)->title,
+                              .title = wf_check_at(c)->title,
+                              .meaning = wf_check_at(c)->meaning,
+                              .formula = wf_check_at(c)->rule,
+                              .check = wf_check_at(c)};
     if (index < WF_METHODS) {
         const wf_estimator *method = wf_estimators[index];
         return (wf_topic){.id = method->id,
@@ -95,6 +103,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_model model;
     if (!request->analysis || !request->analysis->evidence.shares) {
         wf_copy(working.text, sizeof working.text, "There are no records to work with.");
+    } else if (topic.check) {
+        wf_work_check(request->analysis, topic.check, &working);
     } else if (topic.method) {
         if (wf_estimate(&request->analysis->evidence, topic.method, &working, &model, reason) != WF_OK)
             wf_append(working.text, sizeof working.text, "No fit: %s.", reason->message);

@@ -12,9 +12,10 @@ typedef struct wf_topic {
     const wf_estimator *method;
     const wf_metric_info *metric;
     const wf_figure *figure;
+    const wf_check *check;
 } wf_topic;
 
-/* Figures, then methods, then metrics. */
+/* Figures, then the checks of the sensors, then methods, then metrics. */
 wf_topic wf_topic_at(size_t index);
 
 /* Takes "topic" or "topic:method". Past the last topic if there is none such. */

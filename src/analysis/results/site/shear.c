@@ -4,10 +4,10 @@
 
 static wf_status find_shear(wf_analysis *analysis, wf_mast_shear *shear, wf_error *reason)
 {
-    shear->mast = wf_mast_of(analysis->series);
+    shear->mast = wf_mast_of(&analysis->subset);
     if (shear->mast.height_count < 2)
         return wf_fail(reason, WF_ERR_NO_RESULT,
-                       "shear can be measured only where the file has speeds at two known heights");
+                       "shear can be measured only where the file has sound speeds at two known heights");
     shear->overall = wf_shear_of(&analysis->subset, &shear->mast);
     return shear->overall.n > 0
                ? WF_OK

@@ -1,0 +1,28 @@
+/* Applies a person's choice of speed, calibrations and marks to a station, and leaves what was read as it is.
+ */
+#ifndef WF_ANALYSIS_CLEANING_H
+#define WF_ANALYSIS_CLEANING_H
+
+#include "analysis/options/marks.h"
+
+typedef struct wf_cleaned {
+    wf_series *marked;  /* with the chosen speed, the calibrations and the marks; NULL if there are none */
+    wf_series *blanked; /* the same without the flagged directions and air values; NULL if there are none */
+    wf_notes notes;     /* on marks that had no effect */
+} wf_cleaned;
+
+/* `cleaned` must be all zero. Free it also after a failure. */
+wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cleaned *cleaned,
+                   wf_error *error);
+void wf_cleaned_free(wf_cleaned *cleaned);
+/* Whether these settings would clean a station otherwise. */
+bool wf_cleaning_differs(const wf_settings *one, const wf_settings *other);
+
+/* The sensor that a person means: by its label, its column's number, its label without the unit or in another
+ * case, or, for the sensor in use, by its role. WF_NO_SENSOR if there is none. */
+size_t wf_named_sensor(const wf_series *series, const char *name);
+
+/* Whether --speed with this value needs no new reading: it is the label of an anemometer with records. */
+bool wf_can_choose_speed(const wf_series *station, const char *column);
+
+#endif
