@@ -9,7 +9,7 @@ enum { FIRST_YEAR = 2021, HIGHLAND_YEARS = 3, MOST_RECORDS = 20000000 };
 static wf_status design_from(const wf_settings *settings, wf_simulation *design, wf_error *error)
 {
     const wf_lab_settings *lab = &settings->lab;
-    const bool highland = lab->terrain == WF_TERRAIN_HIGHLAND;
+    const bool highland = lab->terrain != WF_TERRAIN_PLAIN;
     const unsigned long seed = (unsigned long)settings->seed;
     const wf_weibull usual =
         highland && seed == 1 ? (wf_weibull){.k = 1.9, .c = 7.5} : wf_truth_from_seed(seed);
@@ -57,6 +57,7 @@ static wf_exit run(wf_invocation *call)
         wf_write_series(output.stream, &(wf_export){.subset = &subset,
                                                     .height_m = series->height_m,
                                                     .factor = 1,
+                                                    .every_sensor = design.terrain == WF_TERRAIN_FAULTS,
                                                     .elevation_m = series->elevation_m,
                                                     .origin = "made by windfit simulate"});
         wf_format(truth, sizeof truth, "%s (synthetic): the truth at %g m is k = %g, c = %g m/s",

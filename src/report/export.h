@@ -11,7 +11,8 @@ typedef struct wf_export {
     double height_m; /* NAN if unknown */
     double factor;   /* that carries the speeds to it */
     double elevation_m;
-    bool mark_imputed;
+    bool mark_imputed, without_suspects;
+    bool every_sensor;  /* under its own label, as a logger would */
     const char *origin; /* one line for the preamble */
 } wf_export;
 

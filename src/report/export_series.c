@@ -3,7 +3,7 @@
 #include "report/export.h"
 #include "report/writer.h"
 
-enum { MOST_COLUMNS = 4 + WF_MAX_HEIGHTS };
+enum { MOST_COLUMNS = WF_MAX_SENSORS };
 
 typedef struct columns {
     size_t count;
@@ -73,6 +73,21 @@ static columns write_header(FILE *out, const wf_export *job)
     return list;
 }
 
+static columns write_logger_header(FILE *out, const wf_series *series)
+{
+    columns list = {0};
+    fputs("time,", out);
+    name_column(out, series->speed->column, NAN, "m/s");
+    for (const wf_sensor *sensor = series->sensors; sensor < series->sensors + series->sensor_count; sensor++)
+        if (sensor != series->speed)
+            add_column(out, &list, sensor, sensor->column, NAN,
+                       sensor->role == WF_SENSOR_DIRECTION     ? "deg"
+                       : sensor->role == WF_SENSOR_TEMPERATURE ? "C"
+                                                               : wf_sensor_unit(sensor->role));
+    fputc('\n', out);
+    return list;
+}
+
 static void write_float(FILE *out, float value)
 {
     char text[32] = "";
@@ -84,11 +99,20 @@ static void write_float(FILE *out, float value)
     fprintf(out, ",%s", text);
 }
 
+/* Another anemometer's speeds are still in the series when they are left out. */
+static double value_to_write(const wf_export *job, const wf_sensor *sensor, size_t record)
+{
+    const wf_flag flag = wf_flag_at(sensor, record);
+    return flag == WF_FLAG_EXCLUDED || (job->without_suspects && wf_is_suspect(flag))
+               ? NAN
+               : wf_value_at(sensor, record);
+}
+
 void wf_write_series(FILE *out, const wf_export *job)
 {
     const wf_series *series = job->subset->series;
     write_preamble(out, job);
-    const columns list = write_header(out, job);
+    const columns list = job->every_sensor ? write_logger_header(out, series) : write_header(out, job);
     WF_EACH_RECORD (job->subset, i) {
         if (series->time_s) {
             char time[WF_TIME_TEXT_SIZE];
@@ -97,7 +121,7 @@ void wf_write_series(FILE *out, const wf_export *job)
         }
         wf_write_number(out, job->factor * wf_speed_at(series, i));
         for (size_t c = 0; c < list.count; c++)
-            write_float(out, (float)wf_value_at(list.sensors[c], i));
+            write_float(out, (float)value_to_write(job, list.sensors[c], i));
         fputs(!job->mark_imputed                                ? "\n"
               : wf_flag_at(series->speed, i) == WF_FLAG_IMPUTED ? ",1\n"
                                                                 : ",0\n",
@@ -118,6 +142,7 @@ wf_status wf_export_series(FILE *out, wf_analysis *analysis, wf_error *error)
                      .factor = analysis->scaling.factor,
                      .elevation_m = wf_or(analysis->settings.site.elevation_m, analysis->series->elevation_m),
                      .mark_imputed = !isnan(analysis->settings.impute),
+                     .without_suspects = analysis->settings.selection.exclude_suspect,
                      .origin = "exported by windfit"};
     wf_series *completed = NULL;
     wf_subset filled = {0};

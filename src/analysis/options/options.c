@@ -17,7 +17,7 @@ WORDS(units, "auto", "m/s", "km/h", "mph", "kt")
 WORDS(date_orders, "auto", "dmy", "mdy", "ymd")
 WORDS(calm_rules, "separate", "include")
 WORDS(coverage_units, "month", "year")
-WORDS(terrains, "highland", "plain")
+WORDS(terrains, "highland", "plain", "faults")
 WORDS(formats, "auto", "text", "json", "csv", "html", "tab")
 WORDS(looks, "auto", "braille", "blocks", "ascii")
 

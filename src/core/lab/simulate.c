@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 #include "core/base/random.h"
+#include "core/lab/faults.h"
 #include "core/series/derive.h"
 #include "core/site/atmosphere.h"
 
@@ -151,7 +152,7 @@ static void describe(const wf_simulation *design, wf_sensor sensors[MAST_SENSORS
         sensors[TOP_CUP].partners[sensors[s].role] = s;
 }
 
-wf_status wf_simulate(const wf_simulation *design, wf_series **series, wf_error *error)
+static wf_status simulate_sound(const wf_simulation *design, wf_series **series, wf_error *error)
 {
     wf_sensor sensors[MAST_SENSORS];
     wf_series pattern = {
@@ -178,4 +179,18 @@ wf_status wf_simulate(const wf_simulation *design, wf_series **series, wf_error 
     }
     gsl_rng_free(random);
     return wf_draft_finish(&draft, series, error);
+}
+
+wf_status wf_simulate(const wf_simulation *design, wf_series **series, wf_error *error)
+{
+    if (design->terrain != WF_TERRAIN_FAULTS)
+        return simulate_sound(design, series, error);
+    wf_simulation highland = *design;
+    highland.terrain = WF_TERRAIN_HIGHLAND;
+    wf_series *sound = NULL;
+    wf_status status = simulate_sound(&highland, &sound, error);
+    if (status == WF_OK)
+        status = wf_make_faulty_twin(sound, design->instrument, series, error);
+    wf_series_free(sound);
+    return status;
 }

@@ -8,7 +8,8 @@
 typedef enum wf_terrain {
     WF_TERRAIN_HIGHLAND, /* a mast with two heights, seasons, a daily cycle, directions, temperature and gaps
                           */
-    WF_TERRAIN_PLAIN     /* speeds alone, with nothing but autocorrelation */
+    WF_TERRAIN_PLAIN,    /* speeds alone, with nothing but autocorrelation */
+    WF_TERRAIN_FAULTS    /* the highland mast with paired booms, a third height, and faults */
 } wf_terrain;
 
 typedef struct wf_simulation {

@@ -205,7 +205,7 @@ static bool fill(imputation *job, const wf_draft *draft)
         for (size_t s = 0; s < to->sensor_count; s++)
             for (size_t i = 0; i <= gap && s != draft->chosen; i++)
                 wf_draft_put(draft, s, to->count + i,
-                             i < gap ? NAN : wf_value_at(&job->series->sensors[s], job->records[at]));
+                             i < gap ? NAN : wf_sound_value(&job->series->sensors[s], job->records[at]));
         to->count += gap;
         to->time_s[to->count] = time_of(job, at);
         speed_ms[to->count++] = wf_speed_at(job->series, job->records[at]);

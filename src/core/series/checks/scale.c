@@ -120,8 +120,9 @@ static bool examine(const inquiry *self, fault *found, double least)
             continue;
         self->comparer.scratch[count++] = departure->size;
         lone += departure->lone;
+        served[departure->witness]++;
         found->witness =
-            ++served[departure->witness] > served[found->witness] ? departure->witness : found->witness;
+            served[departure->witness] > served[found->witness] ? departure->witness : found->witness;
     }
     found->size = gsl_stats_median(self->comparer.scratch, 1, count);
     const bool gross = fabs(found->size) > GROSS_SIZE;
