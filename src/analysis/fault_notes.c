@@ -9,7 +9,7 @@
 #define NOTABLE_RHO_PCT 0.1
 
 /* A tall mast in an ice storm would otherwise fill the list. */
-enum { MOST_SHEAR_NOTES = 3 };
+enum { MOST_SHEAR_NOTES = 3, MOST_CAUSES = 3 };
 
 typedef struct sentences {
     char text[sizeof(wf_note){0}.text];
@@ -23,22 +23,36 @@ static void write_time(sentences *out, const wf_series *series, size_t record)
     wf_format(out->text, sizeof out->text, "%.*s", series->step_s >= WF_DAY_S ? 10 : 16, time);
 }
 
+static void append_span(sentences *out, const wf_series *series, const wf_fault *fault,
+                        const wf_flagged *span)
+{
+    sentences from, to;
+    write_time(&from, series, span->first);
+    write_time(&to, series, span->last);
+    const char *cause = wf_check_of(span->flag)->name;
+    if (span->flag == WF_FLAG_SCALE && !isnan(fault->factor))
+        wf_append(out->text, sizeof out->text, "%s (×%.2f) from %s to %s", cause, fault->factor, from.text,
+                  to.text);
+    else if (span->first == span->last)
+        wf_append(out->text, sizeof out->text, "%s at %s", cause, from.text);
+    else
+        wf_append(out->text, sizeof out->text, "%s from %s to %s", cause, from.text, to.text);
+}
+
+/* The longest span of each cause. */
 static sentences describe(const wf_series *series, const wf_fault *fault)
 {
-    sentences out, from, to;
-    write_time(&from, series, fault->longest.first);
-    write_time(&to, series, fault->longest.last);
-    const char *cause = wf_check_of(fault->longest.flag)->name;
-    if (fault->longest.first == fault->longest.last)
-        wf_format(out.text, sizeof out.text, "'%s' is suspect (%s) at %s.", fault->sensor->column, cause,
-                  from.text);
-    else
-        wf_format(out.text, sizeof out.text, "'%s' is suspect (%s) from %s to %s.", fault->sensor->column,
-                  cause, from.text, to.text);
-    if (!isnan(fault->factor))
-        wf_append(out.text, sizeof out.text, " It then reads %.2f times what its neighbours imply.",
-                  fault->factor);
-    if (fault->span_count > 1)
+    sentences out, list = {""};
+    append_span(&list, series, fault, &fault->longest);
+    size_t listed = 1;
+    for (wf_flag flag = 0; flag < WF_FLAGS && listed < MOST_CAUSES; flag++)
+        if (fault->longest_of[flag].count > 0 && flag != fault->longest.flag) {
+            wf_append(list.text, sizeof list.text, "; ");
+            append_span(&list, series, fault, &fault->longest_of[flag]);
+            listed++;
+        }
+    wf_format(out.text, sizeof out.text, "'%s' is suspect: %s.", fault->sensor->column, list.text);
+    if (fault->span_count > listed)
         wf_append(out.text, sizeof out.text, " It has %zu suspect spans in all.", fault->span_count);
     return out;
 }

@@ -167,7 +167,7 @@ TEST(rejected_rows_are_counted_and_the_first_is_shown)
 TEST(suspect_records_are_told_while_they_count)
 {
     write_site(HOUR, 9, "4 5 4 5 30 5 4 5 4");
-    assert_contains(warning_of("site.csv", "1 suspect"), "1 in the whole file");
+    assert_contains(warning_of("site.csv", "1 suspect"), "spike at 2021-01-01 04:00");
     assert_null(warning_of("--exclude-suspect site.csv", "1 suspect"));
 }
 

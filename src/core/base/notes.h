@@ -22,7 +22,7 @@ typedef struct wf_tally {
 /* Something assumed, or a reason to doubt the figures. */
 typedef struct wf_note {
     char brief[40];    /* for the status line, as "unit assumed m/s" */
-    char text[448];    /* a sentence that names the option that changes it */
+    char text[576];    /* a sentence that names the option that changes it */
     bool unless_named; /* it doubts the choice of speed, so it lapses when a person chooses */
 } wf_note;
 

@@ -36,6 +36,8 @@ static void find_spans(const wf_subset *subset, wf_fault *fault)
         fault->span_count += selected > 0;
         fault->longest = selected > most ? span : fault->longest;
         most = wf_max_size(most, selected);
+        if (selected > 0 && span.count > fault->longest_of[span.flag].count)
+            fault->longest_of[span.flag] = span;
     }
 }
 
@@ -133,8 +135,9 @@ static wf_status weigh(both_ways *self, wf_fault *fault, wf_error *error)
     const wf_sensor *sensor = fault->sensor;
     if (sensor->role == WF_SENSOR_SPEED) {
         fault->alpha = weigh_shear(&self->with, sensor);
-        if (fault->longest.flag == WF_FLAG_SCALE)
-            fault->factor = wf_reading_factor(series, sensor, fault->longest.first, fault->longest.last);
+        const wf_flagged *off_scale = &fault->longest_of[WF_FLAG_SCALE];
+        if (off_scale->count > 0)
+            fault->factor = wf_reading_factor(series, sensor, off_scale->first, off_scale->last);
     }
     if (sensor == series->vane)
         weigh_vane(self, fault);

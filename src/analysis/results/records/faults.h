@@ -11,10 +11,11 @@ typedef struct wf_effect {
 } wf_effect;
 
 typedef struct wf_fault {
-    const wf_sensor *sensor;  /* of the marked series */
-    size_t count, span_count; /* of its suspect values that lie in the selection */
-    wf_flagged longest;
-    double factor; /* of a span that is off scale: its readings over what they should be; else NAN */
+    const wf_sensor *sensor;                  /* of the marked series */
+    size_t count, span_count;                 /* of its suspect values that lie in the selection */
+    wf_flagged longest, longest_of[WF_FLAGS]; /* of all its spans, and of each cause; a count of 0 is none */
+    double
+        factor; /* of the longest span that is off scale: its readings over what they should be; else NAN */
 
     wf_effect mean_ms, power_density_w_m2, net_kwh, max_ms, extreme_ms; /* of the anemometer in use */
     wf_effect alpha;                                                    /* of any anemometer */

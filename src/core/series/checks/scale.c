@@ -12,12 +12,14 @@
 #define LEAST_SIZE 0.08
 #define LEAST_LONE_SIZE 0.14
 #define SCATTERS 3.0
+/* The seasons can move the exponent of shear by this much, which a lone witness cannot tell from a fault. */
+#define SEASONAL_ALPHA 0.1
 /* No drag is this large, so either of two cups may be the one whose unit changed. */
 #define GROSS_SIZE 0.45
 /* The days of a case must add up to so many times the least departure, beyond half of it each. */
 #define EVIDENCE 5.0
 
-enum { FEWEST_DAYS = 14, SECTORS = 24, MOST_ROUNDS = 24, SHADOW_DAYS = 7 };
+enum { FEWEST_DAYS = 14, SECTORS = 24, MOST_ROUNDS = 24, SHADOW_DAYS = 7, LASTING_DAYS = 21 };
 
 typedef struct fault {
     size_t cup, first_day, last_day, witness;
@@ -126,8 +128,12 @@ static bool examine(const inquiry *self, fault *found, double least)
     }
     found->size = gsl_stats_median(self->comparer.scratch, 1, count);
     const bool gross = fabs(found->size) > GROSS_SIZE;
+    /* Weather that bends the ratio passes within weeks, so a longer case may be smaller. */
+    least = count >= LASTING_DAYS ? fmax(least * 2 / 3, LEAST_SIZE) : least;
+    const double by_season = SEASONAL_ALPHA * fabs(wf_log_height_ratio(self->days.cups[found->cup],
+                                                                       self->days.cups[found->witness]));
     if (lone * 2 > count &&
-        (fabs(found->size) < LEAST_LONE_SIZE || (gross && !has_left_its_level(self, found))))
+        (fabs(found->size) < fmax(LEAST_LONE_SIZE, by_season) || (gross && !has_left_its_level(self, found))))
         return false;
     if (gross || fabs(found->size) < least)
         return gross;
@@ -270,9 +276,10 @@ const wf_check wf_check_scale = {
     .meaning = "Worn bearings or ice slow a cup, and a new logger program can change its unit. Either way "
                "its ratio to the other cups changes, while theirs to each other stay. With only two cups, "
                "the one that reads low is blamed, or for a change of unit the one that left its own level.",
-    .rule = "departure = ln(day's ratio to a neighbour / usual ratio)\n8 % or more from both nearest "
-            "neighbours (14 % from a\nlone one) and 3 times the usual scatter, for days on end,\nand also "
-            "when each direction is compared with itself",
+    .rule =
+        "departure = ln(day's ratio to a neighbour / usual ratio)\n8 % or more from both nearest "
+        "neighbours (14 % from a\nlone one) and 3 times the usual scatter (twice, for 21 days),\nand also "
+        "when each direction is compared with itself",
     .roles = WF_ROLE_BIT(SPEED),
     .compare = compare,
 };
