@@ -6,6 +6,7 @@
 #include "analysis/station_choice.h"
 #include "core/series/checks/check.h"
 #include "read/cells/fold.h"
+#include "core/mast/heights.h"
 
 bool wf_can_choose_speed(const wf_series *station, const char *column)
 {
@@ -160,20 +161,35 @@ static wf_status mark(wf_series *series, const wf_cleaning_settings *lists, wf_n
     return status;
 }
 
-wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cleaned *cleaned,
-                   wf_error *error)
+/* NAN where a person has chosen the anemometer, or has said how high it is. */
+static double hub_to_start_near(const wf_settings *settings)
+{
+    return *settings->reading.speed || !isnan(settings->site.height_m) ? NAN : settings->site.hub_height_m;
+}
+
+static void start_near(wf_series *series, double hub_m)
+{
+    if (!isnan(hub_m))
+        wf_series_use(series, wf_nearest_sound(series, hub_m));
+}
+
+wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cleaned *cleaned, wf_error *error)
 {
     const wf_cleaning_settings *lists = &settings->cleaning;
     const bool chosen = wf_can_choose_speed(as_read, settings->reading.speed);
-    if (chosen || *lists->calibrate || *lists->exclude || *lists->keep) {
+    const double hub_m = as_read->speed->by_request ? NAN : hub_to_start_near(settings);
+    if (chosen || !isnan(hub_m) || *lists->calibrate || *lists->exclude || *lists->keep) {
         wf_series *series = cleaned->marked = wf_series_borrow(as_read);
         if (!series)
             return wf_out_of_memory(error);
-        series->speed_named = chosen;
+        series->speed_named |= chosen;
         if (chosen)
             wf_series_use(series, wf_find_sensor(series, WF_SENSOR_SPEED, settings->reading.speed));
+        /* Once for the marks that name the sensor in use, and again as they may have changed which is sound. */
+        start_near(series, hub_m);
         WF_TRY(calibrate(series, lists->calibrate, error));
         WF_TRY(mark(series, lists, &cleaned->notes, error));
+        start_near(series, hub_m);
     }
     const wf_series *marked = cleaned->marked ? cleaned->marked : as_read;
     if (!wf_has_blankable(marked, settings->selection.exclude_suspect))
@@ -194,6 +210,7 @@ void wf_cleaned_free(wf_cleaned *cleaned)
 bool wf_cleaning_differs(const wf_settings *one, const wf_settings *other)
 {
     return strcmp(one->reading.speed, other->reading.speed) != 0 ||
+ wf_or(hub_to_start_near(one), 0) != wf_or(hub_to_start_near(other), 0) ||
            one->selection.exclude_suspect != other->selection.exclude_suspect ||
            strcmp(one->cleaning.exclude, other->cleaning.exclude) != 0 ||
            strcmp(one->cleaning.keep, other->cleaning.keep) != 0 ||

@@ -4,8 +4,8 @@
 
 #include "core/base/random.h"
 #include "core/site/energy.h"
-#include "core/site/longterm.h"
-#include "core/site/shear.h"
+#include "core/estimate/longterm.h"
+#include "core/mast/shear.h"
 #include "core/site/turbulence.h"
 #include "core/site/years.h"
 #include "support/made.h"
@@ -57,7 +57,7 @@ TEST(a_masts_shear_is_measured_and_then_used)
     assert_near(analysis->scaling.factor, pow(2, 0.2), 1e-6);
     wf_unmake(analysis, NULL);
     analysis = wf_make_analysis(series, "");
-    const wf_mast mast = wf_mast_of(&analysis->subset);
+    const wf_mast mast = wf_mast_of(&analysis->subset, NAN);
     wf_shear by_hour[WF_HOURS];
     wf_shear_by_hour(&analysis->subset, &mast, by_hour);
     assert_near(by_hour[5].alpha, 0.4, 1e-6);

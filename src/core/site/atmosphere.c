@@ -1,6 +1,6 @@
 #include "core/site/atmosphere.h"
 
-#include "core/site/shear.h"
+#include "core/mast/shear.h"
 
 #define GAS_CONSTANT_J_KG_K 287.05
 
@@ -82,7 +82,7 @@ wf_profile wf_profile_of(const wf_subset *subset, const wf_site *site, bool with
                           .roughness_m = site->roughness_m};
     if (isnan(profile.alpha) && with_shear) {
         profile.law = WF_LAW_MEASURED_ALPHA;
-        profile.alpha = wf_overall_alpha(subset);
+        profile.alpha = wf_overall_alpha(subset, site->hub_height_m);
     }
     if (isnan(profile.alpha)) {
         profile.law = WF_LAW_DEFAULT_ALPHA;

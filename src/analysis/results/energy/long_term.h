@@ -4,7 +4,7 @@
 
 #include "analysis/analysis.h"
 #include "core/site/energy.h"
-#include "core/site/longterm.h"
+#include "core/estimate/longterm.h"
 
 typedef struct wf_correction {
     wf_long_term relation;

@@ -7,7 +7,7 @@
 #include "analysis/results/energy/yield.h"
 #include "core/series/neighbours.h"
 #include "core/site/rose.h"
-#include "core/site/shear.h"
+#include "core/mast/shear.h"
 #include "read/common.h"
 
 static const wf_effect no_effect = {NAN, NAN};
@@ -83,13 +83,13 @@ static wf_status weigh_speed(const both_ways *self, wf_fault *fault, wf_error *e
     return status;
 }
 
-static wf_effect weigh_shear(const wf_subset *subset, const wf_sensor *anemometer)
+static wf_effect weigh_shear(const wf_subset *subset, double hub_m, const wf_sensor *anemometer)
 {
-    const wf_mast trusting = wf_mast_trusting(subset, anemometer);
+    const wf_mast trusting = wf_mast_trusting(subset, hub_m, anemometer);
     bool takes_part = false;
     for (size_t h = 0; h < trusting.height_count; h++)
         takes_part |= trusting.levels[h] == anemometer;
-    return takes_part ? (wf_effect){wf_shear_of(subset, &trusting).alpha, wf_overall_alpha(subset)}
+    return takes_part ? (wf_effect){wf_shear_of(subset, &trusting).alpha, wf_overall_alpha(subset, hub_m)}
                       : no_effect;
 }
 
@@ -134,7 +134,7 @@ static wf_status weigh(both_ways *self, wf_fault *fault, wf_error *error)
     const wf_series *series = self->with.series;
     const wf_sensor *sensor = fault->sensor;
     if (sensor->role == WF_SENSOR_SPEED) {
-        fault->alpha = weigh_shear(&self->with, sensor);
+        fault->alpha = weigh_shear(&self->with, analysis->settings.site.hub_height_m, sensor);
         const wf_flagged *off_scale = &fault->longest_of[WF_FLAG_SCALE];
         if (off_scale->count > 0)
             fault->factor = wf_reading_factor(series, sensor, off_scale->first, off_scale->last);

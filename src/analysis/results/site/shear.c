@@ -4,7 +4,7 @@
 
 static wf_status find_shear(wf_analysis *analysis, wf_mast_shear *shear, wf_error *reason)
 {
-    shear->mast = wf_mast_of(&analysis->subset);
+    shear->mast = wf_mast_of(&analysis->subset, analysis->settings.site.hub_height_m);
     if (shear->mast.height_count < 2)
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "shear can be measured only where the file has sound speeds at two known heights");

@@ -3,7 +3,7 @@
 #define WF_ANALYSIS_RESULTS_SITE_SHEAR_H
 
 #include "analysis/analysis.h"
-#include "core/site/shear.h"
+#include "core/mast/shear.h"
 
 typedef struct wf_mast_shear {
     wf_mast mast;

@@ -1,6 +1,6 @@
 /* site = mean(site) + sd(site)/sd(reference) (reference - mean(reference)). Unlike least squares it keeps the
  * site's spread, on which the energy depends. */
-#include "core/site/longterm.h"
+#include "core/estimate/longterm.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Corrects a short record against a long reference, by the variance ratio. */
-#ifndef WF_CORE_SITE_LONGTERM_H
-#define WF_CORE_SITE_LONGTERM_H
+#ifndef WF_CORE_ESTIMATE_LONGTERM_H
+#define WF_CORE_ESTIMATE_LONGTERM_H
 
 #include "core/fit/sample.h"
 
