@@ -54,6 +54,21 @@ typedef enum wf_metric {
     WF_METRIC_POWER_ERROR /* the fitted power density against the measured, in per cent */
 } wf_metric;
 
+/* Of a step in the mean speed. A time is the start of a month, in seconds since 1970 on the file's own clock.
+ */
+typedef enum wf_break_figure {
+    WF_BREAK_TIME,
+    WF_BREAK_EARLIEST, /* with the next, the time's 95 % interval */
+    WF_BREAK_LATEST,
+    WF_BREAK_CHANGE, /* of the speed, in per cent like the rest */
+    WF_BREAK_CHANGE_LOW,
+    WF_BREAK_CHANGE_HIGH,
+    WF_BREAK_POWER_CHANGE
+} wf_break_figure;
+
+/* Whose breaks are meant. */
+typedef enum wf_record { WF_RECORD_STATION, WF_RECORD_REFERENCE } wf_record;
+
 /* What a fit is trusted for. */
 typedef enum wf_purpose { WF_PURPOSE_SHAPE, WF_PURPOSE_ENERGY } wf_purpose;
 

@@ -61,6 +61,14 @@ WF_API const char *wf_result_verdict(const wf_result *result, wf_purpose purpose
 /* By IEC 61400-1: "C", "B", "A" or "above A"; NULL where the records do not tell. */
 WF_API const char *wf_result_turbulence_class(const wf_result *result);
 
+/* How many steps the mean speed has. The reference and the dataset's other stations sharpen the search. A
+ * record that is too short to tell is WF_ERR_NO_RESULT, and *count is 0. */
+WF_API wf_status wf_result_breaks(const wf_result *result, wf_record record, size_t *count, wf_error *error);
+
+/* They are in time order; NAN past the last. */
+WF_API double wf_result_break(const wf_result *result, wf_record record, size_t index,
+                              wf_break_figure figure);
+
 /* What bears on the energy: the warnings, and then the doubts about the reference, the turbine and the
  * selection; NULL past the last. */
 WF_API const char *wf_result_caveat(const wf_result *result, size_t index);

@@ -3,6 +3,7 @@
 #define WF_ANALYSIS_ANALYSIS_H
 
 #include "analysis/cache.h"
+#include "analysis/neighbours.h"
 #include "analysis/options/settings.h"
 #include "core/site/turbine.h"
 #include "core/time/pooling.h"
@@ -27,6 +28,7 @@ struct wf_analysis {
     const wf_turbine *turbine; /* NULL without extras */
     const wf_series *reference;
     const atomic_bool *cancel; /* may be NULL; once it is set, results may be incomplete */
+    wf_neighbours *neighbours; /* may be NULL; like `cancel`, the caller sets and owns it */
 
     /* Why a result last failed, if not for the records' sake: no memory, say, or cancellation. */
     wf_status fault;

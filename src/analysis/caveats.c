@@ -1,5 +1,6 @@
 #include "analysis/caveats.h"
 
+#include "analysis/explain/break_words.h"
 #include "analysis/results/energy/long_term.h"
 #include "analysis/results/records/coverage.h"
 #include "core/series/coverage.h"
@@ -124,6 +125,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     wf_notes notes;
     wf_series_notes(analysis->station, &notes);
     note_assumptions(analysis, &notes);
+    wf_note_breaks(analysis, &notes);
     note_time(analysis, &notes);
     note_records(analysis, &notes);
     return notes;

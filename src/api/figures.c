@@ -1,5 +1,6 @@
 /* The library's figures of the selection and the site. */
 #include "analysis/caveats.h"
+#include "analysis/explain/break_words.h"
 #include "analysis/results/energy/intervals.h"
 #include "analysis/results/energy/long_term.h"
 #include "analysis/results/energy/years.h"
@@ -209,6 +210,48 @@ const char *wf_result_turbulence_class(const wf_result *result)
     const wf_turbulence *turbulence = wf_analysis_turbulence(&locked->analysis, NULL);
     unlock(locked);
     return turbulence ? turbulence->iec_class : NULL;
+}
+
+static wf_status copy_breaks(const wf_result *result, wf_record record, wf_breaks *breaks, wf_error *error)
+{
+    if (record != WF_RECORD_STATION && record != WF_RECORD_REFERENCE)
+        return wf_fail(error, WF_ERR_ARGUMENT, "there is no such record");
+    if (record == WF_RECORD_REFERENCE && !result->analysis.reference)
+        return wf_fail(error, WF_ERR_NO_RESULT, "no reference is given (--reference)");
+    wf_result *locked = lock(result);
+    const wf_found_breaks *found = wf_analysis_breaks(&locked->analysis, error);
+    const wf_status status = found ? WF_OK : wf_failure_of(&locked->analysis);
+    if (found)
+        *breaks = record == WF_RECORD_STATION ? found->site : found->reference;
+    unlock(locked);
+    if (status != WF_OK || breaks->searched)
+        return status;
+    wf_unsearched_reason(breaks, error);
+    return WF_ERR_NO_RESULT;
+}
+
+wf_status wf_result_breaks(const wf_result *result, wf_record record, size_t *count, wf_error *error)
+{
+    wf_breaks breaks = {0};
+    const wf_status status = copy_breaks(result, record, &breaks, error);
+    *count = breaks.count;
+    return status;
+}
+
+double wf_result_break(const wf_result *result, wf_record record, size_t index, wf_break_figure figure)
+{
+    wf_breaks breaks = {0};
+    if (copy_breaks(result, record, &breaks, NULL) != WF_OK || index >= breaks.count)
+        return NAN;
+    const wf_break *found = &breaks.items[index];
+    const double figures[] = {[WF_BREAK_TIME] = (double)wf_month_start(found->step.month_index),
+                              [WF_BREAK_EARLIEST] = (double)wf_month_start(found->step.earliest_month),
+                              [WF_BREAK_LATEST] = (double)wf_month_start(found->step.latest_month),
+                              [WF_BREAK_CHANGE] = found->change_pct,
+                              [WF_BREAK_CHANGE_LOW] = found->low_pct,
+                              [WF_BREAK_CHANGE_HIGH] = found->high_pct,
+                              [WF_BREAK_POWER_CHANGE] = found->power_change_pct};
+    return (size_t)figure < WF_COUNT(figures) ? figures[figure] : NAN;
 }
 
 const char *wf_result_caveat(const wf_result *result, size_t index)

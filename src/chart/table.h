@@ -54,6 +54,7 @@ typedef struct wf_table_cell {
 typedef struct wf_row {
     wf_ink mark;        /* the ink of its curve in a chart, or WF_INK_PLAIN */
     bool best, pinned;  /* pinned: a total, which sorting leaves last */
+    bool stand_in;      /* in a table without rows: CSV gives it, for its reason, and JSON does not */
     const char *reason; /* for its missing numbers */
     const char *topic;
     const char *action;   /* option items that select it, as "years=2019;months=3" */

@@ -86,6 +86,8 @@ static void add_table(builder *job, json_t *station, const wf_table *table)
     if (table->shape == WF_SHAPE_ROWS)
         member(job, holder, key, json_array);
     for (size_t row = 0; row < table->row_count && !job->failed; row++) {
+        if (table->rows[row].stand_in)
+            continue;
         if (table->shape == WF_SHAPE_RECORD) {
             fill(job, member(job, holder, key, json_object), table, row);
             continue;

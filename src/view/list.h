@@ -31,6 +31,7 @@
         VIEW(over_time, by_year_month, 0) \
         VIEW(twelve, by_month, 1) \
         VIEW(trend, trend, 0) \
+        VIEW(breaks, breaks, 0) \
     ) \
     TAB(Daily, \
         VIEW(hours, by_hour, 0) \
@@ -86,6 +87,7 @@
     SECTION(by_year_month, "Each month of each year", USUALLY) \
     SECTION(by_hour, "Daily cycle", USUALLY) \
     SECTION(trend, "Trend", USUALLY) \
+    SECTION(breaks, "Breaks", USUALLY) \
     SECTION(height, "Height", USUALLY) \
     SECTION(shear, "Measured shear", USUALLY) \
     SECTION(turbulence, "Turbulence", USUALLY) \

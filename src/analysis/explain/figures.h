@@ -15,6 +15,6 @@ typedef struct wf_figure {
     static void name(wf_analysis *analysis, __attribute__((unused)) const wf_fit *fit, wf_working *working)
 
 /* NULL `id` ends each list. */
-extern const wf_figure wf_sample_figures[], wf_site_figures[];
+extern const wf_figure wf_sample_figures[], wf_site_figures[], wf_break_figures[];
 
 #endif

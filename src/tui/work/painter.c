@@ -25,6 +25,7 @@ struct wf_painter {
     /* Only the painter's thread uses the rest. The last analysis is reused while only the view changes. */
     wf_order analysed;
     wf_analysis analysis;
+    wf_neighbours neighbours;
     wf_status status;
     wf_error reason;
     wf_headline headline;
@@ -58,8 +59,10 @@ static void analyse(wf_painter *painter, const wf_order *order)
     const bool same = order->data == last->data && order->extras == last->extras &&
                       !wf_settings_differ(&order->settings, &last->settings,
                                           ~(WF_SUBJECT_BIT(OUTPUT) | WF_SUBJECT_BIT(LAB)));
-    if (order->data != last->data)
+    if (order->data != last->data) {
         wf_analysis_clear(&painter->analysis);
+        wf_neighbours_free(&painter->neighbours);
+    }
     release_order(&painter->analysed);
     painter->analysed = *order;
     if (same && order->data)
@@ -74,6 +77,9 @@ static void analyse(wf_painter *painter, const wf_order *order)
     wf_analysis *analysis = &painter->analysis;
     const wf_series *station =
         order->data->dataset->stations[wf_station_index(order->data->dataset, &order->settings)];
+    painter->neighbours.count = order->data->dataset->count;
+    painter->neighbours.stations = order->data->dataset->stations;
+    analysis->neighbours = &painter->neighbours;
     painter->status = wf_analysis_start(analysis, station, &order->settings, &order->extras->extras.extras,
                                         &painter->reason);
     if (painter->status != WF_OK)
@@ -193,6 +199,7 @@ static void *work(void *context)
             paint(painter, true);
         paint(painter, false);
     }
+    wf_neighbours_free(&painter->neighbours);
     wf_analysis_clear(&painter->analysis);
     release_order(&painter->analysed);
     release_order(&painter->waiting);

@@ -64,17 +64,6 @@ static void rank_witness(inquiry *hearing, const wf_days *days, double likeness)
     hearing->count += hearing->count < WF_MAX_WITNESSES;
 }
 
-static wf_status consider(inquiry *hearing, const wf_days *neighbour, wf_error *error)
-{
-    wf_track track;
-    const wf_status status = wf_track_of(neighbour, NULL, &track, error);
-    const double likeness = status == WF_OK ? wf_track_likeness(&hearing->alone.track, &track) : NAN;
-    if (likeness >= WF_LEAST_LIKENESS)
-        rank_witness(hearing, neighbour, likeness);
-    wf_track_free(&track);
-    return status;
-}
-
 static wf_shift shift_in(search *made, const wf_track_step *step)
 {
     return made->steps.searched ? wf_shift_at(&made->regression, &made->steps, step)
@@ -151,15 +140,16 @@ static double per_cent(double log_ratio)
     return 100 * expm1(log_ratio);
 }
 
-static wf_break break_of(wf_track_step step, wf_break_basis basis)
+static wf_break break_of(const wf_track_step *step, wf_shift shift, wf_break_basis basis)
 {
-    const double margin = gsl_cdf_tdist_Qinv(0.025, step.freedom) * step.shift.error;
-    return (wf_break){.step = step,
+    const double margin = gsl_cdf_tdist_Qinv(0.025, step->freedom) * shift.error;
+    return (wf_break){.step = *step,
+                      .size = shift.size,
                       .basis = basis,
-                      .change_pct = per_cent(step.shift.size),
-                      .low_pct = per_cent(step.shift.size - margin),
-                      .high_pct = per_cent(step.shift.size + margin),
-                      .power_change_pct = per_cent(3 * step.shift.size)};
+                      .change_pct = per_cent(shift.size),
+                      .low_pct = per_cent(shift.size - margin),
+                      .high_pct = per_cent(shift.size + margin),
+                      .power_change_pct = per_cent(3 * shift.size)};
 }
 
 /* The break that is this step; `count` if none is. */
@@ -216,7 +206,8 @@ static wf_status judge(inquiry *hearing, const wf_days *station, candidate suspe
     const wf_status status = weigh_blame(station, suspect.witness, &step, &deviance, error);
     deviance += majority ? MAJORITY_DEVIANCE : 0;
     if (status == WF_OK && deviance > 0) {
-        wf_break found = break_of(step, deviance > SURE_DEVIANCE ? WF_BREAK_CONFIRMED : WF_BREAK_LIKELIER);
+        wf_break found = break_of(suspect.step, step.shift,
+                                  deviance > SURE_DEVIANCE ? WF_BREAK_CONFIRMED : WF_BREAK_LIKELIER);
         found.witness_count = result.ayes;
         wf_copy(found.witness, sizeof found.witness, suspect.witness->days->name);
         add_break(breaks, &found);
@@ -239,6 +230,13 @@ static wf_status judge_ratios(inquiry *hearing, const wf_days *station, wf_break
     return status;
 }
 
+/* A neighbour's own changes can blur a ratio, and move its step far from the station's. */
+static bool dates_it_better(const wf_track_step *ratio, const wf_track_step *own)
+{
+    return abs(ratio->month_index - own->month_index) <= WF_SAME_STEP_MONTHS ||
+           ratio->latest_month - ratio->earliest_month <= own->latest_month - own->earliest_month;
+}
+
 /* A step that the neighbours mostly share is kept, at its whole size: a whole network may change its
  * instruments at once. */
 static void judge_own_steps(inquiry *hearing, wf_breaks *breaks)
@@ -246,14 +244,15 @@ static void judge_own_steps(inquiry *hearing, wf_breaks *breaks)
     for (size_t s = 0; s < hearing->alone.steps.count; s++) {
         const wf_track_step *step = &hearing->alone.steps.items[s];
         const size_t known = find_known(breaks, step);
-        const bool in_ratios = known < breaks->count;
-        if (in_ratios && breaks->items[known].step.shift.size / step->shift.size >= UNSHARED_PART)
+        const wf_break *in_ratios = known < breaks->count ? &breaks->items[known] : NULL;
+        const bool mostly_shared = in_ratios && in_ratios->size / step->shift.size < UNSHARED_PART;
+        if (in_ratios && !mostly_shared && dates_it_better(&in_ratios->step, step))
             continue;
         if (in_ratios)
             drop_break(breaks, known);
         const vote result = take_vote(hearing, step);
-        const bool shared = in_ratios || result.noes > result.ayes;
-        const wf_break found = break_of(*step, shared ? WF_BREAK_SHARED : WF_BREAK_ALONE);
+        const bool shared = mostly_shared || result.noes > result.ayes;
+        const wf_break found = break_of(step, step->shift, shared ? WF_BREAK_SHARED : WF_BREAK_ALONE);
         add_break(breaks, &found);
     }
 }
@@ -284,8 +283,11 @@ wf_status wf_breaks_of(const wf_days *station, const wf_days *const *neighbours,
     *breaks = (wf_breaks){0};
     inquiry hearing = {0};
     wf_status status = run_search(station, NULL, &hearing.alone, error);
-    for (size_t i = 0; i < neighbour_count && status == WF_OK; i++)
-        status = consider(&hearing, neighbours[i], error);
+    for (size_t i = 0; i < neighbour_count; i++) {
+        const double likeness = wf_track_likeness(&station->track, &neighbours[i]->track);
+        if (likeness >= WF_LEAST_LIKENESS)
+            rank_witness(&hearing, neighbours[i], likeness);
+    }
     for (size_t w = 0; w < hearing.count && status == WF_OK; w++)
         status = run_search(station, hearing.witnesses[w].days, &hearing.witnesses[w].ratio, error);
     if (status == WF_OK)
@@ -304,7 +306,7 @@ const wf_break *wf_largest_break(const wf_breaks *breaks)
 {
     const wf_break *largest = NULL;
     for (const wf_break *item = breaks->items; item < breaks->items + breaks->count; item++)
-        if (!largest || fabs(item->step.shift.size) > fabs(largest->step.shift.size))
+        if (!largest || fabs(item->size) > fabs(largest->size))
             largest = item;
     return largest;
 }

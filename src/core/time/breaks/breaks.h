@@ -20,7 +20,8 @@ typedef enum wf_break_basis {
 } wf_break_basis;
 
 typedef struct wf_break {
-    wf_track_step step;
+    wf_track_step step; /* in the track that shows it most clearly */
+    double size;        /* of the logarithm: the step's, or the median over the neighbours */
     wf_break_basis basis;
     size_t witness_count;                 /* the neighbours against which it shows */
     char witness[WF_NAME_SIZE];           /* the one that dates it; empty if none does */

@@ -88,12 +88,13 @@ wf_status wf_days_of(const wf_subset *subset, wf_days *days, wf_error *error)
         spread_over_days(subset, days);
     else
         average_days(subset, days);
-    return WF_OK;
+    return wf_track_of(days, NULL, &days->track, error);
 }
 
 void wf_days_free(wf_days *days)
 {
     free(days->mean_ms);
+    wf_track_free(&days->track);
     *days = (wf_days){0};
 }
 

@@ -4,17 +4,6 @@
 
 #include "core/series/selection.h"
 
-typedef struct wf_days {
-    const char *name;  /* the station's, which must outlive this */
-    int64_t first_day; /* counted from 1970 */
-    size_t count;
-    float *mean_ms; /* NAN on a day without records */
-} wf_days;
-
-/* A record that stands for more than a day gives its speed to each. Without times there are no days. */
-wf_status wf_days_of(const wf_subset *subset, wf_days *days, wf_error *error);
-void wf_days_free(wf_days *days);
-
 /* The usable months in time order, each with the logarithm of a mean speed or of a ratio of two. */
 typedef struct wf_track {
     size_t count;
@@ -22,6 +11,19 @@ typedef struct wf_track {
     double *value;
     bool is_ratio;
 } wf_track;
+
+typedef struct wf_days {
+    const char *name;  /* the station's, which must outlive this */
+    int64_t first_day; /* counted from 1970 */
+    size_t count;
+    float *mean_ms; /* NAN on a day without records */
+    wf_track track; /* of the station alone */
+} wf_days;
+
+/* A record that stands for more than a day gives its speed to each. Without times there are no days. To be
+ * freed also after a failure. */
+wf_status wf_days_of(const wf_subset *subset, wf_days *days, wf_error *error);
+void wf_days_free(wf_days *days);
 
 /* The station over `other`, on the days that both have; with `other` NULL, the station alone. A month needs
  * half of its days, and a freak month is pulled in. To be freed also after a failure. */
