@@ -101,8 +101,9 @@ TEST(windy_and_calm_years_are_seldom_taken_for_a_break)
         alone += breaks_alone(plan).count > 0;
         beside += breaks_among((design[]){plan, plan}, 2).count > 0;
     }
-    assert_between(alone, 0, 12);
-    assert_between(beside, 0, 12);
+    /* A rate of 5 % gives 10, with a standard deviation of 3. */
+    assert_between(alone, 0, 16);
+    assert_between(beside, 0, 16);
 }
 
 TEST(the_intervals_hold_the_true_date_and_size)

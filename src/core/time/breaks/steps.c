@@ -21,8 +21,12 @@ static const double LEAST_SIZE_ALONE = 0.08, LEAST_SIZE_SHARED = 0.04;
 /* Twice the log likelihood within which the true date lies 95 % of the time: -2 ln(1 - sqrt(0.95)). */
 static const double DATE_DEVIANCE = 7.35;
 
-/* Akaike's price for one parameter, in the same unit. A step has two: its size and its date. */
-static const double PARAMETER_DEVIANCE = 2;
+/* In the same unit, what chance can give a step: the above for its date, and Akaike's 2 for its size. */
+static const double STEP_DEVIANCE = 9.35;
+
+/* A line must beat the step that it replaces by odds of 7 to 1, because a missed step misleads more than one
+ * that is marked as perhaps a trend. */
+static const double LINE_DEVIANCE = 4;
 
 /* A size under this many errors is no evidence even at a date that is given. */
 static const double WEAK_ERRORS = 2;
@@ -138,19 +142,17 @@ static wf_staircase prune(wf_regression *regression, wf_staircase stairs)
     return stairs;
 }
 
-/* A line must beat the step that it replaces by as much as a step beats none, because a missed step misleads
- * more than one that is marked as perhaps a trend. */
-static bool line_is_better(wf_regression *regression, const wf_staircase *level, const wf_staircase *sloped)
+/* How much better the fit with a line is, where the line stands for one step and each further step that it
+ * saves has its price. */
+static double line_advantage(wf_regression *regression, const wf_staircase *level, const wf_staircase *sloped)
 {
     if (sloped->count >= level->count)
-        return false;
+        return -INFINITY;
     wf_regression_fit(regression, level);
     const double level_squares = regression->squares;
     wf_regression_fit(regression, sloped);
-    const double further_steps = (double)(level->count - sloped->count - 1);
     return (level_squares - regression->squares) / regression->variance +
-               2 * PARAMETER_DEVIANCE * further_steps >
-           2 * PARAMETER_DEVIANCE;
+           STEP_DEVIANCE * (double)(level->count - sloped->count - 1);
 }
 
 static void bracket_date(wf_regression *regression, const wf_staircase *others, size_t at, double variance,
@@ -184,9 +186,8 @@ static wf_track_step describe(wf_regression *regression, wf_staircase others, si
     bracket_date(regression, &others, at, regression->variance, &step);
     others.sloped = true;
     const wf_shift beside_line = shift_of(regression, others, at);
-    /* The date was chosen to suit the step, so it must beat the line by as much as it beats other dates. */
     step.may_be_trend = beside_line.size * step.shift.size <= 0 ||
-                        wf_square(beside_line.size / beside_line.error) < DATE_DEVIANCE + PARAMETER_DEVIANCE;
+                        wf_square(beside_line.size / beside_line.error) < STEP_DEVIANCE;
     return step;
 }
 
@@ -230,17 +231,22 @@ void wf_find_steps(wf_regression *regression, wf_steps *steps)
         return;
     wf_numerics_ready();
     wf_staircase stairs = prune(regression, grow(regression, false));
+    bool line_will_do = false;
     if (stairs.count > 0) {
         const wf_staircase sloped = prune(regression, grow(regression, true));
-        if (line_is_better(regression, &stairs, &sloped))
+        const double advantage = line_advantage(regression, &stairs, &sloped);
+        line_will_do = sloped.count == 0 && advantage > -STEP_DEVIANCE;
+        if (advantage > LINE_DEVIANCE)
             stairs = sloped;
     }
     sort_steps(&stairs);
     steps->sloped = stairs.sloped;
     steps->least_size = least_found(regression, &stairs);
-    for (; steps->count < stairs.count; steps->count++)
-        steps->items[steps->count] =
-            describe(regression, without(stairs, steps->count), stairs.at[steps->count]);
+    steps->count = stairs.count;
+    for (size_t s = 0; s < stairs.count; s++) {
+        steps->items[s] = describe(regression, without(stairs, s), stairs.at[s]);
+        steps->items[s].may_be_trend = steps->items[s].may_be_trend || line_will_do;
+    }
 }
 
 static bool may_date_from(const wf_track_step *step, int month_index)
