@@ -4,8 +4,8 @@
 
 #include "analysis/cache.h"
 #include "analysis/cleaning.h"
-#include "analysis/neighbours.h"
 #include "analysis/options/settings.h"
+#include "analysis/vicinity.h"
 #include "core/site/turbine.h"
 #include "core/time/pooling.h"
 
@@ -31,7 +31,7 @@ struct wf_analysis {
     const wf_turbine *turbine; /* NULL without extras */
     const wf_series *reference;
     const atomic_bool *cancel; /* may be NULL; once it is set, results may be incomplete */
-    wf_neighbours *neighbours; /* may be NULL; like `cancel`, the caller sets and owns it */
+    wf_vicinity *neighbours;   /* may be NULL; like `cancel`, the caller sets and owns it */
 
     /* Why a result last failed, if not for the records' sake: no memory, say, or cancellation. */
     wf_status fault;

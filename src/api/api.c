@@ -60,7 +60,7 @@ const char *wf_dataset_name(const wf_dataset *dataset, size_t station)
     return station < dataset->count ? dataset->stations[station]->name : NULL;
 }
 
-static wf_status analyse(const wf_series *series, wf_neighbours neighbours, const wf_settings *settings,
+static wf_status analyse(const wf_series *series, wf_vicinity neighbours, const wf_settings *settings,
                          wf_result **result, wf_error *error)
 {
     wf_settings defaults;
@@ -95,7 +95,7 @@ wf_status wf_analyse(const wf_dataset *dataset, size_t station, const wf_setting
     *result = NULL;
     if (station >= dataset->count)
         return wf_fail(error, WF_ERR_ARGUMENT, "there is no station %zu among %zu", station, dataset->count);
-    const wf_neighbours neighbours = {.count = dataset->count, .stations = dataset->stations};
+    const wf_vicinity neighbours = {.count = dataset->count, .stations = dataset->stations};
     return analyse(dataset->stations[station], neighbours, settings, result, error);
 }
 
@@ -119,7 +119,7 @@ wf_status wf_analyse_speeds(const double *speeds_ms, size_t count, const wf_sett
     if (status == WF_OK)
         wf_series_survey(series, 0);
     if (status == WF_OK)
-        status = analyse(series, (wf_neighbours){0}, settings, result, error);
+        status = analyse(series, (wf_vicinity){0}, settings, result, error);
     if (status == WF_OK)
         (*result)->own = series;
     else
@@ -132,7 +132,7 @@ void wf_result_free(wf_result *result)
     if (!result)
         return;
     wf_analysis_clear(&result->analysis);
-    wf_neighbours_free(&result->neighbours);
+    wf_vicinity_free(&result->neighbours);
     wf_extras_free(&result->extras);
     wf_series_free(result->own);
     pthread_mutex_destroy(&result->lock);

@@ -10,7 +10,7 @@
 struct wf_result {
     wf_analysis analysis;
     wf_loaded_extras extras;
-    wf_neighbours neighbours;
+    wf_vicinity neighbours;
     wf_series *own; /* made from the caller's speeds */
     wf_notes warnings;
     /* Most figures are worked out on first use, and threads may share a result. The lock guards the

@@ -69,7 +69,7 @@ static void tell_caveats(const run *job, group *own, wf_analysis *analysis, cons
     }
 }
 
-static void do_station(run *job, group *own, const wf_series *station, wf_neighbours *neighbours)
+static void do_station(run *job, group *own, const wf_series *station, wf_vicinity *neighbours)
 {
     const bool one_of_several = neighbours->count > 1;
     wf_report *report = job->batch->report;
@@ -101,11 +101,11 @@ static void do_dataset(run *job, group *own, const wf_dataset *dataset)
     const char *wanted = job->filter.wanted;
     if (wf_counts_stations(wanted))
         wait_for_turn(job, own);
-    wf_neighbours neighbours = {.count = dataset->count, .stations = dataset->stations};
+    wf_vicinity neighbours = {.count = dataset->count, .stations = dataset->stations};
     for (size_t i = 0; i < dataset->count && !job->stopped; i++)
         if (wf_takes_station(&job->filter, dataset->stations[i]))
             do_station(job, own, dataset->stations[i], &neighbours);
-    wf_neighbours_free(&neighbours);
+    wf_vicinity_free(&neighbours);
     wait_for_turn(job, own);
     for (size_t i = 0; *wanted && i < dataset->count; i++)
         if (dataset->count <= 5 || strcasestr(dataset->stations[i]->name, wanted))

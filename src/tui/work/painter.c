@@ -25,7 +25,7 @@ struct wf_painter {
     /* Only the painter's thread uses the rest. The last analysis is reused while only the view changes. */
     wf_order analysed;
     wf_analysis analysis;
-    wf_neighbours neighbours;
+    wf_vicinity neighbours;
     wf_status status;
     wf_error reason;
     wf_headline headline;
@@ -61,7 +61,7 @@ static void analyse(wf_painter *painter, const wf_order *order)
                                           ~(WF_SUBJECT_BIT(OUTPUT) | WF_SUBJECT_BIT(LAB)));
     if (order->data != last->data) {
         wf_analysis_clear(&painter->analysis);
-        wf_neighbours_free(&painter->neighbours);
+        wf_vicinity_free(&painter->neighbours);
     }
     release_order(&painter->analysed);
     painter->analysed = *order;
@@ -199,7 +199,7 @@ static void *work(void *context)
             paint(painter, true);
         paint(painter, false);
     }
-    wf_neighbours_free(&painter->neighbours);
+    wf_vicinity_free(&painter->neighbours);
     wf_analysis_clear(&painter->analysis);
     release_order(&painter->analysed);
     release_order(&painter->waiting);

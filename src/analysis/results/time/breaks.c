@@ -34,12 +34,12 @@ static bool is_reference(const wf_analysis *analysis, const wf_series *station)
 static wf_status compare(const wf_analysis *analysis, const wf_days *site, const wf_days *reference,
                          wf_found_breaks *found, wf_error *error)
 {
-    wf_neighbours *open = analysis->neighbours;
+    wf_vicinity *open = analysis->neighbours;
     const size_t open_count = open && open->count > 1 ? open->count : 0;
     const wf_days **others = calloc(open_count + 1, sizeof(const wf_days *));
     if (!others)
         return wf_out_of_memory(error);
-    wf_status status = open_count ? wf_neighbours_prepare(open, error) : WF_OK;
+    wf_status status = open_count ? wf_vicinity_prepare(open, error) : WF_OK;
     size_t count = 0;
     for (size_t i = 0; i < open_count && status == WF_OK; i++)
         if (open->stations[i] != analysis->as_read && !is_reference(analysis, open->stations[i]))

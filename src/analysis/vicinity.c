@@ -1,4 +1,4 @@
-#include "analysis/neighbours.h"
+#include "analysis/vicinity.h"
 
 #include <stdlib.h>
 
@@ -14,7 +14,7 @@ wf_status wf_sound_days_of(const wf_series *station, wf_days *days, wf_error *er
     return status;
 }
 
-static void drop_days(wf_neighbours *neighbours)
+static void drop_days(wf_vicinity *neighbours)
 {
     for (size_t i = 0; neighbours->days && i < neighbours->count; i++)
         wf_days_free(&neighbours->days[i]);
@@ -22,7 +22,7 @@ static void drop_days(wf_neighbours *neighbours)
     neighbours->days = NULL;
 }
 
-wf_status wf_neighbours_prepare(wf_neighbours *neighbours, wf_error *error)
+wf_status wf_vicinity_prepare(wf_vicinity *neighbours, wf_error *error)
 {
     if (neighbours->days || neighbours->count == 0)
         return WF_OK;
@@ -35,8 +35,8 @@ wf_status wf_neighbours_prepare(wf_neighbours *neighbours, wf_error *error)
     return status;
 }
 
-void wf_neighbours_free(wf_neighbours *neighbours)
+void wf_vicinity_free(wf_vicinity *neighbours)
 {
     drop_days(neighbours);
-    *neighbours = (wf_neighbours){0};
+    *neighbours = (wf_vicinity){0};
 }
