@@ -137,6 +137,20 @@ TEST(a_step_that_is_later_undone_is_two)
                     1e-12);
 }
 
+TEST(one_calm_year_is_no_break_but_a_year_at_half_the_speed_is)
+{
+    int calm = 0, halved = 0;
+    for (unsigned long seed = 0; seed < 20; seed++) {
+        design plan = {.years = 20, .weather = seed, .changes = {{2010, 1, 0.85}, {2011, 1, 1 / 0.85}}};
+        calm += breaks_alone(plan).count > 0;
+        plan.changes[0].factor = 0.5;
+        plan.changes[1].factor = 2;
+        halved += breaks_alone(plan).count == 2;
+    }
+    assert_between(calm, 0, 3);
+    assert_between(halved, 18, 20);
+}
+
 TEST(a_steady_trend_is_seldom_called_a_sudden_step)
 {
     int sudden = 0, drifts = 0;

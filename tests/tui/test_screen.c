@@ -132,7 +132,7 @@ TEST(a_file_without_directions_says_so_and_assumptions_are_on_screen)
 {
     wf_pty *pty = wf_pty_start(80, 24, "exec windfit sample:dublin");
     expect_shown(pty, "wind directions");
-    expect_shown(pty, "height assumed 10 m, air density assumed, daily means");
+    expect_shown(pty, "height assumed 10 m, air density assumed, break in Nov 1967, daily means");
     press(pty, "3", "This file has no wind directions");
     wf_pty_quit(pty);
 }

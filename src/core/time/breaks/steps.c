@@ -18,6 +18,10 @@ static const double FLOOR_FREEDOM = 2;
  * much, with the prevailing direction. However long the record, a smaller step is no sign of a fault. */
 static const double LEAST_SIZE_ALONE = 0.08, LEAST_SIZE_SHARED = 0.04;
 
+/* Yearly means vary by about 6 %, with long tails. Alone, a level that lasts under two years may be one odd
+ * year, unless it is off by four times that. */
+static const double LEAST_SIZE_BRIEF = 0.24;
+
 /* Twice the log likelihood within which the true date lies 95 % of the time: -2 ln(1 - sqrt(0.95)). */
 static const double DATE_DEVIANCE = 7.35;
 
@@ -45,13 +49,25 @@ static double least_size(const wf_regression *regression)
     return regression->track->is_ratio ? LEAST_SIZE_SHARED : LEAST_SIZE_ALONE;
 }
 
-static bool has_room(const wf_regression *regression, const wf_staircase *stairs, size_t at)
+/* Whether a place is at least so many months from each step, and from both ends. */
+static bool keeps_apart(const wf_regression *regression, const wf_staircase *stairs, size_t at, size_t least)
 {
-    const size_t least = least_months(regression);
     for (size_t s = 0; s < stairs->count; s++)
         if (at < stairs->at[s] + least && stairs->at[s] < at + least)
             return false;
     return at >= least && at + least <= regression->track->count;
+}
+
+static bool has_room(const wf_regression *regression, const wf_staircase *stairs, size_t at)
+{
+    return keeps_apart(regression, stairs, at, least_months(regression));
+}
+
+/* For a step at this place beside the others. */
+static double least_size_at(const wf_regression *regression, const wf_staircase *others, size_t at)
+{
+    const bool lasts = keeps_apart(regression, others, at, 2 * regression->seasons);
+    return lasts || regression->track->is_ratio ? least_size(regression) : LEAST_SIZE_BRIEF;
 }
 
 static wf_staircase without(wf_staircase stairs, size_t step)
@@ -127,8 +143,10 @@ static wf_staircase prune(wf_regression *regression, wf_staircase stairs)
         size_t weakest = 0;
         double least_margin = INFINITY;
         for (size_t s = 0; s < stairs.count; s++) {
-            const wf_shift shift = shift_of(regression, without(stairs, s), stairs.at[s]);
-            const double margin = fabs(shift.size) / fmax(needed * shift.error, least_size(regression));
+            const wf_staircase others = without(stairs, s);
+            const wf_shift shift = shift_of(regression, others, stairs.at[s]);
+            const double least = fmax(needed * shift.error, least_size_at(regression, &others, stairs.at[s]));
+            const double margin = fabs(shift.size) / least;
             if (margin < least_margin) {
                 least_margin = margin;
                 weakest = s;
