@@ -112,7 +112,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         fit = fit_in_question(request);
         if (topic.metric)
             work_metric(request, &topic, &fit, &working, &comparison);
-        else
+        else if (topic.figure)
             topic.figure->work(request->analysis, fit.made ? &fit : NULL, &working);
     }
     wf_say(wf_add_text(page, (wf_placing){.title = topic.title}), NULL, "%s", topic.meaning);
