@@ -11,7 +11,7 @@ JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 .SECONDARY:
 
 packages = $(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null)
-LIB_PKGS := gsl libarchive expat
+LIB_PKGS := gsl libarchive expat nettle
 APP_PKGS := ncursesw jansson
 TEST_PKGS := cmocka vterm
 

@@ -27,6 +27,14 @@ WF_API wf_status wf_settings_set(wf_settings *settings, const char *name, const 
 /* Wherever `settings` or `error` is taken, it may be NULL. */
 WF_API wf_status wf_dataset_read(const char *const *paths, size_t path_count, const wf_settings *settings,
                                  wf_dataset **dataset, wf_error *error);
+
+/* Reads the files that a site file names. `settings`, which must not be NULL here, become the site file's;
+ * after a failure they are as they were. A changed input is among the warnings of a result made with them. */
+WF_API wf_status wf_dataset_read_site(const char *path, wf_settings *settings, wf_dataset **dataset,
+                                      wf_error *error);
+
+/* The first station that the option "station" takes; wf_dataset_stations if it takes none. */
+WF_API size_t wf_dataset_chosen(const wf_dataset *dataset, const wf_settings *settings);
 WF_API void wf_dataset_close(wf_dataset *dataset);
 WF_API size_t wf_dataset_stations(const wf_dataset *dataset);
 

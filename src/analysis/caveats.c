@@ -117,8 +117,11 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
 
 static wf_notes caveats_of(wf_analysis *analysis)
 {
-    wf_notes notes;
-    wf_series_notes(analysis->station, &notes);
+    wf_notes notes = {0}, of_reading;
+    if (*analysis->settings.origin.warning)
+        wf_notes_add(&notes, "input changed", "%s", analysis->settings.origin.warning);
+    wf_series_notes(analysis->station, &of_reading);
+    wf_notes_merge(&notes, &of_reading);
     note_assumptions(analysis, &notes);
     note_time(analysis, &notes);
     note_records(analysis, &notes);

@@ -7,6 +7,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "analysis/site_file/site_file.h"
 #include "core/site/energy.h"
 
 static wf_status load_turbine(const char *name, wf_streams *streams, wf_power_curves *curves, wf_error *error)
@@ -31,6 +32,10 @@ static wf_status load_reference(const char *name, wf_streams *streams, wf_progre
 {
     char path[PATH_MAX];
     wf_resolve_path(name, path, sizeof path);
+    if (wf_holds_site(path))
+        return wf_fail(error, WF_ERR_FORMAT,
+                       "--reference: %s is a site file; 'windfit export' writes its records as a file to use",
+                       path);
     const char *const paths[] = {path};
     const wf_read_job job = {.paths = paths,
                              .path_count = 1,

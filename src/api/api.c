@@ -3,6 +3,8 @@
 
 #include "analysis/caveats.h"
 #include "analysis/options/options.h"
+#include "analysis/site_file/site_file.h"
+#include "analysis/station_choice.h"
 #include "api/result.h"
 #include "read/read.h"
 
@@ -39,9 +41,33 @@ wf_status wf_dataset_read(const char *const *paths, size_t path_count, const wf_
     *dataset = NULL;
     if (path_count == 0)
         return wf_fail(error, WF_ERR_ARGUMENT, "no file is named");
+    for (size_t i = 0; i < path_count; i++)
+        if (wf_holds_site(paths[i]))
+            return wf_fail(error, WF_ERR_ARGUMENT,
+                           "%s: this is a site file, which wf_dataset_read_site reads", paths[i]);
     const wf_read_job job = {
         .paths = paths, .path_count = path_count, .reading = settings ? &settings->reading : &automatic};
     return wf_read(&job, dataset, error ? error : &unused);
+}
+
+wf_status wf_dataset_read_site(const char *path, wf_settings *settings, wf_dataset **dataset, wf_error *error)
+{
+    *dataset = NULL;
+    if (!settings)
+        return wf_fail(error, WF_ERR_ARGUMENT, "a site file needs settings to hold its options");
+    wf_site_file site;
+    wf_status status = wf_site_file_load(&(wf_site_request){.path = path}, &site, error);
+    if (status == WF_OK)
+        status = wf_dataset_read((const char *const *)site.paths, site.count, &site.settings, dataset, error);
+    if (status == WF_OK)
+        *settings = site.settings;
+    wf_site_file_free(&site);
+    return status;
+}
+
+size_t wf_dataset_chosen(const wf_dataset *dataset, const wf_settings *settings)
+{
+    return settings ? wf_find_station(dataset, settings->station) : 0;
 }
 
 void wf_dataset_close(wf_dataset *dataset)

@@ -18,7 +18,7 @@ WORDS(date_orders, "auto", "dmy", "mdy", "ymd")
 WORDS(calm_rules, "separate", "include")
 WORDS(coverage_units, "month", "year")
 WORDS(terrains, "highland", "plain")
-WORDS(formats, "auto", "text", "json", "csv", "html", "tab")
+WORDS(formats, "auto", "text", "json", "csv", "html", "tab", "site")
 WORDS(looks, "auto", "braille", "blocks", "ascii")
 
 static const char *metric_ids(size_t at)
@@ -50,7 +50,7 @@ const wf_option wf_options[] = {
     OPTION(READING, "column", "COL=ROLE", "a column's role, as 3=speed:kt@40", MEMBER(text, reading.columns), .repeats = true),
     OPTION(READING, "sheet", "NAME", "the sheet of a workbook", MEMBER(text, reading.sheet), .unset = "found"),
     OPTION(READING, "join", NULL, "make all files one record", MEMBER(switch, reading.join)),
-    OPTION(READING, "follow", NULL, "take in what a logger appends", MEMBER(switch, reading.growing)),
+    OPTION(READING, "follow", NULL, "take in what a logger appends", MEMBER(switch, reading.growing), .of_one_run = true),
 
     OPTION(CLEANING, "calm", "V", "a speed up to this is a calm, in m/s", NUMBER(selection.calm_ms, 0, 20, 0)),
     OPTION(CLEANING, "calms", "RULE", "whether moment methods take the calms in",

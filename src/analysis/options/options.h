@@ -33,6 +33,7 @@ struct wf_option {
     bool repeats; /* on the command line each use adds an item */
     bool whole;
     bool is_path;
+    bool of_one_run; /* no site file holds it, whatever its subject */
     const wf_option_kind *kind;
     size_t offset, size;              /* of its member of wf_settings */
     double least, most, initial;      /* of a number */

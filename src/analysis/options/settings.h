@@ -22,7 +22,8 @@ typedef enum wf_output_format {
     WF_FORMAT_JSON,
     WF_FORMAT_CSV,
     WF_FORMAT_HTML,
-    WF_FORMAT_TAB
+    WF_FORMAT_TAB,
+    WF_FORMAT_SITE
 } wf_output_format;
 typedef struct wf_lab_settings {
     double k, c_ms, size, round_ms, threshold_ms, trials, correlation;
@@ -39,6 +40,12 @@ typedef struct wf_output_settings {
     bool ascii, no_color, mouse;
 } wf_output_settings;
 
+/* The site file that the settings came from. No option sets it. */
+typedef struct wf_origin {
+    char path[WF_PATH_SIZE];       /* empty for none */
+    char warning[WF_MESSAGE_SIZE]; /* that its inputs have changed; else empty */
+} wf_origin;
+
 typedef struct wf_settings {
     wf_selection selection;
     char station[WF_PATH_SIZE];
@@ -53,6 +60,7 @@ typedef struct wf_settings {
     double losses_pct, reference_shift_h;
     wf_lab_settings lab;
     wf_output_settings output;
+    wf_origin origin;
 } wf_settings;
 
 #endif

@@ -58,8 +58,12 @@ static void format_number(const wf_option *option, const wf_settings *settings, 
 {
     double value;
     memcpy(&value, wf_option_value(option, settings), sizeof value);
-    if (!isnan(value))
-        wf_format(out, size, "%.15g", value);
+    /* The fewest digits that give the same number back; 1/7 takes 17. */
+    double again = NAN;
+    for (int digits = 15; !isnan(value) && again != value && digits <= 17; digits++) {
+        wf_format(out, size, "%.*g", digits, value);
+        read_number(out, &again);
+    }
 }
 
 const wf_option_kind wf_kind_number = {.parse = parse_number, .format = format_number};
