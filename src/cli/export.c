@@ -3,6 +3,7 @@
 
 #include "analysis/caveats.h"
 #include "analysis/inputs.h"
+#include "analysis/site_file/site_file.h"
 #include "analysis/station_choice.h"
 #include "cli/cli.h"
 #include "report/report.h"
@@ -41,15 +42,69 @@ static void tell_caveats(wf_analysis *analysis)
     }
 }
 
+/* Fails as a report would, unless the settings give a result for one of the stations. */
+static wf_status try_stations(const wf_dataset *dataset, const wf_settings *settings, wf_error *error)
+{
+    wf_status status = wf_fail(error, WF_ERR_NO_RESULT, "--station: no station has the code or name '%s'",
+                               settings->station);
+    wf_station_filter filter = {.wanted = settings->station};
+    for (size_t i = 0; i < dataset->count && status != WF_OK; i++) {
+        wf_analysis analysis = {0};
+        if (wf_takes_station(&filter, dataset->stations[i]))
+            status = wf_analysis_start(&analysis, dataset->stations[i], settings, NULL, error);
+        wf_analysis_clear(&analysis);
+    }
+    return status;
+}
+
+/* The inputs are read first, so that no site file is made which cannot be used. */
+static wf_exit run_site(const wf_invocation *call)
+{
+    const wf_settings *settings = &call->settings;
+    const wf_files files = call->files;
+    wf_output output = {0};
+    wf_loaded_extras loaded = {0};
+    wf_dataset *dataset = NULL;
+    wf_error error;
+    wf_status status = wf_site_check_inputs(
+        &(wf_site_job){.settings = settings, .paths = files.paths, .path_count = files.count}, &error);
+    if (status == WF_OK)
+        status = wf_output_open(&output, settings, files, &error);
+    if (status == WF_OK)
+        status = wf_extras_load(settings, NULL, NULL, &loaded, &error);
+    if (status == WF_OK)
+        status = wf_read(
+            &(wf_read_job){.paths = files.paths, .path_count = files.count, .reading = &settings->reading},
+            &dataset, &error);
+    if (status == WF_OK)
+        status = try_stations(dataset, settings, &error);
+    if (status == WF_OK)
+        status = wf_export_site(&output, settings, files, NULL, &error);
+    if (status == WF_OK && *settings->origin.warning) {
+        char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
+        wf_format(
+            message, sizeof message,
+            "%s: warning: An input had changed since it was saved; the new site file takes it as it is now.",
+            settings->origin.path);
+        wf_tell(message);
+    }
+    wf_dataset_free(dataset);
+    wf_extras_free(&loaded);
+    return wf_finish(&output, status, &error);
+}
+
 static wf_exit run(wf_invocation *call)
 {
     const wf_settings *settings = &call->settings;
     const wf_output_format format = wf_format_of(settings, WF_FORMAT_CSV);
+    if (format == WF_FORMAT_SITE)
+        return run_site(call);
     wf_error error;
     if (format != WF_FORMAT_CSV && format != WF_FORMAT_TAB)
-        return wf_exit_for(wf_fail(&error, WF_ERR_ARGUMENT,
-                                   "--format: an export is csv or tab; 'windfit report' writes the others"),
-                           &error);
+        return wf_exit_for(
+            wf_fail(&error, WF_ERR_ARGUMENT,
+                    "--format: an export is csv, tab or site; 'windfit report' writes the others"),
+            &error);
     wf_output output = {0};
     wf_dataset *dataset = NULL;
     const wf_series *station = NULL;
@@ -77,6 +132,6 @@ static wf_exit run(wf_invocation *call)
 
 const wf_command wf_command_export = {.name = "export",
                                       .usage = "export [OPTIONS] FILE...",
-                                      .about = "the cleaned series, or a WAsP .tab",
+                                      .about = "the cleaned series, .tab or site file",
                                       .files = WF_FILES_SOME,
                                       .run = run};

@@ -52,8 +52,9 @@ void wf_print_help(void)
     puts("windfit: wind-resource statistics in the terminal\n");
     for (size_t i = 0; i < WF_COMMANDS; i++)
         printf("  windfit %-34s%s\n", wf_commands[i]->usage, wf_commands[i]->about);
-    puts("\nA FILE is a station's record in almost any layout, - for standard input, or a\n"
-         "shipped sample such as sample:highland. Defaults are in brackets.");
+    puts("\nA FILE is a station's record in almost any layout, - for standard input, a\n"
+         "shipped sample such as sample:highland, or a site file, NAME.windfit, which\n"
+         "holds files and their options. Defaults are in brackets.");
     for (wf_subject subject = 0; subject < WF_SUBJECTS; subject++) {
         printf("\n%s\n", wf_subject_name(subject));
         for (size_t i = 0; i < wf_option_count; i++)

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "analysis/inputs.h"
+#include "analysis/site_file/site_file.h"
 #include "cli/cli.h"
 
 const wf_command *const wf_commands[WF_COMMANDS] = {
@@ -15,10 +16,18 @@ const wf_command *const wf_commands[WF_COMMANDS] = {
 /* What getopt returns. An option of the table is FIRST_OPTION plus its index. */
 enum { WORD = 1, HELP = 'h', VERSION = 'V', COMPLETE = 256, FIRST_OPTION, MOST_OPTIONS = 128 };
 
+typedef struct given_option {
+    const wf_option *option;
+    const char *argument;
+} given_option;
+
 typedef struct parser {
     wf_invocation call;
     const wf_command *command;
     char **paths;
+    size_t given_count;
+    given_option *given; /* to be set again over those of a site file */
+    wf_site_file site;
     bool finished; /* --help and the like have done all there is to do */
 } parser;
 
@@ -53,8 +62,12 @@ static wf_status take(parser *state, int code, const char *given, wf_error *erro
     if (code == WORD)
         return take_word(state, optarg, true, error);
     for (size_t i = 0; i < wf_option_count; i++)
-        if (code == FIRST_OPTION + (int)i || code == wf_options[i].letter)
-            return take_option(state, &wf_options[i], wf_options[i].argument ? optarg : NULL, error);
+        if (code == FIRST_OPTION + (int)i || code == wf_options[i].letter) {
+            const char *argument = wf_options[i].argument ? optarg : NULL;
+            state->given[state->given_count++] =
+                (given_option){.option = &wf_options[i], .argument = argument};
+            return take_option(state, &wf_options[i], argument, error);
+        }
     state->finished = true;
     if (code == HELP)
         wf_print_help();
@@ -115,6 +128,28 @@ static wf_status check(const parser *state, wf_error *error)
     return wf_settings_check(settings, error);
 }
 
+/* A site file gives way to its files and options. The command line's options then add to or replace those. */
+static wf_status open_site_file(parser *state, wf_error *error)
+{
+    wf_invocation *call = &state->call;
+    bool found;
+    wf_status status = wf_find_site_file(call->files.paths, call->files.count, &found, error);
+    if (status != WF_OK || !found)
+        return status;
+    status = wf_site_file_load(&(wf_site_request){.path = call->files.paths[0], .overrides = &call->settings},
+                               &state->site, error);
+    if (status != WF_OK)
+        return status;
+    /* Either law of shear replaces the other. */
+    if (!isnan(call->settings.site.alpha) || !isnan(call->settings.site.roughness_m))
+        state->site.settings.site.alpha = state->site.settings.site.roughness_m = NAN;
+    call->settings = state->site.settings;
+    call->files = (wf_files){.count = state->site.count, .paths = (const char *const *)state->site.paths};
+    for (size_t i = 0; i < state->given_count && status == WF_OK; i++)
+        status = take_option(state, state->given[i].option, state->given[i].argument, error);
+    return status == WF_OK ? wf_settings_check(&call->settings, error) : status;
+}
+
 int main(int count, char **words)
 {
     /* Only the character set: numbers are read and written with a point in every locale. */
@@ -122,20 +157,26 @@ int main(int count, char **words)
     /* A write past the size limit then fails like one to a full disk. */
     signal(SIGXFSZ, SIG_IGN);
     wf_numerics_ready();
-    parser state = {.paths = calloc((size_t)count, sizeof *state.paths)};
+    parser state = {.paths = calloc((size_t)count, sizeof *state.paths),
+                    .given = calloc((size_t)count, sizeof *state.given)};
     state.call.files.paths = (const char *const *)state.paths;
     wf_settings_init(&state.call.settings);
     wf_error error;
-    wf_status status = state.paths ? parse(&state, count, words, &error) : wf_out_of_memory(&error);
+    wf_status status =
+        state.paths && state.given ? parse(&state, count, words, &error) : wf_out_of_memory(&error);
     wf_tell_in_ascii(state.call.settings.output.ascii);
     if (!state.command)
         state.command = &wf_command_explore;
     if (status == WF_OK && !state.finished)
         status = check(&state, &error);
+    if (status == WF_OK && !state.finished)
+        status = open_site_file(&state, &error);
     const wf_exit code =
         status == WF_OK && !state.finished ? state.command->run(&state.call) : wf_exit_for(status, &error);
     for (int i = 0; state.paths && i < count; i++)
         free(state.paths[i]);
     free(state.paths);
+    free(state.given);
+    wf_site_file_free(&state.site);
     return (int)code;
 }

@@ -8,6 +8,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "analysis/site_file/site_file.h"
+#include "report/report.h"
+
 static bool is_same_file(const struct stat *target, const char *path)
 {
     struct stat other;
@@ -30,10 +33,18 @@ wf_status wf_output_check(const wf_settings *settings, wf_files inputs, wf_error
     bool clashes = is_same_file(&target, settings->turbine) || is_same_file(&target, settings->reference);
     for (size_t i = 0; i < inputs.count && !clashes; i++)
         clashes = is_same_file(&target, inputs.paths[i]);
-    return clashes ? wf_fail(error, WF_ERR_IO,
-                             "%s: this is one of the inputs, which are never written to; choose another name",
-                             *path ? path : "standard output")
-                   : WF_OK;
+    const bool saves_site =
+        wf_format_of(settings, WF_FORMAT_AUTO) == WF_FORMAT_SITE && !is_standard_output(path);
+    if (clashes || (!saves_site && is_same_file(&target, settings->origin.path)))
+        return wf_fail(error, WF_ERR_IO,
+                       "%s: this is one of the inputs, which are never written to; choose another name",
+                       *path ? path : "standard output");
+    if (saves_site && target.st_size > 0 && !wf_holds_site(path) &&
+        !is_same_file(&target, settings->origin.path))
+        return wf_fail(error, WF_ERR_IO,
+                       "%s: this may be data, and a site file replaces only a site file; choose another name",
+                       path);
+    return WF_OK;
 }
 
 static wf_status give_up(wf_output *output, wf_error *error)

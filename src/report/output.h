@@ -14,8 +14,9 @@ typedef struct wf_output {
     bool draft_exists; /* else the stream has no name yet, and vanishes if the program dies */
 } wf_output;
 
-/* Opens settings->output.path, or standard output if that is empty. The inputs are the files, the turbine and
- * the reference. */
+/* Opens settings->output.path, or standard output if that is empty. The inputs are the files, the turbine,
+ * the reference and the open site file. A site file may replace a site file, also that one, and nothing else.
+ */
 wf_status wf_output_open(wf_output *output, const wf_settings *settings, wf_files inputs, wf_error *error);
 wf_status wf_output_check(const wf_settings *settings, wf_files inputs, wf_error *error);
 

@@ -2,6 +2,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "analysis/site_file/site_file.h"
 #include "chart/draw/glyphs.h"
 #include "report/writer.h"
 #include "view/explain/topics.h"
@@ -10,15 +11,13 @@ enum { TEXT_WIDTH = 100 };
 
 wf_output_format wf_format_of(const wf_settings *settings, wf_output_format fallback)
 {
-    static const char *const endings[] = {[WF_FORMAT_TEXT] = ".txt",
-                                          [WF_FORMAT_JSON] = ".json",
-                                          [WF_FORMAT_CSV] = ".csv",
-                                          [WF_FORMAT_HTML] = ".html",
-                                          [WF_FORMAT_TAB] = ".tab"};
+    static const char *const endings[] = {
+        [WF_FORMAT_TEXT] = ".txt",  [WF_FORMAT_JSON] = ".json", [WF_FORMAT_CSV] = ".csv",
+        [WF_FORMAT_HTML] = ".html", [WF_FORMAT_TAB] = ".tab",   [WF_FORMAT_SITE] = WF_SITE_ENDING};
     const char *ending = strrchr(settings->output.path, '.');
     if (settings->output.format != WF_FORMAT_AUTO)
         return settings->output.format;
-    for (wf_output_format format = WF_FORMAT_TEXT; ending && format <= WF_FORMAT_TAB; format++)
+    for (wf_output_format format = WF_FORMAT_TEXT; ending && format < WF_COUNT(endings); format++)
         if (strcasecmp(ending, endings[format]) == 0)
             return format;
     return fallback;
@@ -50,7 +49,8 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
                                                       [WF_FORMAT_JSON] = &wf_json_writer,
                                                       [WF_FORMAT_CSV] = &wf_csv_writer,
                                                       [WF_FORMAT_HTML] = &wf_html_writer,
-                                                      [WF_FORMAT_TAB] = NULL};
+                                                      [WF_FORMAT_TAB] = NULL,
+                                                      [WF_FORMAT_SITE] = NULL};
     *report = (wf_report){.settings = settings,
                           .files = files,
                           .writer = writers[wf_format_of(settings, WF_FORMAT_TEXT)],
@@ -58,7 +58,7 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
                           .width = TEXT_WIDTH};
     if (!report->writer)
         return wf_fail(error, WF_ERR_ARGUMENT,
-                       "--format: a report is text, json, csv or html; 'windfit export' writes tab");
+                       "--format: a report is text, json, csv or html; 'windfit export' writes tab and site");
     if (*settings->output.table && report->writer != &wf_csv_writer)
         return wf_fail(error, WF_ERR_ARGUMENT, "--table goes with --format csv");
     const wf_status status = name_sections(report, error);

@@ -18,7 +18,7 @@ SIMPLE(write_out, wf_open_write(app))
 SIMPLE(command_line, wf_open_command_line(app))
 SIMPLE(options, wf_open_options(app, ~0U))
 SIMPLE(help, wf_open_help(app))
-SIMPLE(quit, app->quitting = true)
+SIMPLE(quit, wf_leave(app, (wf_files){0}))
 SIMPLE(import, app->data ? wf_open_import(app, app->data->files, &app->settings, false) : wf_open_browser(app, NULL))
 
 const wf_action wf_actions[] = {
@@ -59,7 +59,7 @@ const wf_action wf_actions[] = {
      .shown = "o", .help = "open files", .hint = "Open", .keys = {'o'}, .run = open_file},
     {.shown = "i", .help = "see and change how the file is read", .keys = {'i'}, .run = import},
     {.shown = "x", .help = "explain a method, metric or figure, with its working", .hint = "Explain", .keys = {'x'}, .run = explain},
-    {.shown = "w", .help = "write a report, a table or the series", .hint = "Write", .keys = {'w'}, .run = write_out},
+    {.shown = "w", .help = "write a report, a table, the series or a site file", .hint = "Write", .keys = {'w'}, .run = write_out},
     {.shown = "c", .help = "the command line for this screen", .keys = {'c'}, .run = command_line},
     {.shown = "a", .help = "braille, blocks or ASCII", .keys = {'a'}, .run = wf_step_look},
     {.shown = "C", .help = "colour on or off", .keys = {'C'}, .option = "no-color"},

@@ -37,7 +37,10 @@ struct wf_app {
     wf_loaded *data; /* NULL while no file is open */
     wf_loaded *extras;
     wf_streams *streams;
-    char usable_speed[WF_NAME_SIZE]; /* the last choice of speed that `data` could serve */
+    char usable_speed[WF_NAME_SIZE];     /* the last choice of speed that `data` could serve */
+    wf_cleaning_settings saved_cleaning; /* as it was opened, or last saved in a site file */
+    wf_loaded *leaving_for;              /* the files to open once the marks are saved; with none, to quit */
+    bool has_named_files;                /* the marks are for those, even if they could not be read */
 
     size_t tab, view_of_tab[WF_TABS];
     wf_memory memories[WF_TABS][WF_MAX_TAB_VIEWS];
@@ -103,6 +106,8 @@ void wf_apply_sorting(wf_app *app);
 
 /* files.c: opening files, and reading them again when the settings call for it. */
 void wf_open_files(wf_app *app, wf_files files, const wf_settings *settings);
+/* The same for files, or one site file, that take the place of what is open. */
+void wf_open_chosen(wf_app *app, wf_files files);
 /* Shows the data. `reading` becomes the options of reading; if it asks for more, the files are read again. */
 void wf_adopt(wf_app *app, wf_loaded *data, const wf_reading *reading, bool is_new);
 /* Each is true if there was a task to finish, or to cancel. */

@@ -120,7 +120,8 @@ static void free_app(wf_app *app)
     if (app->painter)
         wf_painter_stop(app->painter);
     wf_picture_free(app->picture);
-    wf_loaded *const held[] = {app->ordered.data, app->ordered.extras, app->data, app->extras};
+    wf_loaded *const held[] = {app->ordered.data, app->ordered.extras, app->data, app->extras,
+                               app->leaving_for};
     for (size_t i = 0; i < WF_COUNT(held); i++)
         wf_release(held[i]);
     free(app);

@@ -114,7 +114,6 @@ static const char *shortened(const char *path)
                : path;
 }
 
-/* Options of reading are about particular files, so only --join and --follow carry over to the new ones. */
 static void open_paths(wf_app *app, browser *self, const char *const *paths, size_t path_count)
 {
     self->menu.dialog.closed = true;
@@ -122,10 +121,7 @@ static void open_paths(wf_app *app, browser *self, const char *const *paths, siz
         wf_set(app, self->menu.option->name, "%s", paths[0]);
         return;
     }
-    wf_settings settings = app->settings;
-    if (app->data)
-        settings.reading = (wf_reading){.join = settings.reading.join, .growing = settings.reading.growing};
-    wf_open_files(app, (wf_files){.count = path_count, .paths = paths}, &settings);
+    wf_leave(app, (wf_files){.count = path_count, .paths = paths});
 }
 
 static void choose(wf_app *app, wf_menu *menu, size_t index)

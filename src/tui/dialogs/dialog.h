@@ -89,7 +89,14 @@ void wf_open_import(wf_app *app, wf_files files, const wf_settings *settings, bo
 void wf_open_refusal(wf_app *app, wf_loaded *attempt, const char *message);
 void wf_open_explain(wf_app *app);
 void wf_open_write(wf_app *app);
+void wf_open_save_site(wf_app *app);
 void wf_open_command_line(wf_app *app);
 void wf_open_help(wf_app *app);
+
+/* Opens the next files, or quits if there are none. With unsaved marks it asks first. */
+void wf_leave(wf_app *app, wf_files next);
+/* These resume that after a site file is saved, or give it up. */
+void wf_go_on_leaving(wf_app *app);
+void wf_stay(wf_app *app);
 
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "analysis/site_file/site_file.h"
 #include "report/batch.h"
 #include "report/export.h"
 #include "report/output.h"
@@ -39,7 +40,13 @@ static const product products[] = {
      .ending = ".tab",
      .format = WF_FORMAT_TAB,
      .is_export = true},
+    {.name = "Site file",
+     .about = "the marks and options, to open again",
+     .ending = WF_SITE_ENDING,
+     .format = WF_FORMAT_SITE},
 };
+
+static const product *const site_product = &products[WF_COUNT(products) - 1];
 
 /* The settings that reproduce the screen. They name its station, unless it compares stations, and leave out
  * the options that only concern a terminal. */
@@ -77,8 +84,11 @@ void wf_open_command_line(wf_app *app)
     const bool is_race = wf_view_of(app)->stands_alone;
     if (!is_race)
         name_sections_of_view(app, &settings.output);
-    char *line = wf_command_line(is_race ? "windfit race" : "windfit report", &settings,
-                                 app->data && !is_race ? app->data->files : (wf_files){0});
+    wf_files files = app->data && !is_race ? app->data->files : (wf_files){0};
+    const char *const site[] = {app->settings.origin.path};
+    if (wf_reduce_to_site(&settings, files.paths, files.count))
+        files = (wf_files){.count = 1, .paths = site};
+    char *line = wf_command_line(is_race ? "windfit race" : "windfit report", &settings, files);
     wf_notice *notice = wf_open_notice(app, "This screen as a command", line ? line : "not enough memory");
     if (notice)
         notice->bare = true;
@@ -123,12 +133,29 @@ static wf_status write_file(wf_task *task)
 {
     wf_output output;
     wf_status status = wf_output_open(&output, &task->settings, task->data->files, &task->error);
-    if (status == WF_OK)
+    if (status == WF_OK && task->settings.output.format == WF_FORMAT_SITE)
+        status = wf_export_site(&output, &task->settings, task->data->files, &task->progress, &task->error);
+    else if (status == WF_OK)
         status = (task->is_export ? write_export : write_report)(task, output.stream);
     if (status == WF_OK && !task->progress.cancel)
         return wf_output_commit(&output, &task->error);
     wf_output_discard(&output);
     return status;
+}
+
+/* The file becomes the open site file, unless other data has been opened meanwhile. */
+static void note_saved_site(wf_app *app, const wf_task *task)
+{
+    const wf_files saved = task->data->files, shown = app->data->files;
+    bool same = saved.count == shown.count;
+    for (size_t i = 0; same && i < saved.count; i++)
+        same = strcmp(saved.paths[i], shown.paths[i]) == 0;
+    if (same) {
+        app->saved_cleaning = task->settings.cleaning;
+        app->settings.origin = (wf_origin){0};
+        wf_copy(app->settings.origin.path, sizeof app->settings.origin.path, task->settings.output.path);
+    }
+    wf_go_on_leaving(app);
 }
 
 static void finish_writing(wf_app *app, wf_task *task)
@@ -137,6 +164,8 @@ static void finish_writing(wf_app *app, wf_task *task)
         wf_say_briefly(app, "Wrote %s", task->settings.output.path);
     else
         wf_open_notice(app, "Nothing was written", task->error.message);
+    if (task->status == WF_OK && task->settings.output.format == WF_FORMAT_SITE)
+        note_saved_site(app, task);
 }
 
 static void start_writing(wf_app *app, const wf_settings *settings, bool is_export)
@@ -174,7 +203,8 @@ static bool accept_name(wf_app *app, wf_prompt *prompt, bool is_export)
                        "Give the name of a file, not of a folder or a device.") == WF_OK;
     if (wf_output_check(&prompt->settings, app->data->files, &prompt->refusal) != WF_OK)
         return false;
-    if (!exists) {
+    if (!exists || (prompt->settings.output.format == WF_FORMAT_SITE &&
+                    strcmp(path, prompt->settings.origin.path) == 0)) {
         start_writing(app, &prompt->settings, is_export);
         return true;
     }
@@ -228,9 +258,8 @@ static void item(const wf_app *app, const wf_menu *menu, size_t index, wf_item *
     wf_copy(out->detail, sizeof out->detail, products[index].about);
 }
 
-static void choose(wf_app *app, wf_menu *menu, size_t index)
+static void ask_name(wf_app *app, const product *chosen)
 {
-    const product *chosen = &products[index];
     wf_settings settings = settings_of_screen(app, chosen->is_export);
     settings.output.format = chosen->format;
     if (chosen->format == WF_FORMAT_CSV && !chosen->is_export)
@@ -240,21 +269,53 @@ static void choose(wf_app *app, wf_menu *menu, size_t index)
     char name[WF_PATH_SIZE];
     suggest_name(wf_station_count(app) > 1 && !*settings.station ? "stations" : wf_station_of(app)->name,
                  chosen->ending, name, sizeof name);
-    menu->dialog.closed = true;
-    wf_prompt *prompt = wf_open_prompt(app, chosen->name, "The name of the file to write.",
-                                       *settings.output.path ? settings.output.path : name,
-                                       chosen->is_export ? accept_export_name : accept_report_name);
+    const char *known = chosen == site_product ? settings.origin.path : settings.output.path;
+    wf_prompt *prompt =
+        wf_open_prompt(app, chosen->name, "The name of the file to write.", *known ? known : name,
+                       chosen->is_export ? accept_export_name : accept_report_name);
     if (prompt)
         prompt->settings = settings;
 }
 
+void wf_open_save_site(wf_app *app)
+{
+    const wf_site_job job = {
+        .settings = &app->settings, .paths = app->data->files.paths, .path_count = app->data->files.count};
+    wf_error error;
+    if (app->writing)
+        wf_say_briefly(app, "a file is still being written");
+    else if (wf_site_check_inputs(&job, &error) != WF_OK)
+        wf_open_notice(app, "No site file can be written", error.message);
+    else
+        ask_name(app, site_product);
+}
+
+static void choose(wf_app *app, wf_menu *menu, size_t index)
+{
+    menu->dialog.closed = true;
+    wf_stay(app);
+    if (&products[index] == site_product)
+        wf_open_save_site(app);
+    else
+        ask_name(app, &products[index]);
+}
+
+static bool key(wf_app *app, wf_menu *menu, size_t index, wf_key pressed)
+{
+    (void)index;
+    if (pressed == 's')
+        choose(app, menu, (size_t)(site_product - products));
+    return pressed == 's';
+}
+
 void wf_open_write(wf_app *app)
 {
-    static const wf_menu_kind kind = {.hints = "↑↓ Move  Enter Choose  Esc Cancel",
+    static const wf_menu_kind kind = {.hints = "↑↓ Move  Enter Choose  s Site file  Esc Cancel",
                                       .width = 58,
                                       .count = count,
                                       .item = item,
-                                      .choose = choose};
+                                      .choose = choose,
+                                      .key = key};
     if (!app->data || app->writing)
         wf_say_briefly(app, "%s",
                        app->data ? "a file is still being written"

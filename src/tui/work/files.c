@@ -1,6 +1,7 @@
 /* Opens files, and reads them again when an option of reading changes. A failure leaves what was loaded. */
 #include <string.h>
 
+#include "analysis/site_file/site_file.h"
 #include "tui/dialogs/dialog.h"
 
 void wf_start_task(wf_app *app, wf_task **slot, wf_task *task)
@@ -29,10 +30,21 @@ static void forget_station(wf_app *app)
     app->tab = 0;
 }
 
+/* Marks belong to their files. A site file brings its other options too. */
+static void take_own_settings(wf_app *app, const wf_settings *own)
+{
+    if (app->data || *app->settings.origin.path)
+        forget_station(app);
+    if (*own->origin.path)
+        wf_copy_site_settings(own, &app->settings);
+    app->settings.origin = own->origin;
+    app->settings.cleaning = app->saved_cleaning = own->cleaning;
+}
+
 void wf_adopt(wf_app *app, wf_loaded *data, const wf_reading *reading, bool is_new)
 {
-    if (is_new && app->data)
-        forget_station(app);
+    if (is_new)
+        take_own_settings(app, &data->settings);
     wf_release(app->data);
     app->data = wf_hold(data);
     app->settings.reading = *reading;
@@ -45,6 +57,8 @@ void wf_adopt(wf_app *app, wf_loaded *data, const wf_reading *reading, bool is_n
         app->tab = 0;
     if (is_new && wf_station_count(app) > 1 && !*app->settings.station)
         wf_open_stations(app);
+    if (is_new && *app->settings.origin.warning)
+        wf_open_notice(app, "An input has changed", app->settings.origin.warning);
 }
 
 /* `base`, but with each option of reading that the user has changed since the task began. */
@@ -83,7 +97,54 @@ void wf_open_files(wf_app *app, wf_files files, const wf_settings *settings)
     wf_task *task = wf_task_new(&opening, settings);
     if (task)
         task->data = wf_loaded_new(settings, files);
+    app->has_named_files = true;
     wf_start_task(app, &app->reading, task);
+}
+
+/* The task's data is made only once the site file has named its files. */
+static wf_status read_site(wf_task *task)
+{
+    wf_site_file site;
+    const wf_site_request request = {.path = task->settings.origin.path, .progress = &task->progress};
+    const wf_status status = wf_site_file_load(&request, &site, &task->error);
+    if (status == WF_OK) {
+        wf_copy_site_settings(&site.settings, &task->settings);
+        task->data = wf_loaded_new(&task->settings,
+                                   (wf_files){.count = site.count, .paths = (const char *const *)site.paths});
+    }
+    wf_site_file_free(&site);
+    return status == WF_OK ? wf_task_read(task) : status;
+}
+
+static void open_site(wf_app *app, const char *path)
+{
+    static const wf_task_kind opening = {.doing = "Reading", .work = read_site, .finish = finish_opening};
+    wf_task *task = wf_task_new(&opening, &app->settings);
+    if (task)
+        wf_copy(task->settings.origin.path, sizeof task->settings.origin.path, path);
+    wf_start_task(app, &app->reading, task);
+}
+
+/* Marks and options of reading are about particular files, so only --join and --follow carry over. */
+void wf_open_chosen(wf_app *app, wf_files files)
+{
+    bool is_site;
+    wf_error error;
+    if (wf_find_site_file(files.paths, files.count, &is_site, &error) != WF_OK) {
+        wf_open_notice(app, "These files cannot be opened together", error.message);
+        return;
+    }
+    if (is_site) {
+        open_site(app, files.paths[0]);
+        return;
+    }
+    wf_settings settings = app->settings;
+    if (app->data || *settings.origin.path)
+        settings.reading = (wf_reading){.join = settings.reading.join, .growing = settings.reading.growing};
+    if (app->data || app->has_named_files)
+        memset(&settings.cleaning, 0, sizeof settings.cleaning);
+    settings.origin = (wf_origin){0};
+    wf_open_files(app, files, &settings);
 }
 
 static void finish_rereading(wf_app *app, wf_task *task)

@@ -35,7 +35,7 @@ bool wf_settings_differ(const wf_settings *one, const wf_settings *other, unsign
     for (size_t i = 0; i < wf_option_count; i++)
         if (subjects >> wf_options[i].subject & 1 && wf_option_differs(&wf_options[i], one, other))
             return true;
-    return false;
+    return subjects & WF_SUBJECT_BIT(SITE) && strcmp(one->origin.warning, other->origin.warning) != 0;
 }
 
 void wf_picture_free(wf_picture *picture)
