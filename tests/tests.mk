@@ -98,7 +98,7 @@ fuzz:
 	@for name in $(notdir $(FUZZERS)); do \
 		mkdir -p $(BUILD)/fuzz/corpus/$$name && \
 		$(BUILD)/fuzz/tests/fuzz/$$name -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=8192 \
-			-artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/corpus/$$name tests/read/files || exit 1; \
+			-artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/corpus/$$name tests/read/files tests/site/version-1 || exit 1; \
 	done
 
 fuzz-programs: $(FUZZERS)
