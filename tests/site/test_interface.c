@@ -33,7 +33,7 @@ TEST(quitting_with_a_new_mark_asks_and_can_save)
     wf_pty_send(pty, ESC);
     expect_gone(pty, ASKED);
     press(pty, "qs", "mast.windfit");
-    press(pty, "other.csv\r", "replaces only a site");
+    press(pty, "other.csv\r", "this may be data");
     press(pty, "\025nowhere/x.windfit\r", "Nothing was written");
     press(pty, ESC "q", ASKED);
     expect_end(pty, "s\r");
