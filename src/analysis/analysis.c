@@ -1,6 +1,6 @@
 #include "analysis/analysis.h"
 
-#include "core/series/average.h"
+#include "core/series/derived/average.h"
 #include "core/site/energy.h"
 
 #include <string.h>

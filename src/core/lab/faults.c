@@ -1,6 +1,6 @@
 #include "core/lab/faults.h"
 
-#include "core/series/derive.h"
+#include "core/series/derived/derive.h"
 #include "core/series/neighbours.h"
 
 enum { TOP_NE, TOP_SW, MIDDLE, LOW, DEVIATION, VANE, THERMOMETER, SENSORS };

@@ -10,7 +10,7 @@
 
 #include "core/base/random.h"
 #include "core/lab/faults.h"
-#include "core/series/derive.h"
+#include "core/series/derived/derive.h"
 #include "core/site/atmosphere.h"
 
 #define TOP_M 40.0

@@ -5,8 +5,8 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
-#include "core/series/average.h"
 #include "core/series/coverage.h"
+#include "core/series/derived/average.h"
 
 enum { MOST_SHIFT_H = 14 };
 

@@ -14,7 +14,7 @@
 
 #include "core/base/random.h"
 #include "core/series/coverage.h"
-#include "core/series/derive.h"
+#include "core/series/derived/derive.h"
 #include "core/series/instrument.h"
 #include "core/time/cycles.h"
 

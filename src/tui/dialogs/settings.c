@@ -22,12 +22,17 @@ static bool accept_value(wf_app *app, wf_prompt *self)
 
 static void ask_value(wf_app *app, const wf_option *option)
 {
-    char title[WF_NAME_SIZE], help[WF_MESSAGE_SIZE], value[WF_PATH_SIZE];
+    char title[WF_NAME_SIZE], help[WF_MESSAGE_SIZE], value[WF_OPTION_TEXT_SIZE];
     wf_format(title, sizeof title, "--%s %s", option->name, option->argument);
     wf_format(help, sizeof help, "%s. Empty restores the default%s%s%s.", option->help,
               option->unset ? " (" : "", option->unset ? option->unset : "", option->unset ? ")" : "");
     help[0] = (char)toupper((unsigned char)help[0]);
     wf_option_text(option, &app->settings, value, sizeof value);
+    if (strlen(value) >= WF_PATH_SIZE) {
+        wf_say_briefly(app, "--%s is too long to edit here: change it in Sensors, or in a site file",
+                       option->name);
+        return;
+    }
     const bool is_hub = strcmp(option->name, "hub-height") == 0;
     if (is_hub)
         wf_format(value, sizeof value, "%g", wf_hub_of(app));

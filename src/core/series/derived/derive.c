@@ -1,4 +1,4 @@
-#include "core/series/derive.h"
+#include "core/series/derived/derive.h"
 
 #include "core/series/checks/check.h"
 

@@ -1,6 +1,6 @@
 /* Averages records over clock intervals. */
-#ifndef WF_CORE_SERIES_AVERAGE_H
-#define WF_CORE_SERIES_AVERAGE_H
+#ifndef WF_CORE_SERIES_DERIVED_AVERAGE_H
+#define WF_CORE_SERIES_DERIVED_AVERAGE_H
 
 #include "core/series/selection.h"
 

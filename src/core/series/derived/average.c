@@ -1,8 +1,8 @@
-#include "core/series/average.h"
+#include "core/series/derived/average.h"
 
 #include "core/base/mean.h"
 #include "core/series/coverage.h"
-#include "core/series/derive.h"
+#include "core/series/derived/derive.h"
 
 typedef struct sums {
     wf_mean mean;

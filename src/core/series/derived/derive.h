@@ -1,6 +1,6 @@
 /* Makes a series from another one's records. */
-#ifndef WF_CORE_SERIES_DERIVE_H
-#define WF_CORE_SERIES_DERIVE_H
+#ifndef WF_CORE_SERIES_DERIVED_DERIVE_H
+#define WF_CORE_SERIES_DERIVED_DERIVE_H
 
 #include "core/series/series.h"
 
