@@ -6,7 +6,7 @@
 
 wf_topic wf_topic_at(size_t index)
 {
-    const wf_figure *const lists[] = {wf_sample_figures, wf_site_figures};
+    const wf_figure *const lists[] = {wf_sample_figures, wf_site_figures, wf_break_figures};
     for (size_t l = 0; l < WF_COUNT(lists); l++)
         for (const wf_figure *figure = lists[l]; figure->id; figure++)
             if (index-- == 0)
@@ -112,7 +112,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         fit = fit_in_question(request);
         if (topic.metric)
             work_metric(request, &topic, &fit, &working, &comparison);
-        else
+        else if (topic.figure)
             topic.figure->work(request->analysis, fit.made ? &fit : NULL, &working);
     }
     wf_say(wf_add_text(page, (wf_placing){.title = topic.title}), NULL, "%s", topic.meaning);
