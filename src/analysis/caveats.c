@@ -120,6 +120,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     wf_notes notes;
     wf_series_notes(analysis->station, &notes);
     note_assumptions(analysis, &notes);
+    wf_note_air(analysis->series, &analysis->settings.site, &notes);
     note_time(analysis, &notes);
     note_records(analysis, &notes);
     wf_note_faults(analysis, &notes);

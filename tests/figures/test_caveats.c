@@ -30,7 +30,7 @@ TEST(the_air_density_is_assumed_or_overrules_the_options)
     add_rows("2021-01-01", HOUR, 48, "4,0,900 8,20,880");
     assert_null(warning_of("site.csv", "air density assumed"));
     assert_null(warning_of("site.csv", "density is measured"));
-    assert_non_null(warning_of("--elevation 100 site.csv", "density is measured"));
+    assert_non_null(warning_of("--elevation 1000 site.csv", "density is measured"));
     assert_non_null(warning_of("--temperature 5 site.csv", "density is measured"));
     assert_null(warning_of("--elevation 100 --rho 1 site.csv", "density is measured"));
 }

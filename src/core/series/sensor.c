@@ -36,14 +36,15 @@ void wf_sensor_free(wf_sensor *sensor)
 
 const char *wf_sensor_role_name(wf_sensor_role role)
 {
-    static const char *const names[WF_SENSOR_ROLES] = {"speed",       "direction", "deviation",
-                                                       "temperature", "pressure",  "humidity"};
+    static const char *const names[WF_SENSOR_ROLES] = {"speed",    "direction", "deviation", "temperature",
+                                                       "pressure", "humidity",  "density",   "intensity"};
     return names[role];
 }
 
 const char *wf_sensor_unit(wf_sensor_role role)
 {
-    static const char *const units[WF_SENSOR_ROLES] = {"m/s", "°", "m/s", "°C", "Pa", "%"};
+    static const char *const units[WF_SENSOR_ROLES] = {"m/s", "°", "m/s",   "°C",
+                                                       "Pa",  "%", "kg/m³", "fraction"};
     return units[role];
 }
 

@@ -15,6 +15,8 @@ typedef enum wf_sensor_role {
     WF_SENSOR_TEMPERATURE, /* Celsius */
     WF_SENSOR_PRESSURE,    /* Pa at the station, never reduced to sea level */
     WF_SENSOR_HUMIDITY,    /* relative, in per cent */
+    WF_SENSOR_DENSITY,     /* kg/m³, of the air */
+    WF_SENSOR_INTENSITY,   /* of turbulence: an anemometer's deviation as a fraction of its speed */
     WF_SENSOR_ROLES
 } wf_sensor_role;
 
@@ -46,6 +48,7 @@ typedef struct wf_sensor {
     char unit[16]; /* in the file, as "km/h" or "0.1 m/s" */
     bool unit_assumed;
     double height_m; /* NAN if unknown */
+    bool by_request; /* the file does not make its role sure, but --speed or --column did */
 
     /* By record, from malloc; they may be NULL if the sensor has no value at all. An anemometer's speeds are
      * levels, which a sample counts without sorting; any other sensor has `values`, with NAN where there is
@@ -70,7 +73,6 @@ typedef struct wf_sensor {
     size_t partners[WF_SENSOR_ROLES]; /* the sensor of each role that goes with it, or WF_NO_SENSOR */
     wf_losses losses;
     wf_notes *notes; /* on it and its partners; from malloc, and NULL for none */
-    bool by_request; /* the file does not call it a speed, but --speed or --column did */
 } wf_sensor;
 
 /* With no values, no height and no partners. */
@@ -87,6 +89,12 @@ wf_status wf_sensor_set_speeds(wf_sensor *sensor, const double *speed_ms, size_t
 wf_status wf_sensor_add_notes(wf_sensor *sensor, const wf_notes *notes, wf_error *error);
 /* Makes room for the flags of `count` records, unless there is. */
 wf_status wf_sensor_need_flags(wf_sensor *sensor, size_t count, wf_error *error);
+
+/* Whether a sensor of this role tells of one anemometer, and so can serve no other. */
+static inline bool wf_is_of_one_anemometer(wf_sensor_role role)
+{
+    return role == WF_SENSOR_DEVIATION || role == WF_SENSOR_INTENSITY;
+}
 
 /* NAN where there is none. */
 static inline double wf_value_at(const wf_sensor *sensor, size_t record)

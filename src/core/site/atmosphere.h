@@ -1,32 +1,12 @@
-/* Air density, and the wind at another height. */
+/* The wind at another height. */
 #ifndef WF_CORE_SITE_ATMOSPHERE_H
 #define WF_CORE_SITE_ATMOSPHERE_H
 
-#include "core/base/working.h"
 #include "core/fit/distribution.h"
-#include "core/series/selection.h"
+#include "core/site/air.h"
 
-#define WF_STANDARD_RHO_KG_M3 1.225
 #define WF_ASSUMED_HEIGHT_M 10.0
 #define WF_DEFAULT_ALPHA (1.0 / 7)
-
-/* What the user says of the site; NAN where nothing is said. */
-typedef struct wf_site {
-    double height_m, hub_height_m, alpha, roughness_m;
-    double rho_kg_m3, elevation_m, temperature_c;
-} wf_site;
-
-typedef enum wf_air_source { WF_AIR_GIVEN, WF_AIR_MEASURED, WF_AIR_ELEVATION, WF_AIR_STANDARD } wf_air_source;
-
-typedef struct wf_air {
-    double rho_kg_m3;
-    wf_air_source source;
-    char origin[96]; /* the source in words */
-} wf_air;
-
-/* `working` may be NULL. */
-wf_air wf_air_of(const wf_subset *subset, const wf_site *site, wf_working *working);
-double wf_rho_from_elevation(double elevation_m, double temperature_c);
 
 typedef enum wf_law { WF_LAW_GIVEN_ALPHA, WF_LAW_LOG, WF_LAW_MEASURED_ALPHA, WF_LAW_DEFAULT_ALPHA } wf_law;
 

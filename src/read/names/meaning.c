@@ -19,6 +19,8 @@ const char *wf_role_name(wf_role role)
                                         [WF_ROLE_TEMPERATURE] = "temperature",
                                         [WF_ROLE_PRESSURE] = "pressure",
                                         [WF_ROLE_HUMIDITY] = "humidity",
+                                        [WF_ROLE_DENSITY] = "density",
+                                        [WF_ROLE_INTENSITY] = "intensity",
                                         [WF_ROLE_STATION] = "station",
                                         [WF_ROLE_VARIABLE] = "variable",
                                         [WF_ROLE_VALUE] = "value",
@@ -55,6 +57,10 @@ wf_quantity wf_role_quantity(wf_role role)
         return WF_OF_PRESSURE;
     case WF_ROLE_HUMIDITY:
         return WF_OF_HUMIDITY;
+    case WF_ROLE_DENSITY:
+        return WF_OF_DENSITY;
+    case WF_ROLE_INTENSITY:
+        return WF_OF_INTENSITY;
     default:
         return WF_QUANTITIES;
     }
@@ -275,7 +281,8 @@ static wf_meaning complete(const wf_phrase *phrase, wf_ideas ideas, judgement fo
         return meaning;
     meaning.unit = wf_find_unit(phrase, quantity);
     meaning.height_m = wf_find_height_m(phrase);
-    if (isnan(meaning.height_m) && (quantity == WF_OF_SPEED || quantity == WF_OF_ANGLE)) {
+    if (isnan(meaning.height_m) &&
+        (quantity == WF_OF_SPEED || quantity == WF_OF_ANGLE || quantity == WF_OF_INTENSITY)) {
         meaning.height_m = bare_height_m(phrase);
         meaning.height_guessed = !isnan(meaning.height_m);
     }
@@ -300,6 +307,38 @@ bool wf_names_humidity(const char *description)
                                    "specific absolute abs mixing") &&
            !(phrase.ideas & (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(TEMPERATURE) |
                              WF_ON(PRESSURE) | WF_WIND_IDEAS));
+}
+
+bool wf_names_air_density(const char *description)
+{
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, description);
+    return wf_phrase_has(&phrase, "density densidad densidade densite densita dichte dichtheid dens rho") &&
+           (wf_phrase_has(&phrase, "air aire ar luft lucht aria") || wf_count_strangers(&phrase) == 0) &&
+           !wf_phrase_has(&phrase, "ratio w") &&
+           !(phrase.ideas & (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(OTHER) | WF_ON(SEA) |
+                             WF_ON(ELEVATION) | WF_WIND_IDEAS));
+}
+
+bool wf_names_intensity(const char *description, wf_confidence *confidence)
+{
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, description);
+    const bool spelt =
+        wf_phrase_has(&phrase, "turbulence turbulencia turbulenz turbolenza turbulentie "
+                               "turbulenzintensitat turbulenzintensitaet turbulenceintensity") ||
+        (wf_phrase_has(&phrase, "turb turbulent") && wf_phrase_has(&phrase, "intensity int"));
+    const bool placed = phrase.ideas & WF_WIND_IDEAS || !isnan(wf_find_height_m(&phrase)) ||
+                        !isnan(bare_height_m(&phrase)) || has_unit(&phrase, WF_OF_INTENSITY);
+    *confidence = spelt || (placed && wf_phrase_has(&phrase, "ti")) ? WF_LIKELY : WF_HINTED;
+    const bool abbreviated =
+        wf_phrase_has(&phrase, "ti") || (phrase.ideas & WF_WIND_IDEAS && wf_phrase_has(&phrase, "turb"));
+    return (spelt || abbreviated) && !has_unit(&phrase, WF_OF_TEMPERATURE) &&
+           !wf_phrase_has(&phrase,
+                          "kinetic energy tke dissipation vertical vert vertikal lateral length scale "
+                          "representative characteristic corrected") &&
+           !(phrase.ideas &
+             (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(DIRECTION) | WF_ON(TEMPERATURE)));
 }
 
 bool wf_names_region(const char *name)

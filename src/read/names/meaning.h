@@ -16,6 +16,8 @@ typedef enum wf_role {
     WF_ROLE_TEMPERATURE,
     WF_ROLE_PRESSURE,
     WF_ROLE_HUMIDITY,
+    WF_ROLE_DENSITY,
+    WF_ROLE_INTENSITY,
     WF_ROLE_STATION,
     WF_ROLE_VARIABLE, /* in long form: says what the row's value is */
     WF_ROLE_VALUE,
@@ -54,6 +56,13 @@ wf_meaning wf_meaning_as(const char *description, wf_role role);
 
 /* Whether it is the mean relative humidity of the outside air. */
 bool wf_names_humidity(const char *description);
+
+/* Whether it is the mean density of the air. */
+bool wf_names_air_density(const char *description);
+
+/* Whether it is the turbulence intensity of the horizontal speed. It is WF_HINTED where the name could be
+ * something else: "Ti" is also a temperature, and "turb" a turbine. */
+bool wf_names_intensity(const char *description, wf_confidence *confidence);
 
 /* Whether the column is named as a region. Such a column may divide the rows among several stations. */
 bool wf_names_region(const char *name);

@@ -38,6 +38,11 @@ static const struct {
     {WF_OF_PRESSURE, {"inHg", 3386.389, 1, 0}, "inhg incheshg"},
     {WF_OF_PRESSURE, {"mmHg", 133.322387415, 1, 0}, "mmhg torr"},
     {WF_OF_PRESSURE, {"atm", 101325, 1, 0}, "atm"},
+    {WF_OF_DENSITY, {"kg/m3", 1, 1, 0}, "kgm3 kgm^3 kgm"},
+    {WF_OF_DENSITY, {"g/m3", 1, 1000, 0}, "gm3 gm^3"},
+    {WF_OF_DENSITY, {"lb/ft3", 16.018463, 1, 0}, "lbft3 lbft^3 lbsft3"},
+    {WF_OF_INTENSITY, {"%", 1, 100, 0}, "% percent pct"},
+    {WF_OF_INTENSITY, {"fraction", 1, 1, 0}, "fraction"},
 };
 
 static bool is_number(const wf_phrase *phrase, size_t index)

@@ -13,11 +13,13 @@ typedef enum wf_quantity {
     WF_OF_TEMPERATURE,
     WF_OF_PRESSURE,
     WF_OF_HUMIDITY,
+    WF_OF_DENSITY,
+    WF_OF_INTENSITY,
     WF_QUANTITIES
 } wf_quantity;
 
-/* Converts to m/s, degrees, Celsius or Pa. The factor is a multiplier and a divisor, so that km/h is divided
- * by 3.6 rather than multiplied by a rounded inverse. */
+/* Converts to m/s, degrees, Celsius, Pa, kg/m³ or a fraction. The factor is a multiplier and a divisor, so
+ * that km/h is divided by 3.6 rather than multiplied by a rounded inverse. */
 typedef struct wf_measure {
     char name[16]; /* empty if the unit is unknown */
     double times, over, offset;

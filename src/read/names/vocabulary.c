@@ -45,7 +45,9 @@ static const struct {
     {WF_ON(DERIVED),
      "chill run recorrido shear veer turbulence turbulencia turbulenz ti vertical vert vertikal range "
      "variance ratio wave waves swell friction error diff difference tendency change departure "
-     "offset slope beaufort bft density densidad cubed diameter diametre cube squared sum relative"},
+     "offset slope beaufort bft density densidad densidade densite densita dichte dichtheid "
+     "turbolenza turbulentie turbulenzintensitat turbulenzintensitaet turbulenceintensity cubed diameter "
+     "diametre cube squared sum relative"},
     {WF_ON(OTHER),
      "rain rainfall precipitation precip prcp prec precipitacion precipitacao lluvia chuva pluie "
      "niederschlag niederschlags neerslag pioggia precipitazione snow nieve neige schnee humidity hum "

@@ -43,7 +43,9 @@ static wf_channel make_channel(const wf_study *study, const wf_column *column, w
                                                    [WF_OF_ANGLE] = {0, 360},
                                                    [WF_OF_TEMPERATURE] = {-90, 65},
                                                    [WF_OF_PRESSURE] = {30000, 112000},
-                                                   [WF_OF_HUMIDITY] = {0, 110}};
+                                                   [WF_OF_HUMIDITY] = {0, 110},
+                                                   [WF_OF_DENSITY] = {0.5F, 1.8F},
+                                                   [WF_OF_INTENSITY] = {0, 3}};
     const wf_quantity quantity = wf_role_quantity(column->meaning.role);
     wf_channel channel = {.cell = column->cell,
                           .part = column->part,
@@ -322,6 +324,53 @@ static bool is_station_pressure(const wf_study *study, const wf_column *column, 
     return true;
 }
 
+static bool make_density_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
+                                 wf_notes *notes)
+{
+    const wf_measure *stated = &column->meaning.unit;
+    *channel =
+        make_channel(study, column, wf_is_known(stated) ? *stated : unit_called("kg/m3", WF_OF_DENSITY));
+    /* Loggers write 0 while a sensor is out, which pulls the mean down but leaves the highest values. */
+    const double high = wf_convert(&channel->unit, column->profile.high);
+    if (holds_sample(channel, column) || (high >= channel->low && high <= channel->high))
+        return true;
+    wf_notes_add(notes, "logged density left out",
+                 "The values of '%s' cannot be the density of air in %s, so they were left out. --column "
+                 "'%zu=density:UNIT' changes the unit.",
+                 column->label, channel->unit.name, column->cell + 1);
+    return false;
+}
+
+/* The mean intensity of a site is between 2 and 60 %, so the values tell a fraction from a percentage, even
+ * under a "%" that says otherwise. */
+static bool make_intensity_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
+                                   wf_notes *notes)
+{
+    const double least = 0.02, most = 0.6, mean = mean_of(column);
+    const wf_measure *stated = &column->meaning.unit;
+    const char *name = mean >= least && mean <= most               ? "fraction"
+                       : mean >= 100 * least && mean <= 100 * most ? "%"
+                                                                   : NULL;
+    if (column->meaning.unit_given ||
+        (!name && wf_is_known(stated) && wf_convert(stated, mean) <= most && mean > most))
+        name = stated->name;
+    if (!name) {
+        wf_notes_add(
+            notes, "intensity left out",
+            "The values of '%s' are no turbulence intensity as a fraction or in per cent, so they were "
+            "left out. --column '%zu=intensity:UNIT' uses them.",
+            column->label, column->cell + 1);
+        return false;
+    }
+    *channel = make_channel(study, column, unit_called(name, WF_OF_INTENSITY));
+    if (strcmp(name, wf_is_known(stated) ? stated->name : "fraction") != 0)
+        wf_notes_add(notes, "unit of intensity assumed",
+                     "The file gives no unit that fits '%s'; its values suggest '%s'. --column "
+                     "'%zu=intensity:UNIT' changes it.",
+                     column->label, name, column->cell + 1);
+    return true;
+}
+
 bool wf_make_partner_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
                              wf_notes *notes)
 {
@@ -336,6 +385,10 @@ bool wf_make_partner_channel(const wf_study *study, const wf_column *column, wf_
     case WF_ROLE_HUMIDITY:
         *channel = make_channel(study, column, (wf_measure){.name = "%", .times = 1, .over = 1});
         return true;
+    case WF_ROLE_DENSITY:
+        return make_density_channel(study, column, channel, notes);
+    case WF_ROLE_INTENSITY:
+        return make_intensity_channel(study, column, channel, notes);
     default:
         return false;
     }

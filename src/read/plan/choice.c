@@ -85,18 +85,41 @@ static size_t shared_prefix(const char *a, const char *b)
     return length;
 }
 
-/* A deviation belongs to the anemometer whose name is most like its own; of equals, the last one before it.
- */
-static const wf_column *owner_of(const wf_choice *choice, const wf_column *deviation)
+static size_t shared_words(const char *a, const char *b)
+{
+    wf_phrase one, other;
+    wf_phrase_parse(&one, a);
+    wf_phrase_parse(&other, b);
+    size_t count = 0;
+    for (size_t i = 0; i < one.count; i++) {
+        bool shared = false;
+        for (size_t j = 0; j < other.count; j++)
+            shared |= wf_cells_equal(one.words[i].text, other.words[j].text);
+        count += shared && !one.words[i].bracketed;
+    }
+    return count;
+}
+
+/* The name of an intensity often starts with its own word, and shares only the height and the boom. */
+static size_t likeness_of(const wf_column *speed, const wf_column *spread)
+{
+    return shared_prefix(speed->name, spread->name) +
+           (spread->meaning.role == WF_ROLE_INTENSITY ? WF_NAME_SIZE * shared_words(speed->name, spread->name)
+                                                      : 0);
+}
+
+/* A deviation or an intensity belongs to the anemometer whose name is most like its own; of equals, the last
+ * one before it. */
+static const wf_column *owner_of(const wf_choice *choice, const wf_column *spread)
 {
     const wf_column *owner = NULL;
     size_t best = 0;
     for (size_t i = 0; i < choice->mast_count; i++) {
         const wf_column *speed = choice->anemometers[i];
-        const size_t likeness = shared_prefix(speed->name, deviation->name);
         const bool fits =
-            wf_same_height(speed, deviation) || isnan(deviation->meaning.height_m) || choice->mast_count == 1;
-        if (fits && (!owner || likeness > best || (likeness == best && speed < deviation))) {
+            wf_same_height(speed, spread) || isnan(spread->meaning.height_m) || choice->mast_count == 1;
+        const size_t likeness = fits ? likeness_of(speed, spread) : 0;
+        if (fits && (!owner || likeness > best || (likeness == best && speed < spread))) {
             owner = speed;
             best = likeness;
         }
@@ -104,12 +127,12 @@ static const wf_column *owner_of(const wf_choice *choice, const wf_column *devia
     return owner;
 }
 
-static const wf_column *find_deviation(const wf_study *study, const wf_column *speed)
+static const wf_column *find_spread(const wf_study *study, wf_role role, const wf_column *speed)
 {
     const wf_column *found = NULL;
     for (const wf_column *column = study->sources->items;
          column < study->sources->items + study->sources->count; column++)
-        if (column->meaning.role == WF_ROLE_DEVIATION && wf_may_have_numbers(column) &&
+        if (column->meaning.role == role && wf_may_have_numbers(column) &&
             owner_of(&study->choice, column) == speed &&
             !(fabs(column->meaning.height_m - speed->meaning.height_m) > 1) &&
             (!found || column->meaning.confidence == WF_GIVEN))
@@ -147,9 +170,11 @@ void wf_choose(wf_study *study, size_t chosen)
     const double height_m = speed ? speed->meaning.height_m : NAN;
     const bool directed = !choice->northward && strcmp(study->reading->direction, "none") != 0;
     columns[WF_SENSOR_DIRECTION] = directed ? nearest(study->sources, WF_ROLE_DIRECTION, height_m) : NULL;
-    columns[WF_SENSOR_DEVIATION] = speed ? find_deviation(study, speed) : NULL;
+    columns[WF_SENSOR_DEVIATION] = speed ? find_spread(study, WF_ROLE_DEVIATION, speed) : NULL;
+    columns[WF_SENSOR_INTENSITY] = speed ? find_spread(study, WF_ROLE_INTENSITY, speed) : NULL;
     columns[WF_SENSOR_TEMPERATURE] = nearest(study->sources, WF_ROLE_TEMPERATURE, height_m);
     columns[WF_SENSOR_PRESSURE] = nearest(study->sources, WF_ROLE_PRESSURE, height_m);
     columns[WF_SENSOR_HUMIDITY] = nearest(study->sources, WF_ROLE_HUMIDITY, height_m);
+    columns[WF_SENSOR_DENSITY] = nearest(study->sources, WF_ROLE_DENSITY, height_m);
     wf_make_channels(study);
 }

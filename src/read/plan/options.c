@@ -14,8 +14,8 @@ typedef struct order {
 const char *const *wf_role_names(void)
 {
     static const char *const names[WF_GIVEN_ROLES + 1] = {
-        "ignore",      "time",     "speed",    "direction", "deviation", "u",    "v",
-        "temperature", "pressure", "humidity", "station",   "variable",  "value"};
+        "ignore",   "time",     "speed",   "direction", "deviation", "u",        "v",    "temperature",
+        "pressure", "humidity", "density", "intensity", "station",   "variable", "value"};
     return names;
 }
 
@@ -33,7 +33,9 @@ const char *const *wf_role_units(const char *role)
         [WF_OF_SPEED] = {"m/s", "km/h", "mph", "kt", "0.1 m/s", "0.1 kt", "cm/s", "ft/s"},
         [WF_OF_ANGLE] = {"deg", "10 deg", "rad"},
         [WF_OF_TEMPERATURE] = {"C", "F", "K", "0.1 C"},
-        [WF_OF_PRESSURE] = {"hPa", "kPa", "Pa", "inHg", "mmHg", "atm", "0.1 hPa"}};
+        [WF_OF_PRESSURE] = {"hPa", "kPa", "Pa", "inHg", "mmHg", "atm", "0.1 hPa"},
+        [WF_OF_DENSITY] = {"kg/m3", "g/m3", "lb/ft3"},
+        [WF_OF_INTENSITY] = {"fraction", "%"}};
     return units[wf_role_quantity(find_role(wf_cell_of(role)))];
 }
 

@@ -241,6 +241,43 @@ static void settle_humidity(wf_columns *sources)
         }
 }
 
+static void settle_density(wf_columns *sources)
+{
+    for (wf_column *column = sources->items; column < sources->items + sources->count; column++)
+        if ((column->meaning.role == WF_ROLE_OTHER || column->meaning.role == WF_ROLE_UNKNOWN) &&
+            wf_is_numeric(&column->profile) && wf_names_air_density(column->description)) {
+            column->meaning = wf_meaning_as(column->description, WF_ROLE_DENSITY);
+            column->meaning.confidence = WF_LIKELY;
+        }
+}
+
+/* An intensity is often named after its anemometer, and must not pass for one. A doubtful name counts only if
+ * the values are fractions that no anemometer would average. */
+static void settle_intensity(wf_columns *sources)
+{
+    const double usual_fraction = 0.5;
+    for (wf_column *column = sources->items; column < sources->items + sources->count; column++) {
+        const wf_role role = column->meaning.role;
+        const wf_column_profile *profile = &column->profile;
+        wf_confidence confidence;
+        if ((role != WF_ROLE_OTHER && role != WF_ROLE_UNKNOWN && role != WF_ROLE_SPEED) ||
+            column->meaning.confidence == WF_GIVEN || !wf_is_numeric(profile) ||
+            !wf_names_intensity(column->description, &confidence))
+            continue;
+        if (confidence == WF_HINTED && !(profile->low >= 0 && profile->fractions > 0 &&
+                                         profile->sum < usual_fraction * (double)profile->measured))
+            continue;
+        /* A turbulence in m/s is a deviation, or something else that is no ratio. */
+        const wf_meaning as_speed = wf_meaning_as(column->description, WF_ROLE_SPEED);
+        if (wf_is_known(&as_speed.unit)) {
+            column->meaning.role = confidence == WF_HINTED ? role : WF_ROLE_OTHER;
+            continue;
+        }
+        column->meaning = wf_meaning_as(column->description, WF_ROLE_INTENSITY);
+        column->meaning.confidence = confidence;
+    }
+}
+
 void wf_settle_roles(wf_study *study)
 {
     note_filled_records(study);
@@ -249,6 +286,8 @@ void wf_settle_roles(wf_study *study)
     settle_namesakes(study->sources);
     settle_components(study->sources);
     settle_humidity(study->sources);
+    settle_density(study->sources);
+    settle_intensity(study->sources);
     list_anemometers(study);
     if (study->choice.mast_count > 0)
         return;

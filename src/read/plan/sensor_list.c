@@ -22,6 +22,7 @@ static void set_sensor(wf_sensor_list *list, size_t index, wf_sensor_role role, 
     wf_sensor *sensor = &list->items[index].sensor;
     *sensor = wf_sensor_new(role, column->label);
     sensor->height_m = column->meaning.height_m;
+    sensor->by_request = role == WF_SENSOR_PRESSURE && column->meaning.confidence == WF_GIVEN;
     wf_copy(sensor->unit, sizeof sensor->unit, channel->unit.name);
 }
 
@@ -82,7 +83,8 @@ static void add_spare_sensors(wf_study *study)
     } kinds[] = {{WF_ROLE_DIRECTION, WF_SENSOR_DIRECTION},
                  {WF_ROLE_TEMPERATURE, WF_SENSOR_TEMPERATURE},
                  {WF_ROLE_PRESSURE, WF_SENSOR_PRESSURE},
-                 {WF_ROLE_HUMIDITY, WF_SENSOR_HUMIDITY}};
+                 {WF_ROLE_HUMIDITY, WF_SENSOR_HUMIDITY},
+                 {WF_ROLE_DENSITY, WF_SENSOR_DENSITY}};
     const wf_columns *sources = study->sources;
     for (size_t k = strcmp(study->reading->direction, "none") == 0; k < WF_COUNT(kinds); k++)
         for (const wf_column *column = sources->items; column < sources->items + sources->count; column++) {

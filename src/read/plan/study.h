@@ -84,7 +84,8 @@ wf_status wf_find_hourly_columns(wf_study *study, wf_error *error);
 void wf_plan_stations(wf_study *study);
 void wf_settle_roles(wf_study *study);
 void wf_make_channels(wf_study *study);
-/* For a vane or a sensor of the air. False for any other column, and where the values do not suit the role.
+/* For a vane, an intensity or a sensor of the air. False for any other column, and where the values do not
+ * suit the role.
  */
 bool wf_make_partner_channel(const wf_study *study, const wf_column *column, wf_channel *channel,
                              wf_notes *notes);

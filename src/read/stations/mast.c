@@ -85,8 +85,8 @@ static void adopt_partners(wf_part *whole, const wf_part *part, const wf_sensor_
              anemometer->role == WF_SENSOR_SPEED && role < WF_SENSOR_ROLES; role++) {
             const size_t offered = source < part->series->sensor_count
                                        ? part->series->sensors[source].partners[role]
-                                   : role == WF_SENSOR_DEVIATION ? WF_NO_SENSOR
-                                                                 : partner_in(part, role);
+                                   : wf_is_of_one_anemometer(role) ? WF_NO_SENSOR
+                                                                   : partner_in(part, role);
             if (anemometer->partners[role] == WF_NO_SENSOR && offered != WF_NO_SENSOR)
                 anemometer->partners[role] = map->to[offered];
         }
