@@ -125,6 +125,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     wf_notes_merge(&notes, &of_reading);
     note_assumptions(analysis, &notes);
     wf_note_breaks(analysis, &notes);
+    wf_note_air(analysis->series, &analysis->settings.site, &notes);
     note_time(analysis, &notes);
     note_records(analysis, &notes);
     wf_note_faults(analysis, &notes);
