@@ -22,19 +22,25 @@ typedef enum wf_statistic {
     WF_STAT_POWER_CLASS_50_M,
     WF_STAT_GROSS_ENERGY, /* kWh a year, like the next three */
     WF_STAT_NET_ENERGY,
-    WF_STAT_P50, /* net, like the next */
-    WF_STAT_P90,
+    WF_STAT_P50,                   /* net, like the next */
+    WF_STAT_P90,                   /* from the wind's variation alone */
     WF_STAT_GROSS_CAPACITY_FACTOR, /* 0 to 1, like the next */
     WF_STAT_NET_CAPACITY_FACTOR,
     WF_STAT_SHEAR_ALPHA,    /* as a mast measures it */
     WF_STAT_WIND_50_YEARS,  /* m/s */
-    WF_STAT_LONG_TERM_MEAN, /* m/s; this and the rest need a reference */
+    WF_STAT_LONG_TERM_MEAN, /* m/s; this and the next six need a reference */
     WF_STAT_LONG_TERM_K,
     WF_STAT_LONG_TERM_C,             /* m/s */
     WF_STAT_LONG_TERM_POWER_DENSITY, /* W/m2 */
     WF_STAT_LONG_TERM_GROSS_ENERGY,  /* kWh a year, like the next */
     WF_STAT_LONG_TERM_NET_ENERGY,
-    WF_STAT_LONG_TERM_R2
+    WF_STAT_LONG_TERM_R2,
+    WF_STAT_ESTIMATE_MEAN,          /* m/s; from here on, the estimate of the site's climate at the hub */
+    WF_STAT_ESTIMATE_POWER_DENSITY, /* W/m2 */
+    WF_STAT_ESTIMATE_AIR_DENSITY,   /* kg/m3 */
+    WF_STAT_ESTIMATE_P50,           /* net kWh a year, like the next */
+    WF_STAT_ESTIMATE_P90,           /* from every cause */
+    WF_STAT_ESTIMATE_UNCERTAINTY    /* one deviation, in per cent of the energy */
 } wf_statistic;
 
 typedef enum wf_metric {

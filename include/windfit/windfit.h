@@ -2,6 +2,7 @@
 #ifndef WINDFIT_WINDFIT_H
 #define WINDFIT_WINDFIT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "windfit/figures.h"
@@ -68,6 +69,13 @@ WF_API const char *wf_result_verdict(const wf_result *result, wf_purpose purpose
 
 /* By IEC 61400-1: "C", "B", "A" or "above A"; NULL where the records do not tell. */
 WF_API const char *wf_result_turbulence_class(const wf_result *result);
+
+/* The name of a step of the estimate, from "recorded" to "p90", with the figures after it; NULL past the
+ * last, and where there is no estimate. Under a month of data the energy is NAN. */
+WF_API const char *wf_result_step(const wf_result *result, size_t index, double *mean_ms, double *energy_kwh);
+
+/* The same for the causes of its uncertainty, by their names in the option "budget". */
+WF_API const char *wf_result_cause(const wf_result *result, size_t index, double *energy_pct, bool *assumed);
 
 /* How many steps the mean speed has. The reference and the dataset's other stations sharpen the search. A
  * record that is too short to tell is WF_ERR_NO_RESULT, and *count is 0. */

@@ -2,8 +2,9 @@
 
 #include "analysis/explain/break_words.h"
 #include "analysis/fault_notes.h"
-#include "analysis/results/energy/long_term.h"
+#include "analysis/results/estimate/long_term.h"
 #include "analysis/results/records/coverage.h"
+#include "core/mast/booms.h"
 #include "core/series/coverage.h"
 #include "core/time/cycles.h"
 
@@ -59,12 +60,12 @@ static void note_part_years(const wf_analysis *analysis, wf_notes *notes)
     if (present < wanted)
         wf_notes_add(notes, "part year",
                      "Only %d of the %d calendar months have records, so the figures may not stand for the "
-                     "others (--reference corrects for that).",
+                     "others. The estimate allows for that, and --reference narrows it.",
                      present, wanted);
     else if (least < 0.6 * most && !selection->arc.set)
         wf_notes_add(notes, "uneven seasons",
                      "Some calendar months have %.1f times the records of others, which tilts the figures "
-                     "toward their season; compare the mean of monthly means.",
+                     "toward their season. The estimate balances them.",
                      most / least);
 }
 
@@ -116,6 +117,19 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
     }
 }
 
+static void note_shadow(const wf_series *station, wf_notes *notes)
+{
+    const wf_shadow shadow = wf_shadow_of(station);
+    if (shadow.twin)
+        wf_notes_add(
+            notes, "tower shadow",
+            "In winds from %.0f to %.0f degrees '%s' reads up to %.0f %% less than '%s', as in the tower's "
+            "shadow. The estimate takes the other boom in such sectors, for %.1f %% of the records; the "
+            "other figures are as recorded (--speed).",
+            shadow.from_deg, shadow.to_deg, station->speed->column, 100 * shadow.deepest, shadow.twin->column,
+            100 * shadow.share);
+}
+
 static wf_notes caveats_of(wf_analysis *analysis)
 {
     wf_notes notes = {0}, of_reading;
@@ -129,6 +143,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     note_time(analysis, &notes);
     note_records(analysis, &notes);
     wf_note_faults(analysis, &notes);
+    note_shadow(analysis->marked, &notes);
     return notes;
 }
 

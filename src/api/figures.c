@@ -2,9 +2,10 @@
 #include "analysis/caveats.h"
 #include "analysis/explain/break_words.h"
 #include "analysis/results/energy/intervals.h"
-#include "analysis/results/energy/long_term.h"
 #include "analysis/results/energy/years.h"
 #include "analysis/results/energy/yield.h"
+#include "analysis/results/estimate/estimate.h"
+#include "analysis/results/estimate/long_term.h"
 #include "analysis/results/fit/verdict.h"
 #include "analysis/results/fit/weibull.h"
 #include "analysis/results/records/coverage.h"
@@ -43,6 +44,28 @@ static double long_term_figure(const wf_correction *correction, wf_statistic sta
         return correction->production.net_kwh;
     case WF_STAT_LONG_TERM_R2:
         return correction->relation.r2;
+    default:
+        return NAN;
+    }
+}
+
+static double estimate_figure(const wf_bridge *bridge, wf_statistic statistic, wf_error *reason)
+{
+    if (bridge->too_short)
+        wf_error_set(reason, "%s", WF_TOO_SHORT);
+    switch (statistic) {
+    case WF_STAT_ESTIMATE_MEAN:
+        return bridge->wind.mean_ms;
+    case WF_STAT_ESTIMATE_POWER_DENSITY:
+        return bridge->wind.w_m2;
+    case WF_STAT_ESTIMATE_AIR_DENSITY:
+        return bridge->sound->air.rho_kg_m3;
+    case WF_STAT_ESTIMATE_P50:
+        return bridge->stages[WF_STAGE_P50].energy_kwh;
+    case WF_STAT_ESTIMATE_P90:
+        return bridge->stages[WF_STAGE_P90].energy_kwh;
+    case WF_STAT_ESTIMATE_UNCERTAINTY:
+        return bridge->too_short ? NAN : bridge->budget.total_pct;
     default:
         return NAN;
     }
@@ -97,8 +120,9 @@ static double figure_of(wf_analysis *analysis, wf_statistic statistic, wf_error 
         return wf_analysis_yield(analysis).net_capacity_factor;
     case WF_STAT_P50:
     case WF_STAT_P90: {
-        const wf_intervals *intervals = wf_analysis_intervals(analysis, reason);
-        return !intervals ? NAN : statistic == WF_STAT_P50 ? intervals->net.p50_kwh : intervals->net.p90_kwh;
+        const wf_bridge *bridge =
+            wf_analysis_intervals(analysis, reason) ? wf_analysis_estimate(analysis, reason) : NULL;
+        return !bridge ? NAN : statistic == WF_STAT_P50 ? bridge->wind_p50_kwh : bridge->wind_p90_kwh;
     }
     case WF_STAT_SHEAR_ALPHA: {
         const wf_mast_shear *shear = wf_analysis_shear(analysis, reason);
@@ -117,6 +141,15 @@ static double figure_of(wf_analysis *analysis, wf_statistic statistic, wf_error 
     case WF_STAT_LONG_TERM_R2: {
         const wf_correction *correction = wf_analysis_long_term(analysis, reason);
         return correction ? long_term_figure(correction, statistic) : NAN;
+    }
+    case WF_STAT_ESTIMATE_MEAN:
+    case WF_STAT_ESTIMATE_POWER_DENSITY:
+    case WF_STAT_ESTIMATE_AIR_DENSITY:
+    case WF_STAT_ESTIMATE_P50:
+    case WF_STAT_ESTIMATE_P90:
+    case WF_STAT_ESTIMATE_UNCERTAINTY: {
+        const wf_bridge *bridge = wf_analysis_estimate(analysis, reason);
+        return bridge ? estimate_figure(bridge, statistic, reason) : NAN;
     }
     }
     return NAN;
@@ -202,6 +235,26 @@ const char *wf_result_verdict(const wf_result *result, wf_purpose purpose)
                         : purpose == WF_PURPOSE_ENERGY ? verdict.energy
                                                        : NULL;
     return fit ? fit->method->id : NULL;
+}
+
+const char *wf_result_step(const wf_result *result, size_t index, double *mean_ms, double *energy_kwh)
+{
+    wf_result *locked = lock(result);
+    const wf_bridge *bridge = index < WF_STAGES ? wf_analysis_estimate(&locked->analysis, NULL) : NULL;
+    *mean_ms = bridge ? bridge->stages[index].mean_ms : NAN;
+    *energy_kwh = bridge ? bridge->stages[index].energy_kwh : NAN;
+    unlock(locked);
+    return bridge ? wf_stage_id((wf_stage)index) : NULL;
+}
+
+const char *wf_result_cause(const wf_result *result, size_t index, double *energy_pct, bool *assumed)
+{
+    wf_result *locked = lock(result);
+    const wf_bridge *bridge = index < WF_CAUSES ? wf_analysis_estimate(&locked->analysis, NULL) : NULL;
+    *energy_pct = bridge ? bridge->budget.of[index].energy_pct : NAN;
+    *assumed = bridge && bridge->budget.of[index].basis == WF_BASIS_ASSUMED;
+    unlock(locked);
+    return bridge ? wf_cause_id((wf_cause)index) : NULL;
 }
 
 const char *wf_result_turbulence_class(const wf_result *result)

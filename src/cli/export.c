@@ -3,6 +3,7 @@
 
 #include "analysis/caveats.h"
 #include "analysis/inputs.h"
+#include "analysis/results/estimate/long_term.h"
 #include "analysis/site_file/site_file.h"
 #include "analysis/station_choice.h"
 #include "cli/cli.h"
@@ -33,7 +34,14 @@ static wf_status pick_station(const wf_dataset *dataset, const char *wanted, con
 
 static void tell_caveats(wf_analysis *analysis)
 {
-    const wf_notes notes = wf_analysis_caveats(analysis);
+    wf_notes notes = wf_analysis_caveats(analysis);
+    const wf_correction *correction = analysis->reference ? wf_analysis_long_term(analysis, NULL) : NULL;
+    if (correction)
+        wf_notes_merge(&notes, &correction->relation.doubts);
+    else if (analysis->settings.output.long_term && !analysis->reference)
+        wf_notes_add(&notes, "no reference",
+                     "Without a reference the seasons are balanced, but the measured years stand for the "
+                     "long term (--reference).");
     for (size_t i = 0; i < notes.count; i++) {
         char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
         wf_format(message, sizeof message, "%s: warning: %s", analysis->station->files[0].path,
@@ -109,7 +117,10 @@ static wf_exit run(wf_invocation *call)
     wf_dataset *dataset = NULL;
     const wf_series *station = NULL;
     wf_analysis analysis = {0};
+    wf_loaded_extras loaded = {0};
     wf_status status = wf_output_open(&output, settings, call->files, &error);
+    if (status == WF_OK && settings->output.long_term)
+        status = wf_extras_load(settings, NULL, NULL, &loaded, &error);
     if (status == WF_OK)
         status = wf_read(&(wf_read_job){.paths = call->files.paths,
                                         .path_count = call->files.count,
@@ -118,13 +129,14 @@ static wf_exit run(wf_invocation *call)
     if (status == WF_OK)
         status = pick_station(dataset, settings->station, &station, &error);
     if (status == WF_OK)
-        status = wf_analysis_start(&analysis, station, settings, NULL, &error);
+        status = wf_analysis_start(&analysis, station, settings,
+                                   settings->output.long_term ? &loaded.extras : NULL, &error);
     if (status == WF_OK) {
         tell_caveats(&analysis);
-        status =
-            (format == WF_FORMAT_TAB ? wf_export_tab : wf_export_series)(output.stream, &analysis, &error);
+        status = wf_export_records(output.stream, &analysis, format, &error);
     }
     wf_analysis_clear(&analysis);
+    wf_extras_free(&loaded);
     if (dataset)
         wf_dataset_free(dataset);
     return wf_finish(&output, status, &error);

@@ -21,8 +21,12 @@ typedef struct wf_export {
 void wf_write_series(FILE *out, const wf_export *job);
 
 /* The selection at hub height: as CSV, with its gaps filled if the settings say so, or as a WAsP climate. */
-wf_status wf_export_series(FILE *out, wf_analysis *analysis, wf_error *error);
+wf_status wf_export_series(FILE *out, wf_analysis *analysis, const char *origin, wf_error *error);
 wf_status wf_export_tab(FILE *out, wf_analysis *analysis, wf_error *error);
+
+/* One of those two, of the selection or, with --long-term, of the estimate's climate. That needs the extras.
+ */
+wf_status wf_export_records(FILE *out, wf_analysis *analysis, wf_output_format format, wf_error *error);
 
 /* The files and the settings as a site file. `progress` may be NULL. */
 wf_status wf_export_site(const wf_output *output, const wf_settings *settings, wf_files files,

@@ -129,7 +129,7 @@ void wf_write_series(FILE *out, const wf_export *job)
     }
 }
 
-wf_status wf_export_series(FILE *out, wf_analysis *analysis, wf_error *error)
+wf_status wf_export_series(FILE *out, wf_analysis *analysis, const char *origin, wf_error *error)
 {
     if (analysis->series->source.climate)
         return wf_fail(error, WF_ERR_NO_RESULT,
@@ -143,7 +143,7 @@ wf_status wf_export_series(FILE *out, wf_analysis *analysis, wf_error *error)
                      .elevation_m = wf_or(analysis->settings.site.elevation_m, analysis->series->elevation_m),
                      .mark_imputed = !isnan(analysis->settings.impute),
                      .without_suspects = analysis->settings.selection.exclude_suspect,
-                     .origin = "exported by windfit"};
+                     .origin = origin};
     wf_series *completed = NULL;
     wf_subset filled = {0};
     if (job.mark_imputed) {

@@ -59,6 +59,9 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
     if (!report->writer)
         return wf_fail(error, WF_ERR_ARGUMENT,
                        "--format: a report is text, json, csv or html; 'windfit export' writes tab and site");
+    if (settings->output.long_term)
+        return wf_fail(error, WF_ERR_ARGUMENT,
+                       "--long-term goes with 'windfit export'; a report has the section 'estimate'");
     if (*settings->output.table && report->writer != &wf_csv_writer)
         return wf_fail(error, WF_ERR_ARGUMENT, "--table goes with --format csv");
     const wf_status status = name_sections(report, error);

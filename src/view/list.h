@@ -43,6 +43,8 @@
         VIEW(turbulence, turbulence, 0) \
     ) \
     TAB(Energy, \
+        VIEW(estimate, estimate, 0) \
+        VIEW(budget, estimate, 1) \
         VIEW(yield, turbine, 0) \
         VIEW(yield_parts, turbine, 1) \
         VIEW(uncertainty, uncertainty, 0) \
@@ -91,6 +93,7 @@
     SECTION(height, "Height", USUALLY) \
     SECTION(shear, "Measured shear", USUALLY) \
     SECTION(turbulence, "Turbulence", USUALLY) \
+    SECTION(estimate, "Estimate", USUALLY) \
     SECTION(turbine, "Energy", USUALLY) \
     SECTION(uncertainty, "Uncertainty", ON_SHEETS) \
     SECTION(long_term, "Long term", USUALLY) \

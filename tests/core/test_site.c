@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "core/base/random.h"
-#include "core/site/energy.h"
 #include "core/estimate/longterm.h"
 #include "core/mast/shear.h"
+#include "core/site/energy.h"
 #include "core/site/turbulence.h"
 #include "core/site/years.h"
 #include "support/made.h"
@@ -109,7 +109,8 @@ static wf_long_term correct(neighbours made, const char *options, int shift_h)
 {
     wf_analysis *cut = wf_make_analysis(made.site, options);
     wf_long_term result;
-    assert_ok(wf_long_term_of(&cut->subset, made.reference, shift_h, cut->scaling, &result, NULL));
+    assert_ok(wf_long_term_of(&cut->subset, made.reference, (wf_matching){.shift_h = shift_h}, cut->scaling,
+                              &result, NULL));
     wf_unmake(cut, NULL);
     return result;
 }
@@ -161,8 +162,9 @@ TEST(a_reference_of_yearly_means_is_refused)
     wf_analysis *analysis = wf_make_analysis(site, "");
     wf_long_term result;
     wf_error reason;
-    assert_int_equal(wf_long_term_of(&analysis->subset, yearly, 0, analysis->scaling, &result, &reason),
-                     WF_ERR_NO_RESULT);
+    assert_int_equal(
+        wf_long_term_of(&analysis->subset, yearly, (wf_matching){0}, analysis->scaling, &result, &reason),
+        WF_ERR_NO_RESULT);
     assert_contains(reason.message, "more than a month apart");
     wf_series_free(yearly);
     wf_unmake(analysis, site);

@@ -1,7 +1,6 @@
 /* Explanations of the figures that describe a site. */
 #include "analysis/explain/figures.h"
 #include "analysis/results/energy/intervals.h"
-#include "analysis/results/energy/long_term.h"
 #include "analysis/results/energy/years.h"
 #include "analysis/results/energy/yield.h"
 #include "analysis/results/site/rose.h"
@@ -174,37 +173,6 @@ WF_WORK(work_interval)
             analysis->evidence.summary.sd_ms / sqrt(analysis->evidence.summary.n));
 }
 
-WF_WORK(work_p90)
-{
-    wf_error reason;
-    const wf_intervals *intervals = wf_analysis_intervals(analysis, &reason);
-    if (!intervals) {
-        say_why_not(&reason, working);
-        return;
-    }
-    wf_step(working, "The record's se is %.0f kWh; its %zu whole years have sd %s kWh",
-            intervals->net_kwh.standard_error, intervals->years->count,
-            wf_numeral(intervals->net.year_sd_kwh, 0).text);
-    wf_step(working, "P90 = %.0f − %.0f = %.0f kWh", intervals->net.p50_kwh,
-            intervals->net.p50_kwh - intervals->net.p90_kwh, intervals->net.p90_kwh);
-}
-
-WF_WORK(work_long_term)
-{
-    wf_error reason;
-    const wf_correction *correction = wf_analysis_long_term(analysis, &reason);
-    if (!correction) {
-        say_why_not(&reason, working);
-        return;
-    }
-    const wf_long_term *relation = &correction->relation;
-    wf_step(working, "For the reference's long-term mean: %.4f + %.4f · (%.4f − %.4f) = %.4f m/s",
-            relation->site_mean_ms, relation->slope, relation->long_reference_mean_ms,
-            relation->reference_mean_ms,
-            relation->intercept_ms + relation->slope * relation->long_reference_mean_ms);
-    wf_step(working, "With negative predictions set to 0 the mean is %.4f m/s.", correction->mean_ms);
-}
-
 WF_WORK(work_extreme)
 {
     wf_error reason;
@@ -285,7 +253,8 @@ const wf_figure wf_site_figures[] = {
      .work = work_shear,
      .formula = "α = slope of ln(mean speed) on ln(height)",
      .meaning = "How fast the wind grows with height: about 0.1 over water, 0.14 over grass and 0.3 over "
-                "forest, and more on still nights. Only records with 3 m/s at every height count."},
+                "forest, and more on still nights. Only records with 3 m/s at every height count, "
+                "from one side of the tower, and no height far below the hub."},
     {.id = "turbulence",
      .title = "Turbulence",
      .work = work_turbulence,
@@ -312,19 +281,6 @@ const wf_figure wf_site_figures[] = {
      .meaning = "A windy hour is followed by another, so a year holds far less than 8760 independent "
                 "records. The bootstrap redraws whole blocks of days, each within its season, and sees how "
                 "much the figure moves."},
-    {.id = "p90",
-     .title = "P50 and P90",
-     .work = work_p90,
-     .formula = "P90 = P50 − √((t·se)² + (t·sd of years)²)",
-     .meaning = "The net energy that one year exceeds with a chance of 50 and 90 %. The spread of years is "
-                "added where there are three whole ones; t is Student's 90 % point, 1.28 on a long record."},
-    {.id = "long_term",
-     .title = "Long-term correction",
-     .work = work_long_term,
-     .formula = "site = mean(site) + sd(site)/sd(ref)·(ref − mean(ref))",
-     .meaning = "A few months may have been windier than usual. Their relation to a long record nearby "
-                "predicts the site for all of that record. The ratio of deviations keeps the spread, on "
-                "which the energy depends."},
     {.id = "extreme",
      .title = "Extreme wind",
      .work = work_extreme,

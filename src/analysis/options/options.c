@@ -87,6 +87,7 @@ const wf_option wf_options[] = {
     OPTION(SITE, "turbine", "FILE", "a power curve (CSV, .wtg), or a generic turbine",
            MEMBER(text, turbine), .is_path = true, .unset = "generic-10kw"),
     OPTION(SITE, "losses", "PCT", "what is lost between gross and net energy", NUMBER(losses_pct, 0, 100, 10)),
+    OPTION(SITE, "budget", "CAUSE=PCT,...", "uncertainties of the energy, as curve=3,shear=6", MEMBER(budget, budget_pct), .unset = "the defaults"),
     OPTION(SITE, "reference", "FILE", "a long record to correct this one against", MEMBER(text, reference), .is_path = true),
     OPTION(SITE, "reference-shift", "H", "hours to add to the reference's clock", NUMBER(reference_shift_h, -48, 48, 0), .whole = true),
 
@@ -107,6 +108,7 @@ const wf_option wf_options[] = {
     OPTION(OUTPUT, "sections", "NAME,...", "the parts of the report", MEMBER(text, output.sections), .unset = "all that apply"),
     OPTION(OUTPUT, "table", "NAME", "the table for CSV, as by_month.fits", MEMBER(text, output.table), .unset = "the section's first"),
     OPTION(OUTPUT, "explain", "TOPIC", "show the working of a method, metric or figure", MEMBER(text, output.explain)),
+    OPTION(OUTPUT, "long-term", NULL, "export the estimate's climate in place of the records", MEMBER(switch, output.long_term)),
     OPTION(OUTPUT, "output", "FILE", "write here, whole or not at all",
            MEMBER(text, output.path), .letter = 'o', .is_path = true, .unset = "standard output"),
     OPTION(OUTPUT, "look", "LOOK", "the characters of the charts", MEMBER(choice, output.look), .choice = looks),
@@ -206,5 +208,8 @@ wf_status wf_settings_check(const wf_settings *settings, wf_error *error)
     if (!isnan(settings->site.alpha) && !isnan(settings->site.roughness_m))
         return wf_fail(error, WF_ERR_ARGUMENT,
                        "--alpha is for the power law and --roughness for the log law; give one of them");
+    if (settings->output.long_term && !isnan(settings->impute))
+        return wf_fail(error, WF_ERR_ARGUMENT,
+                       "--long-term balances the seasons and --impute fills them; give one of them");
     return wf_check_columns(settings->reading.columns, error) == WF_OK ? WF_OK : WF_ERR_ARGUMENT;
 }

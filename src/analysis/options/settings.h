@@ -3,6 +3,7 @@
 #define WF_ANALYSIS_OPTIONS_SETTINGS_H
 
 #include "core/base/look.h"
+#include "core/estimate/budget.h"
 #include "core/fit/fit.h"
 #include "core/lab/simulate.h"
 #include "core/site/atmosphere.h"
@@ -38,6 +39,7 @@ typedef struct wf_output_settings {
     char path[WF_PATH_SIZE];
     wf_look look;
     bool ascii, no_color, mouse;
+    bool long_term;
 } wf_output_settings;
 
 /* The site file that the settings came from. No option sets it. */
@@ -58,6 +60,7 @@ typedef struct wf_settings {
     wf_site site;
     char turbine[WF_PATH_SIZE], reference[WF_PATH_SIZE];
     double losses_pct, reference_shift_h;
+    double budget_pct[WF_CAUSES];
     wf_lab_settings lab;
     wf_output_settings output;
     wf_origin origin;

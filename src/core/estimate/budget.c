@@ -21,8 +21,9 @@
 #define GENERIC_CURVE_PCT 15.0
 
 /* Declares the function that weighs a cause; few need the causes weighed so far. */
-#define RULE(name) \
-    static wf_budget_item name(const wf_knowledge *known, __attribute__((unused)) const wf_budget *so_far, wf_working *working)
+#define RULE(name)                                                                                           \
+    static wf_budget_item name(const wf_knowledge *known, __attribute__((unused)) const wf_budget *so_far,   \
+                               wf_working *working)
 
 static wf_budget_item item_of(double energy_pct, bool measured)
 {
@@ -37,12 +38,13 @@ static double of_speed(const wf_knowledge *known, double share)
 RULE(years)
 {
     const double usual_pct = of_speed(known, YEAR_TO_YEAR), seen_pct = 100 * known->year_spread;
-    wf_step(working, "Usually %g %% of the speed: %g · %.2f = %.1f %%", 100 * YEAR_TO_YEAR, 100 * YEAR_TO_YEAR,
-            known->sensitivity, usual_pct);
+    wf_step(working, "Usually %g %% of the speed: %g · %.2f = %.1f %%", 100 * YEAR_TO_YEAR,
+            100 * YEAR_TO_YEAR, known->sensitivity, usual_pct);
     if (isnan(seen_pct))
         return item_of(usual_pct, false);
     const double freedom = (double)known->whole_years - 1;
-    const double pct = sqrt((PRIOR_YEARS * wf_square(usual_pct) + freedom * wf_square(seen_pct)) / (PRIOR_YEARS + freedom));
+    const double pct =
+        sqrt((PRIOR_YEARS * wf_square(usual_pct) + freedom * wf_square(seen_pct)) / (PRIOR_YEARS + freedom));
     wf_step(working, "The %zu whole years here differ by %.1f %%.", known->whole_years, seen_pct);
     wf_step(working, "√((%g·%.1f² + %g·%.1f²)/%g) = %.1f %%", PRIOR_YEARS, usual_pct, freedom, seen_pct,
             PRIOR_YEARS + freedom, pct);
@@ -50,7 +52,8 @@ RULE(years)
 }
 
 /* The error of the mean of so many days of every season. */
-static double sampling_pct(const wf_knowledge *known, const wf_budget *so_far, double days, wf_working *working)
+static double sampling_pct(const wf_knowledge *known, const wf_budget *so_far, double days,
+                           wf_working *working)
 {
     const double year_pct = so_far->of[WF_CAUSE_YEARS].energy_pct, count = fmax(1, days / 365.25);
     const double weather_pct = days < 365 ? of_speed(known, ONE_DAY / sqrt(days)) : 0;
@@ -58,15 +61,16 @@ static double sampling_pct(const wf_knowledge *known, const wf_budget *so_far, d
         wf_step(working, "The weather of %.1f days: %g/√%.1f · %.2f = %.1f %%", days, 100 * ONE_DAY, days,
                 known->sensitivity, weather_pct);
     else
-        wf_step(working, "Years differ by %.1f %%, and the mean of %.1f errs by %.1f/√%.1f = %.1f %%", year_pct,
-                count, year_pct, count, year_pct / sqrt(count));
+        wf_step(working, "Years differ by %.1f %%, and the mean of %.1f errs by %.1f/√%.1f = %.1f %%",
+                year_pct, count, year_pct, count, year_pct / sqrt(count));
     return fmax(weather_pct, year_pct / sqrt(count));
 }
 
 RULE(record)
 {
     const double days = wf_or(365.25 * known->reference_years, known->days);
-    return item_of(sampling_pct(known, so_far, days, working), so_far->of[WF_CAUSE_YEARS].basis == WF_BASIS_MEASURED);
+    return item_of(sampling_pct(known, so_far, days, working),
+                   so_far->of[WF_CAUSE_YEARS].basis == WF_BASIS_MEASURED);
 }
 
 static double unmeasured_pct(const wf_knowledge *known, double share, wf_working *working)
@@ -94,10 +98,10 @@ RULE(correction)
     const double sampled_pct = sampling_pct(known, so_far, known->overlap_days, working);
     const double alone_pct = hypot(sampled_pct, unmeasured_pct(known, known->overlap_unmeasured, working));
     const double kept = pow(fmax(0, 1 - known->r2), 0.25), drift_pct = of_speed(known, REFERENCE_DRIFT);
-    wf_step(working, "So the overlap alone would err by %.1f %%, of which (1 − %.3f)^¼ = %.2f remains.", alone_pct,
-            known->r2, kept);
-    wf_step(working, "With %g %% of the speed for drift: √((%.2f·%.1f)² + %.1f²) = %.1f %%", 100 * REFERENCE_DRIFT,
-            kept, alone_pct, drift_pct, hypot(kept * alone_pct, drift_pct));
+    wf_step(working, "So the overlap alone would err by %.1f %%, of which (1 − %.3f)^¼ = %.2f remains.",
+            alone_pct, known->r2, kept);
+    wf_step(working, "With %g %% of the speed for drift: √((%.2f·%.1f)² + %.1f²) = %.1f %%",
+            100 * REFERENCE_DRIFT, kept, alone_pct, drift_pct, hypot(kept * alone_pct, drift_pct));
     return item_of(hypot(kept * alone_pct, drift_pct), false);
 }
 
@@ -107,31 +111,36 @@ RULE(instrument)
     wf_step(working, "A calibrated cup on a proper boom: %g %%", INSTRUMENT_PCT);
     if (break_pct > 0)
         wf_step(working, "Either side of the break may be the true one: √(%g² + (%.1f/2 · %.2f)²) = %.1f %%",
-                INSTRUMENT_PCT, 100 * fabs(known->break_size), known->sensitivity, hypot(INSTRUMENT_PCT, break_pct));
+                INSTRUMENT_PCT, 100 * fabs(known->break_size), known->sensitivity,
+                hypot(INSTRUMENT_PCT, break_pct));
     return item_of(hypot(INSTRUMENT_PCT, break_pct), false);
 }
 
 RULE(shear)
 {
     const wf_law law = known->profile.law;
-    const double alpha = law == WF_LAW_MEASURED_ALPHA  ? hypot(MEASURED_ALPHA, wf_or(known->pair_disagreement, 0))
+    const double alpha = law == WF_LAW_MEASURED_ALPHA
+                             ? hypot(MEASURED_ALPHA, wf_or(known->pair_disagreement, 0))
                          : law == WF_LAW_DEFAULT_ALPHA ? ASSUMED_ALPHA
                                                        : GIVEN_ALPHA;
     const double reach = fabs(log(known->hub_m / known->profile.height_m));
     const double carried_pct = of_speed(known, alpha * reach);
-    const double height_pct = known->hub_given && known->profile.height_assumed ? of_speed(known, UNKNOWN_HEIGHT) : 0;
-    wf_step(working, "α may be off by %.3f: 100 · %.3f · |ln(%g/%g)| · %.2f = %.1f %%", alpha, alpha, known->hub_m,
-            known->profile.height_m, known->sensitivity, carried_pct);
+    const double height_pct =
+        known->hub_given && known->profile.height_assumed ? of_speed(known, UNKNOWN_HEIGHT) : 0;
+    wf_step(working, "α may be off by %.3f: 100 · %.3f · |ln(%g/%g)| · %.2f = %.1f %%", alpha, alpha,
+            known->hub_m, known->profile.height_m, known->sensitivity, carried_pct);
     if (height_pct > 0)
         wf_step(working, "The anemometer's height is assumed: √(%.1f² + (%g · %.2f)²) = %.1f %%", carried_pct,
                 100 * UNKNOWN_HEIGHT, known->sensitivity, hypot(carried_pct, height_pct));
-    return item_of(hypot(carried_pct, height_pct), height_pct == 0 && (reach == 0 || law == WF_LAW_MEASURED_ALPHA));
+    return item_of(hypot(carried_pct, height_pct),
+                   height_pct == 0 && (reach == 0 || law == WF_LAW_MEASURED_ALPHA));
 }
 
 /* Air acts as the cube root of its density would on the speed. */
 RULE(air)
 {
-    const bool measured = known->air != WF_AIR_STANDARD && known->air != WF_AIR_ELEVATION && known->air != WF_AIR_GIVEN;
+    const bool measured =
+        known->air != WF_AIR_STANDARD && known->air != WF_AIR_ELEVATION && known->air != WF_AIR_GIVEN;
     const double share = known->air == WF_AIR_STANDARD ? 0.08 : measured ? 0.005 : 0.02;
     wf_step(working, "The density may be off by %g %%: %g/3 · %.2f = %.1f %%", 100 * share, 100 * share,
             known->sensitivity, of_speed(known, share / 3));
@@ -148,8 +157,8 @@ RULE(curve)
 RULE(losses)
 {
     const double left_pct = 100 - known->losses_pct, pct = 100 * fmin(known->losses_pct / 3 / left_pct, 1);
-    wf_step(working, "A third of the losses, against what they leave: 100 · %g/3/%g = %.1f %%", known->losses_pct,
-            left_pct, pct);
+    wf_step(working, "A third of the losses, against what they leave: 100 · %g/3/%g = %.1f %%",
+            known->losses_pct, left_pct, pct);
     return item_of(pct, false);
 }
 
@@ -200,6 +209,8 @@ wf_budget wf_budget_of(const wf_knowledge *known, wf_cause shown, wf_working *wo
         budget.total_pct = hypot(budget.total_pct, pct);
         budget.wind_pct = hypot(budget.wind_pct, cause <= WF_CAUSE_CORRECTION ? pct : 0);
         budget.long_run_pct = hypot(budget.long_run_pct, cause == WF_CAUSE_YEARS ? 0 : pct);
+        budget.mean_wind_pct =
+            hypot(budget.mean_wind_pct, cause == WF_CAUSE_YEARS || cause > WF_CAUSE_SHEAR ? 0 : pct);
     }
     return budget;
 }

@@ -30,9 +30,9 @@ typedef struct wf_knowledge {
     double sensitivity; /* per cent of energy for one per cent of speed */
     double days, unmeasured;
     size_t whole_years;
-    double year_spread; /* the deviation of the logarithm of those years' energies */
+    double year_spread; /* the deviation of those years' energies, as a share */
     double reference_years, r2, overlap_days, overlap_unmeasured; /* NAN without a correction */
-    double break_size;                                            /* of the logarithm of the speed; 0 for none */
+    double break_size; /* of the logarithm of the speed; 0 for none */
     wf_profile profile;
     double hub_m, pair_disagreement;
     bool hub_given;
@@ -51,8 +51,11 @@ typedef struct wf_budget_item {
 
 typedef struct wf_budget {
     wf_budget_item of[WF_CAUSES];
-    /* Roots of sums of squares: of all, of the wind's variation, and of all but WF_CAUSE_YEARS. */
-    double total_pct, wind_pct, long_run_pct;
+    /* Roots of sums of squares. */
+    double total_pct;
+    double wind_pct;      /* of the wind's own variation */
+    double long_run_pct;  /* of all but WF_CAUSE_YEARS, which many years even out */
+    double mean_wind_pct; /* of those of them that bear on the speed at the hub */
 } wf_budget;
 
 /* `working` may be NULL; it takes the steps of the cause `shown` alone. */

@@ -7,6 +7,7 @@
 
 #include "core/series/coverage.h"
 #include "core/series/derived/average.h"
+#include "core/site/years.h"
 
 enum { MOST_SHIFT_H = 14 };
 
@@ -22,7 +23,7 @@ static wf_status average_shifted(const wf_series *series, int shift_h, int64_t s
         for (size_t i = 0; i < series->count; i++)
             time_s[i] = series->time_s[i] + (int64_t)shift_h * WF_HOUR_S;
         shifted->time_s = time_s;
-        status = wf_select(shifted, &(wf_selection){0}, &all, reason);
+        status = wf_select(shifted, &(wf_selection){.exclude_suspect = true}, &all, reason);
     }
     if (status == WF_OK)
         status = wf_average(&all, step_s, averaged, reason);
@@ -62,7 +63,7 @@ static void try_shifts(const wf_series *site, const wf_series *reference, wf_lon
     result->best_r2 = best * best;
 }
 
-static void raise_doubts(wf_long_term *result, int shift_h)
+static void raise_doubts(wf_long_term *result, int shift_h, int64_t site_step_s)
 {
     if (result->overlap_days < 180)
         wf_notes_add(&result->doubts, "short overlap",
@@ -80,11 +81,11 @@ static void raise_doubts(wf_long_term *result, int shift_h)
                      "The records agree better (R² %.2f) with the reference's clock moved by %+d h, as if "
                      "their time zones differed; --reference-shift %d does that.",
                      result->best_r2, result->best_shift_h, shift_h + result->best_shift_h);
-    if (result->reference_years < 5)
+    if (result->reference_years < 4.95)
         wf_notes_add(&result->doubts, "short reference",
                      "The reference holds only %.1f years; ten or more make a climate.",
                      result->reference_years);
-    if (result->step_s >= WF_DAY_S)
+    if (site_step_s >= WF_DAY_S)
         wf_notes_add(
             &result->doubts, "coarse step",
             "The prediction is of daily or longer means, which understate power density and energy.");
@@ -98,7 +99,7 @@ static wf_status predict(const wf_series *reference, wf_scaling scaling, wf_long
         return wf_out_of_memory(reason);
     double *count = speed_ms + reference->speed->level_count, sum = 0;
     for (size_t i = 0; i < reference->speed->level_count; i++)
-        speed_ms[i] = fmax(0, result->intercept_ms + result->slope * reference->speed->level_ms[i]);
+        speed_ms[i] = wf_predicted_ms(result, reference->speed->level_ms[i]);
     for (size_t i = 0; i < reference->count; i++) {
         count[reference->speed->level[i]]++;
         sum += wf_speed_at(reference, i);
@@ -110,6 +111,22 @@ static wf_status predict(const wf_series *reference, wf_scaling scaling, wf_long
                             &result->predicted, reason);
     free(speed_ms);
     return status;
+}
+
+static void compare_years(const wf_series *reference, double step_days, wf_long_term *result)
+{
+    double log_mean[WF_YEARS];
+    for (size_t i = 0; i < reference->count && result->whole_years < WF_YEARS;) {
+        const int year = wf_date_of(reference->time_s[i]).year;
+        const size_t first = i, end = wf_first_at(reference, wf_month_start((year + 1) * WF_MONTHS));
+        double sum = 0;
+        for (; i < end; i++)
+            sum += wf_predicted_ms(result, wf_speed_at(reference, i));
+        if ((double)(end - first) * step_days >= WF_WELL_COVERED * 365 && sum > 0)
+            log_mean[result->whole_years++] = log(sum / (double)(end - first));
+    }
+    result->year_spread =
+        result->whole_years < WF_LEAST_SPREAD_YEARS ? NAN : gsl_stats_sd(log_mean, 1, result->whole_years);
 }
 
 static wf_status relate(const wf_series *site, const wf_series *reference, wf_scaling scaling,
@@ -139,29 +156,33 @@ static wf_status relate(const wf_series *site, const wf_series *reference, wf_sc
     result->reference_mean_ms = gsl_stats_mean(result->reference_ms, 1, n);
     result->slope = gsl_stats_sd(result->site_ms, 1, n) / gsl_stats_sd(result->reference_ms, 1, n);
     result->intercept_ms = result->site_mean_ms - result->slope * result->reference_mean_ms;
+    compare_years(reference, step_days, result);
     return predict(reference, scaling, result, reason);
 }
 
-wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, int shift_h, wf_scaling scaling,
-                          wf_long_term *result, wf_error *reason)
+wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, wf_matching matching,
+                          wf_scaling scaling, wf_long_term *result, wf_error *reason)
 {
     *result = (wf_long_term){.step_s = site->series->step_s > reference->step_s ? site->series->step_s
                                                                                 : reference->step_s};
+    if (matching.least_step_s > result->step_s)
+        result->step_s = matching.least_step_s;
     if (site->series->step_s <= 0 || reference->step_s <= 0)
         return wf_fail(reason, WF_ERR_NO_RESULT, "the %s has no times to match",
                        reference->step_s > 0 ? "site's record" : "reference");
     if (result->step_s > 31 * WF_DAY_S)
         return wf_fail(reason, WF_ERR_NO_RESULT, "records more than a month apart cannot be matched");
-    wf_series *site_means = NULL, *reference_means = NULL;
+    wf_series *site_means = NULL;
     wf_status status = wf_average(site, result->step_s, &site_means, reason);
     if (status == WF_OK)
-        status = average_shifted(reference, shift_h, result->step_s, &reference_means, reason);
+        status =
+            average_shifted(reference, matching.shift_h, result->step_s, &result->reference_means, reason);
     if (status == WF_OK)
-        status = relate(site_means, reference_means, scaling, result, reason);
+        status = relate(site_means, result->reference_means, scaling, result, reason);
     wf_series_free(site_means);
-    wf_series_free(reference_means);
+
     if (status == WF_OK)
-        raise_doubts(result, shift_h);
+        raise_doubts(result, matching.shift_h, site->series->step_s);
     else
         wf_long_term_free(result);
     return status;
@@ -170,6 +191,7 @@ wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, int
 void wf_long_term_free(wf_long_term *result)
 {
     free(result->reference_ms);
+    wf_series_free(result->reference_means);
     wf_sample_free(&result->predicted);
     *result = (wf_long_term){0};
 }

@@ -18,13 +18,27 @@ typedef struct wf_long_term {
     int best_shift_h; /* of the reference's clock, beyond the one applied; 0 if the step is too coarse to tell
                        */
     double best_r2;
-    wf_sample predicted; /* the site over the whole reference */
+    wf_sample predicted;        /* the site over the whole reference */
+    wf_series *reference_means; /* at `step_s`, on the site's clock */
+    size_t whole_years;
+    double year_spread; /* the deviation of the logarithm of their predicted means; NAN with under three */
     wf_notes doubts;
 } wf_long_term;
 
-/* `shift_h` is added to the reference's times. */
-wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, int shift_h, wf_scaling scaling,
-                          wf_long_term *result, wf_error *reason);
+typedef struct wf_matching {
+    int shift_h;          /* added to the reference's times */
+    int64_t least_step_s; /* to compare longer means than the records' own; may be 0 */
+} wf_matching;
+
+/* The reference's suspects are left out. */
+wf_status wf_long_term_of(const wf_subset *site, const wf_series *reference, wf_matching matching,
+                          wf_scaling scaling, wf_long_term *result, wf_error *reason);
+
+static inline double wf_predicted_ms(const wf_long_term *relation, double reference_ms)
+{
+    return fmax(0, relation->intercept_ms + relation->slope * reference_ms);
+}
+
 void wf_long_term_free(wf_long_term *result);
 
 #endif

@@ -37,26 +37,26 @@ static donors donors_of(const wf_series *station, const wf_shadow *shadow)
     return found;
 }
 
-static wf_origin best_speed(const wf_series *station, const wf_shadow *shadow, const donors *others,
-                            size_t record, double *speed_ms)
+static wf_provenance best_speed(const wf_series *station, const wf_shadow *shadow, const donors *others,
+                                size_t record, double *speed_ms)
 {
     *speed_ms = wf_sound_value(station->speed, record);
     if (!isnan(*speed_ms) && !shadow->twin)
-        return WF_ORIGIN_OWN;
+        return WF_SPEED_OWN;
     const size_t sector = wf_mast_sector(station, record);
     if (!isnan(*speed_ms) && shadow->loss[sector] == 0)
-        return WF_ORIGIN_OWN;
+        return WF_SPEED_OWN;
     if (!isnan(*speed_ms)) {
         *speed_ms = wf_or(shadow->usual * wf_sound_value(shadow->twin, record),
                           *speed_ms / (1 - shadow->loss[sector]));
-        return WF_ORIGIN_TWIN;
+        return WF_SPEED_OF_TWIN;
     }
     for (size_t d = 0; d < others->count; d++) {
         *speed_ms = others->items[d].factor[sector] * wf_sound_value(others->items[d].cup, record);
         if (!isnan(*speed_ms))
-            return WF_ORIGIN_FILLED;
+            return WF_SPEED_FILLED;
     }
-    return wf_has_speed(station, record) ? WF_ORIGIN_LEFT_OUT : WF_ORIGIN_NONE;
+    return wf_has_speed(station, record) ? WF_SPEED_LEFT_OUT : WF_SPEED_NONE;
 }
 
 static wf_status replace_speeds(wf_series *series, const double *speed_ms, wf_error *error)
@@ -82,13 +82,13 @@ static wf_status compose(const wf_series *station, const donors *others, wf_comp
     if (!speed_ms)
         return wf_out_of_memory(error);
     for (size_t i = 0; i < station->count; i++) {
-        const wf_origin origin = best_speed(station, &composite->shadow, others, i, &speed_ms[i]);
+        const wf_provenance origin = best_speed(station, &composite->shadow, others, i, &speed_ms[i]);
         composite->counts[origin]++;
         /* To a millimetre a second, so that the distinct speeds stay few. */
-        if (origin == WF_ORIGIN_TWIN || origin == WF_ORIGIN_FILLED)
+        if (origin == WF_SPEED_OF_TWIN || origin == WF_SPEED_FILLED)
             speed_ms[i] = fmin(round(1000 * speed_ms[i]) / 1000, WF_MAX_SPEED_MS);
     }
-    const bool changed = composite->counts[WF_ORIGIN_TWIN] + composite->counts[WF_ORIGIN_FILLED] > 0;
+    const bool changed = composite->counts[WF_SPEED_OF_TWIN] + composite->counts[WF_SPEED_FILLED] > 0;
     const wf_status status = changed ? replace_speeds(composite->series, speed_ms, error) : WF_OK;
     free(speed_ms);
     return status;
@@ -108,9 +108,9 @@ wf_status wf_composite_of(const wf_series *station, wf_composite *composite, wf_
         faulty > 0 || cup->valid < station->count ? donors_of(station, &composite->shadow) : (donors){0};
     if (others.count > 0 || composite->shadow.twin)
         return compose(station, &others, composite, error);
-    composite->counts[WF_ORIGIN_NONE] = station->count - cup->valid;
-    composite->counts[WF_ORIGIN_LEFT_OUT] = faulty;
-    composite->counts[WF_ORIGIN_OWN] = cup->valid - faulty;
+    composite->counts[WF_SPEED_NONE] = station->count - cup->valid;
+    composite->counts[WF_SPEED_LEFT_OUT] = faulty;
+    composite->counts[WF_SPEED_OWN] = cup->valid - faulty;
     return WF_OK;
 }
 

@@ -6,19 +6,19 @@
 #include "core/series/selection.h"
 
 /* Where a record's speed comes from. */
-typedef enum wf_origin {
-    WF_ORIGIN_NONE,     /* there was none, and is none */
-    WF_ORIGIN_LEFT_OUT, /* it was suspect or excluded, and no other cup can stand in */
-    WF_ORIGIN_OWN,
-    WF_ORIGIN_TWIN, /* the cup was in the tower's shadow */
-    WF_ORIGIN_FILLED,
-    WF_ORIGINS
-} wf_origin;
+typedef enum wf_provenance {
+    WF_SPEED_NONE,     /* there was none, and is none */
+    WF_SPEED_LEFT_OUT, /* it was suspect or excluded, and no other cup can stand in */
+    WF_SPEED_OWN,
+    WF_SPEED_OF_TWIN, /* the cup was in the tower's shadow */
+    WF_SPEED_FILLED,
+    WF_PROVENANCES
+} wf_provenance;
 
 typedef struct wf_composite {
     wf_series *series; /* borrows from the station; select from it with `exclude_suspect` */
     wf_shadow shadow;
-    size_t counts[WF_ORIGINS]; /* of the whole station's records */
+    size_t counts[WF_PROVENANCES]; /* of the whole station's records */
 } wf_composite;
 
 /* Leaves out every sensor's faults. Free it also after a failure, and before the station. */

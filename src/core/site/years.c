@@ -43,23 +43,13 @@ wf_status wf_whole_years_of(const wf_subset *subset, const wf_selection *selecti
     return status;
 }
 
-/* A coming year differs from the record's mean by its own weather and by the error of that mean. The error is
- * the bootstrap's, or what the spread of the years implies if that is more. */
-wf_exceeded wf_exceeded_energy(const wf_uncertainty *uncertainty, const wf_whole_years *years)
+/* Against the mean, as a year may make nothing. */
+double wf_energy_spread(const wf_whole_years *years)
 {
-    const wf_interval *energy = &uncertainty->of[WF_RESAMPLED_ENERGY];
-    const double n = (double)years->count;
-    wf_exceeded exceeded = {.p50_kwh = energy->estimate, .p90_kwh = NAN, .year_sd_kwh = NAN};
-    if (isnan(uncertainty->freedom))
-        return exceeded;
-    double margin_kwh = gsl_cdf_tdist_Pinv(0.9, uncertainty->freedom) * energy->standard_error;
-    if (years->count >= WF_LEAST_SPREAD_YEARS) {
-        exceeded.year_sd_kwh = gsl_stats_sd(years->gross_kwh, 1, years->count);
-        const double year_margin_kwh = gsl_cdf_tdist_Pinv(0.9, n - 1) * exceeded.year_sd_kwh;
-        margin_kwh = hypot(year_margin_kwh, fmax(margin_kwh, year_margin_kwh / sqrt(n)));
-    }
-    exceeded.p90_kwh = energy->estimate - margin_kwh;
-    return exceeded;
+    if (years->count < WF_LEAST_SPREAD_YEARS)
+        return NAN;
+    const double mean_kwh = gsl_stats_mean(years->gross_kwh, 1, years->count);
+    return mean_kwh > 0 ? gsl_stats_sd(years->gross_kwh, 1, years->count) / mean_kwh : NAN;
 }
 
 wf_status wf_gumbel_of(const wf_whole_years *years, wf_gumbel *gumbel, wf_error *reason)

@@ -18,13 +18,8 @@ typedef struct wf_whole_years {
 wf_status wf_whole_years_of(const wf_subset *subset, const wf_selection *selection,
                             const wf_resampling *rules, wf_whole_years *years, wf_error *error);
 
-/* Gross energies that a single year exceeds with a probability of 50 and 90 %. */
-typedef struct wf_exceeded {
-    double p50_kwh, p90_kwh;
-    double year_sd_kwh; /* NAN with under WF_LEAST_SPREAD_YEARS years, and then P90 leaves it out */
-} wf_exceeded;
-
-wf_exceeded wf_exceeded_energy(const wf_uncertainty *uncertainty, const wf_whole_years *years);
+/* The deviation of their energies, as a share of the mean; NAN with under WF_LEAST_SPREAD_YEARS years. */
+double wf_energy_spread(const wf_whole_years *years);
 
 typedef struct wf_gumbel {
     double mode_ms, scale_ms;

@@ -13,7 +13,7 @@
 typedef struct product {
     const char *name, *about, *ending;
     wf_output_format format;
-    bool is_export;
+    bool is_export, long_term;
 } product;
 
 static const product products[] = {
@@ -40,6 +40,18 @@ static const product products[] = {
      .ending = ".tab",
      .format = WF_FORMAT_TAB,
      .is_export = true},
+    {.name = "Long-term series",
+     .about = "the estimate's climate, as CSV",
+     .ending = "-long-term.csv",
+     .format = WF_FORMAT_CSV,
+     .is_export = true,
+     .long_term = true},
+    {.name = "Long-term .tab",
+     .about = "the estimate's climate, by sector",
+     .ending = "-long-term.tab",
+     .format = WF_FORMAT_TAB,
+     .is_export = true,
+     .long_term = true},
     {.name = "Site file",
      .about = "the marks and options, to open again",
      .ending = WF_SITE_ENDING,
@@ -55,7 +67,7 @@ static wf_settings settings_of_screen(wf_app *app, bool one_station)
     if (wf_station_count(app) > 1)
         wf_set_station(app, wf_station_index(app->data->dataset, &app->settings));
     wf_settings settings = app->settings;
-    settings.output.mouse = settings.output.no_color = false;
+    settings.output.mouse = settings.output.no_color = settings.output.long_term = false;
     settings.output.look = WF_LOOK_AUTO;
     if (app->tab == WF_STATIONS_TAB && !one_station)
         settings.station[0] = '\0';
@@ -121,10 +133,9 @@ static wf_status write_export(wf_task *task, FILE *out)
     wf_analysis analysis = {.cancel = &task->progress.cancel};
     wf_status status =
         wf_analysis_start(&analysis, dataset->stations[wf_station_index(dataset, &task->settings)],
-                          &task->settings, NULL, &task->error);
+                          &task->settings, &task->extras->extras.extras, &task->error);
     if (status == WF_OK)
-        status = (task->settings.output.format == WF_FORMAT_TAB ? wf_export_tab : wf_export_series)(
-            out, &analysis, &task->error);
+        status = wf_export_records(out, &analysis, task->settings.output.format, &task->error);
     wf_analysis_clear(&analysis);
     return status;
 }
@@ -262,6 +273,7 @@ static void ask_name(wf_app *app, const product *chosen)
 {
     wf_settings settings = settings_of_screen(app, chosen->is_export);
     settings.output.format = chosen->format;
+    settings.output.long_term = chosen->long_term;
     if (chosen->format == WF_FORMAT_CSV && !chosen->is_export)
         name_table_of_view(app, &settings.output);
     else

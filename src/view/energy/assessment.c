@@ -1,94 +1,88 @@
 /* One page: the resource, its class, the energy with its range, and the caveats of this data. */
 #include "analysis/caveats.h"
-#include "analysis/results/energy/intervals.h"
-#include "analysis/results/energy/long_term.h"
-#include "analysis/results/energy/yield.h"
-#include "analysis/results/fit/weibull.h"
-#include "analysis/results/records/coverage.h"
-#include "analysis/results/site/rose.h"
+#include "analysis/results/site/heights.h"
 #include "core/series/coverage.h"
 #include "view/describe.h"
+#include "view/energy/trust.h"
 #include "view/parts.h"
 
-static void say_record(wf_analysis *analysis, wf_text *text, wf_page *page)
+static void say_record(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
 {
-    const wf_series *series = analysis->series;
+    const wf_series *series = analysis->station;
     if (series->source.climate) {
-        wf_say(text, "Record", "A frequency table, for %g m.", analysis->profile.height_m);
+        wf_say(text, "Record", "A frequency table for %g m, taken as one year.", analysis->profile.height_m);
         return;
     }
+    const wf_sound_records *sound = bridge->sound;
     char step[24], selection[WF_LIST_SIZE];
     wf_step_text(series->step_s, step, sizeof step);
-    wf_describe_selection(&analysis->settings, series, selection, sizeof selection);
-    wf_say(text, "Record", "%s %srecords at %g m%s; %s.", wf_count(analysis->evidence.summary.n).text,
+    wf_settings unaveraged = analysis->settings;
+    unaveraged.average_s = 0;
+    wf_describe_selection(&unaveraged, series, selection, sizeof selection);
+    wf_say(text, "Record", "%s sound %srecords at %g m%s; %s.", wf_count((double)sound->subset.count).text,
            series->source.synthetic ? "synthetic " : "", analysis->profile.height_m,
-           series->step_s > 0
-               ? wf_words(page, ", %s apart, %.0f %% complete", step, 100 * wf_analysis_coverage(analysis))
-               : "",
+           series->step_s > 0 ? wf_words(page, ", %s apart, %.0f %% complete", step,
+                                         100 * wf_span_coverage(sound->subset.series, &sound->selection))
+                              : "",
            selection);
 }
 
-static void say_resource(wf_analysis *analysis, const wf_intervals *intervals, wf_text *text, wf_page *page)
+static void say_wind(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
 {
-    const wf_summary *summary = &analysis->evidence.summary;
-    const wf_interval *mean = intervals ? &intervals->uncertainty.of[WF_RESAMPLED_MEAN] : NULL;
-    const wf_weibull weibull = wf_analysis_weibull(analysis);
+    const wf_wind *wind = &bridge->wind;
     wf_say(text, "Wind",
-           "At %g m the mean is %.2f m/s%s, and the power density %s W/m² in air of %.3f kg/m³.%s",
-           analysis->hub_m, summary->mean_ms,
-           mean ? wf_words(page, " (95 %%: %.2f to %.2f)", mean->low, mean->high) : "",
-           wf_number(summary->power_density_w_m2, WF_FITTING_DECIMALS).text, analysis->air.rho_kg_m3,
-           isnan(weibull.k) ? "" : wf_words(page, " Weibull k %.2f, c %.2f m/s.", weibull.k, weibull.c));
-    const wf_classes classes = wf_analysis_classes(analysis);
+           "At %g m the mean %s %.2f m/s%s, and the power density %s W/m² in air of %.3f kg/m³.%s",
+           analysis->hub_m, bridge->too_short ? "of these days was" : "is", wind->mean_ms,
+           bridge->too_short ? "" : wf_words(page, " (%.2f to %.2f)", bridge->low_ms, bridge->high_ms),
+           wf_number(wind->w_m2, WF_FITTING_DECIMALS).text, bridge->sound->air.rho_kg_m3,
+           isnan(wind->weibull.k)
+               ? ""
+               : wf_words(page, " Weibull k %.2f, c %.2f m/s.", wind->weibull.k, wind->weibull.c));
+}
+
+static void say_class(wf_analysis *analysis, const wf_bridge *bridge, wf_text *text)
+{
+    const wf_classes *classes = &bridge->classes;
     const wf_profile profile = wf_analysis_profile(analysis);
     char law[64] = "as measured";
     if (profile.height_m != 50)
         wf_profile_text(&profile, law, sizeof law);
-    wf_say(text, "Class", "%d of 7, %s: %s W/m² at 50 m (%s).", classes.at_50,
-           wf_power_class_name(classes.at_50), wf_number(classes.at_50_w_m2, WF_FITTING_DECIMALS).text, law);
-    const wf_rose *rose = wf_analysis_rose(analysis, NULL);
+    wf_say(text, "Class", "%d of 7, %s: %s W/m² at 50 m (%s).", classes->at_50,
+           wf_power_class_name(classes->at_50), wf_number(classes->at_50_w_m2, WF_FITTING_DECIMALS).text,
+           law);
+}
+
+static void say_directions(wf_analysis *analysis, wf_text *text)
+{
+    const wf_rose *rose = wf_analysis_sound_rose(analysis, NULL);
+    if (!rose)
+        return;
     char directions[WF_NAME_SIZE] = "";
-    for (size_t i = 0; rose && i < rose->prevailing_count; i++) {
+    for (size_t i = 0; i < rose->prevailing_count; i++) {
         const wf_sector *sector = &rose->sectors[rose->prevailing[i]];
         wf_append(directions, sizeof directions, "%s%s (%.0f %%)", i ? ", " : "",
                   wf_compass_point(sector->centre_deg), 100 * sector->share);
     }
-    if (rose)
-        wf_say(text, "From", "%s; calm %.0f %% of the time.", directions, 100 * summary->calm_share);
+    wf_say(text, "From", "%s; calm in %.0f %% of these records.", directions, 100 * rose->calm_share);
 }
 
-static void say_energy(wf_analysis *analysis, const wf_intervals *intervals, const char *no_range,
-                       wf_text *text, wf_page *page)
+static void say_energy(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
 {
-    const wf_production year = wf_analysis_yield(analysis);
     wf_say(text, "Energy",
-           "%s a year after %g %% losses, a capacity factor of %.0f %%, from the turbine \"%s\".",
-           wf_energy_words(page, year.net_kwh), analysis->settings.losses_pct, 100 * year.net_capacity_factor,
-           analysis->turbine->name);
-    if (!intervals) {
-        wf_say(text, "Range", "None can be given: %s.", no_range);
-        return;
-    }
-    wf_say(text, "Range",
-           "%s to %s (95 %%). P90 is %s; it %s for how years differ, %s for errors of the instrument, the "
-           "shear or the power curve.",
-           wf_energy_words(page, intervals->net_kwh.low), wf_energy_words(page, intervals->net_kwh.high),
-           wf_energy_words(page, intervals->net.p90_kwh),
-           isnan(intervals->net.year_sd_kwh) ? "allows neither" : "allows",
-           isnan(intervals->net.year_sd_kwh) ? "nor" : "but not");
+           "%s a year after %g %% losses (P50), a capacity factor of %.0f %%, from the turbine \"%s\".",
+           wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh), analysis->settings.losses_pct,
+           100 * bridge->capacity_factor, analysis->turbine->name);
+    wf_say(text, "Range", "Nine years in ten should pass %s (P90), all causes of uncertainty together.",
+           wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh));
 }
 
-static void say_long_term(wf_analysis *analysis, wf_text *text, wf_page *page)
+static void say_long_term(const wf_bridge *bridge, wf_text *text)
 {
-    wf_error reason;
-    const wf_correction *correction = wf_analysis_long_term(analysis, &reason);
-    if (!correction) {
-        wf_say(text, "Long term", "No correction: %s.", reason.message);
-        return;
-    }
-    wf_say(text, "Long term", "Corrected to %.1f years of the reference (R² %.2f): %.2f m/s, and %s a year.",
-           correction->relation.reference_years, correction->relation.r2, correction->mean_ms,
-           wf_energy_words(page, correction->production.net_kwh));
+    if (bridge->correction)
+        wf_say(text, "Long term", "These figures are corrected to %.1f years of the reference (R² %.2f).",
+               bridge->known.reference_years, bridge->known.r2);
+    else
+        wf_say(text, "Long term", "No correction: %s.", bridge->uncorrected.message);
 }
 
 static void add_caveats(wf_analysis *analysis, wf_page *page)
@@ -113,17 +107,27 @@ static void copy_as_data(const wf_text *text, wf_page *page)
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     wf_analysis *analysis = request->analysis;
-    const wf_intervals *intervals = wf_analysis_intervals(analysis, reason);
+    const wf_bridge *bridge = wf_analysis_estimate(analysis, reason);
+    if (!bridge)
+        return WF_ERR_NO_RESULT;
     wf_text *text = wf_add_text(page, (wf_placing){.title = "In brief"});
-    say_record(analysis, text, page);
-    say_resource(analysis, intervals, text, page);
-    say_energy(analysis, intervals, reason->message, text, page);
+    wf_say_trust(analysis, bridge, text, page);
+    say_record(analysis, bridge, text, page);
+    say_wind(analysis, bridge, text, page);
+    if (!bridge->too_short)
+        say_class(analysis, bridge, text);
+    say_directions(analysis, text);
+    if (!bridge->too_short)
+        say_energy(analysis, bridge, text, page);
     if (analysis->reference)
-        say_long_term(analysis, text, page);
+        say_long_term(bridge, text);
+    wf_say_largest(analysis, bridge, text, page);
     add_caveats(analysis, page);
     copy_as_data(text, page);
     return WF_OK;
 }
 
-const wf_view wf_view_assessment = {
-    .name = "In brief", .about = "the one-page assessment, with its caveats", .topic = "p90", .build = build};
+const wf_view wf_view_assessment = {.name = "In brief",
+                                    .about = "the one-page assessment, with its caveats",
+                                    .topic = "trust",
+                                    .build = build};

@@ -1,6 +1,7 @@
 /* A short record corrected against a long reference. */
-#include "analysis/results/energy/long_term.h"
+#include "analysis/results/estimate/long_term.h"
 #include "core/series/coverage.h"
+#include "view/energy/trust.h"
 #include "view/parts.h"
 
 enum { MOST_DOTS = 3000 };
@@ -52,7 +53,7 @@ static void add_figures(const wf_analysis *analysis, const wf_correction *correc
                                                 : wf_words(page, "%+d h", result->best_shift_h));
 }
 
-static void add_doubts(const wf_analysis *analysis, const wf_long_term *result, wf_page *page)
+static void add_doubts(wf_analysis *analysis, const wf_long_term *result, wf_page *page)
 {
     wf_text *text =
         wf_add_text(page, (wf_placing){.title = wf_words(page, "Reference: %s", analysis->reference->name)});
@@ -68,13 +69,23 @@ static void add_doubts(const wf_analysis *analysis, const wf_long_term *result, 
             wf_put_text(data, WF_DATUM("brief"), both[n]->items[i].brief);
             wf_put_text(data, WF_DATUM("text"), words);
         }
-    if (result->doubts.count == 0)
+    wf_error unused;
+    if (!wf_useful_correction(analysis, &unused))
+        wf_say(text, NULL, "The estimate does not use this correction: %s.", unused.message);
+    else if (result->doubts.count == 0)
         wf_say(text, NULL, "The overlap and the correlation are good enough to use.");
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     wf_analysis *analysis = request->analysis;
+    if (!analysis->reference && request->medium == WF_MEDIUM_SCREEN) {
+        wf_say(wf_add_text(page, (wf_placing){.title = "No reference"}), NULL,
+               "A long record from nearby tells whether the measured months were windier than usual. L "
+               "chooses one (--reference). windfit itself fetches nothing.");
+        wf_add_reference_command(analysis, (wf_placing){0}, page);
+        return WF_OK;
+    }
     if (!analysis->reference)
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "a long-term correction needs a long record from nearby, such as a NASA POWER "

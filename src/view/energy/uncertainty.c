@@ -1,10 +1,11 @@
 /* How sure the figures are: bootstrap intervals, P50 and P90. */
 #include "analysis/results/energy/intervals.h"
+#include "analysis/results/estimate/estimate.h"
 #include "view/energy/quantities.h"
 
 static void add_intervals(const wf_uncertainty *uncertainty, wf_table *data, wf_page *page)
 {
-    const char *title = wf_words(page, "95 %% intervals, from %zu blocks of %.0f days",
+    const char *title = wf_words(page, "The selected period: 95 %% intervals, from %zu blocks of %.0f days",
                                  uncertainty->block_count, uncertainty->block_days);
     wf_table *table = wf_add_table(page, (wf_placing){.title = title}, NULL, WF_SHAPE_ROWS);
     for (wf_resampled q = 0; q < WF_RESAMPLED_COUNT; q++) {
@@ -21,7 +22,7 @@ static void add_intervals(const wf_uncertainty *uncertainty, wf_table *data, wf_
     }
 }
 
-static void add_years(const wf_intervals *intervals, wf_page *page)
+static void add_years(const wf_intervals *intervals, const wf_bridge *bridge, wf_page *page)
 {
     const wf_whole_years *years = intervals->years;
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = "Net energy of each whole year", .spare = true},
@@ -31,55 +32,52 @@ static void add_years(const wf_intervals *intervals, wf_page *page)
         wf_add_extent(bars, years->year[i], intervals->year_net_kwh[i], 1);
     for (size_t i = 0; i < 2; i++) {
         wf_trace *level = wf_add_trace(plot, (wf_trace){.name = i ? "P90" : "P50", .ink = wf_curve_ink(i)});
-        wf_add_point(level, years->year[0] - 0.5, i ? intervals->net.p90_kwh : intervals->net.p50_kwh);
+        wf_add_point(level, years->year[0] - 0.5, i ? bridge->wind_p90_kwh : bridge->wind_p50_kwh);
         wf_add_point(level, years->year[years->count - 1] + 0.5,
-                     i ? intervals->net.p90_kwh : intervals->net.p50_kwh);
+                     i ? bridge->wind_p90_kwh : bridge->wind_p50_kwh);
     }
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     const wf_intervals *intervals = wf_analysis_intervals(request->analysis, reason);
-    if (!intervals)
+    const wf_bridge *bridge = intervals ? wf_analysis_estimate(request->analysis, reason) : NULL;
+    if (!bridge)
         return WF_ERR_NO_RESULT;
-    const bool with_years = !isnan(intervals->net.year_sd_kwh);
-    const char *left_out =
-        with_years
-            ? "errors of the anemometer, the shear, the power curve and the losses, and any change of climate"
-            : "how much years differ, which often matters most; also errors of the anemometer, the shear, "
-              "the power curve and the losses";
+    const bool with_years = !isnan(intervals->year_sd_kwh);
+    const char *left_out = "errors of the anemometer, the shear, the air, the power curve and the losses, "
+                           "which the estimate's P90 holds too; and any change of climate";
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "uncertainty", WF_SHAPE_RECORD);
     wf_add_row(data,
                (wf_row){.reason = with_years ? NULL : "the spread of years needs three well-covered years"});
     add_intervals(&intervals->uncertainty, data, page);
     wf_put(data, WF_TALLY("blocks", NULL), (double)intervals->uncertainty.block_count);
     wf_put(data, WF_DATUM("block_days"), intervals->uncertainty.block_days);
-    wf_put(data, WF_DATUM("p50_net_kwh"), intervals->net.p50_kwh);
-    wf_put(data, WF_DATUM("p90_net_kwh"), intervals->net.p90_kwh);
-    wf_put(data, WF_DATUM("year_sd_net_kwh"), intervals->net.year_sd_kwh);
+    wf_put(data, WF_DATUM("p50_net_kwh"), bridge->wind_p50_kwh);
+    wf_put(data, WF_DATUM("p90_net_kwh"), bridge->wind_p90_kwh);
+    wf_put(data, WF_DATUM("year_sd_net_kwh"), intervals->year_sd_kwh);
     wf_put_text(data, WF_DATUM("left_out"), left_out);
-    wf_text *text = wf_add_text(page, (wf_placing){.title = wf_words(page, "Net energy of one year: %s",
+    wf_text *text = wf_add_text(page, (wf_placing){.title = wf_words(page, "The wind's variation alone: %s",
                                                                      request->analysis->turbine->name)});
-    wf_say(text, "P50", "%s: as likely to be exceeded as not.",
-           wf_energy_words(page, intervals->net.p50_kwh));
-    wf_say(text, "P90", "%s: exceeded nine times in ten.", wf_energy_words(page, intervals->net.p90_kwh));
-    if (with_years)
-        wf_say(text, "Includes", "the chance in this record, and the spread of its %zu whole years (sd %s).",
-               intervals->years->count, wf_energy_words(page, intervals->net.year_sd_kwh));
-    else
-        wf_say(text, "Includes",
-               "only the chance in this record: it has %zu of the %d whole years that their spread needs.",
-               intervals->years->count, WF_LEAST_SPREAD_YEARS);
+    wf_say(text, "P50", "%s net: the estimate's.", wf_energy_words(page, bridge->wind_p50_kwh));
+    wf_say(text, "P90", "%s: the wind passes it nine years in ten.",
+           wf_energy_words(page, bridge->wind_p90_kwh));
+    wf_say(text, "Includes", "the length of the record, %s, and how years differ%s: %.0f %% in all.",
+           bridge->correction ? "the correction" : "unmeasured seasons",
+           with_years ? wf_words(page, " (sd %s in its %zu whole ones)",
+                                 wf_energy_words(page, intervals->year_sd_kwh), intervals->years->count)
+                      : "",
+           bridge->budget.wind_pct);
     wf_say(text, "Leaves out", "%s.", left_out);
     if (!request->analysis->series->time_s)
         wf_say(text, "Assumes", "that the records, which have no times, are hourly and in order.");
     if (with_years)
-        add_years(intervals, page);
+        add_years(intervals, bridge, page);
     return WF_OK;
 }
 
 const wf_view wf_view_uncertainty = {.key_hint = "t turbine",
                                      .name = "Uncertainty",
-                                     .about = "95 % intervals, P50 and P90",
+                                     .about = "the selection's 95 % intervals, and P90 from the wind alone",
                                      .topic = "interval",
                                      .build = build};

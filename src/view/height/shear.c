@@ -34,8 +34,22 @@ static void add_overall(const wf_analysis *analysis, const wf_mast *mast, const 
         wf_put(table, WF_SPEED("mean", "mean", "shear"), shear->mean_ms[h]);
         wf_put(table, WF_TALLY("valid", "valid"),
                (double)analysis->station->sensors[wf_sensor_index(analysis->series, level)].valid);
+        wf_put_cell(
+            table,
+            WF_FIELD("pair_alpha", "α to next", NULL, 3, .topic = "shear", .appended = wf_appended_in(0)),
+            (wf_table_cell){.kind = h > 0 ? WF_CELL_NUMBER : WF_CELL_ABSENT,
+                            .number = wf_pair_alpha(mast, shear, h)});
         wf_put_text(table, WF_WORDS(NULL, ""), level == analysis->series->speed ? "in use" : "");
     }
+    if (mast->height_count > 2 || mast->too_low > 0)
+        wf_add_hint(
+            page, wf_words(page, "%s%s",
+                           mast->height_count > 2 ? wf_words(page, "The pairs depart from this α by %.3f. ",
+                                                             wf_pair_disagreement(mast, shear))
+                                                  : "",
+                           mast->too_low > 0
+                               ? wf_words(page, "Heights left out as far below the hub: %zu.", mast->too_low)
+                               : ""));
     if (!isnan(analysis->settings.site.alpha) || analysis->profile.law == WF_LAW_LOG)
         wf_say(wf_add_text(page, (wf_placing){0}), NULL,
                "Hub height does not use this α, as --alpha or --roughness is given.");

@@ -3,6 +3,8 @@
 #include "analysis/results/energy/years.h"
 #include "core/site/energy.h"
 
+#include <gsl/gsl_statistics_double.h>
+
 static void take_off_losses(wf_intervals *intervals, double losses_pct)
 {
     const wf_interval *energy = &intervals->uncertainty.of[WF_RESAMPLED_ENERGY];
@@ -10,10 +12,6 @@ static void take_off_losses(wf_intervals *intervals, double losses_pct)
                                        .standard_error = wf_net_kwh(energy->standard_error, losses_pct),
                                        .low = wf_net_kwh(energy->low, losses_pct),
                                        .high = wf_net_kwh(energy->high, losses_pct)};
-    const wf_exceeded gross = wf_exceeded_energy(&intervals->uncertainty, intervals->years);
-    intervals->net = (wf_exceeded){.p50_kwh = wf_net_kwh(gross.p50_kwh, losses_pct),
-                                   .p90_kwh = wf_net_kwh(gross.p90_kwh, losses_pct),
-                                   .year_sd_kwh = wf_net_kwh(gross.year_sd_kwh, losses_pct)};
     for (size_t i = 0; i < intervals->years->count; i++)
         intervals->year_net_kwh[i] = wf_net_kwh(intervals->years->gross_kwh[i], losses_pct);
 }
@@ -32,6 +30,9 @@ static wf_status find_intervals(wf_analysis *analysis, wf_intervals *intervals, 
     if (!intervals->years)
         return WF_ERR_NO_RESULT;
     take_off_losses(intervals, analysis->settings.losses_pct);
+    const size_t count = intervals->years->count;
+    intervals->year_sd_kwh =
+        count < WF_LEAST_SPREAD_YEARS ? NAN : gsl_stats_sd(intervals->year_net_kwh, 1, count);
     return WF_OK;
 }
 

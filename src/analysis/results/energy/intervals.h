@@ -1,4 +1,4 @@
-/* How sure the figures are: bootstrap intervals, P50 and P90. */
+/* How sure the selection's figures are: bootstrap intervals, and its whole years. */
 #ifndef WF_ANALYSIS_RESULTS_ENERGY_INTERVALS_H
 #define WF_ANALYSIS_RESULTS_ENERGY_INTERVALS_H
 
@@ -10,7 +10,7 @@ typedef struct wf_intervals {
     const wf_whole_years *years;
     /* The rest is after losses. */
     wf_interval net_kwh;
-    wf_exceeded net;
+    double year_sd_kwh;            /* NAN with under WF_LEAST_SPREAD_YEARS years */
     double year_net_kwh[WF_YEARS]; /* of each whole year */
 } wf_intervals;
 

@@ -5,9 +5,9 @@
 
 #include "analysis/results/energy/years.h"
 #include "analysis/results/energy/yield.h"
+#include "core/mast/shear.h"
 #include "core/series/neighbours.h"
 #include "core/site/rose.h"
-#include "core/mast/shear.h"
 #include "read/common.h"
 
 static const wf_effect no_effect = {NAN, NAN};
@@ -134,7 +134,7 @@ static wf_status weigh(both_ways *self, wf_fault *fault, wf_error *error)
     const wf_series *series = self->with.series;
     const wf_sensor *sensor = fault->sensor;
     if (sensor->role == WF_SENSOR_SPEED) {
-        fault->alpha = weigh_shear(&self->with, analysis->settings.site.hub_height_m, sensor);
+        fault->alpha = weigh_shear(&self->with, self->analysis->settings.site.hub_height_m, sensor);
         const wf_flagged *off_scale = &fault->longest_of[WF_FLAG_SCALE];
         if (off_scale->count > 0)
             fault->factor = wf_reading_factor(series, sensor, off_scale->first, off_scale->last);
