@@ -16,6 +16,12 @@ bool wf_can_choose_speed(const wf_series *station, const char *column)
     return wanted != WF_NO_SENSOR && station->sensors[wanted].valid > 0;
 }
 
+size_t wf_speed_index(const wf_series *station, const char *column)
+{
+    return wf_can_choose_speed(station, column) ? wf_find_sensor(station, WF_SENSOR_SPEED, column)
+                                                : wf_sensor_index(station, station->speed);
+}
+
 static bool has_key(const char *label, size_t length, const char *key)
 {
     char text[WF_NAME_SIZE], own[WF_NAME_SIZE];
@@ -78,32 +84,20 @@ static wf_status calibrate(wf_series *series, const char *list, wf_error *error)
     return WF_OK;
 }
 
-/* A mark that has found its sensor, which is WF_NO_SENSOR for all. */
-typedef struct flagging {
-    size_t sensor;
-    wf_time_span span;
-    wf_flag flag;
-} flagging;
-
-typedef struct flaggings {
-    size_t count, capacity;
-    flagging *items;
-} flaggings;
-
-static wf_status collect(const wf_series *series, const char *list, wf_flag flag, flaggings *out,
+static wf_status collect(const wf_series *series, const char *list, wf_flag flag, wf_flaggings *out,
                          wf_error *error)
 {
     const char *option = flag == WF_FLAG_EXCLUDED ? "--exclude" : "--keep";
     wf_mark mark;
     while (wf_next_mark(&list, &mark)) {
-        flagging found = {.sensor = WF_NO_SENSOR, .span = mark.span, .flag = flag};
+        wf_flagging found = {.sensor = WF_NO_SENSOR, .span = mark.span, .flag = flag};
         if (!is_for(&mark.target, series))
             continue;
         if (!series->time_s)
             return wf_fail(error, WF_ERR_NO_RESULT, "%s: the records have no times", option);
         if (*mark.target.column)
             WF_TRY(find_target(series, option, &mark.target, &found.sensor, error));
-        flagging *items = wf_grown(out->items, &out->capacity, out->count + 1, sizeof *items);
+        wf_flagging *items = wf_grown(out->items, &out->capacity, out->count + 1, sizeof *items);
         if (!items)
             return wf_out_of_memory(error);
         out->items = items;
@@ -116,7 +110,7 @@ static wf_status collect(const wf_series *series, const char *list, wf_flag flag
  * exclusion. */
 static int by_generality(const void *left, const void *right)
 {
-    const flagging *a = left, *b = right;
+    const wf_flagging *a = left, *b = right;
     const double a_s = (double)a->span.end_s - (double)a->span.from_s,
                  b_s = (double)b->span.end_s - (double)b->span.from_s;
     if (a_s != b_s)
@@ -126,7 +120,7 @@ static int by_generality(const void *left, const void *right)
     return (a->flag > b->flag) - (a->flag < b->flag);
 }
 
-static wf_status apply(wf_series *series, const flagging *mark, wf_notes *notes, wf_error *error)
+static wf_status apply(wf_series *series, const wf_flagging *mark, wf_notes *notes, wf_error *error)
 {
     size_t count = 0;
     for (size_t s = 0; s < series->sensor_count; s++)
@@ -144,14 +138,20 @@ static wf_status apply(wf_series *series, const flagging *mark, wf_notes *notes,
     return WF_OK;
 }
 
+wf_status wf_flaggings_of(const wf_series *series, const wf_cleaning_settings *lists, wf_flaggings *marks,
+                          wf_error *error)
+{
+    WF_TRY(collect(series, lists->exclude, WF_FLAG_EXCLUDED, marks, error));
+    WF_TRY(collect(series, lists->keep, WF_FLAG_NONE, marks, error));
+    if (marks->count > 0)
+        qsort(marks->items, marks->count, sizeof *marks->items, by_generality);
+    return WF_OK;
+}
+
 static wf_status mark(wf_series *series, const wf_cleaning_settings *lists, wf_notes *notes, wf_error *error)
 {
-    flaggings marks = {0};
-    wf_status status = collect(series, lists->exclude, WF_FLAG_EXCLUDED, &marks, error);
-    if (status == WF_OK)
-        status = collect(series, lists->keep, WF_FLAG_NONE, &marks, error);
-    if (status == WF_OK && marks.count > 0)
-        qsort(marks.items, marks.count, sizeof *marks.items, by_generality);
+    wf_flaggings marks = {0};
+    wf_status status = wf_flaggings_of(series, lists, &marks, error);
     for (size_t m = 0; status == WF_OK && m < marks.count; m++)
         status = apply(series, &marks.items[m], notes, error);
     for (size_t s = 0; marks.count > 0 && s < series->sensor_count; s++)

@@ -24,5 +24,24 @@ size_t wf_named_sensor(const wf_series *series, const char *name);
 
 /* Whether --speed with this value needs no new reading: it is the label of an anemometer with records. */
 bool wf_can_choose_speed(const wf_series *station, const char *column);
+/* The anemometer that is in use with this value of --speed. */
+size_t wf_speed_index(const wf_series *station, const char *column);
+
+/* A mark that has found its sensor, which is WF_NO_SENSOR for all. */
+typedef struct wf_flagging {
+    size_t sensor;
+    wf_time_span span;
+    wf_flag flag;
+} wf_flagging;
+
+typedef struct wf_flaggings {
+    size_t count, capacity;
+    wf_flagging *items; /* from malloc */
+} wf_flaggings;
+
+/* The station's marks, in an order in which each overrules those before it. `marks` must be all zero; free
+ * its items also after a failure. */
+wf_status wf_flaggings_of(const wf_series *series, const wf_cleaning_settings *lists, wf_flaggings *marks,
+                          wf_error *error);
 
 #endif

@@ -38,6 +38,7 @@ typedef struct wf_trace {
     const char *name; /* NULL: not in the legend */
     wf_trace_kind kind;
     wf_ink ink;
+    char mark;      /* of marks, in place of the glyph of their ink; 0 for none */
     bool on_right;  /* it is read against the right-hand axis */
     bool unmarked;  /* a line without its glyph along it */
     bool may_leave; /* the axes need not hold all of it */
@@ -50,12 +51,24 @@ static inline bool wf_in_legend(const wf_trace *trace)
     return trace->name && trace->count > 0;
 }
 
-enum { WF_MAX_TRACES = 10 };
+enum { WF_MAX_TRACES = 16 };
+
+typedef struct wf_range {
+    double low, high;
+} wf_range;
+
+/* A cursor that the view itself places on the x axis, and a chosen part of that axis. */
+typedef struct wf_pointer {
+    bool shown, has_span;
+    double x;
+    wf_range span;
+} wf_pointer;
 
 typedef struct wf_plot {
     wf_arena *arena;
     const char *caption; /* of one of several small plots */
     wf_axis x, y, right;
+    wf_pointer pointer;
     size_t trace_count;
     wf_trace traces[WF_MAX_TRACES]; /* where they meet, the earlier is on top; bars lie under all */
 } wf_plot;
@@ -63,10 +76,6 @@ typedef struct wf_plot {
 wf_trace *wf_add_trace(wf_plot *plot, wf_trace trace);
 void wf_add_point(wf_trace *trace, double x, double y);
 void wf_add_extent(wf_trace *trace, double x, double y, double extent);
-
-typedef struct wf_range {
-    double low, high;
-} wf_range;
 
 typedef struct wf_ranges {
     wf_range x, y, right;

@@ -7,6 +7,7 @@
 
 #include "chart/arena.h"
 #include "chart/ink.h"
+#include "chart/strip.h"
 #include "core/base/numeral.h"
 
 typedef enum wf_style {
@@ -56,9 +57,11 @@ typedef struct wf_row {
     bool best, pinned;  /* pinned: a total, which sorting leaves last */
     const char *reason; /* for its missing numbers */
     const char *topic;
-    const char *action;   /* option items that select it, as "years=2019;months=3" */
-    size_t parent;        /* in a nested table, the row that it belongs to */
-    wf_table_cell *cells; /* set by the table */
+    const char *action;          /* option items that select it, as "years=2019;months=3" */
+    size_t parent;               /* in a nested table, the row that it belongs to */
+    size_t subject;              /* the number of what it describes, which sorting does not change */
+    const wf_strip_slice *strip; /* in the page's arena; may be NULL */
+    wf_table_cell *cells;        /* set by the table */
     size_t cell_count;
 } wf_row;
 
@@ -72,6 +75,8 @@ typedef struct wf_table {
     wf_arena *arena;
     const char *path; /* in JSON, and its name for CSV; NULL: for people only */
     wf_shape shape;
+    bool in_every_parent;    /* a nested table's array is there also where it is empty */
+    wf_strip_key *strip_key; /* NULL unless its rows have strips */
     size_t field_count, row_count;
     wf_field *fields;
     wf_row *rows;

@@ -177,6 +177,8 @@ static void write_block(FILE *out, const wf_block *block, bool narrow)
         wf_svg_rose(out, block->petals, title);
     else
         wf_svg_heat(out, &block->heat, title);
+    if (block->table.strip_key)
+        wf_svg_strips(out, &block->table, title);
     fputs("</div>\n", out);
 }
 

@@ -85,6 +85,8 @@ static void add_table(builder *job, json_t *station, const wf_table *table)
     json_t *holder = holder_of(job, station, &key);
     if (table->shape == WF_SHAPE_ROWS)
         member(job, holder, key, json_array);
+    for (size_t i = 0; table->in_every_parent && i < json_array_size(holder); i++)
+        member(job, json_array_get(holder, i), key, json_array);
     for (size_t row = 0; row < table->row_count && !job->failed; row++) {
         if (table->shape == WF_SHAPE_RECORD) {
             fill(job, member(job, holder, key, json_object), table, row);

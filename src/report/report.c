@@ -237,7 +237,7 @@ wf_status wf_report_finish(wf_report *report, wf_error *error)
 
 void wf_chapter_subtitle(const wf_analysis *analysis, char *out, size_t size)
 {
-    wf_describe_selection(&analysis->settings, analysis->series, out, size);
+    wf_describe_selection(&analysis->settings, analysis->station, out, size);
     wf_append(out, size, "; at %g m; ρ %.3f kg/m³%s", analysis->hub_m, analysis->air.rho_kg_m3,
               analysis->station->source.synthetic ? "; synthetic data" : "");
 }

@@ -17,6 +17,7 @@ void wf_svg_plot(FILE *out, const wf_plot *plot, const char *title, bool narrow)
 void wf_svg_panels(FILE *out, const wf_plot *plots, size_t count, const char *title);
 void wf_svg_rose(FILE *out, const wf_petals *petals, const char *title);
 void wf_svg_heat(FILE *out, const wf_heat *heat, const char *title);
+void wf_svg_strips(FILE *out, const wf_table *table, const char *title);
 
 void wf_svg_open(FILE *out, double width, double height, const char *title);
 

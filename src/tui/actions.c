@@ -1,6 +1,7 @@
 #include "tui/actions.h"
 
 #include "tui/dialogs/dialog.h"
+#include "tui/marking/marking.h"
 #include "tui/terminal.h"
 
 /* An action that does not care which of its keys was pressed. */
@@ -55,6 +56,18 @@ const wf_action wf_actions[] = {
     {.shown = "O", .help = "every option", .keys = {'O'}, .run = options},
     {.shown = "r", .help = "reset the selection, the methods and the hub", .keys = {'r'}, .run = wf_reset},
 
+    {.heading = "Sensors and marks, under 8 Data",
+     .shown = "J K", .help = "the next sensor, or the one before", .keys = {'J', 'K'}, .run = wf_step_sensor},
+    {.shown = "N", .help = "compare it with its next neighbour", .keys = {'N'}, .run = wf_step_neighbour},
+    {.shown = "p", .help = "put this anemometer in use", .keys = {'p'}, .run = wf_put_in_use},
+    {.shown = "arrows", .help = "on a time series, move the cursor and zoom about it"},
+    {.shown = ". ,", .help = "pan by a quarter of the chart", .keys = {'.', ','}, .run = wf_leap_in_time},
+    {.shown = "f F", .help = "choose the next flagged span, or the one before", .keys = {'f', 'F'}, .run = wf_go_to_flagged},
+    {.shown = "Space", .help = "start a span at the cursor, or end it", .keys = {' '}, .run = wf_choose_span},
+    {.shown = "d D", .help = "exclude the span for this sensor, or for all", .keys = {'d', 'D'}, .run = wf_mark_span},
+    {.shown = "g G", .help = "keep the span as good for this sensor, or for all", .keys = {'g', 'G'}, .run = wf_mark_span},
+    {.shown = "u", .help = "undo the last change of the marks", .keys = {'u'}, .run = wf_undo_mark},
+
     {.heading = "Files and help",
      .shown = "o", .help = "open files", .hint = "Open", .keys = {'o'}, .run = open_file},
     {.shown = "i", .help = "see and change how the file is read", .keys = {'i'}, .run = import},
@@ -81,6 +94,7 @@ static wf_key key_of_click(wf_app *app, wf_event event)
         return 0;
     const int row = cursor->top + event.y - cursor->rows_shown.y, before = cursor->row;
     cursor->row = row;
+    wf_view_row(app);
     return row == before ? WF_KEY_ENTER : 0;
 }
 

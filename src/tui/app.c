@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "tui/dialogs/dialog.h"
+#include "tui/marking/marking.h"
 #include "tui/work/wake.h"
 
 enum { PATIENCE_MS = 400 };
@@ -106,8 +107,7 @@ void wf_copy_option(const wf_option *option, const wf_settings *from, wf_setting
 static bool is_same_order(const wf_order *one, const wf_order *other)
 {
     return one->data == other->data && one->extras == other->extras && one->view == other->view &&
-           one->variant == other->variant && one->window.low == other->window.low &&
-           one->window.high == other->window.high &&
+           one->variant == other->variant && wf_same_viewpoint(&one->viewpoint, &other->viewpoint) &&
            strcmp(one->settings.output.explain, other->settings.output.explain) == 0 &&
            !wf_settings_differ(&one->settings, &other->settings, ~WF_SUBJECT_BIT(OUTPUT));
 }
@@ -120,7 +120,7 @@ static void order_picture(wf_app *app)
                       .extras = app->extras,
                       .view = wf_view_of(app),
                       .variant = wf_memory_of(app)->variant,
-                      .window = app->window};
+                      .viewpoint = app->viewpoint};
     for (size_t i = 0; i < app->dialog_count; i++)
         if (app->dialogs[i]->kind->amend)
             app->dialogs[i]->kind->amend(app->dialogs[i], &order);
@@ -148,6 +148,7 @@ void wf_apply_sorting(wf_app *app)
         app->picture && app->picture->view == wf_view_of(app) ? wf_focus_of(&app->picture->page) : NULL;
     if (focus && focus->kind == WF_BLOCK_TABLE && cursor->sorted)
         wf_table_sort(&focus->table, wf_shown_field(&focus->table, cursor->sorted - 1), cursor->descending);
+    wf_find_viewed_row(app);
 }
 
 bool wf_refresh(wf_app *app, int wait_ms)
@@ -162,12 +163,18 @@ bool wf_refresh(wf_app *app, int wait_ms)
     return true;
 }
 
-wf_block *wf_focus(wf_app *app)
+bool wf_await_picture(wf_app *app, int patience_ms)
 {
-    const int64_t deadline_ms = wf_now_ms() + PATIENCE_MS;
+    const int64_t deadline_ms = wf_now_ms() + patience_ms;
     wf_refresh(app, 0);
-    for (int64_t left_ms = PATIENCE_MS; !wf_is_settled(app) && left_ms > 0;
+    for (int64_t left_ms = patience_ms; !wf_is_settled(app) && left_ms > 0;
          left_ms = deadline_ms - wf_now_ms())
         wf_refresh(app, (int)left_ms);
+    return wf_is_settled(app);
+}
+
+wf_block *wf_focus(wf_app *app)
+{
+    wf_await_picture(app, PATIENCE_MS);
     return app->picture && app->picture->view == wf_view_of(app) ? wf_focus_of(&app->picture->page) : NULL;
 }

@@ -10,6 +10,7 @@
 #include "tui/work/task.h"
 
 enum { WF_MAX_DIALOGS = 4, WF_MAX_ZONES = 48, WF_MAX_FOLLOWED = 16, WF_STATIONS_TAB = WF_TABS - 1 };
+enum { WF_MAX_UNDOS = 200 };
 
 typedef struct wf_dialog wf_dialog;
 
@@ -41,7 +42,13 @@ struct wf_app {
 
     size_t tab, view_of_tab[WF_TABS];
     wf_memory memories[WF_TABS][WF_MAX_TAB_VIEWS];
-    wf_range window;
+
+    wf_viewpoint viewpoint;
+    bool stretching; /* the chosen span runs from `anchor_s` to the cursor, wherever that goes */
+    int64_t anchor_s;
+    size_t undo_count;
+    char *
+        undos[WF_MAX_UNDOS]; /* from malloc: an earlier list of --exclude, and after its NUL that of --keep */
 
     /* Where Esc returns to after Enter on a row. */
     struct {
@@ -96,6 +103,9 @@ bool wf_refresh(wf_app *app, int wait_ms);
 
 /* Whether the picture is of the present state, and whole. */
 bool wf_is_settled(const wf_app *app);
+
+/* Waits until it is, for at most so long. */
+bool wf_await_picture(wf_app *app, int patience_ms);
 
 /* The focused block of the present view, or NULL. A key that depends on it waits a moment for the picture. */
 wf_block *wf_focus(wf_app *app);

@@ -7,6 +7,7 @@
 
 #include "tui/actions.h"
 #include "tui/dialogs/dialog.h"
+#include "tui/marking/marking.h"
 #include "tui/terminal.h"
 #include "tui/tui.h"
 #include "tui/work/wake.h"
@@ -114,6 +115,7 @@ static void free_app(wf_app *app)
         app->dialogs[i]->closed = true;
     wf_sweep_dialogs(app);
     wf_stop_following(app);
+    wf_forget_marking(app);
     wf_task_drop(app->reading);
     wf_task_drop(app->reading_extras);
     wf_task_drop(app->writing);

@@ -4,6 +4,7 @@
 #include "analysis/lab.h"
 #include "tui/actions.h"
 #include "tui/dialogs/dialog.h"
+#include "tui/marking/marking.h"
 
 static size_t view_count(size_t tab)
 {
@@ -49,26 +50,19 @@ static void move_hand_fit(wf_app *app, int up, int right)
     wf_set(app, "hand-c", "%.2f", fmin(fmax(now.c + step_ms * right, 0.1), 100));
 }
 
-static void move_window(wf_app *app, int up, int right)
-{
-    const wf_range now = app->window.high > app->window.low ? app->window : (wf_range){.high = 1};
-    const wf_series *station = wf_station_of(app);
-    const double least = station && station->count > 24 ? 12 / (double)station->count : 0.5;
-    const double width = fmin(fmax((now.high - now.low) * pow(0.5, wf_clamp(up, -30, 3)), least), 1);
-    const double low = fmin(fmax((now.low + now.high - width) / 2 + right * width / 4, 0), 1 - width);
-    app->window = (wf_range){.low = low, .high = low + width};
-}
-
 void wf_move(wf_app *app, wf_key key)
 {
     wf_cursor *cursor = &wf_memory_of(app)->cursor;
     const int down = wf_steps_of(key, cursor->rows_shown.height ? cursor->rows_shown.height : app->rows - 7);
     const int right = (key == WF_KEY_RIGHT) - (key == WF_KEY_LEFT);
     const wf_steering steering = wf_view_of(app)->steering;
-    if (steering == WF_STEER_HAND_FIT || steering == WF_STEER_TIME) {
-        (steering == WF_STEER_TIME ? move_window : move_hand_fit)(app, -down, right);
+    if (steering == WF_STEER_HAND_FIT || wf_on_timeline(app)) {
+        (steering == WF_STEER_HAND_FIT ? move_hand_fit : wf_move_in_time)(app, -down, right);
         return;
     }
+    /* The row that the cursor starts from is that of the viewed sensor, which only the table can tell. */
+    if (steering == WF_STEER_SENSORS)
+        wf_focus(app);
     /* Drawing keeps these in range too, but several keys may come between two frames. */
     const wf_block *focus =
         app->picture && app->picture->view == wf_view_of(app) ? wf_focus_of(&app->picture->page) : NULL;
@@ -77,6 +71,7 @@ void wf_move(wf_app *app, wf_key key)
     cursor->scroll = wf_clamp(cursor->scroll + down, 0, INT16_MAX);
     cursor->column = wf_clamp(cursor->column + right, 0, INT16_MAX);
     cursor->point = wf_clamp(cursor->point + right, 0, INT16_MAX);
+    wf_view_row(app);
 }
 
 void wf_next_variant(wf_app *app, wf_key key)
@@ -128,6 +123,10 @@ void wf_enter_row(wf_app *app, wf_key key)
         wf_open_options(app, WF_SUBJECT_BIT(LAB));
         return;
     }
+    if (wf_view_of(app)->steering == WF_STEER_SENSORS) {
+        wf_enter_sensor(app);
+        return;
+    }
     const wf_table *table = focused_table(app);
     const wf_row *row =
         table ? &table->rows[wf_clamp(wf_memory_of(app)->cursor.row, 0, (int)table->row_count - 1)] : NULL;
@@ -163,7 +162,7 @@ void wf_back_out(wf_app *app, wf_key key)
         app->back.set = false;
     } else if (cursor->point || cursor->column) {
         cursor->point = cursor->column = 0;
-    } else {
+    } else if (!wf_leave_sensor(app)) {
         app->tab = 0;
         app->back.set = false;
     }

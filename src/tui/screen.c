@@ -4,6 +4,7 @@
 #include "chart/draw/layout.h"
 #include "tui/actions.h"
 #include "tui/dialogs/dialog.h"
+#include "tui/marking/marking.h"
 #include "tui/terminal.h"
 
 enum { LEAST_WIDTH = 24, LEAST_HEIGHT = 8 };
@@ -140,9 +141,10 @@ static void view_hints(wf_app *app, char *out, size_t size)
     if (view->variants[0])
         wf_append(out, size, "v show %s  ",
                   view->variants[next < WF_MAX_VARIANTS && view->variants[next] ? next : 0]);
-    if (view->steering == WF_STEER_TIME)
-        wf_append(out, size, "↑↓ zoom  ←→ pan  ");
-    else if (view->steering == WF_STEER_RACE)
+    wf_sensor_hints(app, out, size);
+    if (view->steering == WF_STEER_SENSORS)
+        return;
+    if (view->steering == WF_STEER_RACE)
         wf_append(out, size, "Enter change the samples  ");
     else if (focus && focus->kind == WF_BLOCK_TABLE)
         wf_append(out, size, "%ss sort  ", focus->table.rows[0].action ? "Enter select  " : "");

@@ -78,6 +78,7 @@ void wf_reset(wf_app *app, wf_key key)
                                         "sectors",      "hub-height",      "hand-k",  "hand-c"};
     for (size_t i = 0; i < WF_COUNT(names); i++)
         wf_set(app, names[i], "%s", "");
-    app->window = (wf_range){0};
+    app->viewpoint = (wf_viewpoint){0};
+    app->stretching = false;
     app->back.set = false;
 }

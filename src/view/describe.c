@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/options/marking.h"
 #include "chart/draw/glyphs.h"
 
 static void append_option(const char *name, const char *format, const wf_settings *settings, char *out,
@@ -43,6 +44,11 @@ void wf_describe_selection(const wf_settings *settings, const wf_series *series,
         wf_append(out, size, ", all months");
     append_option("months", memchr(settings->selection.skip_month, false, WF_MONTHS) ? "*" : "no month",
                   settings, out, size);
+    const size_t marks = wf_count_marks(&settings->cleaning, series);
+    if (marks > 0)
+        wf_append(out, size, marks == 1 ? ", %zu mark" : ", %zu marks", marks);
+    if (wf_count_calibrations(&settings->cleaning, series) > 0)
+        wf_append(out, size, ", calibrated");
     append_option("hours", "hours *", settings, out, size);
     append_option("sector", "from *°", settings, out, size);
     append_option("average", "* means", settings, out, size);

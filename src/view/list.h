@@ -51,6 +51,8 @@
     ) \
     TAB(Data, \
         VIEW(reading, records, 0) \
+        VIEW(sensors, sensors, 0) \
+        SCREEN_VIEW(neighbours) \
         VIEW(coverage, coverage, 0) \
         VIEW(series, coverage, 1) \
         VIEW(imputation, imputation, 0) \
@@ -77,6 +79,7 @@
 #define WF_SECTION_LIST(SECTION) \
     SECTION(assessment, "Assessment", ON_SHEETS) \
     SECTION(records, "The data", ALWAYS) \
+    SECTION(sensors, "Sensors", USUALLY) \
     SECTION(summary, "Statistics", USUALLY) \
     SECTION(fits, "Fits", USUALLY) \
     SECTION(agreement, "Agreement of the methods", USUALLY) \

@@ -3,6 +3,7 @@
 #define WF_VIEW_VIEW_H
 
 #include "analysis/analysis.h"
+#include "analysis/results/sensors/viewpoint.h"
 #include "chart/page.h"
 #include "view/list.h"
 
@@ -17,14 +18,21 @@ typedef struct wf_request {
     const wf_settings *settings;
     wf_medium medium;
     size_t variant;
-    bool named;      /* the user asked for this section by name */
-    bool hurried;    /* a first look, without the fits */
-    wf_range window; /* the part of a time axis to show, within 0 to 1; empty for all of it */
+    bool named;   /* the user asked for this section by name */
+    bool hurried; /* a first look, without the fits */
+    wf_viewpoint viewpoint;
     const atomic_bool *cancel;
 } wf_request;
 
 /* What the arrow keys do where they do not move a cursor. */
-typedef enum wf_steering { WF_STEER_CURSOR, WF_STEER_HAND_FIT, WF_STEER_TIME, WF_STEER_RACE } wf_steering;
+typedef enum wf_steering {
+    WF_STEER_CURSOR,
+    WF_STEER_HAND_FIT,
+    WF_STEER_TIME,
+    WF_STEER_RACE,
+    WF_STEER_SENSORS,
+    WF_STEER_NEIGHBOURS
+} wf_steering;
 
 enum { WF_MAX_VARIANTS = 3 };
 

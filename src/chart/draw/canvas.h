@@ -7,7 +7,8 @@
 typedef struct wf_canvas_cell {
     uint8_t dots;
     wf_ink ink;
-    wf_rune mark; /* takes the place of the dots; 0 for none */
+    wf_rune mark;  /* takes the place of the dots; 0 for none */
+    bool lettered; /* the mark is a trace's own letter, which the glyph of a line must not hide */
 } wf_canvas_cell;
 
 typedef struct wf_canvas {

@@ -24,6 +24,11 @@ void wf_draw_rose(wf_grid *grid, wf_rect rect, const wf_petals *petals);
 void wf_draw_heat(wf_grid *grid, wf_rect rect, const wf_heat *heat);
 void wf_draw_table(wf_grid *grid, wf_rect rect, const wf_table *table, wf_cursor *cursor);
 
+void wf_draw_strip(wf_grid *grid, wf_rect line, const wf_strip_key *key, const wf_strip_slice *strip);
+void wf_draw_strip_dates(wf_grid *grid, wf_rect rect, const wf_strip_key *key);
+/* Returns its lines, which are none for a NULL key. */
+int wf_draw_strip_legend(wf_grid *grid, wf_rect rect, const wf_strip_key *key, bool draw);
+
 /* The whole table, with the columns that don't fit repeated below. Returns its lines. */
 int wf_draw_folded_table(wf_grid *grid, wf_rect rect, const wf_table *table, bool draw);
 

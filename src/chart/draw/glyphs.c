@@ -111,6 +111,26 @@ void wf_clean_text(const char *text, bool ascii, char *out, size_t size)
     out[used] = '\0';
 }
 
+void wf_abridge(const char *text, int width, bool ascii, char *out, size_t size)
+{
+    int left = wf_text_width(text, ascii), used = 0;
+    if (left <= width) {
+        wf_copy(out, size, text);
+        return;
+    }
+    const char *head_end = text, *tail = text;
+    while (*tail && (head_end == tail || used + 1 + left > width)) {
+        const bool in_head = head_end == tail;
+        const int cells = wf_glyphs_of(wf_next_rune(&tail), ascii).width;
+        left -= cells;
+        if (in_head && used + cells <= (width - 1) / 2) {
+            used += cells;
+            head_end = tail;
+        }
+    }
+    wf_format(out, size, "%.*s…%s", (int)(head_end - text), text, tail);
+}
+
 size_t wf_wrap(const char *text, int width, bool ascii, const char **rest)
 {
     const char *at = text, *space = NULL;

@@ -31,6 +31,9 @@ int wf_text_width(const char *text, bool ascii);
 /* A copy on one line, with no control codes. Unless `ascii`, every other character is kept. */
 void wf_clean_text(const char *text, bool ascii, char *out, size_t size);
 
+/* A copy that is at most `width` cells wide. It loses its middle, as labels often differ only at one end. */
+void wf_abridge(const char *text, int width, bool ascii, char *out, size_t size);
+
 /* The bytes of the first line when text is wrapped at `width`; *rest is where the next line starts. */
 size_t wf_wrap(const char *text, int width, bool ascii, const char **rest);
 

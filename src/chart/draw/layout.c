@@ -81,10 +81,11 @@ static void find_heights(wf_grid *grid, band *row)
         if (is_prose(block)) {
             least = whole = wf_draw_prose(grid, (wf_rect){.width = row->widths[i] - 2}, block, false);
         } else if (block->kind == WF_BLOCK_TABLE) {
-            whole = wf_table_header_lines(&block->table) + (int)block->table.row_count;
-            least = block->placing.focus || block->placing.spare
-                        ? wf_min(whole, wf_table_header_lines(&block->table) + 3)
-                        : whole;
+            const int beside_rows = wf_table_header_lines(&block->table) +
+                                    wf_draw_strip_legend(grid, (wf_rect){.width = row->widths[i] - 2},
+                                                         block->table.strip_key, false);
+            whole = beside_rows + (int)block->table.row_count;
+            least = block->placing.focus || block->placing.spare ? wf_min(whole, beside_rows + 3) : whole;
         } else if (block->kind == WF_BLOCK_HEAT) {
             least = (int)block->heat.row_count + 2;
             whole = 2 * least - 1;

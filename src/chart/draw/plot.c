@@ -12,6 +12,38 @@ static int even_width(const wf_plot *plot, wf_range x, int width)
     return even >= 0.8 * width ? even : width;
 }
 
+static void draw_upright(wf_grid *grid, const wf_plot_area *area, int x, const char *glyph)
+{
+    for (int y = area->rect.y; y < area->rect.y + area->rect.height; y++)
+        if (wf_grid_is_blank(grid, (wf_rect){.x = x, .y = y, .width = 1, .height = 1}))
+            wf_grid_text(grid, x, y, glyph, WF_INK_KEY);
+}
+
+static void draw_cursor(wf_grid *grid, const wf_plot_area *area, double at)
+{
+    const int x = wf_column_of(area, at);
+    draw_upright(grid, area, x, "│");
+    wf_grid_text(grid, x, area->rect.y + area->rect.height, "↑", WF_INK_KEY);
+}
+
+/* The chosen span lies along the axis, between dotted edges. */
+static void draw_pointer(wf_grid *grid, const wf_plot_area *area, const wf_pointer *pointer)
+{
+    const bool spanned =
+        pointer->has_span && pointer->span.high >= area->x.low && pointer->span.low <= area->x.high;
+    const int from_x = wf_column_of(area, pointer->span.low), to_x = wf_column_of(area, pointer->span.high);
+    const wf_rect along = {.x = from_x,
+                           .y = area->rect.y + area->rect.height,
+                           .width = spanned ? to_x + 1 - from_x : 0,
+                           .height = 1};
+    wf_grid_fill(grid, along, '=', (wf_pen){.ink = WF_INK_KEY, .ground = WF_GROUND_CHOSEN});
+    draw_cursor(grid, area, pointer->x);
+    if (spanned && pointer->span.low >= area->x.low)
+        draw_upright(grid, area, from_x, ":");
+    if (spanned && pointer->span.high <= area->x.high)
+        draw_upright(grid, area, to_x, ":");
+}
+
 static void read_values(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot, wf_cursor *cursor)
 {
     cursor->point = plot->trace_count ? wf_clamp(cursor->point, 0, (int)plot->traces[0].count) : 0;
@@ -33,11 +65,7 @@ static void read_values(wf_grid *grid, const wf_plot_area *area, const wf_plot *
                                     : "",
                       label);
     }
-    const int x = wf_column_of(area, point->x);
-    for (int y = area->rect.y; y < area->rect.y + area->rect.height; y++)
-        if (wf_grid_is_blank(grid, (wf_rect){.x = x, .y = y, .width = 1, .height = 1}))
-            wf_grid_text(grid, x, y, "│", WF_INK_KEY);
-    wf_grid_text(grid, x, area->rect.y + area->rect.height, "↑", WF_INK_KEY);
+    draw_cursor(grid, area, point->x);
 }
 
 static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
@@ -113,6 +141,8 @@ void wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *c
     wf_plot_area area = draw_body(grid, rect, plot);
     if (!label_inside(grid, rect, &area, plot))
         area = label_above(grid, rect, plot);
+    if (plot->pointer.shown)
+        draw_pointer(grid, &area, &plot->pointer);
     if (cursor)
         read_values(grid, &area, plot, cursor);
 }

@@ -127,7 +127,10 @@ static void draw_points(const placer *at, const wf_trace *trace)
         if (isnan(point->y))
             continue;
         const double x = dot_x(at, point->x), y = dot_y(at, point->y);
-        if (trace->kind == WF_TRACE_MARKS)
+        wf_canvas_cell *lettered = trace->mark ? wf_canvas_cell_at(at->canvas, x, y) : NULL;
+        if (lettered)
+            *lettered = (wf_canvas_cell){.ink = trace->ink, .mark = (wf_rune)trace->mark, .lettered = true};
+        else if (trace->kind == WF_TRACE_MARKS)
             wf_canvas_mark(at->canvas, x, y, trace->ink);
         else if (trace->kind == WF_TRACE_SPANS)
             wf_canvas_line(at->canvas, x, y, x, dot_y(at, point->extent), trace->ink);
@@ -146,8 +149,11 @@ static void mark_line(const placer *at, const wf_trace *trace, int turn, int tur
     for (int column = turn * gap + gap / 2; column < canvas->rect.width; column += turns * gap) {
         const double x = at->x.low + (column + 0.5) / canvas->rect.width * (at->x.high - at->x.low);
         const double y = wf_trace_at(trace, x);
+        const wf_canvas_cell *under =
+            wf_canvas_cell_at(canvas, (column + 0.5) * canvas->across, dot_y(at, y));
         /* Along the floor, glyphs would only hide the thin bars of the tail. */
-        if (!isnan(y) && (!trace->may_leave || part_of(at->y, y) * canvas->rect.height > 0.5))
+        if (under && !under->lettered && !isnan(y) &&
+            (!trace->may_leave || part_of(at->y, y) * canvas->rect.height > 0.5))
             wf_canvas_mark(at->canvas, (column + 0.5) * canvas->across, dot_y(at, y), trace->ink);
     }
 }
@@ -300,7 +306,10 @@ static void draw_entry(wf_grid *grid, int x, int y, const wf_trace *trace)
     if (trace->kind == WF_TRACE_BARS)
         wf_draw_bar_cell(grid, x, y, 6);
     else
-        wf_grid_put(grid, x, y, dotted ? stroke : wf_mark_rune(grid, trace->ink),
+        wf_grid_put(grid, x, y,
+                    trace->mark ? (wf_rune)trace->mark
+                    : dotted    ? stroke
+                                : wf_mark_rune(grid, trace->ink),
                     (wf_pen){.ink = trace->ink});
     wf_grid_text(grid, x + 2, y, trace->name, WF_INK_PLAIN);
 }

@@ -4,11 +4,14 @@
 
 enum { MOST_COLUMNS = 48, WIDEST_TEXT = 32, GAP = 2, MARK_WIDTH = 2 };
 
+/* Names give way to a strip down to NARROWEST_NAME, and then the strip to them. */
+enum { USUAL_STRIP = 30, NARROWEST_STRIP = 8, NARROWEST_NAME = 12 };
+
 typedef struct column {
     size_t index;
     wf_field field;
     int width;
-    bool textual;
+    bool textual, abridged;
 } column;
 
 typedef struct columns {
@@ -88,8 +91,29 @@ int wf_table_width(const wf_grid *grid, const wf_table *table)
     return width_of(&all, (window){.first = all.naming, .end = all.count, .gap = GAP});
 }
 
+/* Takes the room for a table's strips off the right of its rectangle, and returns that room. */
+static wf_rect make_room_for_strips(const wf_table *table, columns *all, wf_rect *rect)
+{
+    if (!table->strip_key || all->count == 0)
+        return (wf_rect){0};
+    const window tight = {.first = all->naming, .end = all->count, .gap = 1};
+    column *names = all->items;
+    const int excess = width_of(all, tight) + 1 + USUAL_STRIP - rect->width;
+    names->width = wf_min(names->width, wf_max(names->width - excess, NARROWEST_NAME));
+    names->abridged = true;
+    const int width = wf_max(rect->width - width_of(all, tight) - 1, NARROWEST_STRIP);
+    rect->width -= width + 1;
+    return (wf_rect){
+        .x = rect->x + rect->width + 1, .y = rect->y, .width = width, .height = wf_table_header_lines(table)};
+}
+
 static void draw_aligned(wf_grid *grid, int x, int y, const column *in, const char *text, wf_ink ink)
 {
+    char brief[2 * WF_NAME_SIZE];
+    if (in->abridged) {
+        wf_abridge(text, in->width, wf_is_ascii(grid), brief, sizeof brief);
+        text = brief;
+    }
     if (in->textual)
         wf_grid_fit(grid, x, y, in->width, text, ink);
     else
@@ -168,6 +192,14 @@ void wf_draw_table(wf_grid *grid, wf_rect rect, const wf_table *table, wf_cursor
     columns all;
     measure(grid, table, &all);
     const int header = wf_table_header_lines(table);
+    const int legend_lines = wf_draw_strip_legend(grid, rect, table->strip_key, false);
+    rect.height =
+        wf_min(rect.height - legend_lines, table->strip_key ? header + (int)table->row_count : INT_MAX);
+    wf_draw_strip_legend(grid, (wf_rect){.x = rect.x, .y = rect.y + rect.height, .width = rect.width},
+                         table->strip_key, true);
+    wf_rect strip = make_room_for_strips(table, &all, &rect);
+    if (table->strip_key)
+        wf_draw_strip_dates(grid, strip, table->strip_key);
     const wf_rect body = {
         .x = rect.x, .y = rect.y + header, .width = rect.width, .height = wf_max(rect.height - header, 1)};
     const window shown =
@@ -177,6 +209,8 @@ void wf_draw_table(wf_grid *grid, wf_rect rect, const wf_table *table, wf_cursor
          line++, row++) {
         const wf_rect place = {.x = rect.x, .y = body.y + line, .width = rect.width, .height = 1};
         draw_row(grid, place, table, (size_t)row, &all, shown);
+        strip.y = place.y;
+        wf_draw_strip(grid, strip, table->strip_key, table->rows[row].strip);
         if (cursor && cursor->row == row && all.count > 0)
             wf_grid_ground(
                 grid,
@@ -192,6 +226,13 @@ int wf_draw_folded_table(wf_grid *grid, wf_rect rect, const wf_table *table, boo
     const int header = wf_table_header_lines(table), top = rect.y;
     if (all.count == 0)
         return 0;
+    if (table->strip_key) {
+        rect.height =
+            header + (int)table->row_count + wf_draw_strip_legend(grid, rect, table->strip_key, false);
+        if (draw)
+            wf_draw_table(grid, rect, table, NULL);
+        return rect.height;
+    }
     int first = all.naming;
     do {
         const window shown = window_from(&all, first, rect.width);

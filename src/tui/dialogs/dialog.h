@@ -38,9 +38,10 @@ int wf_steps_of(wf_key key, int page);
 
 /* A line of text that is being typed. */
 typedef struct wf_entry {
-    char text[WF_PATH_SIZE];
+    char text[WF_OPTION_TEXT_SIZE];
     size_t at;
-    bool fresh; /* the first character typed replaces it */
+    bool is_list; /* it may fill `text`; any other is no longer than a path */
+    bool fresh;   /* the first character typed replaces it */
 } wf_entry;
 
 void wf_entry_set(wf_entry *entry, const char *text);

@@ -24,7 +24,7 @@ static size_t step_from(const wf_entry *entry, bool forward)
 static void splice(wf_entry *entry, size_t from, size_t to, const char *bytes, size_t count)
 {
     const size_t length = strlen(entry->text);
-    if (length - (to - from) + count >= sizeof entry->text)
+    if (length - (to - from) + count >= (entry->is_list ? sizeof entry->text : WF_PATH_SIZE) && count > 0)
         return;
     memmove(entry->text + from + count, entry->text + to, length - to + 1);
     memcpy(entry->text + from, bytes, count);

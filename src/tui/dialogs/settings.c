@@ -4,6 +4,7 @@
 
 #include "core/site/energy.h"
 #include "tui/dialogs/menu.h"
+#include "tui/marking/marking.h"
 
 static bool accept_value(wf_app *app, wf_prompt *self)
 {
@@ -16,13 +17,14 @@ static bool accept_value(wf_app *app, wf_prompt *self)
         changed.site.roughness_m = NAN;
     if (!isnan(changed.site.roughness_m))
         changed.site.alpha = NAN;
+    wf_remember_marks(app, &changed.cleaning);
     app->settings = changed;
     return true;
 }
 
 static void ask_value(wf_app *app, const wf_option *option)
 {
-    char title[WF_NAME_SIZE], help[WF_MESSAGE_SIZE], value[WF_PATH_SIZE];
+    char title[WF_NAME_SIZE], help[WF_MESSAGE_SIZE], value[WF_OPTION_TEXT_SIZE];
     wf_format(title, sizeof title, "--%s %s", option->name, option->argument);
     wf_format(help, sizeof help, "%s. Empty restores the default%s%s%s.", option->help,
               option->unset ? " (" : "", option->unset ? option->unset : "", option->unset ? ")" : "");
@@ -33,8 +35,12 @@ static void ask_value(wf_app *app, const wf_option *option)
         wf_format(value, sizeof value, "%g", wf_hub_of(app));
     wf_prompt *prompt =
         wf_open_prompt(app, is_hub ? "Hub height in metres" : title, help, value, accept_value);
-    if (prompt)
-        prompt->option = option;
+    if (!prompt)
+        return;
+    prompt->option = option;
+    prompt->entry.is_list = option->kind == &wf_kind_marks || option->kind == &wf_kind_calibrations;
+    /* Such a list is added to, and one stray key must not replace it. */
+    prompt->entry.fresh = !prompt->entry.is_list;
 }
 
 static size_t count_choices(const wf_app *app, const wf_menu *menu)
@@ -169,7 +175,11 @@ static bool options_key(wf_app *app, wf_menu *menu, size_t index, wf_key key)
 {
     if (index == SIZE_MAX || !(key == WF_KEY_DELETE || (key == WF_KEY_BACKSPACE && !menu->searching)))
         return false;
-    return wf_set(app, ((options_menu *)menu)->listed[index]->name, "%s", "");
+    const wf_option *option = ((options_menu *)menu)->listed[index];
+    wf_settings changed = app->settings;
+    if (wf_option_set(option, "", &changed, NULL) == WF_OK)
+        wf_remember_marks(app, &changed.cleaning);
+    return wf_set(app, option->name, "%s", "");
 }
 
 void wf_open_options(wf_app *app, unsigned subjects)

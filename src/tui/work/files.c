@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "tui/dialogs/dialog.h"
+#include "tui/marking/marking.h"
 
 void wf_start_task(wf_app *app, wf_task **slot, wf_task *task)
 {
@@ -24,7 +25,7 @@ static void forget_station(wf_app *app)
     for (size_t i = 0; i < WF_COUNT(own); i++)
         wf_set(app, own[i], "%s", "");
     memset(app->memories, 0, sizeof app->memories);
-    app->window = (wf_range){0};
+    wf_forget_marking(app);
     app->back.set = false;
     app->tab = 0;
 }

@@ -137,7 +137,7 @@ static void paint(wf_painter *painter, bool hurried)
                                 .settings = &order->settings,
                                 .variant = order->variant,
                                 .hurried = hurried,
-                                .window = order->window,
+                                .viewpoint = order->viewpoint,
                                 .cancel = &painter->cancel};
     wf_error reason = painter->reason;
     const bool possible = painter->status == WF_OK || view->stands_alone || view->station_optional ||
@@ -152,6 +152,9 @@ static void paint(wf_painter *painter, bool hurried)
                     : !possible                         ? "r resets the selection."
                     : an_option_may_help(order, status) ? "O lists every option."
                                                         : "");
+    if (status == WF_OK && (view->steering == WF_STEER_TIME || view->steering == WF_STEER_NEIGHBOURS) &&
+        painter->analysis.marked->time_s)
+        picture->landmarks = wf_analysis_landmarks(&painter->analysis, &order->viewpoint);
     picture->serial = order->serial;
     picture->view = view;
     picture->variant = order->variant;

@@ -11,7 +11,7 @@ typedef struct wf_order {
     wf_loaded *data, *extras; /* data is NULL while no file is open */
     const wf_view *view;
     size_t variant;
-    wf_range window;
+    wf_viewpoint viewpoint;
 } wf_order;
 
 /* The figures that stand on every screen. */
@@ -30,6 +30,7 @@ typedef struct wf_picture {
     bool partial; /* a fuller one will follow */
     wf_page page;
     wf_headline headline;
+    wf_landmarks landmarks; /* of a view over time */
 } wf_picture;
 
 typedef struct wf_painter wf_painter;

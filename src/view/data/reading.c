@@ -119,6 +119,8 @@ static void add_counts(const wf_request *request, wf_page *page)
     add_count(table, station, "valid", &(wf_tally){.count = station->speed->valid}, rows);
     add_count(table, station, "  of them calm", &calms, rows);
     add_count(table, station, "  of them suspect", &station->speed->suspects, rows);
+    if (station->speed->excluded > 0)
+        add_count(table, station, "  of them excluded", &(wf_tally){.count = station->speed->excluded}, rows);
     add_count(table, station, "missing", &station->speed->losses.missing, rows);
     add_count(table, station, "rejected", &station->speed->losses.rejected, rows);
     add_count(table, station, "duplicates", &station->speed->losses.duplicates, rows);
@@ -146,6 +148,8 @@ static void add_counts(const wf_request *request, wf_page *page)
     wf_put(data, WF_WHOLE("step_s", NULL), station->step_s ? (double)station->step_s : NAN);
     wf_put(data, WF_DATUM("speed_step_ms"),
            station->speed->resolution > 0 ? station->speed->resolution : NAN);
+    wf_put(data, WF_FIELD("excluded", NULL, NULL, 0, .style = WF_STYLE_COUNT, .appended = wf_appended_in(0)),
+           (double)station->speed->excluded);
     wf_put_text(
         data, WF_WORDS(NULL, "time"),
         *first ? wf_words(page, "%s, from %.10s %.5s to %.10s %.5s", step, first, first + 11, last, last + 11)
