@@ -45,9 +45,22 @@ static void write_style(FILE *out, const wf_trace *trace)
             curve ? dashes[trace->ink - WF_INK_CURVE] : "none");
 }
 
+static void draw_letter(FILE *out, const wf_trace *trace, double x, double y)
+{
+    fprintf(out, "<text class=\"%s fill\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">",
+            wf_ink_class(trace->ink), x, y + 3);
+    wf_write_escaped(out, (const char[]){trace->mark, '\0'});
+    fputs("</text>\n", out);
+}
+
 static void draw_trace(FILE *out, const frame *box, const wf_trace *trace)
 {
     const wf_range range = trace->on_right ? box->right : box->up;
+    for (size_t i = 0; trace->mark && i < trace->count; i++)
+        if (!isnan(trace->points[i].y))
+            draw_letter(out, trace, x_of(box, trace->points[i].x), y_of(box, range, trace->points[i].y));
+    if (trace->mark)
+        return;
     write_style(out, trace);
     for (size_t i = 0; i < trace->count; i++) {
         const wf_point *point = &trace->points[i];
@@ -127,15 +140,18 @@ static double draw_legend(FILE *out, const wf_plot *plot, double width)
             x = 0;
             y += 16;
         }
-        if (out) {
+        if (out && trace->mark) {
+            draw_letter(out, trace, x + 14, y - 3);
+        } else if (out) {
             write_style(out, trace);
             fprintf(out,
                     trace->kind == WF_TRACE_BARS    ? "M%.1f %.1fm0 -5h22v10h-22Z\"/>"
                     : trace->kind == WF_TRACE_MARKS ? "M%.1f %.1fm14 0h0\"/>"
                                                     : "M%.1f %.1fh22\"/>",
                     x, y - 4);
-            wf_svg_text(out, x + 27, y, "start", trace->name);
         }
+        if (out)
+            wf_svg_text(out, x + 27, y, "start", trace->name);
         x += entry;
     }
     return y + 14;

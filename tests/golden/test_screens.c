@@ -108,6 +108,22 @@ TEST(every_view_of_the_mast)
     wf_pty_quit(pty);
 }
 
+TEST(the_sensors_of_the_mast_with_faults)
+{
+    wf_pty *pty = wf_pty_start(COLUMNS, ROWS, "exec windfit sample:highland-faults");
+    expect_shown(pty, "Verdict");
+    press(pty, "88", "if left out");
+    expect_screen(pty, "faults", 1);
+    press(pty, "\rf", "d exclude");
+    for (int variant = 1; variant <= 3; variant++) {
+        expect_screen(pty, "faults", variant);
+        go(pty, "v");
+    }
+    press(pty, "\t\tdf", "values: 2");
+    expect_screen(pty, "faults", 1);
+    wf_pty_quit(pty);
+}
+
 /* The mast cannot fill the views that need many years, a reference or several stations. */
 TEST(the_views_of_long_records)
 {

@@ -123,7 +123,7 @@ void wf_abridge(const char *text, int width, bool ascii, char *out, size_t size)
         const bool in_head = head_end == tail;
         const int cells = wf_glyphs_of(wf_next_rune(&tail), ascii).width;
         left -= cells;
-        if (in_head && used + cells <= (width - 1) / 2) {
+        if (in_head && used + cells <= width / 3) {
             used += cells;
             head_end = tail;
         }

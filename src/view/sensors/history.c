@@ -1,16 +1,6 @@
 /* A sensor's values over time as they were logged, with gaps and flags, and on the screen with a cursor. */
-#include "chart/draw/glyphs.h"
 #include "core/series/neighbours.h"
 #include "view/sensors/parts.h"
-
-enum { WIDEST_LABEL = 20 };
-
-const char *wf_brief_label(wf_page *page, const wf_sensor *sensor)
-{
-    char brief[WF_NAME_SIZE];
-    wf_abridge(sensor->column, WIDEST_LABEL, false, brief, sizeof brief);
-    return wf_words(page, "%s", brief);
-}
 
 static void add_flags(wf_plot *plot, const wf_outline *outline)
 {
@@ -47,8 +37,8 @@ static void add_line(wf_plot *plot, const wf_sensor *sensor, const wf_outline *o
 /* Gaps and the months outside the selection are marked along the floor. */
 static void add_floor(wf_plot *plot, const wf_request *request, const wf_outline *outline, double floor_y)
 {
-    wf_trace *gaps =
-        wf_add_trace(plot, (wf_trace){.name = "gap", .kind = WF_TRACE_MARKS, .ink = wf_curve_ink(3)});
+    wf_trace *gaps = wf_add_trace(
+        plot, (wf_trace){.name = "gap", .kind = WF_TRACE_MARKS, .ink = wf_curve_ink(3), .mark = '_'});
     wf_trace *unselected = wf_add_trace(
         plot, (wf_trace){.name = "not selected", .kind = WF_TRACE_MARKS, .ink = WF_INK_FAINT, .mark = '/'});
     for (const wf_stretch *at = outline->stretches; at < outline->stretches + outline->count; at++)
@@ -86,7 +76,7 @@ static void add_readout(wf_page *page, const wf_series *series, const wf_viewpoi
     const char *values = wf_words(page, "%s  %s", wf_moment_words(page, viewpoint->cursor_s),
                                   value_words(page, sensor, record));
     for (size_t n = 0; n < shown->count; n++)
-        values = wf_words(page, "%s  %s %s", values, wf_mark_of(wf_curve_ink(2 * n + 1)),
+        values = wf_words(page, "%s  %s %s", values, wf_mark_of(wf_curve_ink(n + 1)),
                           value_words(page, shown->items[n], record));
     wf_text *text = wf_add_text(page, (wf_placing){0});
     wf_say(text, "cursor", "%s", values);
@@ -135,11 +125,11 @@ wf_status wf_add_history(const wf_request *request, size_t neighbours, wf_page *
     add_flags(plot, outline);
     add_floor(plot, request, outline, plot->y.from_zero ? 0 : outline->least);
     add_line(plot, sensor, outline,
-             (wf_trace){.name = neighbours             ? wf_brief_label(page, sensor)
+             (wf_trace){.name = neighbours             ? wf_brief_label(page, series, sensor)
                                 : outline->each_record ? "each record"
                                 : averaged             ? "mean"
                                                        : "a sample of the records",
-                        .ink = wf_curve_ink(0),
+                        .ink = WF_INK_PLAIN,
                         .unmarked = true});
     if (averaged && !neighbours)
         add_ranges(plot, outline);
@@ -149,8 +139,9 @@ wf_status wf_add_history(const wf_request *request, size_t neighbours, wf_page *
         const wf_sensor *other = others.items[(viewpoint.neighbour + shown.count) % others.count];
         shown.items[shown.count] = other;
         wf_outline_of(series, other, viewpoint.window, outline);
-        add_line(plot, other, outline,
-                 (wf_trace){.name = wf_brief_label(page, other), .ink = wf_curve_ink(2 * shown.count + 1)});
+        add_line(
+            plot, other, outline,
+            (wf_trace){.name = wf_brief_label(page, series, other), .ink = wf_curve_ink(shown.count + 1)});
     }
     if (request->medium == WF_MEDIUM_SCREEN)
         add_readout(page, series, &viewpoint, &shown);

@@ -24,7 +24,8 @@ static wf_status add_scatter(wf_pair pair, wf_page *page, wf_error *reason)
     if (scatter->count == 0)
         return wf_fail(reason, WF_ERR_NO_RESULT, "'%s' and '%s' have no record in common", pair.own->column,
                        pair.other->column);
-    const char *own = wf_brief_label(page, pair.own), *other = wf_brief_label(page, pair.other);
+    const char *own = wf_brief_label(page, pair.series, pair.own),
+               *other = wf_brief_label(page, pair.series, pair.other);
     wf_plot *plot = wf_add_plot(page,
                                 (wf_placing){.title = wf_words(page, "%s against %s, in %s", own, other,
                                                                wf_sensor_unit(pair.own->role))},
@@ -56,7 +57,8 @@ static wf_status add_contrast(wf_pair pair, wf_page *page, wf_error *reason)
         return wf_fail(reason, WF_ERR_NO_RESULT, "'%s' and '%s' have too few good records in common",
                        pair.own->column, pair.other->column);
     const bool ratio = pair.own->role == WF_SENSOR_SPEED;
-    const char *own = wf_brief_label(page, pair.own), *other = wf_brief_label(page, pair.other);
+    const char *own = wf_brief_label(page, pair.series, pair.own),
+               *other = wf_brief_label(page, pair.series, pair.other);
     const char *title = ratio ? wf_words(page, "%s over %s, by direction", own, other)
                               : wf_words(page, "%s less %s, by direction", own, other);
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = title, .focus = true},
@@ -71,7 +73,7 @@ static wf_status add_contrast(wf_pair pair, wf_page *page, wf_error *reason)
     wf_add_point(overall, 360, contrast.overall);
     const int decimals = ratio ? 3 : 2;
     wf_say(wf_add_text(page, (wf_placing){0}), NULL,
-           "It is %s overall, and runs from %s at %.0f deg to %s at %.0f deg.",
+           "It is %s overall, and runs from %s at %.0f° to %s at %.0f°.",
            wf_number(contrast.overall, decimals).text,
            wf_number(contrast.by_sector[contrast.lowest], decimals).text,
            wf_contrast_centre_deg(contrast.lowest),

@@ -73,7 +73,8 @@ static void add_sensor(wf_page *page, wf_table *table, const wf_request *request
                                .topic = item->main_cause ? wf_flag_name(item->main_cause) : "suspects",
                                .subject = wf_sensor_index(series, sensor),
                                .strip = strip_of(page, table->strip_key, &item->slices)});
-    wf_put_text(table, WF_WORDS("column", "sensor"), sensor->column);
+    wf_put_text(table, WF_DATUM("column"), sensor->column);
+    wf_put_text(table, WF_WORDS(NULL, "sensor"), wf_bare_label(page, series, sensor));
     wf_put_text(table, WF_DATUM("role"), wf_sensor_role_name(sensor->role));
     wf_put_text(table, WF_WORDS(NULL, "role"), roles[sensor->role]);
     wf_put(table, WF_FIELD("height_m", "at", "m", 0), sensor->height_m);
@@ -122,7 +123,7 @@ static void add_effects(wf_text *text, const wf_fault *fault)
                              without = figure->decimals ? wf_number(effect.without, figure->decimals)
                                                         : wf_count(effect.without);
         if (!isnan(effect.with + effect.without) && strcmp(with.text, without.text) != 0)
-            wf_append(list, sizeof list, "%s%s %s→%s%s", *list ? ", " : "", figure->name, with.text,
+            wf_append(list, sizeof list, "%s%s %s->%s%s", *list ? ", " : "", figure->name, with.text,
                       without.text, figure->unit);
     }
     if (fault)
