@@ -49,7 +49,7 @@ TEST(the_last_mark_holds_and_nothing_else_changes)
     const wf_dataset dataset = {.count = STATIONS, .stations = stations};
     static wf_settings settings;
     wf_copy(settings.cleaning.exclude, WF_MARKS_SIZE,
-            "all@2020-01-01T03:00..;c1@2020-01-01T08:00..2020-01-01T09:00");
+            "all@2020-01-01T03:00..2020-02;c1@2020-01-01T08:00..2020-01-01T09:00");
     wf_copy(settings.cleaning.keep, WF_MARKS_SIZE, "c1@2020-01-01T05:00..2020-01-01T20:00");
     bool wanted[STATIONS][SENSORS][RECORDS], found[SENSORS][RECORDS];
     for (size_t at = 0; at < STATIONS; at++)

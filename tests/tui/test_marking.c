@@ -3,6 +3,9 @@
 
 #define HOME "\033OH"
 
+/* A key that only clears the message, which lies over the figures. */
+#define IDLE "\001"
+
 /* Synthetic: hourly through 1 and 2 January 2020. The upper cup reads the hour's number, 1 to 48, over 4. */
 static void write_mast(const char *name, const char *upper)
 {
@@ -27,17 +30,17 @@ TEST(a_span_is_excluded_split_by_a_later_mark_and_undone_step_by_step)
     wf_pty *pty = start_on_series("exec windfit mast.csv");
     press(pty, "d", "Choose a span first");
     press(pty, " " RIGHT RIGHT RIGHT RIGHT, "2020-01-02 00:00 to 2020-01-02 04:00  values: 5");
-    press(pty, "d", "n 43");
+    press(pty, "d" IDLE, "n 43");
     expect_shown(pty, "x excluded");
     press(pty, LEFT LEFT LEFT, "02:00  6.75 m/s (excluded)");
-    press(pty, " g", "n 44");
+    press(pty, " g" IDLE, "n 44");
     press(pty, "r", "3 marks");
     press(pty, "c",
           "--exclude 'ws50m (m/s)@2020-01-02..2020-01-02T01:59;ws50m "
           "(m/s)@2020-01-02T02:01..2020-01-02T04:00'");
     press(pty, ESC "888", "of them excluded");
-    press(pty, "u", "n 43");
-    press(pty, "u", "n 48");
+    press(pty, "u" IDLE, "n 43");
+    press(pty, "u" IDLE, "n 48");
     expect_gone(pty, "of them excluded");
     press(pty, "u", "no change of the marks to undo");
     wf_pty_quit(pty);
@@ -48,12 +51,12 @@ TEST(the_views_and_keys_work_when_every_speed_is_excluded)
     write_mast("mast.csv", "ws50m (m/s)");
     wf_pty *pty = start_on_series("exec windfit mast.csv");
     press(pty, ",,, ......", "values: 48");
-    wf_pty_send(pty, "D");
+    wf_pty_send(pty, "D" IDLE);
     expect_gone(pty, "n 48");
     press(pty, "888", "Where its");
     press(pty, "8j", "ws10m (m/s) ─");
     expect_shown(pty, "excluded  2020-01-01 00:00 to 2020-01-02 23:00  values: 48");
-    press(pty, "fgp", "mean 4.90 m/s");
+    press(pty, "fgp" IDLE, "mean 4.90 m/s");
     wf_pty_quit(pty);
 }
 
@@ -64,9 +67,9 @@ TEST(flagged_spans_are_found_in_turn_and_explained)
     press(pty, "88jjjj", "stuck vane   2023");
     press(pty, "x", "[Stuck vane]");
     press(pty, ESC HOME "f", "0.00 m/s (iced)");
-    press(pty, "f", "52.0 m/s (spike)");
+    press(pty, "f", "52.00 m/s (spike)");
     press(pty, "F", "0.00 m/s (iced)");
-    press(pty, "gf", "52.0 m/s (spike)");
+    press(pty, "gf", "52.00 m/s (spike)");
     press(pty, "F", "no earlier flagged span");
     press(pty, ESC "J", "wind_speed_40m_SW (m/s) as logged");
     wf_pty_quit(pty);
@@ -77,7 +80,7 @@ TEST(a_mark_names_an_awkward_column_by_number_and_stays_with_its_station)
     write_mast("north.csv", "ws50m; top (m/s)");
     write_mast("south.csv", "ws50m; top (m/s)");
     wf_pty *pty = start_on_series("exec windfit --station north north.csv south.csv");
-    press(pty, " d", "n 47");
+    press(pty, " d" IDLE, "n 47");
     press(pty, "c", "--exclude 2@2020-01-02..2020-01-02T00:00@north");
     press(pty, ESC ">", "n 48");
     expect_gone(pty, "1 mark");

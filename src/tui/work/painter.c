@@ -14,6 +14,9 @@
 /* With more distinct speeds than this the fits take long enough to show the rest first. */
 enum { MANY_SPEEDS = 12000 };
 
+/* With more records than this, a new mark is shown before the faults are weighed again for the warnings. */
+enum { MANY_RECORDS = 200000 };
+
 struct wf_painter {
     pthread_mutex_t lock;
     pthread_cond_t changed;
@@ -28,6 +31,7 @@ struct wf_painter {
     wf_status status;
     wf_error reason;
     wf_headline headline;
+    bool notes_are_old; /* the headline still has those of the analysis before */
 };
 
 bool wf_settings_differ(const wf_settings *one, const wf_settings *other, unsigned subjects)
@@ -65,7 +69,7 @@ static void analyse(wf_painter *painter, const wf_order *order)
     if (same && order->data)
         return;
     painter->headline.known = false;
-    painter->headline.notes.count = 0;
+    painter->notes_are_old = true;
     if (!order->data) {
         painter->status =
             wf_fail(&painter->reason, WF_ERR_NO_RESULT, "no file is open: press o to choose one");
@@ -85,7 +89,20 @@ static void analyse(wf_painter *painter, const wf_order *order)
                                     : wf_analysis_weibull(analysis);
     painter->headline.coverage = wf_analysis_coverage(analysis);
     painter->headline.rho_kg_m3 = analysis->air.rho_kg_m3;
-    painter->headline.notes = wf_analysis_caveats(analysis);
+}
+
+static void renew_notes(wf_painter *painter)
+{
+    if (painter->notes_are_old && painter->headline.known)
+        painter->headline.notes = wf_analysis_caveats(&painter->analysis);
+    else if (painter->notes_are_old)
+        painter->headline.notes.count = 0;
+    painter->notes_are_old = false;
+}
+
+static bool is_over_time(const wf_view *view)
+{
+    return view->steering == WF_STEER_TIME || view->steering == WF_STEER_NEIGHBOURS;
 }
 
 /* Builds one page from all the stations. The settings of each request choose its station, which is what Enter
@@ -152,8 +169,7 @@ static void paint(wf_painter *painter, bool hurried)
                     : !possible                         ? "r resets the selection."
                     : an_option_may_help(order, status) ? "O lists every option."
                                                         : "");
-    if (status == WF_OK && (view->steering == WF_STEER_TIME || view->steering == WF_STEER_NEIGHBOURS) &&
-        painter->analysis.marked->time_s)
+    if (status == WF_OK && is_over_time(view) && painter->analysis.marked->time_s)
         picture->landmarks = wf_analysis_landmarks(&painter->analysis, &order->viewpoint);
     picture->serial = order->serial;
     picture->view = view;
@@ -191,6 +207,10 @@ static void *work(void *context)
     wf_painter *painter = context;
     for (wf_order order; next_order(painter, &order);) {
         analyse(painter, &order);
+        if (painter->status == WF_OK && painter->notes_are_old && is_over_time(order.view) &&
+            painter->analysis.marked->count > MANY_RECORDS)
+            paint(painter, true);
+        renew_notes(painter);
         if (painter->status == WF_OK && order.view->can_hurry && !painter->analysis.has_fits &&
             painter->analysis.evidence.sample.all.size > MANY_SPEEDS)
             paint(painter, true);

@@ -61,8 +61,9 @@ static const char *value_words(wf_page *page, const wf_sensor *sensor, size_t re
 {
     const double value = wf_value_at(sensor, record);
     const wf_flag flag = wf_flag_at(sensor, record);
+    const int decimals = sensor->role == WF_SENSOR_DIRECTION || sensor->role == WF_SENSOR_PRESSURE ? 0 : 2;
     const char *number =
-        wf_words(page, "%s %s", wf_number(value, WF_FITTING_DECIMALS).text, wf_sensor_unit(sensor->role));
+        wf_words(page, "%s %s", wf_number(value, decimals).text, wf_sensor_unit(sensor->role));
     return isnan(value)               ? "no value"
            : flag >= WF_FLAG_EXCLUDED ? wf_words(page, "%s (%s)", number, wf_shade_of(flag).name)
                                       : number;

@@ -41,7 +41,8 @@ const char *wf_brief_label(wf_page *page, const wf_series *series, const wf_sens
     const char *bare = wf_bare_label(page, series, sensor);
     char brief[2 * WF_NAME_SIZE];
     wf_abridge(bare, WIDEST_LABEL, false, brief, sizeof brief);
-    return strcmp(brief, bare) != 0 && sensor->height_m > 0
+    const bool says_height = strstr(brief, wf_number(sensor->height_m, 0).text) != NULL;
+    return strcmp(brief, bare) != 0 && sensor->height_m > 0 && !says_height
                ? wf_words(page, "%s, %g m", brief, sensor->height_m)
                : wf_words(page, "%s", brief);
 }

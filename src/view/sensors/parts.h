@@ -13,7 +13,7 @@ const char *wf_moment_words(wf_page *page, int64_t time_s);
 
 /* A sensor's label without the unit at its end, unless another sensor's starts the same. */
 const char *wf_bare_label(wf_page *page, const wf_series *series, const wf_sensor *sensor);
-/* The same, short enough for a legend. One that had to be cut gains its height. */
+/* The same, short enough for a legend. One that had to be cut still gives its height. */
 const char *wf_brief_label(wf_page *page, const wf_series *series, const wf_sensor *sensor);
 
 /* The viewed sensor over time, beside as many as `neighbours` of its neighbours. */
