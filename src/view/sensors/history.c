@@ -22,9 +22,24 @@ static void add_flags(wf_plot *plot, const wf_outline *outline)
     }
 }
 
+/* Dots have no glyph along them as a line has, so a few of them get one. */
+static void add_glyphs(wf_plot *plot, const wf_outline *outline, wf_trace style)
+{
+    enum { GLYPHS = 10 };
+    style.kind = WF_TRACE_MARKS;
+    wf_trace *glyphs = wf_add_trace(plot, style);
+    const size_t apart = outline->count / GLYPHS + 1;
+    for (size_t s = apart * (style.ink % 2) / 2; s < outline->count; s += apart)
+        wf_add_point(glyphs, outline->stretches[s].point_s, outline->stretches[s].value);
+}
+
 static void add_line(wf_plot *plot, const wf_sensor *sensor, const wf_outline *outline, wf_trace style)
 {
     style.kind = sensor->role == WF_SENSOR_DIRECTION ? WF_TRACE_DOTS : WF_TRACE_LINE;
+    if (style.kind == WF_TRACE_DOTS && !style.unmarked) {
+        add_glyphs(plot, outline, style);
+        style.name = NULL;
+    }
     wf_trace *line = wf_add_trace(plot, style);
     for (const wf_stretch *at = outline->stretches; at < outline->stretches + outline->count; at++) {
         if (outline->each_record && at->gap)
