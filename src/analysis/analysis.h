@@ -5,6 +5,7 @@
 #include "analysis/cache.h"
 #include "analysis/cleaning.h"
 #include "analysis/options/settings.h"
+#include "analysis/vicinity.h"
 #include "core/site/turbine.h"
 #include "core/time/pooling.h"
 
@@ -30,6 +31,7 @@ struct wf_analysis {
     const wf_turbine *turbine; /* NULL without extras */
     const wf_series *reference;
     const atomic_bool *cancel; /* may be NULL; once it is set, results may be incomplete */
+    wf_vicinity *neighbours;   /* may be NULL; like `cancel`, the caller sets and owns it */
 
     /* Why a result last failed, if not for the records' sake: no memory, say, or cancellation. */
     wf_status fault;

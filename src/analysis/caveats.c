@@ -1,5 +1,6 @@
 #include "analysis/caveats.h"
 
+#include "analysis/explain/break_words.h"
 #include "analysis/fault_notes.h"
 #include "analysis/results/energy/long_term.h"
 #include "analysis/results/records/coverage.h"
@@ -117,9 +118,13 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
 
 static wf_notes caveats_of(wf_analysis *analysis)
 {
-    wf_notes notes;
-    wf_series_notes(analysis->station, &notes);
+    wf_notes notes = {0}, of_reading;
+    if (*analysis->settings.origin.warning)
+        wf_notes_add(&notes, "input changed", "%s", analysis->settings.origin.warning);
+    wf_series_notes(analysis->station, &of_reading);
+    wf_notes_merge(&notes, &of_reading);
     note_assumptions(analysis, &notes);
+    wf_note_breaks(analysis, &notes);
     note_time(analysis, &notes);
     note_records(analysis, &notes);
     wf_note_faults(analysis, &notes);

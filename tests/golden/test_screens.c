@@ -121,6 +121,7 @@ TEST(the_sensors_of_the_mast_with_faults)
     }
     press(pty, "\t\tdf", "values: 2");
     expect_screen(pty, "faults", 1);
+    press(pty, "u", "is undone");
     wf_pty_quit(pty);
 }
 

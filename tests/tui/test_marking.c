@@ -24,6 +24,14 @@ static wf_pty *start_on_series(const char *command)
     return pty;
 }
 
+static void discard_and_quit(wf_pty *pty)
+{
+    press(pty, "q", "Discard");
+    wf_pty_send(pty, "d");
+    assert_int_equal(wf_pty_finish(pty), 0);
+    wf_pty_free(pty);
+}
+
 TEST(a_span_is_excluded_split_by_a_later_mark_and_undone_step_by_step)
 {
     write_mast("mast.csv", "ws50m (m/s)");
@@ -57,7 +65,7 @@ TEST(the_views_and_keys_work_when_every_speed_is_excluded)
     press(pty, "8j", "ws10m (m/s) ─");
     expect_shown(pty, "excluded  2020-01-01 00:00 to 2020-01-02 23:00  values: 48");
     press(pty, "fgp" IDLE, "mean 4.90 m/s");
-    wf_pty_quit(pty);
+    discard_and_quit(pty);
 }
 
 TEST(flagged_spans_are_found_in_turn_and_explained)
@@ -72,7 +80,7 @@ TEST(flagged_spans_are_found_in_turn_and_explained)
     press(pty, "gf", "52.00 m/s (spike)");
     press(pty, "F", "no earlier flagged span");
     press(pty, ESC "J", "wind_speed_40m_SW (m/s) as logged");
-    wf_pty_quit(pty);
+    discard_and_quit(pty);
 }
 
 TEST(a_mark_names_an_awkward_column_by_number_and_stays_with_its_station)
@@ -84,7 +92,7 @@ TEST(a_mark_names_an_awkward_column_by_number_and_stays_with_its_station)
     press(pty, "c", "--exclude 2@2020-01-02..2020-01-02T00:00@north");
     press(pty, ESC ">", "n 48");
     expect_gone(pty, "1 mark");
-    wf_pty_quit(pty);
+    discard_and_quit(pty);
 }
 
 TEST(a_long_list_survives_the_options_dialog)
@@ -96,5 +104,20 @@ TEST(a_long_list_survives_the_options_dialog)
     press(pty, "Oexclude\r2@2020-01-01T06:00\r" ESC ESC, "501 marks");
     expect_shown(pty, "n 46");
     press(pty, "u", "500 marks");
+    wf_pty_quit(pty);
+}
+
+TEST(marks_are_saved_in_a_site_file_and_hold_when_it_is_opened)
+{
+    write_mast("mast.csv", "ws50m (m/s)");
+    wf_pty *pty = start_on_series("exec windfit mast.csv");
+    press(pty, " " RIGHT "D" IDLE, "n 46");
+    press(pty, "qs", "mast.windfit");
+    wf_pty_send(pty, "\r");
+    assert_int_equal(wf_pty_finish(pty), 0);
+    wf_pty_free(pty);
+    pty = start_on_series("exec windfit mast.windfit");
+    expect_shown(pty, "6.25 m/s (excluded)");
+    press(pty, "J", "5.00 m/s (excluded)");
     wf_pty_quit(pty);
 }
