@@ -101,7 +101,7 @@ TEST(a_long_list_survives_the_options_dialog)
     wf_pty *pty = start_on_series(
         "exec windfit mast.csv --exclude \"$(yes '2@2020-01-01T05:00;' | head -500 | tr -d '\\n')\"");
     expect_shown(pty, "500 marks");
-    press(pty, "Oexclude\r2@2020-01-01T06:00\r" ESC ESC, "501 marks");
+    press(pty, "Oexclude" DOWN "\r2@2020-01-01T06:00\r" ESC ESC, "501 marks");
     expect_shown(pty, "n 46");
     press(pty, "u", "500 marks");
     wf_pty_quit(pty);
