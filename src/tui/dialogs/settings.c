@@ -30,11 +30,6 @@ static void ask_value(wf_app *app, const wf_option *option)
               option->unset ? " (" : "", option->unset ? option->unset : "", option->unset ? ")" : "");
     help[0] = (char)toupper((unsigned char)help[0]);
     wf_option_text(option, &app->settings, value, sizeof value);
-    if (strlen(value) >= WF_PATH_SIZE) {
-        wf_say_briefly(app, "--%s is too long to edit here: change it in Sensors, or in a site file",
-                       option->name);
-        return;
-    }
     const bool is_hub = strcmp(option->name, "hub-height") == 0;
     if (is_hub)
         wf_format(value, sizeof value, "%g", wf_hub_of(app));

@@ -98,7 +98,7 @@ static void add_span_data(wf_page *page, const wf_series *series, const wf_healt
     if (table)
         table->in_every_parent = true;
     for (size_t s = 0; s < health->count; s++)
-        for (size_t i = 0; i < health->items[s].span_count; i++) {
+        for (size_t i = 0; series->time_s && i < health->items[s].span_count; i++) {
             const wf_flagged *span = &health->items[s].spans[i];
             char from[WF_TIME_TEXT_SIZE], to[WF_TIME_TEXT_SIZE];
             wf_time_text(series->time_s[span->first], from);
@@ -137,7 +137,7 @@ static void add_spans(wf_page *page, const wf_series *series, const wf_sensor_he
                                                            most, item->span_count)
                                                 : column;
     wf_text *text = wf_add_text(page, (wf_placing){.title = title});
-    for (size_t i = 0; i < item->span_count && i < most; i++) {
+    for (size_t i = 0; series->time_s && i < item->span_count && i < most; i++) {
         const wf_flagged *span = item->span_count > most ? &item->by_length[i] : &item->spans[i];
         wf_say(text, wf_shade_of(span->flag).name, "%s to %s  values: %s",
                wf_moment_words(page, series->time_s[span->first]),
