@@ -70,8 +70,8 @@ static void survey(const wf_subset *subset, wf_seasons *seasons)
         const double unseen = fmax(0, 1 - distinct / (ENOUGH_OF_A_MONTH * length));
         seasons->days += year.days[month];
         seasons->unmeasured += unseen * length / 365.25;
-        /* The month under way is completed first, and need not come round again. */
-        if (unseen > 0 && (ahead < WF_MONTHS || !seasons->last_to_come))
+        /* The month under way is completed first, and one that is half seen is not worth waiting for. */
+        if (unseen > 0 && (!seasons->last_to_come || (unseen > 0.5 && ahead < WF_MONTHS)))
             seasons->last_to_come = month + 1;
         seasons->share[month] = length * fmin(year.days[month] / WF_DAYS_FOR_FULL_WEIGHT, 1);
         total += seasons->share[month];
