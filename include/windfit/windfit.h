@@ -58,7 +58,7 @@ WF_API wf_status wf_result_interval(const wf_result *result, wf_statistic statis
 /* The id of the method that fits best for this purpose; NULL if none fits. */
 WF_API const char *wf_result_verdict(const wf_result *result, wf_purpose purpose);
 
-/* By IEC 61400-1: "C", "B", "A" or "above A"; NULL where the records do not tell. */
+/* By IEC 61400-1: "C", "B", "A", "A+" or "above A+"; NULL where the records do not tell. */
 WF_API const char *wf_result_turbulence_class(const wf_result *result);
 
 /* What bears on the energy: the warnings, and then the doubts about the reference, the turbine and the

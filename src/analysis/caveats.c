@@ -2,6 +2,7 @@
 
 #include "analysis/fault_notes.h"
 #include "analysis/results/energy/long_term.h"
+#include "analysis/results/energy/storm.h"
 #include "analysis/results/records/coverage.h"
 #include "core/series/coverage.h"
 #include "core/time/cycles.h"
@@ -124,6 +125,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     note_time(analysis, &notes);
     note_records(analysis, &notes);
     wf_note_faults(analysis, &notes);
+    wf_note_left_out_storm(analysis, &notes);
     return notes;
 }
 

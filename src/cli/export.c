@@ -3,6 +3,7 @@
 
 #include "analysis/caveats.h"
 #include "analysis/inputs.h"
+#include "analysis/results/site/rose.h"
 #include "analysis/station_choice.h"
 #include "cli/cli.h"
 #include "report/report.h"
@@ -30,9 +31,12 @@ static wf_status pick_station(const wf_dataset *dataset, const char *wanted, con
     return WF_OK;
 }
 
-static void tell_caveats(wf_analysis *analysis)
+static void tell_caveats(wf_analysis *analysis, wf_output_format format)
 {
-    const wf_notes notes = wf_analysis_caveats(analysis);
+    wf_notes notes = wf_analysis_caveats(analysis);
+    const wf_frequencies *table = format == WF_FORMAT_TAB ? wf_analysis_frequencies(analysis, NULL) : NULL;
+    if (table)
+        wf_note_frequencies(table, &notes);
     for (size_t i = 0; i < notes.count; i++) {
         char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
         wf_format(message, sizeof message, "%s: warning: %s", analysis->station->files[0].path,
@@ -65,7 +69,7 @@ static wf_exit run(wf_invocation *call)
     if (status == WF_OK)
         status = wf_analysis_start(&analysis, station, settings, NULL, &error);
     if (status == WF_OK) {
-        tell_caveats(&analysis);
+        tell_caveats(&analysis, format);
         status =
             (format == WF_FORMAT_TAB ? wf_export_tab : wf_export_series)(output.stream, &analysis, &error);
     }

@@ -70,6 +70,22 @@ TEST(a_wasp_climate_opens_as_a_station_and_survives_another_round)
                 wf_json_number(climate, "rose/sectors/2/share"), 1e-4);
 }
 
+/* A .tab has four lines before its bins. 60.2 m/s is in the 41st bin of 1.5 m/s, and the 61st of 1 m/s. */
+TEST(a_climate_keeps_within_50_bins_or_warns)
+{
+    wf_put_file("gale.csv", "wind speed (m/s),direction\n3.13,90\n7.41,180\n49.27,270\n");
+    wf_outcome outcome = wf_shell("windfit export --format tab gale.csv | wc -l");
+    assert_string_equal(outcome.out, "54\n");
+    assert_lacks(outcome.err, "WAsP");
+    wf_put_file("gale.csv", "wind speed (m/s),direction\n3.13,90\n7.41,180\n60.2,270\n");
+    outcome = wf_shell("windfit export --format tab gale.csv | wc -l");
+    assert_string_equal(outcome.out, "45\n");
+    assert_contains(outcome.err, "1.5 m/s wide");
+    outcome = wf_shell("windfit export --format tab --bin 1 gale.csv | wc -l");
+    assert_string_equal(outcome.out, "65\n");
+    assert_contains(outcome.err, "61 bins of 1 m/s, and WAsP reads 50 at most");
+}
+
 TEST(a_simulation_is_seeded_and_keeps_its_answer_out_of_the_file)
 {
     const wf_outcome outcome = wf_shell("windfit simulate --terrain plain --seed 7 --k 2.35 --c 5.5 --years "

@@ -203,6 +203,19 @@ TEST(power_stops_past_cut_out_and_thin_air_yields_less)
     assert_near(wf_turbine_power(&turbine, 25.1, 0.8), 0, 0);
 }
 
+TEST(the_cut_out_does_not_move_with_the_density_where_a_curve_ends_in_zeros)
+{
+    const wf_turbine turbine = {.rho_kg_m3 = 1.225,
+                                .point_count = 5,
+                                .speed_ms = {3, 13, 25, 26, 30},
+                                .power_kw = {0, 100, 100, 0, -1}};
+    static const double densities[] = {0.8, 1.225, 1.4};
+    for (size_t i = 0; i < WF_COUNT(densities); i++) {
+        assert_near(wf_turbine_power(&turbine, 25, densities[i]), 100, 1e-12);
+        assert_near(wf_turbine_power(&turbine, 25.1, densities[i]), 0, 0);
+    }
+}
+
 TEST(air_density_takes_each_source_in_its_turn)
 {
     const double given_ms[] = {1, 2};

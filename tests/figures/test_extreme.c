@@ -35,7 +35,7 @@ TEST(the_50_year_wind_is_gumbels_from_the_yearly_maxima)
     assert_near(wf_json_number(report, "extreme/averaging_s"), DAY, 0);
     const char *text = prose("--sections extreme site.csv");
     assert_contains(text, "50-year wind 29.4");
-    assert_contains(text, "highest seen 26.0");
+    assert_contains(text, "highest used 26.0");
     /* At 40 m with this shear every speed doubles. */
     report = wf_json_report("--sections extreme --hub-height 40 --alpha 0.5 site.csv");
     assert_near(wf_json_number(report, "extreme/speed_50_years"), 2 * 29.3954, 2e-4);
@@ -77,4 +77,22 @@ TEST(it_says_what_it_holds_for)
     }
     assert_contains(prose("--sections extreme --months 2 site.csv"),
                     "records 10 min apart; gusts run higher");
+}
+
+TEST(a_higher_storm_in_a_part_year_is_told)
+{
+    write_storms(storms_ms, 365);
+    add_rows("2008-01-01", DAY, 5, "5 12 26 12 5");
+    assert_null(warning_of("site.csv", "storm left out"));
+    add_rows("2008-03-01", DAY, 5, "5 12 29 12 5");
+    assert_contains(warning_of("site.csv", "storm left out"), "29.0 m/s on 2008-03-03");
+    assert_contains(warning_of("--min-coverage 80 site.csv", "storm left out"), "uses is 26.0 m/s");
+    assert_contains(warning_of("--hub-height 40 --alpha 0.5 site.csv", "storm left out"), "58.0 m/s");
+    assert_contains(prose("--sections extreme site.csv"), "leaves out 29.0 m/s");
+    assert_contains(wf_shell("windfit report --format json --sections extreme site.csv").err, "29.0 m/s");
+    assert_near(wf_json_number(wf_json_report("--sections extreme site.csv"), "extreme/speed_50_years"),
+                29.3954, 1e-4);
+    /* The user's own choice is no omission, and six years give no 50-year wind to doubt. */
+    assert_null(warning_of("--years 2001-2007 site.csv", "storm left out"));
+    assert_null(warning_of("--years 2002-2008 site.csv", "storm left out"));
 }

@@ -135,7 +135,9 @@ WF_WORK(work_turbulence)
         bin--;
     wf_step(working, "At %zu m/s: %.4f + 1.28 · %.4f = %.4f", bin, turbulence->bins[bin].mean,
             turbulence->bins[bin].sd, turbulence->bins[bin].representative);
-    wf_step(working, "Class A allows 0.16 · (0.75 + 5.6/%zu) = %.4f", bin, wf_iec_limit(0, (double)bin));
+    for (size_t c = 0; c < WF_IEC_CLASSES; c++)
+        wf_step(working, "Class %s allows %.2f · (0.75 + 5.6/%zu) = %.4f", wf_iec_classes[c].name,
+                wf_iec_classes[c].reference, bin, wf_iec_limit(c, (double)bin));
 }
 
 WF_WORK(work_energy)
@@ -290,9 +292,10 @@ const wf_figure wf_site_figures[] = {
      .title = "Turbulence",
      .work = work_turbulence,
      .formula = "I = sd/mean of one record\nrepresentative = mean(I) + 1.28·sd(I)\nlimit = Iref·(0.75 + "
-                "5.6/v); A 0.16, B 0.14, C 0.12",
+                "5.6/v)\nIref: A+ 0.18, A 0.16, B 0.14, C 0.12",
      .meaning = "Gustiness tires a turbine. IEC 61400-1 compares the level that nine records in ten stay "
-                "under with the limit that a turbine's class is built for."},
+                "under with the limit that a turbine's class is built for. A class needs winds near 15 m/s, "
+                "where it is defined."},
     {.id = "energy",
      .title = "Annual energy",
      .work = work_energy,

@@ -6,15 +6,25 @@
 #include "core/base/parse.h"
 #include "core/site/atmosphere.h"
 
+/* The cut-out is the last point with power. Zeros after it only draw the stop, which the wind's own speed
+ * brings about in air of any density. */
+static size_t cut_out_point(const wf_turbine *turbine)
+{
+    size_t point = turbine->point_count - 1;
+    while (point > 0 && turbine->power_kw[point] <= 0)
+        point--;
+    return point;
+}
+
 static double last_speed(const wf_turbine *turbine)
 {
-    return turbine->speed_ms[turbine->point_count - 1];
+    return turbine->speed_ms[cut_out_point(turbine)];
 }
 
 static double power_at(const wf_turbine *turbine, double speed_ms, double air_factor)
 {
-    const double equivalent_ms = fmin(speed_ms * air_factor, last_speed(turbine));
-    if (speed_ms > last_speed(turbine) || equivalent_ms < turbine->speed_ms[0])
+    const double cut_out_ms = last_speed(turbine), equivalent_ms = fmin(speed_ms * air_factor, cut_out_ms);
+    if (speed_ms > cut_out_ms || equivalent_ms < turbine->speed_ms[0])
         return 0;
     const size_t i = gsl_interp_bsearch(turbine->speed_ms, equivalent_ms, 0, turbine->point_count - 1);
     const double part =

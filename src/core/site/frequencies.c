@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#define USUAL_BIN_MS 1.0
+
 static double *cell(const wf_frequencies *table, size_t bin, size_t sector)
 {
     return &table->records[bin * (table->sector_count + 1) + sector];
@@ -34,13 +36,30 @@ static double sum_by_sector(const wf_frequencies *table, double totals[WF_MAX_SE
     return all;
 }
 
+static size_t bins_up_to(double top_ms, double bin_ms)
+{
+    return (size_t)(top_ms / bin_ms + 1e-9) + 1;
+}
+
+static double fitting_width_ms(double top_ms)
+{
+    double bin_ms = USUAL_BIN_MS;
+    while (bins_up_to(top_ms, bin_ms) > WF_MOST_WASP_BINS)
+        bin_ms += USUAL_BIN_MS / 2;
+    return bin_ms;
+}
+
 wf_status wf_frequencies_of(const wf_subset *subset, const wf_sample *sample, double calm_ms,
                             size_t sector_count, double bin_ms, wf_frequencies *table, wf_error *error)
 {
     const wf_series *series = subset->series;
-    const double max_ms = sample->all.speed_ms[sample->all.size - 1];
+    const double top_ms = sample->all.speed_ms[sample->all.size - 1] + sample->step_ms / 2;
+    const bool free_width = isnan(bin_ms);
+    if (free_width)
+        bin_ms = fitting_width_ms(top_ms);
     *table = (wf_frequencies){.sector_count = sector_count,
-                              .bin_count = (size_t)((max_ms + sample->step_ms / 2) / bin_ms + 1e-9) + 1,
+                              .bin_count = bins_up_to(top_ms, bin_ms),
+                              .widened = free_width && bin_ms > USUAL_BIN_MS,
                               .bin_ms = bin_ms,
                               .step_ms = sample->step_ms};
     table->records = calloc(table->bin_count * (sector_count + 1), sizeof *table->records);
@@ -64,6 +83,20 @@ wf_status wf_frequencies_of(const wf_subset *subset, const wf_sample *sample, do
             *cell(table, bin, s) += *cell(table, bin, sector_count) * totals[s] / directed;
     table->all_records = sum_by_sector(table, table->sector_records);
     return WF_OK;
+}
+
+void wf_note_frequencies(const wf_frequencies *table, wf_notes *notes)
+{
+    if (table->widened)
+        wf_notes_add(
+            notes, "wider bins",
+            "The bins are %g m/s wide, so that the highest speed fits into the %d bins that WAsP reads "
+            "(--bin, --exclude-suspect).",
+            table->bin_ms, WF_MOST_WASP_BINS);
+    if (table->bin_count > WF_MOST_WASP_BINS)
+        wf_notes_add(notes, "too many bins",
+                     "The climate has %zu bins of %g m/s, and WAsP reads %d at most (--bin).",
+                     table->bin_count, table->bin_ms, WF_MOST_WASP_BINS);
 }
 
 void wf_frequencies_free(wf_frequencies *table)

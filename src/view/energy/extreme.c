@@ -1,5 +1,6 @@
 /* The wind that comes once in 50 years. */
 #include "analysis/caveats.h"
+#include "analysis/results/energy/storm.h"
 #include "analysis/results/energy/years.h"
 #include "core/series/coverage.h"
 #include "view/parts.h"
@@ -42,12 +43,16 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_put(table, WF_FIELD("speed_50_years", "50-year wind", "m/s", 1, .topic = "extreme"), level.estimate);
     wf_put(table, WF_FIELD("low", "95 % from", "m/s", 1), level.low);
     wf_put(table, WF_FIELD("high", "       to", "m/s", 1), level.high);
-    wf_put(table, WF_FIELD(NULL, "highest seen", "m/s", 1), extreme->maxima_ms[gumbel.years - 1]);
+    wf_put(table, WF_FIELD(NULL, "highest used", "m/s", 1), extreme->maxima_ms[gumbel.years - 1]);
     wf_put(table, WF_TALLY("years", "years"), (double)gumbel.years);
     wf_put(table, WF_SPEED("mode", "Gumbel mode", "extreme"), gumbel.mode_ms);
     wf_put(table, WF_SPEED("scale", "Gumbel scale", "extreme"), gumbel.scale_ms);
     wf_put_named(table, WF_WHOLE("averaging_s", "averaged over"), (double)analysis->series->step_s, step);
     wf_text *text = wf_add_text(page, (wf_placing){0});
+    wf_notes storm = {0};
+    wf_note_left_out_storm(analysis, &storm);
+    if (storm.count > 0)
+        wf_say(text, "Caution", "%s", storm.items[0].text);
     wf_say(text, NULL, "This is for records %s apart%s.", step,
            analysis->series->step_s > 10 * WF_MINUTE_S
                ? ". Ten-minute means, which design codes use, run higher, and gusts higher still"

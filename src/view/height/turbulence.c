@@ -4,7 +4,7 @@
 
 static void add_limits(wf_plot *plot, size_t last_bin)
 {
-    static const char *const names[WF_IEC_CLASSES] = {"IEC A", "IEC B", "IEC C"};
+    static const char *const names[WF_IEC_CLASSES] = {"IEC A+", "IEC A", "IEC B", "IEC C"};
     for (size_t iec_class = 0; iec_class < WF_IEC_CLASSES; iec_class++) {
         wf_trace *limit = wf_add_trace(
             plot,
@@ -45,13 +45,17 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     add_limits(plot, last_bin);
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "turbulence", WF_SHAPE_RECORD);
     wf_add_row(data,
-               (wf_row){.reason = turbulence->iec_class ? NULL : "no bin from 5 m/s up has 10 records"});
+               (wf_row){.reason = turbulence->iec_class ? NULL : "no bin from 14 to 16 m/s has 10 records"});
     wf_put_text(data, WF_DATUM("iec_class"), turbulence->iec_class);
     wf_text *text = wf_add_text(page, (wf_placing){0});
     if (turbulence->iec_class)
         wf_say(text, "IEC class", "%s, judged on the bins from 5 m/s up that hold 10 records.",
                turbulence->iec_class);
-    if (request->analysis->series->step_s != 10 * WF_MINUTE_S)
+    else
+        wf_say(text, "IEC class", "None can be given: that takes 10 records in a bin from 14 to 16 m/s.");
+    if (request->analysis->series != request->analysis->station)
+        wf_say(text, NULL, "Turbulence is taken from the records before they are averaged.");
+    if (request->analysis->station->step_s != 10 * WF_MINUTE_S)
         wf_say(text, "Caution", "The limits are for ten-minute records, and these are not.");
     return WF_OK;
 }

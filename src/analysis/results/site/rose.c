@@ -40,7 +40,7 @@ static wf_status find_frequencies(wf_analysis *analysis, wf_frequencies *table, 
     const size_t usual = wf_direction_step(series) > 10 ? wf_default_sectors(series) : 12;
     return wf_frequencies_of(&analysis->subset, &analysis->evidence.sample, analysis->scaling.calm_ms,
                              (size_t)wf_or(analysis->settings.sectors, (double)usual),
-                             wf_or(analysis->settings.fitting.bin_ms, 1), table, reason);
+                             analysis->settings.fitting.bin_ms, table, reason);
 }
 
 WF_RESULT(wf_frequencies, wf_analysis_frequencies, find_frequencies, wf_frequencies_free)

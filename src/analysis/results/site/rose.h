@@ -16,7 +16,7 @@ typedef struct wf_sector_fits {
 
 const wf_sector_fits *wf_analysis_sector_fits(wf_analysis *analysis, wf_error *reason);
 
-/* Unless the settings say otherwise, in WAsP's usual 12 sectors and bins of 1 m/s. */
+/* Unless the settings say otherwise, in WAsP's usual 12 sectors and at most 50 bins. */
 const wf_frequencies *wf_analysis_frequencies(wf_analysis *analysis, wf_error *reason);
 
 #endif
