@@ -81,3 +81,31 @@ TEST(an_anemometer_without_a_unit_takes_that_of_its_mast)
     assert_true(has_note(dataset->stations[0], "unit assumed kt"));
     wf_dataset_free(dataset);
 }
+
+/* NAN if the column is not read as the air's density. */
+static double density_read(const char *name, const char *value)
+{
+    char text[256];
+    wf_format(text, sizeof text, "time,wind speed (m/s),%s\n2021-01-01 00:00,6,%s\n2021-01-01 01:00,7,%s\n", name,
+              value, value);
+    wf_dataset *dataset = read_path(scratch_text("density", text), NULL, 0);
+    const wf_sensor *sensor = wf_partner(dataset->stations[0], WF_SENSOR_DENSITY);
+    const double kg_m3 = sensor ? wf_value_at(sensor, 0) : NAN;
+    wf_dataset_free(dataset);
+    return kg_m3;
+}
+
+TEST(a_density_is_the_airs_only_by_its_name_and_its_values)
+{
+    static const char *const names[] = {"air density (kg/m3)", "Air Density at 100m [kg/m^3]", "AirDensity_Avg",
+                                        "Luftdichte (kg/m³)", "densidad del aire", "rho"};
+    for (size_t i = 0; i < WF_COUNT(names); i++)
+        assert_near(density_read(names[i], "1.18"), 1.18, 1e-6);
+    assert_near(density_read("air density (g/m3)", "1180"), 1.18, 1e-6);
+    assert_near(density_read("air density (lb/ft3)", "0.075"), 1.2014, 1e-4);
+    assert_true(isnan(density_read("air density", "1180")));
+    static const char *const others[] = {"power density", "density altitude", "air density sd", "snow density",
+                                         "air density ratio", "smoke density"};
+    for (size_t i = 0; i < WF_COUNT(others); i++)
+        assert_true(isnan(density_read(others[i], "1.18")));
+}
