@@ -98,3 +98,20 @@ TEST(a_pressure_that_does_not_suit_the_elevation_is_left_out_with_a_warning)
     assert_int_equal(AIR("elevation=4000", 80, THERMOMETER(2, 8), BAROMETER(2, 63300)).notes.count, 0);
     assert_int_equal(AIR("elevation=2835", 80, THERMOMETER(2, -49), BAROMETER(2, 68100)).notes.count, 0);
 }
+
+TEST(the_files_elevation_counts_too_unless_it_is_zero)
+{
+    wf_series *series = wf_make_series((wf_columns_made){.count = 2, .speed_ms = (double[]){5, 6}});
+    wf_add_made_sensor(series, WF_SENSOR_TEMPERATURE, NAN, (double[]){10, 10});
+    wf_add_made_sensor(series, WF_SENSOR_PRESSURE, NAN, (double[]){92400, 92400});
+    wf_analysis *analysis = wf_make_analysis(series, "");
+    const wf_site *site = &analysis->settings.site;
+    series->elevation_m = 3000;
+    assert_int_equal(wf_air_of(&analysis->subset, site, NULL).source, WF_AIR_ELEVATION);
+    series->elevation_m = 0;
+    assert_int_equal(wf_air_of(&analysis->subset, site, NULL).source, WF_AIR_MEASURED);
+    wf_notes notes = {0};
+    wf_note_air(series, site, &notes);
+    assert_string_equal(notes.items[0].brief, "pressure against elevation");
+    wf_unmake(analysis, series);
+}

@@ -6,6 +6,7 @@
 
 #include "core/base/random.h"
 #include "core/series/coverage.h"
+#include "core/time/impute.h"
 #include "core/time/trend.h"
 #include "support/made.h"
 
@@ -86,6 +87,54 @@ TEST(the_trend_interval_is_honest_under_seasons_and_runs_of_windy_months)
     gsl_rng_free(random);
 }
 
+/* The yearly means 5, 7, 6, 8 have the slope 0.8 and the residuals -0.3, 0.9, -0.9, 0.3. So the slope's error
+ * is sqrt(1.8/2/5) = 0.424264, and with t = 4.302653 the margin is 1.825461 a year. */
+TEST(the_trend_interval_is_that_of_the_yearly_means_where_whole_years_differ)
+{
+    static const double yearly_ms[] = {5, 7, 6, 8};
+    double number[48], mean_ms[48];
+    for (size_t i = 0; i < 48; i++) {
+        number[i] = (double)i;
+        mean_ms[i] = yearly_ms[i / 12] + sin(number[i] * M_PI / 6) + ((i + i / 12) % 2 ? 0.7 : -0.7);
+    }
+    wf_trend trend = wf_trend_of(&(wf_monthly){.count = 48, .month_number = number, .mean_ms = mean_ms});
+    assert_near(12 * trend.slope, 0.8, 1e-9);
+    assert_near(12 * (trend.high - trend.slope), 1.825461, 1e-6);
+    trend = wf_trend_of(&(wf_monthly){.count = 24, .month_number = number, .mean_ms = mean_ms});
+    assert_near(12 * trend.slope, 2, 1e-9);
+    assert_int_equal(wf_tendency_of(&trend), WF_TENDENCY_UNKNOWN);
+}
+
+/* The calendar years have levels of their own, but the records start in June and lack a month in ten. */
+TEST(windy_and_calm_years_are_seldom_taken_for_a_trend)
+{
+    enum { MOST_MONTHS = 200, TRIALS = 2000 };
+    static const size_t lengths[] = {42, 66, 126, MOST_MONTHS};
+    double number[MOST_MONTHS], mean_ms[MOST_MONTHS];
+    gsl_rng *random = wf_random_new(5);
+    for (size_t l = 0; l < WF_COUNT(lengths); l++) {
+        int found = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            wf_monthly monthly = {
+                .month_number = number, .mean_ms = mean_ms, .first_month_index = 2001 * WF_MONTHS + 5};
+            double year_ms = 0;
+            for (size_t i = 0; i < lengths[l]; i++) {
+                if (i == 0 || (i + 5) % WF_MONTHS == 0)
+                    year_ms = gsl_ran_gaussian(random, 0.3);
+                number[monthly.count] = (double)i;
+                mean_ms[monthly.count] = 6 + year_ms + gsl_ran_gaussian(random, 0.7);
+                monthly.count += i == 0 || gsl_rng_uniform(random) > 0.1;
+            }
+            const wf_trend trend = wf_trend_of(&monthly);
+            found += trend.low * trend.high > 0;
+        }
+        print_message("in %zu months without a trend, one was found in %d of %d\n", lengths[l], found,
+                      TRIALS);
+        assert_between(100.0 * found / TRIALS, 0.1, 8);
+    }
+    gsl_rng_free(random);
+}
+
 enum { DAYS = 730, HOURS = DAYS * WF_HOURS };
 
 static bool is_afternoon(size_t hour)
@@ -158,4 +207,42 @@ TEST(imputation_at_least_halves_the_errors_of_missing_windy_afternoons)
         assert_near(errors[3], 0, fabs(errors[2]) / 2);
         wf_unmake(truth, whole);
     }
+}
+
+/* All that is left of March is a gale on its first three days. The filled weeks must have the wind of the
+ * other months, and the daily cycle in its place: the afternoons blow 1.81 times as hard as 0:00 to 6:59. */
+TEST(a_long_gap_after_a_gale_is_filled_with_the_seasons_wind)
+{
+    enum { YEAR_HOURS = 365 * WF_HOURS, MARCH = 59 * WF_HOURS, GAP = 62 * WF_HOURS, APRIL = 90 * WF_HOURS };
+    static double speed_ms[YEAR_HOURS];
+    static int64_t time_s[YEAR_HOURS];
+    wf_mean usual = {0}, filled = {0}, afternoons = {0}, nights = {0};
+    for (unsigned long seed = 1; seed <= 20; seed++) {
+        wf_series *whole = with_daily_cycle(seed), *completed;
+        size_t kept = 0;
+        double highest_ms = 0;
+        for (size_t i = 0; i < YEAR_HOURS; i = i + 1 == GAP ? APRIL : i + 1, kept++) {
+            time_s[kept] = whole->time_s[i];
+            speed_ms[kept] = wf_speed_at(whole, i) + (i >= MARCH && i < GAP ? 12 : 0);
+            highest_ms = fmax(highest_ms, speed_ms[kept]);
+            wf_mean_add(&usual, speed_ms[kept]);
+        }
+        wf_series *gappy =
+            wf_make_series((wf_columns_made){.count = kept, .speed_ms = speed_ms, .time_s = time_s});
+        wf_analysis *analysis = wf_make_analysis(gappy, "");
+        assert_ok(wf_impute(&analysis->subset, seed, &completed, NULL));
+        assert_int_equal(completed->count, YEAR_HOURS);
+        for (size_t i = GAP; i < APRIL; i++) {
+            assert_int_equal(completed->time_s[i], whole->time_s[i]);
+            assert_between(wf_speed_at(completed, i), 0, highest_ms + 1e-9);
+            wf_mean_add(&filled, wf_speed_at(completed, i));
+            if (is_afternoon(i) || i % WF_HOURS <= 6)
+                wf_mean_add(is_afternoon(i) ? &afternoons : &nights, wf_speed_at(completed, i));
+        }
+        wf_series_free(completed);
+        wf_series_free(whole);
+        wf_unmake(analysis, gappy);
+    }
+    assert_relative(wf_mean_value(filled), wf_mean_value(usual), 0.15);
+    assert_relative(wf_mean_value(afternoons) / wf_mean_value(nights), 1.81, 0.1);
 }

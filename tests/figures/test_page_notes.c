@@ -80,22 +80,23 @@ static const char *trend_of(int months, double gain_ms)
     return prose("--sections trend site.csv");
 }
 
-/* Over two years the scatter rises in six months and falls in six, and so adds nothing to the slope. */
+/* Each calendar month has the same scatter in the first and the third year, so it adds nothing to the slope.
+ */
 TEST(a_trend_is_believed_only_with_an_interval_that_excludes_zero)
 {
-    const char *text = trend_of(24, 0.05);
+    const char *text = trend_of(36, 0.05);
     assert_contains(text, "+6.00 m/s a decade");
     assert_contains(text, "The wind rose");
-    assert_contains(trend_of(24, -0.05), "The wind fell");
-    assert_contains(trend_of(24, 0), "no trend is shown");
-    assert_contains(trend_of(18, 0.05), "mostly shows the seasons");
-    assert_contains(trend_of(19, 0.05), "95 % interval");
+    assert_contains(trend_of(36, -0.05), "The wind fell");
+    assert_contains(trend_of(36, 0), "no trend is shown");
+    assert_contains(trend_of(29, 0.05), "mostly shows the seasons");
+    assert_contains(trend_of(30, 0.05), "95 % interval");
 }
 
 /* Its interval is from 0 to 0. */
 TEST(a_steady_wind_has_no_trend)
 {
-    write_site(DAY, 730, "6");
+    write_site(DAY, 1095, "6");
     assert_contains(prose("--sections trend site.csv"), "no trend is shown");
 }
 

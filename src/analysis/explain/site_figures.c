@@ -102,10 +102,13 @@ WF_WORK(work_trend)
     if (!isnan(trend.slope)) {
         wf_step(working, "Without the seasons: slope %.6f, and the residuals have r = %.3f", trend.slope,
                 trend.autocorrelation);
-        wf_step(working, "worth = %zu · (1 − %.3f)/(1 + %.3f) = %.1f months; the interval is ± %.6f",
+        wf_step(working, "worth = %zu · (1 − %.3f)/(1 + %.3f) = %.1f months, which gives ± %.6f",
                 line->monthly.count, trend.autocorrelation, trend.autocorrelation, trend.effective_months,
-                trend.high - trend.slope);
+                trend.margin_by_months);
     }
+    if (!isnan(trend.low))
+        wf_step(working, "The scatter of %.1f years gives ± %.6f; the interval is the wider, ± %.6f",
+                trend.years, trend.margin_by_years, trend.high - trend.slope);
 }
 
 WF_WORK(work_shear)
@@ -281,7 +284,8 @@ const wf_figure wf_site_figures[] = {
      .formula = "mean = intercept + slope·month\nworth = n·(1 − r)/(1 + r)",
      .meaning =
          "The least-squares line through the monthly means. Seasons can tilt it, so the interval is for the "
-         "slope without them; and windy months come in runs, so n months are worth fewer independent ones."},
+         "slope without them. Windy months come in runs, and whole years are windy or calm, so it is the "
+         "wider of what the months and the yearly means give."},
     {.id = "shear",
      .title = "Shear",
      .work = work_shear,

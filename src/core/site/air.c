@@ -56,15 +56,11 @@ double wf_rho_from_elevation(double elevation_m, double temperature_c)
     return WF_STANDARD_RHO_KG_M3 * 288 / (temperature_c + 273) * exp(-elevation_m / SCALE_HEIGHT_M);
 }
 
-/* The whole record is judged, so that no selection changes the source. A person who names the column
- * overrules the file's elevation. */
-static bool is_foreign_pressure(const wf_series *series, const wf_site *site)
+/* The whole record is judged, so that no selection changes the source. */
+static bool contradicts(const wf_series *series, double elevation_m)
 {
     const wf_sensor *barometer = series->barometer;
-    if (!barometer)
-        return false;
-    const double elevation_m = barometer->by_request ? site->elevation_m : elevation_of(series, site);
-    if (isnan(elevation_m))
+    if (!barometer || isnan(elevation_m))
         return false;
     const bool lasting = series->time_s &&
                          series->time_s[barometer->last] - series->time_s[barometer->first] >= CLIMATE_SPAN_S;
@@ -72,6 +68,19 @@ static bool is_foreign_pressure(const wf_series *series, const wf_site *site)
                            COLUMN_WEIGHT_SHARE * fabs(elevation_m) / SCALE_HEIGHT_M;
     const double expected_pa = standard_pressure_pa(elevation_m + height_of(barometer));
     return fabs(wf_usual_value(barometer, 0.5) / expected_pa - 1) > allowed;
+}
+
+/* The elevation that may speak against a sensor. Programs write 0 into a file when none was entered. */
+static double trusted_elevation(const wf_series *series, const wf_site *site)
+{
+    return wf_or(site->elevation_m, series->elevation_m == 0 ? NAN : series->elevation_m);
+}
+
+/* A person who names the column overrules the file's elevation. */
+static bool is_foreign_pressure(const wf_series *series, const wf_site *site)
+{
+    const bool named = series->barometer && series->barometer->by_request;
+    return contradicts(series, named ? site->elevation_m : trusted_elevation(series, site));
 }
 
 static const wf_sensor *density_sensor(const wf_series *series)
@@ -105,12 +114,18 @@ void wf_note_air(const wf_series *series, const wf_site *site, wf_notes *notes)
                      "elevation (--elevation, --rho).",
                      series->barometer->column, wf_usual_value(series->barometer, 0.5) / 100, elevation_m,
                      standard_pressure_pa(elevation_m) / 100);
+    else if (contradicts(series, elevation_m))
+        wf_notes_add(
+            notes, "pressure against elevation",
+            "'%s' is about %.0f hPa, which does not suit the file's elevation of %g m. The pressure was "
+            "believed (--elevation, --rho).",
+            series->barometer->column, wf_usual_value(series->barometer, 0.5) / 100, elevation_m);
     const wf_sensor *density = density_sensor(series);
     if (density && is_placeholder(density))
         wf_notes_add(notes, "logged density left out",
                      "'%s' stays at the standard 1.225 kg/m³, so it was taken as no measurement (--rho).",
                      density->column);
-    else if (density && is_foreign_density(density, elevation_m))
+    else if (density && is_foreign_density(density, trusted_elevation(series, site)))
         wf_notes_add(notes, "logged density left out",
                      "'%s' is about %.3f kg/m³, which the air at %g m cannot be, so it was left out "
                      "(--elevation, --rho).",
@@ -249,7 +264,7 @@ static bool take_logged(const wf_subset *subset, const wf_site *site, size_t mea
 {
     const wf_sensor *density = density_sensor(subset->series);
     if (!density || is_placeholder(density) ||
-        is_foreign_density(density, elevation_of(subset->series, site)))
+        is_foreign_density(density, trusted_elevation(subset->series, site)))
         return false;
     const wf_mean logged = mean_of(subset, density, true);
     if (logged.n == 0 || 2 * logged.n < measured)

@@ -34,7 +34,7 @@ wf_air wf_air_of(const wf_subset *subset, const wf_site *site, wf_working *worki
  * A given density and the assumed one stay as they are. `working` may be NULL. */
 wf_air wf_air_at_hub(const wf_subset *subset, const wf_site *site, double hub_m, wf_working *working);
 
-/* Warns of a pressure or a logged density that is left out. It takes no pass over the records. */
+/* Warns of a pressure or a logged density that does not suit the site. It takes no pass over the records. */
 void wf_note_air(const wf_series *series, const wf_site *site, wf_notes *notes);
 
 double wf_rho_from_elevation(double elevation_m, double temperature_c);

@@ -1,11 +1,15 @@
-/* A gap is filled forward, one step at a time, so that filled values hang together as wind does. Each is
- * predicted from the usual speed for its month and hour, and from how the value before it and the record
+/* A short gap is bridged forward, one step at a time, so that filled values hang together as wind does. Each
+ * is predicted from the usual speed for its month and hour, and from how the value before it and the one
  * after the gap stand to theirs. A measured record with nearly the same prediction then lends its speed, in
- * proportion to the two predictions: where every storm is missing, no donor alone is strong enough.
+ * proportion to the two predictions: where the windy hours are missing, no donor alone is strong enough.
+ *
+ * Such a chain feeds on its own values, and over weeks it can drift or stay in a storm. So it only spans the
+ * hours that a measured neighbour tells something about. The middle of a longer gap is copied from measured
+ * weeks of the same season, which can hold no wind that the site has not had.
  *
  * Gaps that favour windy hours also lower the usual speeds, so those are found again from a few trial
- * fillings. The regression and its donors are drawn anew for each completion, which carries their uncertainty
- * into the pooled result. */
+ * fillings of the short gaps. The regression and its donors are drawn anew for each completion, which carries
+ * their uncertainty into the pooled result. */
 #include "core/time/impute.h"
 
 #include <gsl/gsl_linalg.h>
@@ -19,6 +23,13 @@
 #include "core/time/cycles.h"
 
 enum { TERMS = 4, DONORS = 4000, LEAST_DONORS = 30, NEAREST = 10, TRIAL_FILLINGS = 3 };
+
+/* Weather changes within a day, so a record tells little of the wind more than half a day away. With coarser
+ * steps it still tells of the next two. */
+enum { EDGE_S = 12 * WF_HOUR_S, LEAST_EDGE_STEPS = 2 };
+/* A week holds a whole spell of weather, and 45 days to either side make a season. */
+enum { STRETCH_S = 7 * WF_DAY_S, SEASON_REACH_S = 45 * WF_DAY_S, DRAWS_IN_SEASON = 1000 };
+#define YEAR_S (365.2425 * WF_DAY_S)
 
 /* One regression serves each distance, in steps, to the record after the gap. 0 stands for "too far". */
 static const size_t reaches[] = {1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 28, 40, 60, 100, 0};
@@ -34,6 +45,8 @@ typedef struct imputation {
     const wf_series *series;
     size_t count;
     uint32_t *records; /* the measured ones */
+    size_t edge_steps; /* a gap of up to twice as many is short */
+    double highest_ms; /* measured */
     double usual_ms[WF_MONTHS][WF_HOURS];
     gsl_rng *random;
     matcher matchers[WF_COUNT(reaches)];
@@ -164,7 +177,7 @@ static double borrow(imputation *job, const matcher *model, double predicted)
     const double proportion =
         model->predicted[donor] > 0 ? fmin(fmax(predicted / model->predicted[donor], 0.5), 2) : 1;
     return wf_recorded((wf_instrument){.step_ms = job->series->speed->resolution},
-                       proportion * model->speed_ms[donor]);
+                       fmin(proportion * model->speed_ms[donor], job->highest_ms));
 }
 
 static size_t gap_before(const imputation *job, size_t at)
@@ -176,39 +189,106 @@ static size_t gap_before(const imputation *job, size_t at)
     return steps ? steps - 1 : 0;
 }
 
-static bool fill_gap(imputation *job, size_t next, int64_t *time_s, double *speed_ms)
+/* Fills the speeds between those at `before` and `after`. */
+static bool bridge(imputation *job, const int64_t *time_s, double *speed_ms, size_t before, size_t after)
 {
-    const size_t gap = gap_before(job, next);
-    double terms[TERMS], ratio_before = ratio_of(job, next - 1);
-    for (size_t i = 0; i < gap; i++) {
-        const matcher *model = matcher_for(job, gap - i);
+    const double ratio_after = speed_ms[after] / usual_at(job, time_s[after]);
+    double terms[TERMS], ratio_before = speed_ms[before] / usual_at(job, time_s[before]);
+    for (size_t i = before + 1; i < after; i++) {
+        const matcher *model = matcher_for(job, after - i);
         if (!model)
             return false;
-        time_s[i] = time_of(job, next - 1) + (int64_t)(i + 1) * job->series->step_s;
-        set_terms(terms, usual_at(job, time_s[i]), ratio_before, ratio_of(job, next));
+        set_terms(terms, usual_at(job, time_s[i]), ratio_before, ratio_after);
         speed_ms[i] = borrow(job, model, predict(model, terms));
         ratio_before = speed_ms[i] / terms[1];
     }
     return true;
 }
 
-/* Copies the measured records, and leaves every column but the speed empty for the filled ones. */
-static bool fill(imputation *job, const wf_draft *draft)
+/* A measured record of the same season in any year; if they are too rare, the nearest in season of those
+ * drawn. */
+static size_t draw_in_season(imputation *job, int64_t time_s)
+{
+    size_t nearest = 0;
+    double least_s = INFINITY;
+    for (int draw = 0; draw < DRAWS_IN_SEASON && least_s > SEASON_REACH_S; draw++) {
+        const size_t at = gsl_rng_uniform_int(job->random, job->count);
+        const double apart_s = fabs(remainder((double)(time_of(job, at) - time_s), YEAR_S));
+        if (apart_s < least_s) {
+            least_s = apart_s;
+            nearest = at;
+        }
+    }
+    return nearest;
+}
+
+static bool is_short(const imputation *job, size_t gap)
+{
+    return gap <= 2 * job->edge_steps;
+}
+
+/* Copies measured speeds to the same times of day, from `first` on and before `end`. A stretch keeps its own
+ * short gaps and ends at a long one. Returns where the next stretch starts. */
+static size_t copy_stretch(imputation *job, const int64_t *time_s, double *speed_ms, size_t first, size_t end)
+{
+    const int64_t step_s = job->series->step_s;
+    size_t at = draw_in_season(job, time_s[first]);
+    const int64_t shift_s = step_s < WF_DAY_S
+                                ? wf_floor_div(time_of(job, at) - time_s[first], WF_DAY_S) * WF_DAY_S
+                                : time_of(job, at) - time_s[first];
+    const int64_t from_s = time_s[first] + shift_s;
+    while (at > 0 && time_of(job, at - 1) >= from_s)
+        at--;
+    size_t next = first + 1;
+    for (; at < job->count && time_of(job, at) - from_s < STRETCH_S; at++) {
+        const size_t to = first + (size_t)((time_of(job, at) - from_s + step_s / 2) / step_s);
+        if (to >= end || (to > next && !is_short(job, to - next)))
+            break;
+        speed_ms[to] = wf_speed_at(job->series, job->records[at]);
+        next = to + 1;
+    }
+    return next;
+}
+
+/* The arrays start with the record before the gap, and have the one after it in its place. */
+static bool fill_gap(imputation *job, size_t gap, int64_t *time_s, double *speed_ms)
+{
+    for (size_t i = 1; i <= gap; i++) {
+        time_s[i] = time_s[0] + (int64_t)i * job->series->step_s;
+        speed_ms[i] = NAN;
+    }
+    for (size_t i = 1 + job->edge_steps; !is_short(job, gap) && i + job->edge_steps <= gap;)
+        i = copy_stretch(job, time_s, speed_ms, i, gap + 1 - job->edge_steps);
+    for (size_t before = 0, after = 1; after <= gap + 1; after++) {
+        if (isnan(speed_ms[after]))
+            continue;
+        if (!bridge(job, time_s, speed_ms, before, after))
+            return false;
+        before = after;
+    }
+    return true;
+}
+
+/* Copies the measured records, and leaves every column but the speed empty for the filled ones. A trial has
+ * only times and speeds, and leaves the long gaps open. */
+static bool fill(imputation *job, const wf_draft *draft, bool trial)
 {
     wf_series *to = draft->series;
     double *speed_ms = draft->speed_ms[draft->chosen];
+    for (size_t r = 0; r < WF_COUNT(reaches); r++)
+        job->matchers[r].tried = false;
     to->count = 0;
     for (size_t at = 0; at < job->count; at++) {
-        const size_t gap = gap_before(job, at);
-        if (gap && !fill_gap(job, at, to->time_s + to->count, speed_ms + to->count))
+        const size_t open = gap_before(job, at), gap = trial && !is_short(job, open) ? 0 : open;
+        to->time_s[to->count + gap] = time_of(job, at);
+        speed_ms[to->count + gap] = wf_speed_at(job->series, job->records[at]);
+        if (gap && !fill_gap(job, gap, to->time_s + to->count - 1, speed_ms + to->count - 1))
             return false;
-        for (size_t s = 0; s < to->sensor_count; s++)
+        for (size_t s = 0; !trial && s < to->sensor_count; s++)
             for (size_t i = 0; i <= gap && s != draft->chosen; i++)
                 wf_draft_put(draft, s, to->count + i,
                              i < gap ? NAN : wf_sound_value(&job->series->sensors[s], job->records[at]));
-        to->count += gap;
-        to->time_s[to->count] = time_of(job, at);
-        speed_ms[to->count++] = wf_speed_at(job->series, job->records[at]);
+        to->count += gap + 1;
     }
     return true;
 }
@@ -218,16 +298,16 @@ static bool fill_after_trials(imputation *job, const wf_subset *measured, const 
     const wf_series *to = draft->series;
     wf_cycles cycles;
     wf_cycles_of(measured, 1, &cycles);
-    for (int trial = 0;; trial++) {
-        find_usual_speeds(job, &cycles);
-        for (size_t r = 0; r < WF_COUNT(reaches); r++)
-            job->matchers[r].tried = false;
-        if (!fill(job, draft))
+    find_usual_speeds(job, &cycles);
+    for (int trial = 0; trial < TRIAL_FILLINGS; trial++) {
+        if (!fill(job, draft, true))
             return false;
-        if (trial == TRIAL_FILLINGS || to->count == job->count)
-            return true;
+        if (to->count == job->count)
+            break;
         wf_cycles_of_values(to->time_s, draft->speed_ms[draft->chosen], to->count, &cycles);
+        find_usual_speeds(job, &cycles);
     }
+    return fill(job, draft, false);
 }
 
 static wf_status complete(imputation *job, const wf_subset *measured, wf_series **completed, wf_error *error)
@@ -270,8 +350,11 @@ wf_status wf_impute(const wf_subset *measured, unsigned long seed, wf_series **c
         job->series = series;
         job->records = records;
         job->random = random;
-        WF_EACH_RECORD (measured, i)
+        job->edge_steps = (size_t)fmax(EDGE_S / (double)series->step_s, LEAST_EDGE_STEPS);
+        WF_EACH_RECORD (measured, i) {
             records[job->count++] = (uint32_t)i;
+            job->highest_ms = fmax(job->highest_ms, wf_speed_at(series, i));
+        }
         status = complete(job, measured, completed, error);
     } else {
         status = wf_out_of_memory(error);

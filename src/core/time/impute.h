@@ -1,4 +1,4 @@
-/* Fills a series' gaps by predictive mean matching. */
+/* Fills a series' gaps by predictive mean matching, and long ones with measured weeks of their season. */
 #ifndef WF_CORE_TIME_IMPUTE_H
 #define WF_CORE_TIME_IMPUTE_H
 

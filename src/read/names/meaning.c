@@ -314,7 +314,8 @@ bool wf_names_air_density(const char *description)
     wf_phrase phrase;
     wf_phrase_parse(&phrase, description);
     return wf_phrase_has(&phrase, "density densidad densidade densite densita dichte dichtheid dens rho") &&
-           (wf_phrase_has(&phrase, "air aire ar luft lucht aria") || wf_count_strangers(&phrase) == 0) &&
+           (wf_phrase_has(&phrase, "air aire ar luft lucht aria") ||
+            wf_count_strangers(&phrase) == (wf_phrase_has(&phrase, "dens rho") ? 1 : 0)) &&
            !wf_phrase_has(&phrase, "ratio w") &&
            !(phrase.ideas & (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(OTHER) | WF_ON(SEA) |
                              WF_ON(ELEVATION) | WF_WIND_IDEAS));

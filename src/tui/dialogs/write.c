@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "analysis/results/site/rose.h"
 #include "analysis/site_file/site_file.h"
 #include "report/batch.h"
 #include "report/export.h"
@@ -125,6 +126,11 @@ static wf_status write_export(wf_task *task, FILE *out)
     if (status == WF_OK)
         status = (task->settings.output.format == WF_FORMAT_TAB ? wf_export_tab : wf_export_series)(
             out, &analysis, &task->error);
+    if (status == WF_OK && task->settings.output.format == WF_FORMAT_TAB) {
+        wf_notes notes = {0};
+        wf_note_frequencies(wf_analysis_frequencies(&analysis, NULL), &notes);
+        task->caution = notes.items[0];
+    }
     wf_analysis_clear(&analysis);
     return status;
 }
@@ -160,7 +166,9 @@ static void note_saved_site(wf_app *app, const wf_task *task)
 
 static void finish_writing(wf_app *app, wf_task *task)
 {
-    if (task->status == WF_OK)
+    if (task->status == WF_OK && *task->caution.text)
+        wf_open_notice(app, "The file was written", task->caution.text);
+    else if (task->status == WF_OK)
         wf_say_briefly(app, "Wrote %s", task->settings.output.path);
     else
         wf_open_notice(app, "Nothing was written", task->error.message);

@@ -28,6 +28,7 @@ struct wf_task {
     int old_descriptor;                  /* of a lone file that another has replaced; -1 for none */
 
     bool is_export;
+    wf_note caution; /* on what was written; its text is empty if there is none */
     int64_t started_ms;
     wf_preview preview;
     wf_progress progress;

@@ -36,7 +36,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     }
     wf_text *text = wf_add_text(page, (wf_placing){.title = "How"});
     wf_say(text, NULL,
-           "Each gap borrows speeds from records with a like hour, season and neighbours. Gaps of over %d "
+           "A short gap borrows speeds from records with a like hour, season and neighbours, and a long one "
+           "whole weeks of its season. Gaps of over %d "
            "days stay open. Every other figure in windfit uses the measured records alone.",
            WF_LONGEST_FILLED_DAYS);
     return WF_OK;

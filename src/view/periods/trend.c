@@ -49,7 +49,8 @@ static void add_chart(const wf_monthly *monthly, const wf_trend *trend, const wf
 static void add_findings(const wf_monthly_trend *line, const wf_break *largest, wf_page *page)
 {
     const wf_trend *trend = &line->trend;
-    const char *too_short = "an interval needs at least 19 months, with seven of them seen twice";
+    const char *too_short = "an interval needs two and a half years of the same calendar months, and seven "
+                            "months that repeat one";
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "trend", WF_SHAPE_RECORD);
     wf_add_row(data, (wf_row){.reason = line->tendency == WF_TENDENCY_UNKNOWN ? too_short : NULL});
     wf_put(data, WF_TALLY("months", NULL), (double)line->monthly.count);
@@ -63,7 +64,9 @@ static void add_findings(const wf_monthly_trend *line, const wf_break *largest, 
     wf_say(text, "Line", "mean = %.3f %s %.5f · month, counting months from 0", trend->plain.intercept,
            trend->plain.slope < 0 ? "−" : "+", fabs(trend->plain.slope));
     if (line->tendency == WF_TENDENCY_UNKNOWN) {
-        wf_say(text, "Verdict", "On so short a record the line mostly shows the seasons; %s.", too_short);
+        wf_say(text, "Verdict",
+               "On so short a record the line mostly shows the seasons, or one windy year. An interval needs "
+               "two and a half years.");
         return;
     }
     wf_say(text, "No seasons", "%+.2f m/s a decade; 95 %% interval %+.2f to %+.2f",
