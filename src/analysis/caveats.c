@@ -2,6 +2,7 @@
 
 #include "analysis/explain/break_words.h"
 #include "analysis/fault_notes.h"
+#include "analysis/results/energy/storm.h"
 #include "analysis/results/estimate/long_term.h"
 #include "analysis/results/records/coverage.h"
 #include "core/mast/booms.h"
@@ -144,6 +145,7 @@ static wf_notes caveats_of(wf_analysis *analysis)
     note_records(analysis, &notes);
     wf_note_faults(analysis, &notes);
     note_shadow(analysis->marked, &notes);
+    wf_note_left_out_storm(analysis, &notes);
     return notes;
 }
 

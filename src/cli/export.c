@@ -3,7 +3,6 @@
 
 #include "analysis/caveats.h"
 #include "analysis/inputs.h"
-#include "analysis/results/estimate/long_term.h"
 #include "analysis/site_file/site_file.h"
 #include "analysis/station_choice.h"
 #include "cli/cli.h"
@@ -32,20 +31,11 @@ static wf_status pick_station(const wf_dataset *dataset, const char *wanted, con
     return WF_OK;
 }
 
-static void tell_caveats(wf_analysis *analysis)
+static void tell(const wf_series *station, const wf_notes *notes)
 {
-    wf_notes notes = wf_analysis_caveats(analysis);
-    const wf_correction *correction = analysis->reference ? wf_analysis_long_term(analysis, NULL) : NULL;
-    if (correction)
-        wf_notes_merge(&notes, &correction->relation.doubts);
-    else if (analysis->settings.output.long_term && !analysis->reference)
-        wf_notes_add(&notes, "no reference",
-                     "Without a reference the seasons are balanced, but the measured years stand for the "
-                     "long term (--reference).");
-    for (size_t i = 0; i < notes.count; i++) {
+    for (size_t i = 0; i < notes->count; i++) {
         char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
-        wf_format(message, sizeof message, "%s: warning: %s", analysis->station->files[0].path,
-                  notes.items[i].text);
+        wf_format(message, sizeof message, "%s: warning: %s", station->files[0].path, notes->items[i].text);
         wf_tell(message);
     }
 }
@@ -132,8 +122,11 @@ static wf_exit run(wf_invocation *call)
         status = wf_analysis_start(&analysis, station, settings,
                                    settings->output.long_term ? &loaded.extras : NULL, &error);
     if (status == WF_OK) {
-        tell_caveats(&analysis);
-        status = wf_export_records(output.stream, &analysis, format, &error);
+        const wf_notes caveats = wf_analysis_caveats(&analysis);
+        wf_notes cautions = {0};
+        tell(station, &caveats);
+        status = wf_export_records(output.stream, &analysis, format, &cautions, &error);
+        tell(station, &cautions);
     }
     wf_analysis_clear(&analysis);
     wf_extras_free(&loaded);

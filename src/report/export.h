@@ -25,8 +25,10 @@ wf_status wf_export_series(FILE *out, wf_analysis *analysis, const char *origin,
 wf_status wf_export_tab(FILE *out, wf_analysis *analysis, wf_error *error);
 
 /* One of those two, of the selection or, with --long-term, of the estimate's climate. That needs the extras.
+ * `cautions` takes what the receiver of the file should know.
  */
-wf_status wf_export_records(FILE *out, wf_analysis *analysis, wf_output_format format, wf_error *error);
+wf_status wf_export_records(FILE *out, wf_analysis *analysis, wf_output_format format, wf_notes *cautions,
+                            wf_error *error);
 
 /* The files and the settings as a site file. `progress` may be NULL. */
 wf_status wf_export_site(const wf_output *output, const wf_settings *settings, wf_files files,

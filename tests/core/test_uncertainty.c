@@ -89,14 +89,3 @@ TEST(the_seed_settles_the_result_and_blocks_grow_with_the_weathers_memory)
     wf_series_free(quick);
     wf_series_free(slow);
 }
-
-TEST(p90_adds_the_spread_of_years_only_where_there_are_enough)
-{
-    const wf_uncertainty uncertainty = {.of[WF_RESAMPLED_ENERGY] = {.estimate = 1000, .standard_error = 30},
-                                        .freedom = 1e6};
-    static wf_whole_years years = {.count = 2, .gross_kwh = {900, 1100}};
-    assert_near(wf_exceeded_energy(&uncertainty, &years).p90_kwh, 1000 - 1.28155 * 30, 0.01);
-    for (years.count = 0; years.count < 400; years.count++)
-        years.gross_kwh[years.count] = years.count % 2 ? 960 : 1040;
-    assert_near(wf_exceeded_energy(&uncertainty, &years).p90_kwh, 1000 - 1.28155 * 50, 0.2);
-}

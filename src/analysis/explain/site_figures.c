@@ -101,10 +101,13 @@ WF_WORK(work_trend)
     if (!isnan(trend.slope)) {
         wf_step(working, "Without the seasons: slope %.6f, and the residuals have r = %.3f", trend.slope,
                 trend.autocorrelation);
-        wf_step(working, "worth = %zu · (1 − %.3f)/(1 + %.3f) = %.1f months; the interval is ± %.6f",
+        wf_step(working, "worth = %zu · (1 − %.3f)/(1 + %.3f) = %.1f months, which gives ± %.6f",
                 line->monthly.count, trend.autocorrelation, trend.autocorrelation, trend.effective_months,
-                trend.high - trend.slope);
+                trend.margin_by_months);
     }
+    if (!isnan(trend.low))
+        wf_step(working, "The scatter of %.1f years gives ± %.6f; the interval is the wider, ± %.6f",
+                trend.years, trend.margin_by_years, trend.high - trend.slope);
 }
 
 WF_WORK(work_shear)
@@ -134,7 +137,9 @@ WF_WORK(work_turbulence)
         bin--;
     wf_step(working, "At %zu m/s: %.4f + 1.28 · %.4f = %.4f", bin, turbulence->bins[bin].mean,
             turbulence->bins[bin].sd, turbulence->bins[bin].representative);
-    wf_step(working, "Class A allows 0.16 · (0.75 + 5.6/%zu) = %.4f", bin, wf_iec_limit(0, (double)bin));
+    for (size_t c = 0; c < WF_IEC_CLASSES; c++)
+        wf_step(working, "Class %s allows %.2f · (0.75 + 5.6/%zu) = %.4f", wf_iec_classes[c].name,
+                wf_iec_classes[c].reference, bin, wf_iec_limit(c, (double)bin));
 }
 
 WF_WORK(work_energy)
@@ -247,7 +252,8 @@ const wf_figure wf_site_figures[] = {
      .formula = "mean = intercept + slope·month\nworth = n·(1 − r)/(1 + r)",
      .meaning =
          "The least-squares line through the monthly means. Seasons can tilt it, so the interval is for the "
-         "slope without them; and windy months come in runs, so n months are worth fewer independent ones."},
+         "slope without them. Windy months come in runs, and whole years are windy or calm, so it is the "
+         "wider of what the months and the yearly means give."},
     {.id = "shear",
      .title = "Shear",
      .work = work_shear,
@@ -259,9 +265,10 @@ const wf_figure wf_site_figures[] = {
      .title = "Turbulence",
      .work = work_turbulence,
      .formula = "I = sd/mean of one record\nrepresentative = mean(I) + 1.28·sd(I)\nlimit = Iref·(0.75 + "
-                "5.6/v); A 0.16, B 0.14, C 0.12",
+                "5.6/v)\nIref: A+ 0.18, A 0.16, B 0.14, C 0.12",
      .meaning = "Gustiness tires a turbine. IEC 61400-1 compares the level that nine records in ten stay "
-                "under with the limit that a turbine's class is built for."},
+                "under with the limit that a turbine's class is built for. A class needs winds near 15 m/s, "
+                "where it is defined."},
     {.id = "energy",
      .title = "Annual energy",
      .work = work_energy,

@@ -134,8 +134,10 @@ static wf_status write_export(wf_task *task, FILE *out)
     wf_status status =
         wf_analysis_start(&analysis, dataset->stations[wf_station_index(dataset, &task->settings)],
                           &task->settings, &task->extras->extras.extras, &task->error);
+    wf_notes cautions = {0};
     if (status == WF_OK)
-        status = wf_export_records(out, &analysis, task->settings.output.format, &task->error);
+        status = wf_export_records(out, &analysis, task->settings.output.format, &cautions, &task->error);
+    task->caution = cautions.items[0];
     wf_analysis_clear(&analysis);
     return status;
 }
@@ -171,7 +173,9 @@ static void note_saved_site(wf_app *app, const wf_task *task)
 
 static void finish_writing(wf_app *app, wf_task *task)
 {
-    if (task->status == WF_OK)
+    if (task->status == WF_OK && *task->caution.text)
+        wf_open_notice(app, "The file was written", task->caution.text);
+    else if (task->status == WF_OK)
         wf_say_briefly(app, "Wrote %s", task->settings.output.path);
     else
         wf_open_notice(app, "Nothing was written", task->error.message);
