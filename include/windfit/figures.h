@@ -17,7 +17,7 @@ typedef enum wf_statistic {
     WF_STAT_COVERAGE,         /* 0 to 1 */
     WF_STAT_WEIBULL_K,        /* by maximum likelihood, whichever methods are chosen */
     WF_STAT_WEIBULL_C,        /* m/s */
-    WF_STAT_MISPLACED_SHARE,  /* of the records, by the fit that is best for the shape */
+    WF_STAT_MISPLACED_SHARE,  /* of the records, by the fit that is named for the shape */
     WF_STAT_POWER_CLASS_10_M, /* 1 to 7, like the next */
     WF_STAT_POWER_CLASS_50_M,
     WF_STAT_GROSS_ENERGY, /* kWh a year, like the next three */

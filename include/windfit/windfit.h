@@ -55,8 +55,12 @@ WF_API wf_status wf_result_figure(const wf_result *result, wf_statistic statisti
 WF_API wf_status wf_result_interval(const wf_result *result, wf_statistic statistic, double *low,
                                     double *high, wf_error *error);
 
-/* The id of the method that fits best for this purpose; NULL if none fits. */
+/* The id of the simplest method that the records cannot tell from the best for this purpose. NULL if none
+ * fits, or, for the energy, if none has it right. */
 WF_API const char *wf_result_verdict(const wf_result *result, wf_purpose purpose);
+
+/* The ids of the methods that tie with that one, from 0; NULL past the last. */
+WF_API const char *wf_result_tie(const wf_result *result, wf_purpose purpose, size_t index);
 
 /* By IEC 61400-1: "C", "B", "A" or "above A"; NULL where the records do not tell. */
 WF_API const char *wf_result_turbulence_class(const wf_result *result);
@@ -76,6 +80,10 @@ WF_API const char *wf_result_reason(const wf_result *result, const char *method)
 WF_API double wf_result_parameter(const wf_result *result, const char *method, const char *name);
 WF_API double wf_result_metric(const wf_result *result, const char *method, wf_metric metric);
 WF_API double wf_result_power_density(const wf_result *result, const char *method);
+
+/* "excellent", "good", "fair" or "poor"; NULL if the method has no fit, or the records are too few to tell.
+ */
+WF_API const char *wf_result_grade(const wf_result *result, const char *method);
 
 /* The fitted share of time with at least this speed. */
 WF_API double wf_result_exceedance(const wf_result *result, const char *method, double speed_ms);

@@ -1,5 +1,6 @@
 #include "analysis/analysis.h"
 
+#include "core/fit/judgement/dependence.h"
 #include "core/series/average.h"
 #include "core/site/energy.h"
 
@@ -108,10 +109,13 @@ wf_status wf_analysis_part(const wf_analysis *analysis, const wf_subset *part, w
                            wf_error *error)
 {
     wf_sample sample;
-    const wf_status status = wf_sample_of_subset(part, analysis->scaling, &sample, error);
-    return status == WF_OK ? wf_evidence_make(&sample, &analysis->settings.fitting, analysis->air.rho_kg_m3,
-                                              evidence, error)
-                           : status;
+    wf_status status = wf_sample_of_subset(part, analysis->scaling, &sample, error);
+    if (status == WF_OK)
+        status =
+            wf_evidence_make(&sample, &analysis->settings.fitting, analysis->air.rho_kg_m3, evidence, error);
+    if (status == WF_OK)
+        evidence->dependence = wf_dependence_of(part, &evidence->sample);
+    return status;
 }
 
 wf_status wf_analysis_period(const wf_analysis *analysis, wf_period period, wf_evidence *evidence,

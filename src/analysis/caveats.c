@@ -97,15 +97,28 @@ static void note_time(wf_analysis *analysis, wf_notes *notes)
                   analysis->subset.thin_months);
 }
 
-static void note_records(const wf_analysis *analysis, wf_notes *notes)
+static void note_calms(const wf_analysis *analysis, wf_notes *notes)
 {
-    const wf_series *station = analysis->station;
     const double calm_pct = 100 * analysis->evidence.summary.calm_share;
-    if (calm_pct > 15)
+    if (!(calm_pct > 15))
+        return;
+    wf_model model;
+    if (wf_estimate(&analysis->evidence, &wf_weibull_iml, NULL, &model, NULL) == WF_OK)
         wf_notes_add(notes, "many calms",
                      "%.0f %% of the records are calm. That is often a stiff or dead anemometer; weibull-iml "
                      "allows for a stiff one.",
                      calm_pct);
+    else
+        wf_notes_add(notes, "many calms",
+                     "%.0f %% of the records are calm, and no Weibull holds them as its tail. The anemometer "
+                     "may have stood still, or the site may have still spells of its own.",
+                     calm_pct);
+}
+
+static void note_records(const wf_analysis *analysis, wf_notes *notes)
+{
+    const wf_series *station = analysis->station;
+    note_calms(analysis, notes);
     if (station->speed->losses.rejected.count > 0) {
         const wf_example *example = &station->speed->losses.rejected.examples[0];
         NOTE_WITH(notes, "%zu rejected", station->speed->losses.rejected.count,

@@ -169,6 +169,12 @@ double wf_result_metric(const wf_result *result, const char *method, wf_metric m
     return fit && (size_t)metric < WF_METRICS ? fit->metric[metric] : NAN;
 }
 
+const char *wf_result_grade(const wf_result *result, const char *method)
+{
+    const wf_fit *fit = fit_of(result, method);
+    return fit ? wf_rating_name(fit->grading.grade) : NULL;
+}
+
 double wf_result_power_density(const wf_result *result, const char *method)
 {
     const wf_fit *fit = fit_of(result, method);

@@ -192,15 +192,26 @@ wf_status wf_result_interval(const wf_result *result, wf_statistic statistic, do
     return status;
 }
 
-const char *wf_result_verdict(const wf_result *result, wf_purpose purpose)
+static wf_choice_of_fit choice_for(const wf_result *result, wf_purpose purpose)
 {
     wf_result *locked = lock(result);
     const wf_verdict verdict = wf_analysis_verdict(&locked->analysis);
     unlock(locked);
-    const wf_fit *fit = purpose == WF_PURPOSE_SHAPE    ? verdict.shape
-                        : purpose == WF_PURPOSE_ENERGY ? verdict.energy
-                                                       : NULL;
+    return purpose == WF_PURPOSE_SHAPE    ? verdict.shape
+           : purpose == WF_PURPOSE_ENERGY ? verdict.energy
+                                          : (wf_choice_of_fit){0};
+}
+
+const char *wf_result_verdict(const wf_result *result, wf_purpose purpose)
+{
+    const wf_fit *fit = choice_for(result, purpose).named;
     return fit ? fit->method->id : NULL;
+}
+
+const char *wf_result_tie(const wf_result *result, wf_purpose purpose, size_t index)
+{
+    const wf_choice_of_fit choice = choice_for(result, purpose);
+    return index < choice.tie_count ? choice.ties[index]->method->id : NULL;
 }
 
 const char *wf_result_turbulence_class(const wf_result *result)

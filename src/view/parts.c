@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "core/fit/verdict.h"
-
 const wf_fits *wf_fits_for(const wf_request *request)
 {
     static const wf_fits none = {0};
@@ -22,12 +20,11 @@ wf_status wf_need_fit(const wf_fits *fits, wf_error *reason)
 wf_curves wf_curves_of(const wf_fits *fits)
 {
     wf_curves curves = {0};
-    const wf_fit *for_energy = wf_best_for_energy(fits);
     for (size_t m = 0; m < WF_METHODS; m++) {
         const wf_fit *fit = wf_fit_by(fits, wf_estimators[m]);
         if (fit && fit->made &&
-            (fits->count <= WF_CURVES || fit == fits->items || fit == for_energy ||
-             fit->method->is_benchmark) &&
+            (fits->count <= WF_CURVES || fit->standing[WF_CONTEST_SHAPE] == WF_STANDING_NAMED ||
+             fit->standing[WF_CONTEST_ENERGY] == WF_STANDING_NAMED || fit->method->is_benchmark) &&
             curves.count < WF_CURVES)
             curves.fits[curves.count++] = fit;
     }
@@ -76,25 +73,72 @@ void wf_put_metric(wf_table *table, const wf_fit *fit, wf_metric metric)
 {
     const wf_metric_info *info = wf_metrics[metric];
     const wf_style style = info->better == WF_BETTER_NEAR_ZERO ? WF_STYLE_SIGNED : WF_STYLE_PLAIN;
-    wf_put(table,
-           WF_FIELD(info->key, info->label, info->unit, info->decimals, .style = style, .topic = info->id,
-                    .appended = wf_appended_in(info->release)),
-           fit ? fit->metric[metric] : NAN);
+    const bool spoilt = fit && fit->aliased && info->pairing == WF_PAIRING_POWER;
+    wf_put_cell(table,
+                WF_FIELD(info->key, info->label, info->unit, info->decimals, .style = style,
+                         .topic = info->id, .appended = wf_appended_in(info->release)),
+                (wf_table_cell){.kind = WF_CELL_NUMBER,
+                                .number = fit ? fit->metric[metric] : NAN,
+                                .ink = spoilt ? WF_INK_FAINT : WF_INK_PLAIN});
 }
 
-void wf_put_rating(wf_table *table, const wf_fit *fit)
+static wf_table_cell cell_of_rating(wf_rating rating)
 {
     static const wf_ink inks[] = {[WF_RATING_EXCELLENT] = WF_INK_GOOD,
                                   [WF_RATING_GOOD] = WF_INK_GOOD,
                                   [WF_RATING_FAIR] = WF_INK_PLAIN,
                                   [WF_RATING_POOR] = WF_INK_WARN,
                                   [WF_RATING_NONE] = WF_INK_WARN};
-    const wf_rating rating = wf_rrmse_rating(fit->metric[WF_METRIC_RRMSE]);
     const char *name = wf_rating_name(rating);
-    wf_put_cell(
-        table, WF_FIELD("power.rating", "rating", NULL, 0, .topic = "rrmse"),
-        (wf_table_cell){
-            .kind = name ? WF_CELL_TEXT : WF_CELL_NUMBER, .number = NAN, .text = name, .ink = inks[rating]});
+    return (wf_table_cell){
+        .kind = name ? WF_CELL_TEXT : WF_CELL_NUMBER, .number = NAN, .text = name, .ink = inks[rating]};
+}
+
+/* Data gets the rating as published, with a flag beside it; people see the flag as a mark on the word. */
+void wf_put_rating(wf_table *table, const wf_fit *fit)
+{
+    wf_table_cell cell = cell_of_rating(wf_rrmse_rating(fit->metric[WF_METRIC_RRMSE]));
+    wf_put_cell(table, WF_DATUM("power.rating"), cell);
+    wf_put(table, WF_FIELD("power.aliased", NULL, NULL, 0, .style = WF_STYLE_FLAG, .appended = WF_NEW_COLUMN),
+           fit->made ? (double)fit->aliased : NAN);
+    char marked[WF_LABEL_SIZE];
+    if (fit->aliased && cell.text) {
+        wf_format(marked, sizeof marked, "%s*", cell.text);
+        cell.text = marked;
+        cell.ink = WF_INK_FAINT;
+    }
+    wf_put_cell(table, WF_FIELD(NULL, "rating", NULL, 0, .topic = "rrmse"), cell);
+}
+
+void wf_put_grade(wf_table *table, const wf_fit *fit)
+{
+    wf_put_cell(table, WF_FIELD("grade", "grade", NULL, 0, .topic = "grade", .appended = WF_NEW_COLUMN),
+                cell_of_rating(fit ? fit->grading.grade : WF_RATING_NONE));
+}
+
+static void put_standing(wf_table *table, const char *key, const char *label, wf_standing_of_fit standing)
+{
+    static const char *const names[] = {
+        [WF_STANDING_OUT] = "no", [WF_STANDING_TIED] = "tied", [WF_STANDING_NAMED] = "named"};
+    wf_put_cell(table, WF_FIELD(key, label, NULL, 0, .topic = "verdict", .appended = WF_NEW_COLUMN),
+                (wf_table_cell){.kind = WF_CELL_TEXT,
+                                .number = NAN,
+                                .text = names[standing],
+                                .ink = standing == WF_STANDING_OUT ? WF_INK_FAINT : WF_INK_PLAIN});
+}
+
+void wf_put_standings(wf_table *table, const wf_fit *fit)
+{
+    put_standing(table, "for_shape", "for shape", fit->standing[WF_CONTEST_SHAPE]);
+    put_standing(table, "for_energy", "for energy", fit->standing[WF_CONTEST_ENERGY]);
+}
+
+static void put_gaps(wf_table *table, const wf_grading *grading)
+{
+    wf_put(table, WF_FIELD("time_gap_pct", "time gap", "%", 1, .topic = "grade", .appended = WF_NEW_COLUMN),
+           grading->time_gap_pct);
+    wf_put(table, WF_FIELD("power_gap_pct", "power gap", "%", 1, .topic = "grade", .appended = WF_NEW_COLUMN),
+           grading->power_gap_pct);
 }
 
 /* Every family's parameters have a column, so that all rows of a CSV table have the same ones. */
@@ -133,10 +177,13 @@ void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules)
         done[leading[i]] = true;
     }
     wf_put_rating(table, fit);
+    wf_put_grade(table, fit);
     put_exceedance(table, rules->exceed_ms, fit->exceedance);
     for (wf_metric metric = 0; (size_t)metric < WF_METRICS; metric++)
         if (!done[metric])
             wf_put_metric(table, fit, metric);
+    put_gaps(table, &fit->grading);
+    wf_put_standings(table, fit);
     char params[WF_NAME_SIZE] = "";
     if (fit->made)
         wf_model_text(&fit->model, 3, params, sizeof params);
@@ -144,12 +191,16 @@ void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules)
                 fit->made ? params : NULL);
 }
 
-void wf_put_best(wf_table *table, const wf_fits *fits, wf_metric rank)
+void wf_put_best(wf_table *table, const wf_choice_of_fit *choice)
 {
-    const wf_fit *best = wf_best_fit(fits, rank);
+    const wf_fit *best = choice->named;
     wf_put_text(table, WF_DATUM("best"), best ? best->method->id : NULL);
-    wf_put_text(table, WF_FIELD(NULL, "best fit", NULL, 0, .topic = wf_metrics[rank]->id),
+    wf_put_text(table, WF_FIELD(NULL, "best fit", NULL, 0, .topic = "verdict"),
                 best ? best->method->name : NULL);
+    wf_put(table,
+           WF_FIELD("ties", "ties", NULL, 0, .style = WF_STYLE_WHOLE, .topic = "verdict",
+                    .appended = WF_NEW_COLUMN),
+           best ? (double)choice->tie_count : NAN);
 }
 
 void wf_put_main_statistics(wf_table *table, const wf_summary *summary)

@@ -2,6 +2,7 @@
 #ifndef WF_VIEW_PARTS_H
 #define WF_VIEW_PARTS_H
 
+#include "core/fit/verdict.h"
 #include "view/view.h"
 
 /* Fields for a number with a unit and so many decimals. Further members may follow. */
@@ -20,6 +21,11 @@
 #define WF_ENERGY(its_key, its_label)                                                                        \
     WF_FIELD(its_key, its_label, "kWh", 0, .style = WF_STYLE_COUNT, .topic = "energy")
 
+/* For a field's `appended`: its CSV column is not yet released. */
+#define WF_NEW_COLUMN wf_appended_in(0)
+
+#define WF_NO_FIT_FOR_ENERGY "no fit has both the right total power and a grade better than poor"
+
 #define WF_PERCENT_OF_RECORDS "% of non-calm time"
 
 /* The analysis's fits, or none for a hurried request, which must not wait for them. */
@@ -28,8 +34,8 @@ const wf_fits *wf_fits_for(const wf_request *request);
 /* WF_ERR_NO_RESULT, with the first fit's reason, unless one was made. */
 wf_status wf_need_fit(const wf_fits *fits, wf_error *reason);
 
-/* The fits whose curves are drawn: all, if few methods are chosen; else Weibull ML, the best by the ranking
- * and the best for energy. They keep the registry's order, so that a glyph stays with its method. */
+/* The fits whose curves are drawn: all, if few methods are chosen; else Weibull ML, and those named for the
+ * shape and for the energy. They keep the registry's order, so that a glyph stays with its method. */
 typedef struct wf_curves {
     size_t count;
     const wf_fit *fits[WF_CURVES];
@@ -44,12 +50,16 @@ void wf_put_method(wf_table *table, const wf_estimator *method);
 void wf_put_shape_and_scale(wf_table *table, const wf_fit *fit);
 void wf_put_metric(wf_table *table, const wf_fit *fit, wf_metric metric);
 void wf_put_rating(wf_table *table, const wf_fit *fit);
+void wf_put_grade(wf_table *table, const wf_fit *fit);
+
+/* Whether the fit is named, or ties, for the shape and for the energy. */
+void wf_put_standings(wf_table *table, const wf_fit *fit);
 
 /* Everything about a fit but its method. */
 void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules);
 
-/* The best of the fits, in brief. */
-void wf_put_best(wf_table *table, const wf_fits *fits, wf_metric rank);
+/* The fit that the verdict names, and how many tie with it. */
+void wf_put_best(wf_table *table, const wf_choice_of_fit *choice);
 
 /* The statistics that matter most, and the rest. */
 void wf_put_main_statistics(wf_table *table, const wf_summary *summary);

@@ -71,12 +71,12 @@ TEST(what_was_cancelled_is_computed_again)
     atomic_bool cancel = true;
     analysis->cancel = &cancel;
     assert_null(wf_analysis_months(analysis, NULL));
-    assert_null(wf_analysis_verdict(analysis).shape);
+    assert_null(wf_analysis_verdict(analysis).shape.named);
     cancel = false;
     const wf_periods *months = wf_analysis_months(analysis, NULL);
     assert_non_null(months);
     assert_int_equal(months->count, WF_MONTHS);
     assert_int_equal(months->items[WF_MONTHS - 1].fits.count, WF_METHODS);
-    assert_non_null(wf_analysis_verdict(analysis).shape);
+    assert_non_null(wf_analysis_verdict(analysis).shape.named);
     wf_unmake(analysis, series);
 }

@@ -85,6 +85,13 @@ TEST(the_figures_of_a_mast_are_those_of_the_report)
                         wf_json_text(report, "verdict/shape"));
     assert_string_equal(wf_result_verdict(own.result, WF_PURPOSE_ENERGY),
                         wf_json_text(report, "verdict/energy"));
+    assert_string_equal(wf_result_tie(own.result, WF_PURPOSE_SHAPE, 0),
+                        wf_json_text(report, "verdict/shape_ties/0/id"));
+    assert_null(wf_result_tie(own.result, WF_PURPOSE_ENERGY,
+                              json_array_size(wf_json_at(report, "verdict/energy_ties"))));
+    assert_string_equal(wf_result_grade(own.result, "rayleigh"),
+                        wf_json_text(report, "fits/id=rayleigh/grade"));
+    assert_null(wf_result_grade(own.result, "no-such-method"));
     assert_string_equal(wf_result_turbulence_class(own.result), wf_json_text(report, "turbulence/iec_class"));
     size_t count = 0;
     while (wf_result_caveat(own.result, count))

@@ -164,7 +164,7 @@ TEST(the_workings_of_the_explanations)
         "reports/explain-fits.txt",
         "long_term extreme weibull-{ml,mml,iml,gp,emj,eml,epf,pdm,mm,lmom,wasp,mix} rayleigh "
         "{gamma,loglogistic}-{mm,ml} lognormal-ml rmse r2 r chi2_{reduced,pearson} ks aic mape mabe "
-        "power_{rmse,r,error} rrmse ia",
+        "power_{rmse,r,error} rrmse ia grade verdict",
         "--methods weibull-ml --reference kilkenny.csv dublin.csv");
 }
 

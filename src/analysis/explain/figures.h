@@ -19,6 +19,6 @@ typedef struct wf_figure {
 void wf_work_check(const wf_analysis *analysis, const wf_check *check, wf_working *working);
 
 /* NULL `id` ends each list. */
-extern const wf_figure wf_sample_figures[], wf_site_figures[];
+extern const wf_figure wf_sample_figures[], wf_fit_figures[], wf_site_figures[];
 
 #endif

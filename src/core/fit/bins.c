@@ -4,6 +4,9 @@
 
 enum { MOST_BINS = 30 };
 
+/* With so many steps in a bin, one more or less changes its share by no more than a per cent. */
+enum { FINE_STEPS = 100 };
+
 static double top_speed(const wf_sample *sample)
 {
     return sample->all.size ? sample->all.speed_ms[sample->all.size - 1] : 0;
@@ -33,6 +36,13 @@ static double step_phase(const wf_sample *sample)
     }
     const double phase = atan2(east, north) / (2 * M_PI);
     return fabs(phase) < 0.1 ? 0 : phase < -0.49 ? 0.5 : phase;
+}
+
+wf_grid_of_speeds wf_grid_within(const wf_sample *sample, double width_ms)
+{
+    if (!(sample->step_ms * FINE_STEPS > width_ms))
+        return (wf_grid_of_speeds){0};
+    return (wf_grid_of_speeds){.step_ms = sample->step_ms, .phase = step_phase(sample)};
 }
 
 static wf_bins automatic_bins(const wf_sample *sample)

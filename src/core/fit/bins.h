@@ -17,6 +17,14 @@ wf_bins wf_bins_for(const wf_sample *sample, double width_ms);
 /* 1 m/s wide and centred on 0, 1, ... 25, or further if the speeds are. */
 wf_bins wf_power_bins_for(const wf_sample *sample);
 
+/* The recordable speeds are (a whole number + phase) times the step. */
+typedef struct wf_grid_of_speeds {
+    double step_ms, phase;
+} wf_grid_of_speeds;
+
+/* The sample's grid. Its step is 0 if none is seen, or if it is too fine to matter to bins of this width. */
+wf_grid_of_speeds wf_grid_within(const wf_sample *sample, double width_ms);
+
 /* Each bin's share of the speeds, from malloc; NULL without memory. */
 double *wf_bin_shares(const wf_bins *bins, const wf_speeds *speeds);
 

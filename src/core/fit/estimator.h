@@ -11,6 +11,7 @@ typedef struct wf_estimation {
     const wf_speeds *speeds; /* those to fit: the sample's windy ones, or all of them */
     const wf_bins *bins;
     const double *shares; /* of `speeds`, by bin */
+    double dependence;    /* the records that are worth one independent record */
     wf_working *working;  /* may be NULL */
 } wf_estimation;
 
@@ -27,6 +28,11 @@ typedef struct wf_estimator {
     /* Fills in the parameters of a model whose family and calm share are set. */
     wf_status (*estimate)(const wf_estimation *in, wf_model *model, wf_error *reason);
 } wf_estimator;
+
+static inline int wf_free_params(const wf_estimator *method)
+{
+    return (int)method->family->param_count - method->fixed_params;
+}
 
 /* X(name) stands for the descriptor wf_name. Methods that tie in a ranking keep this order. */
 /* clang-format off */

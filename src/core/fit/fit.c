@@ -3,6 +3,8 @@
 #include <stdlib.h>
 
 #include "core/fit/estimators/weibull.h"
+#include "core/fit/judgement/aliasing.h"
+#include "core/fit/judgement/ties.h"
 
 wf_status wf_evidence_make(wf_sample *sample, const wf_fit_rules *rules, double rho_kg_m3,
                            wf_evidence *evidence, wf_error *error)
@@ -13,7 +15,10 @@ wf_status wf_evidence_make(wf_sample *sample, const wf_fit_rules *rules, double 
                               .rules = *rules,
                               .rho_kg_m3 = rho_kg_m3,
                               .bins = wf_bins_for(sample, rules->bin_ms),
-                              .power_bins = wf_power_bins_for(sample)};
+                              .power_bins = wf_power_bins_for(sample),
+                              .dependence = 1};
+    wf_cells_of(sample, &evidence->cells);
+    evidence->aliasing_pct = wf_aliasing_pct(sample, &evidence->power_bins);
     evidence->shares = wf_bin_shares(&evidence->bins, &sample->windy);
     evidence->shares_with_calms = wf_bin_shares(&evidence->bins, &sample->all);
     evidence->power_shares = wf_bin_shares(&evidence->power_bins, &sample->windy);
@@ -67,6 +72,7 @@ wf_status wf_estimate(const wf_evidence *evidence, const wf_estimator *method, w
                               .speeds = with_calms ? &sample->all : &sample->windy,
                               .bins = &evidence->bins,
                               .shares = with_calms ? evidence->shares_with_calms : evidence->shares,
+                              .dependence = evidence->dependence,
                               .working = working};
     wf_step(working, "%.0f %srecords: mean = %.5g m/s, sd = %.5g m/s", in.speeds->n,
             in.speeds->n < sample->all.n ? "non-calm " : "", in.speeds->mean_ms, in.speeds->sd_ms);
@@ -105,7 +111,7 @@ bool wf_compare(const wf_evidence *evidence, const wf_fit *fit, wf_comparison *c
     const wf_model *model = &fit->model;
     *comparison = (wf_comparison){
         .model = model,
-        .param_count = (int)model->family->param_count - fit->method->fixed_params,
+        .param_count = wf_free_params(fit->method),
         .windy = &evidence->sample.windy,
         .bins = &evidence->bins,
         .shares = {.size = size, .measured = evidence->shares, .fitted = storage},
@@ -133,7 +139,10 @@ void wf_comparison_free(wf_comparison *comparison)
 
 static wf_fit no_fit(const wf_estimator *method, const char *reason)
 {
-    wf_fit fit = {.method = method, .power_density_w_m2 = NAN, .exceedance = NAN};
+    wf_fit fit = {.method = method,
+                  .power_density_w_m2 = NAN,
+                  .exceedance = NAN,
+                  .grading = {.time_gap_pct = NAN, .power_gap_pct = NAN, .grade = WF_RATING_NONE}};
     for (size_t m = 0; m < WF_METRICS; m++)
         fit.metric[m] = NAN;
     wf_copy(fit.reason, sizeof fit.reason, reason);
@@ -160,6 +169,9 @@ wf_fit wf_fit_of_model(const wf_evidence *evidence, const wf_estimator *method, 
     for (size_t m = 0; m < WF_METRICS; m++)
         fit.metric[m] = finite_or_nan(wf_metrics[m]->measure(&comparison));
     wf_comparison_free(&comparison);
+    fit.aliased = evidence->aliasing_pct >= WF_ALIASING_LIMIT_PCT;
+    fit.grading =
+        wf_grade(&evidence->sample, &evidence->cells, model, fit.metric[WF_METRIC_POWER_ERROR], NULL);
     return fit;
 }
 
@@ -191,15 +203,7 @@ void wf_fit_all(const wf_evidence *evidence, const atomic_bool *cancel, wf_fits 
             fits->items[at] = fits->items[at - 1];
         fits->items[at] = fit;
     }
-}
-
-const wf_fit *wf_best_fit(const wf_fits *fits, wf_metric metric)
-{
-    const wf_fit *best = NULL;
-    for (size_t i = 0; i < fits->count; i++)
-        if (!isnan(fits->items[i].metric[metric]) && (!best || ranks_before(&fits->items[i], best, metric)))
-            best = &fits->items[i];
-    return best;
+    wf_find_ties(evidence, fits, NULL);
 }
 
 const wf_fit *wf_fit_by(const wf_fits *fits, const wf_estimator *method)

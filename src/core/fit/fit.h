@@ -1,11 +1,11 @@
-/* Fits every chosen method to a sample, measures each fit and ranks them. */
+/* Fits every chosen method to a sample, measures and grades each fit, and ranks them. */
 #ifndef WF_CORE_FIT_FIT_H
 #define WF_CORE_FIT_FIT_H
 
 #include <stdatomic.h>
 
 #include "core/fit/estimator.h"
-#include "core/fit/metric.h"
+#include "core/fit/judgement/grade.h"
 #include "core/fit/summary.h"
 
 enum { WF_LEAST_FIT_RECORDS = 10 };
@@ -29,7 +29,20 @@ typedef struct wf_evidence {
     wf_bins bins, power_bins;
     double *shares, *power_shares; /* of the non-calm records */
     double *shares_with_calms;
+    wf_cells cells;
+    double aliasing_pct; /* the RRMSE that the instrument's step alone causes */
+    double dependence;   /* the records that are worth one independent record; 1 unless the caller sets it */
 } wf_evidence;
+
+static inline double wf_effective_records(const wf_evidence *evidence)
+{
+    return evidence->sample.windy.n / evidence->dependence;
+}
+
+/* What fits compete for. WF_CONTEST_SINGLE is for the shape, without the mixtures. */
+typedef enum wf_contest { WF_CONTEST_SHAPE, WF_CONTEST_ENERGY, WF_CONTEST_SINGLE, WF_CONTESTS } wf_contest;
+
+typedef enum wf_standing_of_fit { WF_STANDING_OUT, WF_STANDING_TIED, WF_STANDING_NAMED } wf_standing_of_fit;
 
 typedef struct wf_fit {
     const wf_estimator *method;
@@ -38,6 +51,9 @@ typedef struct wf_fit {
     wf_model model;
     double power_density_w_m2, exceedance;
     double metric[WF_METRICS];
+    bool aliased; /* the instrument's step spoils the metrics on the 1 m/s bins */
+    wf_grading grading;
+    wf_standing_of_fit standing[WF_CONTESTS]; /* among the fits that were made with it */
 } wf_fit;
 
 /* Best first, by the rules' metric. */
@@ -66,8 +82,7 @@ wf_fit wf_fit_of_model(const wf_evidence *evidence, const wf_estimator *method, 
 /* Stops early, with fewer fits, once *cancel is set. `cancel` may be NULL. */
 void wf_fit_all(const wf_evidence *evidence, const atomic_bool *cancel, wf_fits *fits);
 
-/* NULL if no fit has the metric, or if the method is not among them. */
-const wf_fit *wf_best_fit(const wf_fits *fits, wf_metric metric);
+/* NULL if the method is not among them. */
 const wf_fit *wf_fit_by(const wf_fits *fits, const wf_estimator *method);
 
 /* The bins of a fit beside the measured ones. False without memory. */

@@ -3,6 +3,11 @@
 #include <gsl/gsl_sort.h>
 #include <stdlib.h>
 
+/* A cup that stalls also reads low just above its threshold, and logs strays under it. The more calms, the
+ * further that reaches; beyond the lower quartile, too little would be left to fit. */
+#define DOUBTFUL_PER_CALM 3.0
+#define MOST_DOUBTFUL_SHARE 0.25
+
 static void find_moments(wf_speeds *speeds)
 {
     double sum = 0, cubes = 0, squares = 0;
@@ -164,6 +169,21 @@ double wf_log_sd(const wf_speeds *speeds)
     for (size_t i = 0; i < speeds->size; i++)
         squares += speeds->count[i] * wf_square(speeds->log_speed[i] - mean);
     return sqrt(squares / speeds->n);
+}
+
+size_t wf_lowest_speeds(const wf_speeds *speeds, double records)
+{
+    size_t count = 0;
+    while (count < speeds->size && speeds->below[count + 1] - speeds->below[0] <= records)
+        count++;
+    return count;
+}
+
+size_t wf_doubtful_speeds(const wf_sample *sample)
+{
+    const double calms = sample->all.n - sample->windy.n;
+    return wf_lowest_speeds(&sample->windy,
+                            fmin(DOUBTFUL_PER_CALM * calms, MOST_DOUBTFUL_SHARE * sample->windy.n));
 }
 
 double wf_energy_median(const wf_speeds *all)

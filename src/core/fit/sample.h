@@ -52,6 +52,12 @@ double wf_share_at_least(const wf_speeds *speeds, double speed_ms);
 double wf_mean_log(const wf_speeds *speeds);
 double wf_log_sd(const wf_speeds *speeds); /* of ln v, dividing by n */
 
+/* How many of the lowest distinct speeds hold no more than this number of records. */
+size_t wf_lowest_speeds(const wf_speeds *speeds, double records);
+
+/* How many of the lowest distinct non-calm speeds are too near the calms to be taken at their value. */
+size_t wf_doubtful_speeds(const wf_sample *sample);
+
 /* The speed above which half of the energy lies. */
 double wf_energy_median(const wf_speeds *all);
 

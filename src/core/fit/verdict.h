@@ -5,20 +5,32 @@
 
 #include "core/fit/fit.h"
 
-/* The fits point into those that were judged, and are NULL where none can be. */
+/* The simplest of the fits that the records cannot tell from the best, and the others of them. They point
+ * into the fits that were judged, and keep their order. */
+typedef struct wf_choice_of_fit {
+    const wf_fit *named; /* NULL if there is none */
+    size_t tie_count;
+    const wf_fit *ties[WF_METHODS];
+} wf_choice_of_fit;
+
+wf_choice_of_fit wf_choice_in(const wf_fits *fits, wf_contest contest);
+
+/* For a table with room for one fit: the energy if the ranking's metric judges the power, else the shape. */
+wf_contest wf_contest_of_rank(wf_metric rank);
+
 typedef struct wf_verdict {
-    const wf_fit *shape;    /* the best by the ranking's metric if that judges the shape, else by RMSE */
-    const wf_fit *energy;   /* the best by RRMSE */
+    wf_choice_of_fit shape, energy;
     double misplaced_share; /* of the records, those that the fit for the shape puts in the wrong bin */
+    double effective_records;
 } wf_verdict;
 
 wf_verdict wf_verdict_of(const wf_evidence *evidence, const wf_fits *fits);
-const wf_fit *wf_best_for_energy(const wf_fits *fits);
 
 typedef struct wf_rule_check {
     wf_advice advice;
-    const wf_fit *chosen; /* the best fit that is no mixture; may be NULL */
+    const wf_fit *chosen; /* the fit that would be named for the shape without the mixtures; may be NULL */
     bool agrees;
+    const wf_fit *expected_tie; /* where it does not: a fit that ties with it and does; may be NULL */
 } wf_rule_check;
 
 wf_rule_check wf_check_rule_of_thumb(const wf_summary *summary, const wf_fits *fits);

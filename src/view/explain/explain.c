@@ -6,7 +6,7 @@
 
 wf_topic wf_topic_at(size_t index)
 {
-    const wf_figure *const lists[] = {wf_sample_figures, wf_site_figures};
+    const wf_figure *const lists[] = {wf_sample_figures, wf_fit_figures, wf_site_figures};
     for (size_t l = 0; l < WF_COUNT(lists); l++)
         for (const wf_figure *figure = lists[l]; figure->id; figure++)
             if (index-- == 0)
@@ -69,7 +69,7 @@ static void add_bins(const wf_comparison *comparison, bool power, wf_page *page)
     }
 }
 
-/* The fit of the method that --explain names after a colon, else the best fit. */
+/* The fit of the method that --explain names after a colon, else the first in the ranking. */
 static wf_fit fit_in_question(const wf_request *request)
 {
     const char *colon = strchr(request->settings->output.explain, ':');
@@ -90,6 +90,11 @@ static void work_metric(const wf_request *request, const wf_topic *topic, const 
     wf_step(working, "For %s:", fit->method->name);
     comparison->working = working;
     topic->metric->measure(comparison);
+    if (fit->aliased && topic->metric->pairing == WF_PAIRING_POWER)
+        wf_step(
+            working,
+            "* Speeds in steps of %.3g m/s alias against these bins. That alone gives an RRMSE of %.1f %%.",
+            request->analysis->evidence.sample.step_ms, request->analysis->evidence.aliasing_pct);
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)

@@ -58,18 +58,26 @@ static void add_advice(const wf_request *request, wf_page *page)
     wf_put_text(data, WF_DATUM("expected"), expected);
     wf_put_text(data, WF_DATUM("chosen"), chosen ? chosen->method->id : NULL);
     wf_put(data, WF_FLAG("agree"), expected && chosen ? check.agrees : NAN);
+    wf_put(data, WF_FIELD("tied", NULL, NULL, 0, .style = WF_STYLE_FLAG, .appended = WF_NEW_COLUMN),
+           expected && chosen ? (double)(check.expected_tie != NULL) : NAN);
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Catatumbo's rule of thumb"});
     if (expected)
         wf_say(text, "The rule", "Skewness %.2f is %s kurtosis %.2f: expect %s.", summary->skewness,
                advice == WF_ADVICE_WEIBULL ? "not well above" : "above", summary->kurtosis, expected);
     else
         wf_say(text, "The rule", "says nothing for this skewness and kurtosis.");
-    if (chosen)
-        wf_say(text, "The data", "%s is the best single distribution by %s%s.", chosen->method->name,
-               wf_metrics[request->settings->fitting.rank]->label,
-               !expected      ? ""
-               : check.agrees ? ", as the rule expects"
-                              : ", against the rule");
+    if (!chosen)
+        return;
+    const char *name = chosen->method->name;
+    if (!expected)
+        wf_say(text, "The data", "Of the single distributions, the verdict names %s.", name);
+    else if (check.agrees)
+        wf_say(text, "The data", "Of the single distributions, %s is named, as expected.", name);
+    else if (check.expected_tie)
+        wf_say(text, "The data", "%s ties with %s, so the rule is not tested.", name,
+               check.expected_tie->method->name);
+    else
+        wf_say(text, "The data", "Of the single distributions, %s is named, against the rule.", name);
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)

@@ -4,7 +4,10 @@
 
 #include "view/parts.h"
 
-/* Which fit follows the shape best, which the energy, and how far off each is. */
+/* Which fit is named for the shape, which for the energy, their ties, and how far off each is. */
 void wf_say_verdict(wf_text *text, const wf_request *request);
+
+/* How much the records can tell, and whether aliasing spoils the rating. */
+void wf_say_grounds(wf_text *text, const wf_request *request);
 
 #endif

@@ -22,7 +22,7 @@ static void add_ranking(const wf_request *request, wf_page *page)
                                        WF_METRIC_CHI2_PEARSON, WF_METRIC_MAPE, WF_METRIC_IA};
     const wf_fits *fits = wf_fits_for(request);
     const wf_metric rank = request->settings->fitting.rank;
-    const wf_metric first = rank == WF_METRIC_RRMSE || rank == WF_METRIC_POWER_ERROR ? WF_METRIC_RMSE : rank;
+    const wf_metric first = rank == WF_METRIC_POWER_ERROR ? WF_METRIC_RMSE : rank;
     const wf_curves curves = wf_curves_of(fits);
     wf_table *table =
         wf_add_table(page,
@@ -38,11 +38,14 @@ static void add_ranking(const wf_request *request, wf_page *page)
                fit->power_density_w_m2);
         wf_put_metric(table, fit, WF_METRIC_POWER_ERROR);
         wf_put_metric(table, fit, first);
-        wf_put_metric(table, fit, WF_METRIC_RRMSE);
-        wf_put_rating(table, fit);
+        wf_put_grade(table, fit);
         for (size_t m = 0; m < WF_COUNT(others); m++)
             if (others[m] != first)
                 wf_put_metric(table, fit, others[m]);
+        if (first != WF_METRIC_RRMSE)
+            wf_put_metric(table, fit, WF_METRIC_RRMSE);
+        wf_put_rating(table, fit);
+        wf_put_standings(table, fit);
     }
     fold_units(table, page);
 }

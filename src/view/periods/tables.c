@@ -26,16 +26,23 @@ static const char *action_for(wf_page *page, wf_period period)
     return period.year ? wf_words(page, "years=%d", period.year) : wf_words(page, "months=%d", period.month);
 }
 
+static const char *why_none_is_named(const wf_fits *fits)
+{
+    if (fits->count == 0)
+        return NULL;
+    return fits->items[0].made ? WF_NO_FIT_FOR_ENERGY : fits->items[0].reason;
+}
+
 static void add_period(const wf_fit_rules *rules, const wf_period_figures *figures, const tables *out,
                        wf_page *page)
 {
     const wf_period period = figures->period;
     const wf_fits *fits = &figures->fits;
-    const wf_fit *best = wf_best_fit(fits, rules->rank);
+    const wf_choice_of_fit choice = wf_choice_in(fits, wf_contest_of_rank(rules->rank));
+    const wf_fit *best = choice.named;
     const wf_weibull weibull = figures->weibull;
     const char *action = action_for(page, period);
-    wf_add_row(out->periods,
-               (wf_row){.action = action, .reason = best || !fits->count ? NULL : fits->items[0].reason});
+    wf_add_row(out->periods, (wf_row){.action = action, .reason = best ? NULL : why_none_is_named(fits)});
     put_period(out->periods, page, out->by, period);
     wf_put(out->periods, WF_TALLY("n", "records"), figures->summary.n);
     wf_put(out->periods, WF_FIELD("coverage", "cover", NULL, 0, .style = WF_STYLE_SHARE, .topic = "coverage"),
@@ -43,7 +50,7 @@ static void add_period(const wf_fit_rules *rules, const wf_period_figures *figur
     wf_put_main_statistics(out->periods, &figures->summary);
     wf_put(out->periods, WF_FIELD("k", "ML k", NULL, 2, .topic = "weibull-ml"), weibull.k);
     wf_put(out->periods, WF_SPEED("c", "ML c", "weibull-ml"), weibull.c);
-    wf_put_best(out->periods, fits, rules->rank);
+    wf_put_best(out->periods, &choice);
     wf_put_other_statistics(out->periods, &figures->summary, rules->exceed_ms);
     wf_add_extent(out->means, period.year ? period.year : period.month, figures->summary.mean_ms, 1);
     for (size_t m = 0; out->periods && out->fits && m < WF_METHODS; m++) {
@@ -88,20 +95,26 @@ wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_
     const bool with_fits = screen ? by_method
                                   : request->medium == WF_MEDIUM_DATA || request->named ||
                                         wf_any(rules->skip_method, WF_METHODS);
-    const char *rank = wf_metrics[rules->rank]->label;
+    const bool for_shape = wf_contest_of_rank(rules->rank) == WF_CONTEST_SHAPE;
     tables out = {.by = by};
-    out.periods = wf_add_table(
-        page,
-        (wf_placing){.title = wf_words(page, "By %s, with the best fit by %s", by->heading, rank),
-                     .focus = true,
-                     .data_only = by_method},
-        by->path, WF_SHAPE_ROWS);
+    out.periods =
+        wf_add_table(page,
+                     (wf_placing){.title = wf_words(page,
+                                                    for_shape ? "By %s, with the fit named for the shape"
+                                                              : "By %s, with the fit named for the energy",
+                                                    by->heading),
+                                  .focus = true,
+                                  .data_only = by_method},
+                     by->path, WF_SHAPE_ROWS);
     if (!by->by_year && !by_method)
         add_mean_of_months(request->analysis, page);
     if (with_fits)
         out.fits = wf_add_table(
             page,
-            (wf_placing){.title = wf_words(page, "By %s and method; ★ is the best by %s", by->heading, rank),
+            (wf_placing){.title = wf_words(page,
+                                           for_shape ? "By %s and method; ★ is named for the shape"
+                                                     : "By %s and method; ★ is named for the energy",
+                                           by->heading),
                          .focus = true},
             by->fits_path, WF_SHAPE_NESTED);
     const wf_subset *chosen = &request->analysis->subset;

@@ -15,7 +15,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         page->first->placing.title = "The best fit of each of the first six stations";
         return WF_OK;
     }
-    const wf_fit *best = wf_best_fit(wf_fits_for(request), request->settings->fitting.rank);
+    const wf_fit *best =
+        wf_choice_in(wf_fits_for(request), wf_contest_of_rank(request->settings->fitting.rank)).named;
     if (!best)
         return WF_OK;
     const wf_bins per_ms = {

@@ -15,8 +15,9 @@ void wf_put_station_name(wf_table *table, const wf_series *station)
 
 void wf_put_best_fit(wf_table *table, const wf_fits *fits, const wf_fit_rules *rules)
 {
-    const wf_fit *best = wf_best_fit(fits, rules->rank);
-    wf_put_best(table, fits, rules->rank);
+    const wf_choice_of_fit choice = wf_choice_in(fits, wf_contest_of_rank(rules->rank));
+    const wf_fit *best = choice.named;
+    wf_put_best(table, &choice);
     wf_put_shape_and_scale(table, best);
     char params[WF_NAME_SIZE] = "";
     if (best)
@@ -28,6 +29,11 @@ void wf_put_best_fit(wf_table *table, const wf_fits *fits, const wf_fit_rules *r
                                       WF_METRIC_RRMSE};
     for (size_t m = 0; m < WF_COUNT(shown); m++)
         wf_put_metric(table, best, shown[m]);
+    wf_put_cell(table,
+                WF_FIELD("power.aliased", "aliased", NULL, 0, .style = WF_STYLE_FLAG, .topic = "rrmse",
+                         .appended = WF_NEW_COLUMN),
+                (wf_table_cell){.kind = WF_CELL_NUMBER, .number = best ? (double)best->aliased : NAN});
+    wf_put_grade(table, best);
 }
 
 const char *wf_station_action(wf_page *page, const wf_request *request)

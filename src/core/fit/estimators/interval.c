@@ -1,11 +1,27 @@
 /* Interval maximum likelihood: each record stands for all the speeds that round to it. */
 #include "core/fit/estimators/weibull.h"
 
+/* The calms are too many for a tail where they pull k down by more than a tenth, and by more than chance
+ * would in one sample of a thousand (chi-square with one degree of freedom). */
+#define MOST_SHAPE_RATIO 1.1
+#define CHANCE_DEVIANCE 10.83
+
+/* A fit that misses the measured power by a quarter is of no use. Small samples get 5/√n, which is several
+ * times the scatter of a true Weibull. */
+#define MOST_POWER_ERROR 0.25
+#define CHANCE_POWER_ERROR 5.0
+
+/* Non-calm records under the starting threshold are strays as long as they are this few beside the calms. */
+#define STRAYS_PER_CALM 0.1
+
 typedef struct problem {
     wf_objective objective; /* over ln k and ln c */
     const wf_speeds *windy;
     double half_step_ms;
-    double calms, calm_below_ms;
+    size_t first; /* the lowest of the speeds that are taken at their value */
+    double censored,
+        floor_ms;     /* the calms and the records before that one, and the speed that they lie under */
+    bool above_floor; /* fit only the records above the floor, given that they are */
 } problem;
 
 /* The hazard H = (v/c)^k at an interval's edge, and its slopes by ln k and ln c. */
@@ -34,13 +50,21 @@ static double mean_surprise(const wf_objective *self, const double *x, double *g
 {
     const problem *given = (const problem *)self;
     const wf_speeds *windy = given->windy;
-    const double k = exp(x[0]), n = windy->n + given->calms;
+    const double k = exp(x[0]);
+    const double believed = windy->below[windy->size] - windy->below[given->first];
+    const double n = given->above_floor ? believed : believed + given->censored;
+    const edge lowest = edge_at(given->floor_ms, k, x[1]);
     double sum = gradient[0] = gradient[1] = 0;
-    if (given->calms > 0)
-        sum += add_interval((edge){0}, edge_at(given->calm_below_ms, k, x[1]), given->calms / n, gradient);
+    if (given->above_floor) {
+        sum = -lowest.hazard;
+        gradient[0] = -lowest.by_log_k;
+        gradient[1] = -lowest.by_log_c;
+    } else if (given->censored > 0) {
+        sum = add_interval((edge){0}, lowest, given->censored / n, gradient);
+    }
     edge upper = {0};
     double upper_ms = -1;
-    for (size_t i = 0; i < windy->size; i++) {
+    for (size_t i = given->first; i < windy->size; i++) {
         const double lower_ms = windy->speed_ms[i] - given->half_step_ms;
         const edge lower = fabs(lower_ms - upper_ms) < 1e-12 ? upper : edge_at(lower_ms, k, x[1]);
         upper_ms = windy->speed_ms[i] + given->half_step_ms;
@@ -50,17 +74,77 @@ static double mean_surprise(const wf_objective *self, const double *x, double *g
     return sum;
 }
 
+static double lower_edge(const problem *given, size_t index)
+{
+    const double speed_ms = given->windy->speed_ms[index];
+    return fmax(speed_ms - given->half_step_ms, speed_ms / 2);
+}
+
+static problem problem_of(const wf_sample *sample)
+{
+    const wf_speeds *windy = &sample->windy;
+    /* Unrounded speeds get an interval too narrow to matter. */
+    const double step_ms = sample->step_ms > 0 ? sample->step_ms : 1e-3 * windy->sd_ms;
+    problem given = {.objective = {.size = 2, .evaluate = mean_surprise},
+                     .windy = windy,
+                     .half_step_ms = step_ms / 2,
+                     .first = wf_doubtful_speeds(sample)};
+    given.censored = sample->all.n - (windy->below[windy->size] - windy->below[given.first]);
+    given.floor_ms = given.censored > 0 ? lower_edge(&given, given.first) : 0;
+    return given;
+}
+
+/* The speed under which the fit has as much time as there are calms, unless the records start sooner. */
+static double starting_threshold(const problem *given, const wf_sample *sample, wf_weibull fit)
+{
+    const size_t strays = wf_lowest_speeds(given->windy, STRAYS_PER_CALM * (sample->all.n - sample->windy.n));
+    return fmin(fit.c * pow(-log1p(-sample->calm_share), 1 / fit.k),
+                lower_edge(given, strays < given->first ? strays : given->first));
+}
+
+/* Fits the records above the floor alone, and asks whether that Weibull has room under it for the rest. */
+static wf_status check_tail(const wf_estimation *in, const problem *given, const double *fitted,
+                            wf_error *reason)
+{
+    problem upper = *given;
+    upper.above_floor = true;
+    double x[] = {fitted[0], fitted[1]}, gradient[2];
+    if (!wf_minimise(&upper.objective, x))
+        return WF_OK;
+    const double n = in->sample->all.n, under = given->censored / n;
+    const double room = -expm1(-edge_at(given->floor_ms, exp(x[0]), x[1]).hazard);
+    const double apart =
+        (1 - under) * (mean_surprise(&upper.objective, x, gradient) - log1p(-under)) - under * log(under);
+    const double deviance =
+        2 * n * (mean_surprise(&given->objective, fitted, gradient) - apart) / in->dependence;
+    wf_step(in->working, "The faster records alone give k = %.4g, which leaves %.4f under %.4g m/s.",
+            exp(x[0]), room, given->floor_ms);
+    /* Where the calms are under half of the surplus, it is a second regime of light winds, and not their
+     * doing. */
+    const bool from_calms = in->sample->calm_share >= (under - room) / 2;
+    if (from_calms && exp(x[0] - fitted[0]) > MOST_SHAPE_RATIO && deviance > CHANCE_DEVIANCE)
+        return wf_fail(
+            reason, WF_ERR_NO_RESULT,
+            "the calms are not a Weibull's tail: %.0f %% of the records lie under %.2g m/s, where the "
+            "rest leave room for %.0f %%",
+            100 * under, given->floor_ms, 100 * room);
+    return WF_OK;
+}
+
+static wf_status check_power(const wf_speeds *all, const wf_model *model, wf_error *reason)
+{
+    const double error = model->family->mean_cube(&model->params) / all->mean_cube - 1;
+    if (fabs(error) <= fmax(MOST_POWER_ERROR, CHANCE_POWER_ERROR / sqrt(all->n)))
+        return WF_OK;
+    return wf_fail(reason, WF_ERR_NO_RESULT,
+                   "a Weibull with the calms as its tail would miss the measured power by %+.0f %%",
+                   100 * error);
+}
+
 static wf_status interval_likelihood(const wf_estimation *in, wf_model *model, wf_error *reason)
 {
     const wf_sample *sample = in->sample;
-    const double lowest_ms = sample->windy.speed_ms[0];
-    /* Unrounded speeds get an interval too narrow to matter. */
-    const double step_ms = sample->step_ms > 0 ? sample->step_ms : 1e-3 * sample->windy.sd_ms;
-    problem given = {.objective = {.size = 2, .evaluate = mean_surprise},
-                     .windy = &sample->windy,
-                     .half_step_ms = step_ms / 2,
-                     .calms = sample->all.n - sample->windy.n};
-    given.calm_below_ms = given.calms > 0 ? fmax(lowest_ms - step_ms / 2, lowest_ms / 2) : 0;
+    const problem given = problem_of(sample);
     const double k = wf_justus_shape(&sample->all, NULL);
     double x[] = {log(k), log(wf_scale_from_mean(sample->all.mean_ms, k, NULL))};
     if (!wf_minimise(&given.objective, x))
@@ -68,29 +152,35 @@ static wf_status interval_likelihood(const wf_estimation *in, wf_model *model, w
                        "the likelihood has no maximum: there are too few distinct speeds");
     model->params.weibull = (wf_weibull){.k = exp(x[0]), .c = exp(x[1])};
     model->calm_share = 0;
-    model->calm_below_ms = given.calm_below_ms;
-    wf_step(in->working, "The instrument's step is %.4g m/s, so a record v stands for v ± %.4g.", step_ms,
-            step_ms / 2);
+    wf_step(in->working, "The instrument's step is %.4g m/s, so a record v stands for v ± %.4g.",
+            2 * given.half_step_ms, given.half_step_ms);
     wf_step(in->working, "A search finds k = %.5g, c = %.5g m/s.", exp(x[0]), exp(x[1]));
-    if (given.calms > 0)
-        wf_step(in->working,
-                "The calms, %.4f of all records, stand for the speeds under %.4g m/s. The fit expects "
-                "1 − exp(−(%.4g/%.5g)^%.5g) = %.4f there.",
-                sample->calm_share, given.calm_below_ms, given.calm_below_ms, exp(x[1]), exp(x[0]),
-                wf_model_cdf(model, given.calm_below_ms));
-    return WF_OK;
+    if (given.censored == 0)
+        return WF_OK;
+    model->calm_below_ms = starting_threshold(&given, sample, model->params.weibull);
+    wf_step(
+        in->working,
+        "The calms and the slowest records, %.4f of all, stand for any speed under %.4g m/s. The fit expects "
+        "1 − exp(−(%.4g/%.5g)^%.5g) = %.4f there.",
+        given.censored / sample->all.n, given.floor_ms, given.floor_ms, exp(x[1]), exp(x[0]),
+        wf_model_cdf(model, given.floor_ms));
+    wf_step(in->working, "The calms, %.4f of all, put the starting threshold at %.3g m/s.",
+            sample->calm_share, model->calm_below_ms);
+    const wf_status status = check_tail(in, &given, x, reason);
+    return status == WF_OK ? check_power(&sample->all, model, reason) : status;
 }
 
 const wf_estimator wf_weibull_iml = {
     .id = "weibull-iml",
     .name = "Weibull int. ML",
     .title = "Weibull by interval maximum likelihood",
-    .meaning = "It believes the instrument only as far as it can measure. A record stands for every speed "
-               "that rounds to "
-               "it, and a calm for every speed too low to register. Use it where speeds come in whole knots, "
-               "or where a "
-               "stiff anemometer logs many calms.",
-    .formula = "maximise Σ ln(G(v + step/2) − G(v − step/2)) + calms·ln G(lowest v − step/2)",
+    .meaning =
+        "It believes the instrument only as far as it can measure. A record stands for every speed "
+        "that rounds to it. The calms and the slowest records beside them stand for any speed under a "
+        "floor, so no stray record sets the threshold. Use it where speeds come in whole knots, or where "
+        "a stiff anemometer logs many calms. It refuses calms that are too many for a Weibull's tail, as "
+        "a dead anemometer's are.",
+    .formula = "maximise Σ ln(G(v + step/2) − G(v − step/2)) + (records under the floor)·ln G(floor)",
     .family = &wf_family_weibull,
     .estimate = interval_likelihood,
 };

@@ -214,7 +214,7 @@ const wf_estimator wf_weibull_mix = {
                "algorithm shares "
                "each record between two regimes, fits each, and repeats. With five parameters it nearly "
                "always follows "
-               "the histogram best; AIC tells whether the extra three earn their place.",
+               "the histogram best; the verdict tells whether the extra three earn their place.",
     .formula = "G = weight·Weibull(k1, c1) + (1 − weight)·Weibull(k2, c2)",
     .family = &wf_family_mixture,
     .estimate = two_regimes,

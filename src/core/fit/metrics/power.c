@@ -89,7 +89,8 @@ const wf_metric_info wf_metric_rrmse = {
     .title = "Relative root mean square error of the power",
     .meaning = POWER
     "Under 10 % is rated excellent, under 20 % good, under 30 % fair, and the rest poor. The rating is "
-    "harsh on light winds, whose power lies in a few of the bins.",
+    "harsh on light winds, whose power lies in a few of the bins. A * marks it where the bins hold unequal "
+    "numbers of recordable speeds: that aliasing counts against every fit, so go by the grade.",
     .formula = "RRMSE = 100·√(Σ(P − O)²/N)/mean O",
     .pairing = WF_PAIRING_POWER,
     .release = 1,

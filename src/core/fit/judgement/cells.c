@@ -1,0 +1,57 @@
+#include "core/fit/judgement/cells.h"
+
+#include "core/fit/bins.h"
+
+/* So many cells span the bulk of the records, which resolves two humps; the tail gets the rest. Five records
+ * is the usual least for a class in a test of fit. */
+enum { BULK_CELLS = 32, LEAST_CELL_RECORDS = 5 };
+#define BULK_SHARE 0.999
+
+/* Whole knots that were converted and rounded again lie a little off their grid; the edge belongs on it. NAN
+ * where both speeds stand for the same recordable one. */
+static double edge_between(double lower_ms, double upper_ms, const wf_grid_of_speeds *grid)
+{
+    if (!(grid->step_ms > 0))
+        return (lower_ms + upper_ms) / 2;
+    const double lower = round(lower_ms / grid->step_ms - grid->phase),
+                 upper = round(upper_ms / grid->step_ms - grid->phase);
+    return upper > lower ? ((lower + upper) / 2 + grid->phase) * grid->step_ms : NAN;
+}
+
+void wf_cells_of(const wf_sample *sample, wf_cells *cells)
+{
+    const wf_speeds *windy = &sample->windy;
+    const double width_ms = wf_speeds_quantile(windy, BULK_SHARE) / BULK_CELLS;
+    const wf_grid_of_speeds grid = wf_grid_within(sample, width_ms);
+    /* The first cell takes the speeds that are too near the calms to be believed. */
+    const size_t doubtful = wf_doubtful_speeds(sample);
+    double lower_ms = 0, count = 0, cubes = 0, left = windy->n;
+    cells->size = 0;
+    for (size_t i = 0; i < windy->size; i++) {
+        count += windy->count[i];
+        cubes += windy->count[i] * wf_cube(windy->speed_ms[i]);
+        left -= windy->count[i];
+        double edge_ms = INFINITY;
+        if (i + 1 < windy->size) {
+            if (i < doubtful || fmin(count, left) < LEAST_CELL_RECORDS || cells->size + 1 == WF_MOST_CELLS)
+                continue;
+            edge_ms = edge_between(windy->speed_ms[i], windy->speed_ms[i + 1], &grid);
+            if (!(edge_ms - lower_ms >= width_ms))
+                continue;
+        }
+        cells->upper_ms[cells->size] = lower_ms = edge_ms;
+        cells->share[cells->size] = count / windy->n;
+        cells->mean_cube[cells->size++] = cubes / count;
+        count = cubes = 0;
+    }
+}
+
+void wf_cell_shares(const wf_cells *cells, const wf_model *model, double shares[WF_MOST_CELLS])
+{
+    double below = 0;
+    for (size_t i = 0; i < cells->size; i++) {
+        const double through = i + 1 < cells->size ? wf_windy_cdf(model, cells->upper_ms[i]) : 1;
+        shares[i] = through - below;
+        below = through;
+    }
+}
