@@ -1,7 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "core/fit/judgement/dependence.h"
-#include "core/series/average.h"
+#include "core/series/derived/average.h"
 #include "core/site/energy.h"
 
 #include <string.h>

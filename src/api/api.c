@@ -3,6 +3,8 @@
 
 #include "analysis/caveats.h"
 #include "analysis/options/options.h"
+#include "analysis/site_file/site_file.h"
+#include "analysis/station_choice.h"
 #include "api/result.h"
 #include "read/read.h"
 
@@ -39,9 +41,33 @@ wf_status wf_dataset_read(const char *const *paths, size_t path_count, const wf_
     *dataset = NULL;
     if (path_count == 0)
         return wf_fail(error, WF_ERR_ARGUMENT, "no file is named");
+    for (size_t i = 0; i < path_count; i++)
+        if (wf_holds_site(paths[i]))
+            return wf_fail(error, WF_ERR_ARGUMENT,
+                           "%s: this is a site file, which wf_dataset_read_site reads", paths[i]);
     const wf_read_job job = {
         .paths = paths, .path_count = path_count, .reading = settings ? &settings->reading : &automatic};
     return wf_read(&job, dataset, error ? error : &unused);
+}
+
+wf_status wf_dataset_read_site(const char *path, wf_settings *settings, wf_dataset **dataset, wf_error *error)
+{
+    *dataset = NULL;
+    if (!settings)
+        return wf_fail(error, WF_ERR_ARGUMENT, "a site file needs settings to hold its options");
+    wf_site_file site;
+    wf_status status = wf_site_file_load(&(wf_site_request){.path = path}, &site, error);
+    if (status == WF_OK)
+        status = wf_dataset_read((const char *const *)site.paths, site.count, &site.settings, dataset, error);
+    if (status == WF_OK)
+        *settings = site.settings;
+    wf_site_file_free(&site);
+    return status;
+}
+
+size_t wf_dataset_chosen(const wf_dataset *dataset, const wf_settings *settings)
+{
+    return settings ? wf_find_station(dataset, settings->station) : 0;
 }
 
 void wf_dataset_close(wf_dataset *dataset)
@@ -60,8 +86,8 @@ const char *wf_dataset_name(const wf_dataset *dataset, size_t station)
     return station < dataset->count ? dataset->stations[station]->name : NULL;
 }
 
-static wf_status analyse(const wf_series *series, const wf_settings *settings, wf_result **result,
-                         wf_error *error)
+static wf_status analyse(const wf_series *series, wf_vicinity neighbours, const wf_settings *settings,
+                         wf_result **result, wf_error *error)
 {
     wf_settings defaults;
     wf_settings_init(&defaults);
@@ -71,6 +97,8 @@ static wf_status analyse(const wf_series *series, const wf_settings *settings, w
     if (!made)
         return wf_out_of_memory(error);
     pthread_mutex_init(&made->lock, NULL);
+    made->neighbours = neighbours;
+    made->analysis.neighbours = &made->neighbours;
     wf_error unused;
     wf_status status = wf_settings_check(settings, error ? error : &unused);
     if (status == WF_OK)
@@ -93,7 +121,8 @@ wf_status wf_analyse(const wf_dataset *dataset, size_t station, const wf_setting
     *result = NULL;
     if (station >= dataset->count)
         return wf_fail(error, WF_ERR_ARGUMENT, "there is no station %zu among %zu", station, dataset->count);
-    return analyse(dataset->stations[station], settings, result, error);
+    const wf_vicinity neighbours = {.count = dataset->count, .stations = dataset->stations};
+    return analyse(dataset->stations[station], neighbours, settings, result, error);
 }
 
 wf_status wf_analyse_speeds(const double *speeds_ms, size_t count, const wf_settings *settings,
@@ -116,7 +145,7 @@ wf_status wf_analyse_speeds(const double *speeds_ms, size_t count, const wf_sett
     if (status == WF_OK)
         wf_series_survey(series, 0);
     if (status == WF_OK)
-        status = analyse(series, settings, result, error);
+        status = analyse(series, (wf_vicinity){0}, settings, result, error);
     if (status == WF_OK)
         (*result)->own = series;
     else
@@ -129,6 +158,7 @@ void wf_result_free(wf_result *result)
     if (!result)
         return;
     wf_analysis_clear(&result->analysis);
+    wf_vicinity_free(&result->neighbours);
     wf_extras_free(&result->extras);
     wf_series_free(result->own);
     pthread_mutex_destroy(&result->lock);
