@@ -46,9 +46,7 @@ static wf_evidence evidence_of(ideal design)
 
 static wf_fit fit_of_weibull(const wf_evidence *evidence, double k, double c_ms)
 {
-    const wf_model model = {.family = &wf_family_weibull,
-                            .params.weibull = {.k = k, .c = c_ms},
-                            .calm_share = evidence->sample.calm_share};
+    const wf_model model = {.family = &wf_family_weibull, .params.weibull = {.k = k, .c = c_ms}};
     return wf_fit_of_model(evidence, &wf_weibull_ml, &model);
 }
 
@@ -72,7 +70,7 @@ TEST(long_spells_make_records_worth_less)
     assert_relative(dependence_of(16, 3600), 384.0 / 21, 1e-12);
     assert_relative(dependence_of(16, 0), 384.0 / 21, 1e-12);
     assert_relative(dependence_of(8, 3600), 128.0 / 21, 1e-12);
-    assert_relative(dependence_of(1, 3600), 1, 1e-12);
+    assert_relative(dependence_of(1, 3600), 1.0, 1e-12);
 }
 
 /* G(1.5), G(2.5) and G(3.5) are 0.2212, 0.5006 and 0.7436, against 0.1, 0.4 and 0.8; the mean cube is 26.1.
@@ -114,6 +112,7 @@ TEST(the_truth_grades_excellent_at_any_step_and_height)
         }
 }
 
+/* Summing the rounded Weibull knot by knot into the 26 bins gives an RRMSE of 7.639. */
 TEST(aliasing_is_the_rrmse_that_the_truth_gets)
 {
     wf_evidence knots = evidence_of((ideal){.truth = {2, 5}, .n = 1e6, .step_ms = KNOT_MS});

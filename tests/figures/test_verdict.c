@@ -1,6 +1,4 @@
 /* What the reports say of the verdict, the grade and aliasing. */
-#include <string.h>
-
 #include "figures/station.h"
 
 static void simulate(const char *options)
@@ -46,9 +44,7 @@ TEST(periods_and_stations_name_the_fit_of_the_verdict)
     assert_string_equal(wf_json_text(report, "by_year/0/best"), wf_json_text(report, "verdict/shape"));
     assert_near(wf_json_number(report, "by_year/0/ties"),
                 (double)json_array_size(wf_json_at(report, "verdict/shape_ties")), 0);
-    assert_string_equal(
-        json_string_value(json_object_get(json_array_get(json_object_get(report, "comparison"), 0), "best")),
-        wf_json_text(report, "verdict/shape"));
+    assert_string_equal(wf_json_text(report, "comparison/0/best"), wf_json_text(report, "verdict/shape"));
 }
 
 TEST(an_aliased_rating_stays_as_published_and_is_marked)
@@ -67,7 +63,7 @@ TEST(many_calms_advise_weibull_iml_only_where_it_fits)
 {
     simulate("--k 2 --c 3 --size 8760 --threshold 1.5");
     assert_contains(warning_of("site.csv", "many calms"), "weibull-iml");
-    write_site(HOUR, 2000, "0 0 0 4.1 5.3 6.2 6.8 7.4 8.5 9.9");
+    write_site(HOUR, 2000, "0 0 0 0 1.2 2.6 3.4 4.1 4.7 5.3 6.2 6.8 7.4 8.5 9.9");
     assert_lacks(warning_of("site.csv", "many calms"), "weibull-iml");
     assert_contains(wf_json_text(wf_json_report("site.csv"), "fits/id=weibull-iml/reason"), "calms");
 }

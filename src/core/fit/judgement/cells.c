@@ -11,11 +11,15 @@ enum { BULK_CELLS = 32, LEAST_CELL_RECORDS = 5 };
  * where both speeds stand for the same recordable one. */
 static double edge_between(double lower_ms, double upper_ms, const wf_grid_of_speeds *grid)
 {
+    const double middle_ms = (lower_ms + upper_ms) / 2;
     if (!(grid->step_ms > 0))
-        return (lower_ms + upper_ms) / 2;
+        return middle_ms;
     const double lower = round(lower_ms / grid->step_ms - grid->phase),
                  upper = round(upper_ms / grid->step_ms - grid->phase);
-    return upper > lower ? ((lower + upper) / 2 + grid->phase) * grid->step_ms : NAN;
+    const double edge_ms = upper > lower ? ((lower + upper) / 2 + grid->phase) * grid->step_ms : NAN;
+    /* The last digits of a detected step must not change a result, or an exported series would not repeat it.
+     */
+    return fabs(edge_ms - middle_ms) < 1e-9 ? middle_ms : edge_ms;
 }
 
 void wf_cells_of(const wf_sample *sample, wf_cells *cells)
