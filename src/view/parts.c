@@ -127,7 +127,7 @@ static void put_standing(wf_table *table, const char *key, const char *label, wf
                                 .ink = standing == WF_STANDING_OUT ? WF_INK_FAINT : WF_INK_PLAIN});
 }
 
-void wf_put_standings(wf_table *table, const wf_fit *fit)
+static void put_standings(wf_table *table, const wf_fit *fit)
 {
     put_standing(table, "for_shape", "for shape", fit->standing[WF_CONTEST_SHAPE]);
     put_standing(table, "for_energy", "for energy", fit->standing[WF_CONTEST_ENERGY]);
@@ -173,17 +173,18 @@ void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules)
     wf_put_shape_and_scale(table, fit);
     wf_put(table, WF_POWER("power_density", "power", "fitted_power"), fit->power_density_w_m2);
     for (size_t i = 0; i < WF_COUNT(leading); i++) {
+        if (leading[i] == WF_METRIC_R2)
+            wf_put_grade(table, fit);
         wf_put_metric(table, fit, leading[i]);
         done[leading[i]] = true;
     }
     wf_put_rating(table, fit);
-    wf_put_grade(table, fit);
     put_exceedance(table, rules->exceed_ms, fit->exceedance);
     for (wf_metric metric = 0; (size_t)metric < WF_METRICS; metric++)
         if (!done[metric])
             wf_put_metric(table, fit, metric);
     put_gaps(table, &fit->grading);
-    wf_put_standings(table, fit);
+    put_standings(table, fit);
     char params[WF_NAME_SIZE] = "";
     if (fit->made)
         wf_model_text(&fit->model, 3, params, sizeof params);
@@ -195,11 +196,12 @@ void wf_put_best(wf_table *table, const wf_choice_of_fit *choice)
 {
     const wf_fit *best = choice->named;
     wf_put_text(table, WF_DATUM("best"), best ? best->method->id : NULL);
-    wf_put_text(table, WF_FIELD(NULL, "best fit", NULL, 0, .topic = "verdict"),
-                best ? best->method->name : NULL);
-    wf_put(table,
-           WF_FIELD("ties", "ties", NULL, 0, .style = WF_STYLE_WHOLE, .topic = "verdict",
-                    .appended = WF_NEW_COLUMN),
+    const wf_field shown = WF_FIELD(NULL, "best fit +ties", NULL, 0, .topic = "verdict");
+    if (best && choice->tie_count > 0)
+        wf_put_words(table, shown, "%s +%zu", best->method->name, choice->tie_count);
+    else
+        wf_put_text(table, shown, best ? best->method->name : NULL);
+    wf_put(table, WF_FIELD("ties", NULL, NULL, 0, .style = WF_STYLE_WHOLE, .appended = WF_NEW_COLUMN),
            best ? (double)choice->tie_count : NAN);
 }
 

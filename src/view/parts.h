@@ -52,9 +52,6 @@ void wf_put_metric(wf_table *table, const wf_fit *fit, wf_metric metric);
 void wf_put_rating(wf_table *table, const wf_fit *fit);
 void wf_put_grade(wf_table *table, const wf_fit *fit);
 
-/* Whether the fit is named, or ties, for the shape and for the energy. */
-void wf_put_standings(wf_table *table, const wf_fit *fit);
-
 /* Everything about a fit but its method. */
 void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules);
 

@@ -50,6 +50,7 @@ const wf_figure wf_fit_figures[] = {
          "much like the next. So a fit loses only to one whose deviance D is lower by more than chance "
          "explains; y and x are the measured and fitted shares of each cell of speeds. The others tie, "
          "and the one with the fewest parameters is named. For the energy, only fits with the right total "
-         "and a grade better than poor take part."},
+         "and a grade better than poor take part. The column \"best\" shows whether a fit is named or ties "
+         "for the shape, the power or both."},
     {.id = NULL},
 };

@@ -16,6 +16,19 @@ static void fold_units(wf_table *table, wf_page *page)
     }
 }
 
+/* What the fit is named or ties for, in one narrow column. */
+static void put_among_best(wf_table *table, const wf_fit *fit)
+{
+    const bool shape = fit->standing[WF_CONTEST_SHAPE] != WF_STANDING_OUT,
+               energy = fit->standing[WF_CONTEST_ENERGY] != WF_STANDING_OUT;
+    wf_put_text(table, WF_FIELD(NULL, "best", NULL, 0, .topic = "verdict"),
+                !fit->made        ? NULL
+                : shape && energy ? "both"
+                : shape           ? "shape"
+                : energy          ? "power"
+                                  : "no");
+}
+
 static void add_ranking(const wf_request *request, wf_page *page)
 {
     static const wf_metric others[] = {WF_METRIC_R2,           WF_METRIC_KS,   WF_METRIC_AIC,
@@ -39,13 +52,13 @@ static void add_ranking(const wf_request *request, wf_page *page)
         wf_put_metric(table, fit, WF_METRIC_POWER_ERROR);
         wf_put_metric(table, fit, first);
         wf_put_grade(table, fit);
+        put_among_best(table, fit);
         for (size_t m = 0; m < WF_COUNT(others); m++)
             if (others[m] != first)
                 wf_put_metric(table, fit, others[m]);
         if (first != WF_METRIC_RRMSE)
             wf_put_metric(table, fit, WF_METRIC_RRMSE);
         wf_put_rating(table, fit);
-        wf_put_standings(table, fit);
     }
     fold_units(table, page);
 }
