@@ -35,7 +35,7 @@ typedef struct wf_figure {
 void wf_work_check(const wf_analysis *analysis, const wf_check *check, wf_working *working);
 
 /* NULL `id` ends each list. */
-extern const wf_figure wf_sample_figures[], wf_site_figures[], wf_break_figures[], wf_estimate_figures[],
-    wf_budget_figures[];
+extern const wf_figure wf_sample_figures[], wf_fit_figures[], wf_site_figures[], wf_break_figures[],
+    wf_estimate_figures[], wf_budget_figures[];
 
 #endif
