@@ -32,7 +32,9 @@ static const char *mildest_class(const wf_turbulence *turbulence)
 /* NAN without a sound value. No real wind of 5 m/s is perfectly steady: there, 0 was never measured. */
 static double intensity_at(const wf_sensor *sensor, size_t record, double speed_ms)
 {
-    const double value = sensor ? wf_sound_value(sensor, record) : NAN;
+    if (!sensor)
+        return NAN;
+    const double value = wf_sound_value(sensor, record);
     if (isnan(value) || (value == 0 && speed_ms >= LOWEST_JUDGED_MS - 0.5))
         return NAN;
     return sensor->role == WF_SENSOR_DEVIATION ? value / speed_ms : value;
