@@ -173,7 +173,7 @@ void wf_put_fit(wf_table *table, const wf_fit *fit, const wf_fit_rules *rules)
     wf_put_shape_and_scale(table, fit);
     wf_put(table, WF_POWER("power_density", "power", "fitted_power"), fit->power_density_w_m2);
     for (size_t i = 0; i < WF_COUNT(leading); i++) {
-        if (leading[i] == WF_METRIC_R2)
+        if (leading[i] == WF_METRIC_RRMSE)
             wf_put_grade(table, fit);
         wf_put_metric(table, fit, leading[i]);
         done[leading[i]] = true;

@@ -73,6 +73,20 @@ TEST(long_spells_make_records_worth_less)
     assert_relative(dependence_of(1, 3600), 1.0, 1e-12);
 }
 
+/* Past 200,000 records only some of the blocks are read. */
+TEST(a_long_record_has_the_dependence_of_its_weather)
+{
+    double dependence[2];
+    for (size_t i = 0; i < 2; i++) {
+        wf_series *series = wf_make_simulated(wf_plain_design(2, 7, i ? 700000 : 150000, 0.93, 5));
+        wf_analysis *analysis = wf_make_analysis(series, "");
+        dependence[i] = analysis->evidence.dependence;
+        wf_unmake(analysis, series);
+    }
+    assert_between(dependence[0], 6, 14);
+    assert_relative(dependence[1], dependence[0], 0.1);
+}
+
 /* G(1.5), G(2.5) and G(3.5) are 0.2212, 0.5006 and 0.7436, against 0.1, 0.4 and 0.8; the mean cube is 26.1.
  */
 TEST(the_gaps_of_four_speeds_by_hand)

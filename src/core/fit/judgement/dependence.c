@@ -8,6 +8,10 @@
  * short record is cut finer, so that there are blocks to compare. */
 enum { QUARTERS = 4, BLOCK_DAYS = 7, LEAST_BLOCK_RECORDS = 16, LEAST_BLOCKS = 8 };
 
+/* So many records hold some 200 weeks even at ten minutes, which gives the ratio to about 6 %. Of more,
+ * evenly spaced blocks are taken, so that the cost has a limit. */
+enum { ENOUGH_RECORDS = 200000 };
+
 typedef struct table {
     double total[QUARTERS];
     double squares[QUARTERS]; /* the sum over the blocks of count² / the block's size */
@@ -61,18 +65,27 @@ double wf_dependence_of(const wf_subset *subset, const wf_sample *sample)
     /* Without a clock, the order of the records is all there is, and blocks grow with the root of their
      * number. */
     const size_t longest = time_s ? subset->count / LEAST_BLOCKS : (size_t)sqrt((double)subset->count);
+    const size_t blocks_skipped = (subset->count - 1) / ENOUGH_RECORDS;
     table sums = {0};
-    block open = {.end_s = time_s ? time_s[subset->runs[0].first] + BLOCK_DAYS * WF_DAY_S : 0};
-    WF_EACH_RECORD (subset, i) {
-        if (open.records >= LEAST_BLOCK_RECORDS &&
-            (open.records >= longest || (time_s && time_s[i] >= open.end_s))) {
-            close_block(&sums, &open);
-            open = (block){.end_s = time_s ? time_s[i] + BLOCK_DAYS * WF_DAY_S : 0};
+    block open = {0};
+    size_t to_skip = 0;
+    for (const wf_run *run = subset->runs; run < subset->runs + subset->run_count; run++) {
+        size_t i = run->first + to_skip;
+        while (i < run->end) {
+            if (open.records >= LEAST_BLOCK_RECORDS &&
+                (open.records >= longest || (time_s && time_s[i] >= open.end_s))) {
+                close_block(&sums, &open);
+                i += blocks_skipped * open.records;
+                open = (block){0};
+                continue;
+            }
+            if (open.records++ == 0 && time_s)
+                open.end_s = time_s[i] + BLOCK_DAYS * WF_DAY_S;
+            const double speed_ms = wf_speed_at(series, i++);
+            for (size_t q = 0; q < QUARTERS; q++)
+                open.above[q] += speed_ms > limit_ms[q];
         }
-        const double speed_ms = wf_speed_at(series, i);
-        open.records++;
-        for (size_t q = 0; q < QUARTERS; q++)
-            open.above[q] += speed_ms > limit_ms[q];
+        to_skip = i - run->end;
     }
     close_block(&sums, &open);
     return design_effect(&sums);

@@ -5,7 +5,7 @@
 #include "core/fit/sample.h"
 
 /* How many non-calm records are worth one independent record for judging a distribution's shape: at least 1.
- * `sample` is that of the subset. It takes one pass over the records. */
+ * `sample` is that of the subset. */
 double wf_dependence_of(const wf_subset *subset, const wf_sample *sample);
 
 #endif
