@@ -10,7 +10,10 @@ enum { WIDTH = 79, HELP_COLUMN = 26 };
 
 static void print_wrapped(const char *lead, const char *text)
 {
-    printf("  %-*s", HELP_COLUMN - 2, lead);
+    if (printf("  %-*s", HELP_COLUMN - 3, lead) < HELP_COLUMN)
+        putchar(' ');
+    else
+        printf("\n%*s", HELP_COLUMN, "");
     for (int indent = 0; *text; indent = HELP_COLUMN) {
         const char *line = text;
         printf("%*s%.*s\n", indent, "", (int)wf_wrap(line, WIDTH - HELP_COLUMN, true, &text), line);

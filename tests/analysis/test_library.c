@@ -89,6 +89,18 @@ TEST(the_figures_of_a_mast_are_those_of_the_report)
                         wf_json_text(report, "verdict/shape_ties/0/id"));
     assert_null(wf_result_tie(own.result, WF_PURPOSE_ENERGY,
                               json_array_size(wf_json_at(report, "verdict/energy_ties"))));
+    assert_relative(wf_result_statistic(own.result, WF_STAT_ESTIMATE_MEAN),
+                    wf_json_number(report, "estimate/mean"), 1e-9);
+    assert_relative(wf_result_statistic(own.result, WF_STAT_ESTIMATE_P90),
+                    wf_json_number(report, "estimate/p90_net_kwh"), 1e-9);
+    double mean_ms, figure;
+    bool assumed;
+    assert_string_equal(wf_result_step(own.result, 4, &mean_ms, &figure), "hub");
+    assert_relative(figure, wf_json_number(report, "estimate/steps/4/energy_kwh"), 1e-9);
+    assert_null(wf_result_step(own.result, 9, &mean_ms, &figure));
+    assert_string_equal(wf_result_cause(own.result, 7, &figure, &assumed), "curve");
+    assert_true(assumed && figure == wf_json_number(report, "estimate/budget/7/energy_pct"));
+    assert_null(wf_result_cause(own.result, 9, &figure, &assumed));
     assert_string_equal(wf_result_grade(own.result, "rayleigh"),
                         wf_json_text(report, "fits/id=rayleigh/grade"));
     assert_null(wf_result_grade(own.result, "no-such-method"));

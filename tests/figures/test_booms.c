@@ -41,7 +41,7 @@ TEST(a_gap_is_filled_by_the_ratio_of_its_own_sector)
 {
     start_station("mast.csv", "speed 80m (m/s),speed 40m (m/s),direction (deg)");
     add_rows("2021-01-01", HOUR, 240, "4.4,4,90 8.8,8,90 5.2,4,270 10.4,8,270");
-    add_rows("2021-01-11", HOUR, 240, ",9,270 ,11,270");
+    add_rows("2021-01-11", HOUR, 240, ",9,268 ,11,272");
     const json_t *report = wf_json_report("--sections estimate --speed 2 mast.csv");
     assert_near(wf_json_number(report, "estimate/steps/step=recorded/mean"), 7.2, 1e-9);
     assert_near(wf_json_number(report, "estimate/steps/step=faults/mean"), (7.2 + 13) / 2, 1e-9);

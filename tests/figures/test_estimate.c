@@ -68,7 +68,7 @@ TEST(the_budget_of_half_a_year_adds_up_to_p90)
 {
     write_site(HOUR, 181 * 24, "5 7");
     const json_t *report = estimate("--hub-height 30");
-    const double seasons = 18 * 184 / 365.25, shear = 10 * log(3), air = 8 / 3.0, losses = 100 / 27.0;
+    const double seasons = 18 * 184 / 365.25, shear = 12 * log(3), air = 8 / 3.0, losses = 100 / 27.0;
     assert_near(cause(report, "record"), 6, 1e-6);
     assert_near(cause(report, "seasons"), seasons, 1e-6);
     assert_near(cause(report, "years"), 6, 1e-6);

@@ -39,7 +39,8 @@ TEST(the_site_is_predicted_for_all_of_the_reference)
     add_rows("2020-01-01", DAY, 366, "7 13");
     const json_t *report = corrected("--turbine line.csv --losses 20");
     assert_string_equal(assessed(report, "Long term"),
-                        "Corrected to 6.0 years of the reference (R² 1.00): 7.50 m/s, and 52.6 MWh a year.");
+                        "These figures are corrected to 6.0 years of the reference (R² 1.00).");
+    assert_contains(assessed(report, "Energy"), "52.6 MWh a year");
     assert_near(wf_json_number(report, "long_term/slope"), 1.5, 1e-9);
     assert_near(wf_json_number(report, "long_term/intercept"), 1, 1e-9);
     assert_near(wf_json_number(report, "long_term/overlap_mean"), 10, 1e-9);
@@ -47,13 +48,13 @@ TEST(the_site_is_predicted_for_all_of_the_reference)
     assert_near(wf_json_number(report, "long_term/net_energy_kwh"), 52566.4, 0.1);
     assert_near(wf_json_number(report, "long_term/power_density"), 329.000, 0.01);
     /* At 40 m with this shear every speed doubles. */
-    assert_contains(assessed(corrected("--hub-height 40 --alpha 0.5"), "Long term"), ": 15.00 m/s");
+    assert_contains(assessed(corrected("--hub-height 40 --alpha 0.5"), "Wind"), "is 15.00 m/s");
 }
 
 /* The site is the reference's +-1 and an unrelated +-b, so R² = 1/(1 + b²) and the slope sqrt(1 + b²). */
 TEST(a_correlation_under_0_6_is_doubted)
 {
-    write_reference(DAY, 200, "7 5");
+    write_reference(DAY, 400, "7 5");
     write_site(DAY, 200, "7.8 5.8 6.2 4.2");
     const json_t *report = corrected("");
     assert_contains(assessed(report, "Long term"), "(R² 0.61)");
@@ -84,12 +85,14 @@ TEST(a_reference_under_five_years_is_doubted)
     assert_contains(doubt("", "short reference"), "only 4.9 years");
 }
 
-TEST(daily_means_are_said_to_understate_the_energy)
+TEST(only_a_sites_own_daily_means_are_said_to_understate_the_energy)
 {
     write_site(DAY / 2, 400, "5 9 6");
     write_reference(DAY / 2, 400, "4 8 5");
     assert_null(doubt("", "coarse step"));
-    assert_contains(doubt("--average 1d", "coarse step"), "understate");
+    assert_null(doubt("--average 1d", "coarse step"));
+    write_site(DAY, 200, "7 5.5 7.5");
+    assert_contains(doubt("", "coarse step"), "understate");
 }
 
 /* A sine wave, which the reference's clock shows an hour before the site's does. */

@@ -14,7 +14,7 @@ TEST(the_assessment_repeats_the_warnings_and_owns_to_synthetic_data)
     assert_lacks(text, "synthetic");
     wf_shell_ok("sed -i '1i # Source: synthetic data' site.csv");
     text = prose(ASSESS "site.csv");
-    assert_contains(text, "48 synthetic records");
+    assert_contains(text, "48 sound synthetic records");
     assert_contains(text, "! The data is synthetic");
 }
 

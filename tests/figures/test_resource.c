@@ -8,13 +8,15 @@ TEST(the_record_is_counted_and_described)
     /* 10 days of 144 steps, and one step in ten is a gap: 1296 records. */
     write_site(10 * MINUTE, 1440, "4 8 4 8 - 4 8 4 8 4");
     assert_string_equal(assessed(wf_json_report("--sections assessment --hub-height 30 site.csv"), "Record"),
-                        "1,296 records at 10 m, 10 min apart, 90 % complete; 2021, all months.");
+                        "1,296 sound records at 10 m, 10 min apart, from 2021-01-01 to 2021-01-10 and 90 % "
+                        "complete; 3 % of the calendar year.");
 
     /* February has 28 * 24 = 672 hours, and the gaps are all in January. */
     write_site(HOUR, 31 * 24, "4 - 8");
     add_rows("2021-02-01", HOUR, 672, "4 8");
     assert_string_equal(assessed(wf_json_report("--sections assessment --months 2 site.csv"), "Record"),
-                        "672 records at 10 m, 1 h apart, 100 % complete; 2021, Feb.");
+                        "672 sound records at 10 m, 1 h apart, from 2021-02-01 to 2021-02-28 and 100 % "
+                        "complete; 8 % of the calendar year.");
 }
 
 /* For 4 and 8 m/s in turn the mean is 6 and the mean cube (64 + 512)/2 = 288.
@@ -24,14 +26,15 @@ TEST(the_wind_has_its_mean_power_density_and_weibull)
 {
     write_site(HOUR, 48, "4 8");
     /* 1.2/2 * 288 = 172.8 */
-    assert_string_equal(assessed(wf_json_report("--sections assessment --rho 1.2 site.csv"), "Wind"),
-                        "At 10 m the mean is 6.00 m/s, and the power density 173 W/m² in air of 1.200 kg/m³. "
-                        "Weibull k 3.46, c 6.71 m/s.");
+    assert_string_equal(
+        assessed(wf_json_report("--sections assessment --rho 1.2 site.csv"), "Wind"),
+        "At 10 m the mean of these days was 6.00 m/s, and the power density 173 W/m² in air of 1.200 kg/m³. "
+        "Weibull k 3.46, c 6.71 m/s.");
     /* (40/10)^0.25 = sqrt(2) for the mean and c; 172.8 * 2 sqrt(2) = 488.8; k stays. */
     assert_string_equal(
         assessed(wf_json_report("--sections assessment --rho 1.2 --hub-height 40 --alpha 0.25 site.csv"),
                  "Wind"),
-        "At 40 m the mean is 8.49 m/s, and the power density 489 W/m² in air of 1.200 kg/m³. "
+        "At 40 m the mean of these days was 8.49 m/s, and the power density 489 W/m² in air of 1.200 kg/m³. "
         "Weibull k 3.46, c 9.50 m/s.");
 }
 
@@ -39,27 +42,28 @@ TEST(calms_lower_the_mean_and_the_power_density_but_leave_the_weibull)
 {
     write_site(HOUR, 48, "4 0 8");
     /* Two thirds of 6 m/s and of 172.8 W/m². */
-    assert_string_equal(assessed(wf_json_report("--sections assessment --rho 1.2 site.csv"), "Wind"),
-                        "At 10 m the mean is 4.00 m/s, and the power density 115 W/m² in air of 1.200 kg/m³. "
-                        "Weibull k 3.46, c 6.71 m/s.");
+    assert_string_equal(
+        assessed(wf_json_report("--sections assessment --rho 1.2 site.csv"), "Wind"),
+        "At 10 m the mean of these days was 4.00 m/s, and the power density 115 W/m² in air of 1.200 kg/m³. "
+        "Weibull k 3.46, c 6.71 m/s.");
 }
 
 TEST(the_air_is_measured_or_follows_from_the_elevation)
 {
     write_site(HOUR, 48, "4 8");
-    /* 15 - 0.0065 * 2000 = 2 C, and 1.225 * 288/275 * exp(-2000/8435) = 1.0121; * 144 = 145.7. */
+    /* 15 - 0.0065 * 2000 = 2 C, and 1.225 * 288/275 * exp(-2000/8435) = 1.0121, and 0.1 % less at 10 m. */
     assert_contains(assessed(wf_json_report("--sections assessment --elevation 2000 site.csv"), "Wind"),
-                    "146 W/m² in air of 1.012 kg/m³");
+                    "146 W/m² in air of 1.011 kg/m³");
     /* 1.225 * 288/303 * exp(-2000/8435) = 0.9186 */
     assert_contains(
         assessed(wf_json_report("--sections assessment --elevation 2000 --temperature 30 site.csv"), "Wind"),
-        "in air of 0.919 kg/m³");
+        "in air of 0.918 kg/m³");
     start_station("site.csv", SPEED_AT_10_M ",temperature (C),station_pressure (hPa)");
     add_rows("2021-01-01", HOUR, 48, "4,0,900 8,20,880");
     /* (90000/273.15 + 88000/293.15)/2/287.05 = 1.096808 */
     const json_t *report = wf_json_report("--sections assessment,summary site.csv");
     assert_near(wf_json_number(report, "summary/rho"), 1.096808, 2e-6);
-    assert_contains(assessed(report, "Wind"), "in air of 1.097 kg/m³");
+    assert_contains(assessed(report, "Wind"), "in air of 1.096 kg/m³");
 }
 
 /* The power density is 172.8 W/m² at 10 m, as above. */
@@ -77,7 +81,7 @@ TEST(the_class_follows_the_cube_of_the_speed_at_50_m_whatever_the_hub)
         {"--roughness 0.1", "4 of 7, good: 425 W/m² at 50 m (log law, roughness 0.1 m)."},
         {"--height 50", "1 of 7, poor: 173 W/m² at 50 m (as measured)."},
     };
-    write_site(HOUR, 48, "4 8");
+    write_site(HOUR, 28 * 24, "4 8");
     for (size_t i = 0; i < WF_COUNT(cases); i++) {
         char arguments[128];
         snprintf(arguments, sizeof arguments, "--sections assessment --rho 1.2 %s site.csv",
@@ -89,7 +93,7 @@ TEST(the_class_follows_the_cube_of_the_speed_at_50_m_whatever_the_hub)
 TEST(a_mast_carries_the_class_up_with_its_own_shear)
 {
     start_station("site.csv", "wind_speed_40m (m/s)," SPEED_AT_10_M);
-    add_rows("2021-01-01", HOUR, 48, "5,4 10,8");
+    add_rows("2021-01-01", HOUR, 28 * 24, "5,4 10,8");
     /* alpha = ln 1.25/ln 4 = 0.16096, and 0.6 * (125 + 1000)/2 * (50/40)^(3 alpha) = 375.9. */
     assert_string_equal(assessed(wf_json_report("--sections assessment --rho 1.2 site.csv"), "Class"),
                         "3 of 7, fair: 376 W/m² at 50 m (power law, measured α 0.161).");
@@ -100,7 +104,8 @@ static const json_t *report_of_power_density(double w_m2)
 {
     char speed[32];
     snprintf(speed, sizeof speed, "%.3f", cbrt(2 * w_m2));
-    write_site(HOUR, 10, speed);
+    wf_append(speed, sizeof speed, " %.3f", cbrt(2 * w_m2) + 0.001);
+    write_site(7 * DAY, 6, speed);
     return wf_json_report("--sections assessment,height --rho 1 --alpha 0 site.csv");
 }
 

@@ -39,7 +39,7 @@ const wf_figure wf_budget_figures[] = {
     {.id = "budget_correction",
      .title = "The correction",
      .work = work_correction,
-     .formula = "√((error of the overlap alone · (1 − R²)^¼)² + (3 % · s)²)",
+     .formula = "√((error of the overlap alone · (1 − R²)^(1/4))² + (3 % · s)²)",
      .meaning = "The relation to the reference is learnt from the overlap, and may differ in other seasons "
                 "and years. References also drift."},
     {.id = "budget_instrument",
@@ -51,18 +51,18 @@ const wf_figure wf_budget_figures[] = {
     {.id = "budget_shear",
      .title = "Uncertainty of the shear",
      .work = work_shear,
-     .formula = "error of α · |ln(hub/height)| · s\nerror of α: 0.03 and the pairs' disagreement; given "
-                "0.05; assumed 0.10",
+     .formula = "error of α · |ln(hub/height)| · s\nerror of α: 0.06 and the pairs' disagreement; given "
+                "0.07; assumed 0.12",
      .meaning = "The farther the wind is carried, the more an error of α costs."},
     {.id = "budget_air",
      .title = "Uncertainty of the air",
      .work = work_air,
-     .formula = "error of ρ/3 · s\nerror of ρ: measured 0.5 %; given or from elevation 2 %; assumed 8 %",
+     .formula = "error of ρ/3 · s\nerror of ρ: measured 0.5 %; given or from elevation 3 %; assumed 8 %",
      .meaning = "Sea-level air is assumed where nothing is known, and at 800 m that is 8 % too dense."},
     {.id = "budget_curve",
      .title = "Power curve",
      .work = work_curve,
-     .formula = "5 %, or 15 % for a generic turbine",
+     .formula = "5 %, or 8 % for a generic turbine",
      .meaning = "A turbine in the field meets other turbulence and shear than on its test site. A generic "
                 "curve is no real turbine's."},
     {.id = "budget_losses",

@@ -84,7 +84,7 @@ WF_WORK_OF_ESTIMATE(work_air)
     const wf_air air =
         wf_air_at_hub(&bridge->sound->subset, &analysis->settings.site, analysis->hub_m, working);
     wf_step(working, "ρ = %.4f kg/m³ (%s)", air.rho_kg_m3, air.origin);
-    wf_step(working, "The curve is read at v · (%.4f/%.4f)^⅓ = v · %.4f", air.rho_kg_m3,
+    wf_step(working, "The curve is read at v · (%.4f/%.4f)^(1/3) = v · %.4f", air.rho_kg_m3,
             analysis->turbine->rho_kg_m3, cbrt(air.rho_kg_m3 / analysis->turbine->rho_kg_m3));
     say_result(bridge, WF_STAGE_AIR, working);
 }
@@ -129,8 +129,8 @@ WF_WORK_OF_ESTIMATE(work_trust)
     if (!bridge->too_short)
         wf_step(working, "%.0f kWh · exp(± 1.2816 · %.4f) = %.0f to %.0f kWh", bridge->wind_p50_kwh,
                 bridge->budget.long_run_pct / 100, bridge->low_kwh, bridge->high_kwh);
-    if (wf_trust_limit(analysis))
-        wf_step(working, "It is rough at best, as %s.", wf_trust_limit(analysis));
+    if (wf_trust_limit(analysis, bridge))
+        wf_step(working, "It is rough at best, as %s.", wf_trust_limit(analysis, bridge));
     wf_step(working, "Trust: %s", wf_trust_name(wf_trust_of(analysis, bridge)));
 }
 
@@ -140,54 +140,48 @@ const wf_figure wf_estimate_figures[] = {
      .work = work_trust,
      .formula = "σ = √(sum of the budget's squares, without that of the years)\ngood to 12.5 %, fair to 25 "
                 "%, rough to 45 %, then poor",
-     .meaning = "How far the mean energy of many years may lie from P50. Windy and calm years even out in "
-                "that mean; "
-                "every other error stays. Under 28 days of data there is no yearly figure."},
+     .meaning = "How far a decade's mean energy may lie from P50. Windy and calm years even out in that "
+                "mean; every other error stays. Over several decades, surroundings and climate change by "
+                "more. Under 28 days of data there is no yearly figure."},
     {.id = "recorded",
      .title = "As recorded",
      .work = work_recorded,
      .formula = "energy = 8760 h · mean(power(v))",
-     .meaning =
-         "The selected records as the file has them, before any mark, calibration or averaging. Until later "
-         "steps change it, the turbine stands at the anemometer's height, in air of 1.225 kg/m³, and loses "
-         "nothing."},
+     .meaning = "The selected records as the file has them, before any mark, calibration or averaging. Until "
+                "later steps change it, the turbine stands at the anemometer's height, in air of 1.225 "
+                "kg/m³, and loses nothing."},
     {.id = "sound_speeds",
      .title = "Faults left out, gaps filled",
      .work = work_sound,
      .formula = "filled = other cup · (ratio of the two in that sector of 10°)",
      .meaning = "Suspect and excluded speeds are left out, and calibrations applied. Where the nearest other "
-                "cup is sound, "
-                "it stands in. Where the cup reads 4 % less than usual beside its twin, it is in the tower's "
-                "shadow, and the twin is taken."},
+                "cup is sound, it stands in. Where the cup reads 4 % less than usual beside its twin, it is "
+                "in the tower's shadow, and the twin is taken."},
     {.id = "seasons",
      .title = "Seasons balanced",
      .work = work_seasons,
      .formula = "mean = Σ share of the month · mean of the month",
-     .meaning =
-         "Two winters and one summer are not a year. Each calendar month that was measured weighs by its "
-         "length, however many records it has. A month with under ten days weighs less."},
+     .meaning = "Two winters and one summer are not a year. Each calendar month that was measured weighs by "
+                "its length, however many records it has. A month with under ten days weighs less."},
     {.id = "long_term",
      .title = "Long-term correction",
      .work = work_long_term,
      .formula = "site = mean(site) + sd(site)/sd(ref)·(ref − mean(ref))",
-     .meaning =
-         "A few months may have been windier than usual. Their relation to a long record nearby predicts the "
-         "site for all of that record. Daily or monthly means hide the strong hours, so they give only the "
-         "mean, and the site's own speeds are scaled to that."},
+     .meaning = "A few months may have been windier than usual. Their relation to a long record nearby "
+                "predicts the site for all of that record. Daily or monthly means hide the strong hours, so "
+                "they give only the mean, and the site's own speeds are scaled to that."},
     {.id = "lift",
      .title = "Up to the hub",
      .work = work_lift,
      .formula = "v at the hub = v · (hub/height)^α",
-     .meaning =
-         "The wind is carried from the sound anemometer nearest the hub. A mast's own shear is used where it "
-         "has two heights; an assumed one is often the largest error of all."},
+     .meaning = "The wind is carried from the sound anemometer nearest the hub. A mast's own shear is used "
+                "where it has two heights; an assumed one is often the largest error of all."},
     {.id = "hub_air",
      .title = "Air at the hub",
      .work = work_air,
      .formula = "ρ = (p − 0.378·e)/(287.05·T), carried up at 6.5 K a kilometre",
-     .meaning =
-         "Thin air drives a rotor less. It thins by 1 % in 100 m, and with warmth and humidity (e is the "
-         "vapour's pressure). A logged density is used where there is one."},
+     .meaning = "Thin air drives a rotor less. It thins by 1 % in 100 m, and with warmth and humidity (e is "
+                "the vapour's pressure). A logged density is used where there is one."},
     {.id = "losses",
      .title = "Losses",
      .work = work_losses,
@@ -203,8 +197,7 @@ const wf_figure wf_estimate_figures[] = {
      .title = "P90",
      .work = work_p90,
      .formula = "σ = √(sum of the causes' squares)\nP90 = P50 · exp(−1.2816·σ)",
-     .meaning =
-         "The net energy that one year passes nine times in ten. The causes are taken as independent, and as "
-         "multiplying the energy. Its mean speed is the one that would cost as much energy."},
+     .meaning = "The net energy that one year passes nine times in ten. The causes are taken as independent, "
+                "and as multiplying the energy. Its mean speed is the one that would cost as much energy."},
     {.id = NULL},
 };

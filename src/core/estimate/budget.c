@@ -11,14 +11,19 @@
 #define PRIOR_YEARS 6.0
 
 /* Of the shear exponent. */
-#define MEASURED_ALPHA 0.03
-#define GIVEN_ALPHA 0.05
-#define ASSUMED_ALPHA 0.10
+#define MEASURED_ALPHA 0.06
+#define GIVEN_ALPHA 0.07
+#define ASSUMED_ALPHA 0.12
+
+/* Shares of the density. */
+#define MEASURED_AIR 0.005
+#define DERIVED_AIR 0.03
+#define ASSUMED_AIR 0.08
 
 /* Of the energy, in per cent. */
 #define INSTRUMENT_PCT 5.0
 #define CURVE_PCT 5.0
-#define GENERIC_CURVE_PCT 15.0
+#define GENERIC_CURVE_PCT 8.0
 
 /* Declares the function that weighs a cause; few need the causes weighed so far. */
 #define RULE(name)                                                                                           \
@@ -98,7 +103,7 @@ RULE(correction)
     const double sampled_pct = sampling_pct(known, so_far, known->overlap_days, working);
     const double alone_pct = hypot(sampled_pct, unmeasured_pct(known, known->overlap_unmeasured, working));
     const double kept = pow(fmax(0, 1 - known->r2), 0.25), drift_pct = of_speed(known, REFERENCE_DRIFT);
-    wf_step(working, "So the overlap alone would err by %.1f %%, of which (1 − %.3f)^¼ = %.2f remains.",
+    wf_step(working, "So the overlap alone would err by %.1f %%, of which (1 − %.3f)^(1/4) = %.2f remains.",
             alone_pct, known->r2, kept);
     wf_step(working, "With %g %% of the speed for drift: √((%.2f·%.1f)² + %.1f²) = %.1f %%",
             100 * REFERENCE_DRIFT, kept, alone_pct, drift_pct, hypot(kept * alone_pct, drift_pct));
@@ -141,7 +146,7 @@ RULE(air)
 {
     const bool measured =
         known->air != WF_AIR_STANDARD && known->air != WF_AIR_ELEVATION && known->air != WF_AIR_GIVEN;
-    const double share = known->air == WF_AIR_STANDARD ? 0.08 : measured ? 0.005 : 0.02;
+    const double share = known->air == WF_AIR_STANDARD ? ASSUMED_AIR : measured ? MEASURED_AIR : DERIVED_AIR;
     wf_step(working, "The density may be off by %g %%: %g/3 · %.2f = %.1f %%", 100 * share, 100 * share,
             known->sensitivity, of_speed(known, share / 3));
     return item_of(of_speed(known, share / 3), measured);

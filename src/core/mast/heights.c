@@ -8,8 +8,10 @@
  * take the others' records with it. */
 #define LEAST_SOUND_SHARE 0.5
 
-/* To start from, a cup must have this share of the sound speeds of the fullest. */
-#define LEAST_STARTING_SHARE 0.9
+/* To start from, a cup needs this share of the sound speeds of the fullest, as the estimate can fill its
+ * gaps, and no more than this share of suspects, as the other figures count them. */
+#define LEAST_STARTING_SHARE 0.6
+#define MOST_SUSPECT_SHARE 0.1
 
 /* Under a third of the hub's height the ground's roughness rules the profile. */
 #define FAR_BELOW 3.0
@@ -63,17 +65,20 @@ static double mismatch(const wf_series *series, const wf_sensor *anemometer)
 }
 
 /* Of two anemometers at one height: the one in use, else the one on its side, else the fuller. */
-static bool is_better(const wf_series *series, const wf_sensor *one, const wf_sensor *rival, const size_t *sound)
+static bool is_better(const wf_series *series, const wf_sensor *one, const wf_sensor *rival,
+                      const size_t *sound)
 {
     if (one == series->speed || rival == series->speed)
         return one == series->speed;
     if (named_alike(one, series->speed) != named_alike(rival, series->speed))
         return named_alike(one, series->speed);
     const double gain = mismatch(series, rival) - mismatch(series, one);
-    return fabs(gain) > 0 ? gain > 0 : sound[wf_sensor_index(series, one)] > sound[wf_sensor_index(series, rival)];
+    return fabs(gain) > 0 ? gain > 0
+                          : sound[wf_sensor_index(series, one)] > sound[wf_sensor_index(series, rival)];
 }
 
-static void add_level(wf_mast *mast, const wf_series *series, const wf_sensor *anemometer, const size_t *sound)
+static void add_level(wf_mast *mast, const wf_series *series, const wf_sensor *anemometer,
+                      const size_t *sound)
 {
     size_t at = 0;
     while (at < mast->height_count && mast->levels[at]->height_m < anemometer->height_m)
@@ -96,8 +101,8 @@ static void add_levels(wf_mast *mast, const wf_series *series, const size_t *sou
     size_t fullest = 0;
     for (size_t s = 0; s < series->sensor_count; s++)
         fullest = sound[s] > fullest ? sound[s] : fullest;
-    for (size_t least = (size_t)ceil(LEAST_SOUND_SHARE * (double)fullest); least > 0 && mast->height_count < 2;
-         least /= 2) {
+    for (size_t least = (size_t)ceil(LEAST_SOUND_SHARE * (double)fullest);
+         least > 0 && mast->height_count < 2; least /= 2) {
         mast->height_count = 0;
         for (size_t s = 0; s < series->sensor_count; s++)
             if (sound[s] >= least)
@@ -120,7 +125,8 @@ static void add_one_side(wf_mast *mast, const wf_series *series, const size_t *s
 /* The wind is carried up from the anemometer in use, so the heights from there on always count. */
 static void drop_low_levels(wf_mast *mast, double from_m, double hub_m)
 {
-    while (mast->height_count > 2 && mast->levels[0]->height_m < fmin(hub_m / FAR_BELOW, from_m) && !isnan(hub_m)) {
+    while (mast->height_count > 2 && mast->levels[0]->height_m < fmin(hub_m / FAR_BELOW, from_m) &&
+           !isnan(hub_m)) {
         const double top_m = mast->levels[mast->height_count - 1]->height_m;
         if (top_m / mast->levels[1]->height_m < LEAST_SPAN && mast->levels[0]->height_m * FAR_BELOW > top_m)
             return;
@@ -152,7 +158,9 @@ wf_mast wf_mast_of(const wf_subset *subset, double hub_m)
 
 static double sound_count(const wf_sensor *sensor)
 {
-    return has_height(sensor) ? (double)(sensor->valid - sensor->suspects.count - sensor->excluded) : 0;
+    const bool sound =
+        has_height(sensor) && (double)sensor->suspects.count <= MOST_SUSPECT_SHARE * (double)sensor->valid;
+    return sound ? (double)(sensor->valid - sensor->suspects.count - sensor->excluded) : 0;
 }
 
 size_t wf_nearest_sound(const wf_series *series, double hub_m)
@@ -163,8 +171,10 @@ size_t wf_nearest_sound(const wf_series *series, double hub_m)
         least = fmax(least, LEAST_STARTING_SHARE * sound_count(cup));
     for (const wf_sensor *cup = series->sensors; cup < end && has_height(series->speed); cup++) {
         const double distance = fabs(log(cup->height_m / hub_m));
-        const bool wins_tie = cup == series->speed || (best != series->speed && sound_count(cup) > sound_count(best));
-        if (sound_count(cup) >= least && (distance < best_distance || (distance == best_distance && wins_tie))) {
+        const bool wins_tie =
+            cup == series->speed || (best != series->speed && sound_count(cup) > sound_count(best));
+        if (sound_count(cup) >= least &&
+            (distance < best_distance || (distance == best_distance && wins_tie))) {
             best = cup;
             best_distance = distance;
         }

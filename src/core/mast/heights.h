@@ -18,7 +18,7 @@ wf_mast wf_mast_of(const wf_subset *subset, double hub_m);
 /* The same as if one anemometer had no suspects, which shows what they would do. */
 wf_mast wf_mast_trusting(const wf_subset *subset, double hub_m, const wf_sensor *trusted);
 
-/* The anemometer nearest the hub among those with nearly as many sound speeds as any. */
+/* The anemometer nearest the hub among those with few suspects and enough speeds; else the one in use. */
 size_t wf_nearest_sound(const wf_series *series, double hub_m);
 
 /* NAN where it is left out. */

@@ -47,8 +47,8 @@ typedef struct wf_sensor {
     size_t number; /* of its column, from 1; 0 if it has none */
     char unit[16]; /* in the file, as "km/h" or "0.1 m/s" */
     bool unit_assumed;
-    double height_m; /* NAN if unknown */
     bool by_request; /* the file does not make its role sure, but --speed or --column did */
+    double height_m; /* NAN if unknown */
 
     /* By record, from malloc; they may be NULL if the sensor has no value at all. An anemometer's speeds are
      * levels, which a sample counts without sorting; any other sensor has `values`, with NAN where there is

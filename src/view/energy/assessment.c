@@ -2,7 +2,6 @@
 #include "analysis/caveats.h"
 #include "analysis/results/site/heights.h"
 #include "core/series/coverage.h"
-#include "view/describe.h"
 #include "view/energy/trust.h"
 #include "view/parts.h"
 
@@ -14,17 +13,22 @@ static void say_record(const wf_analysis *analysis, const wf_bridge *bridge, wf_
         return;
     }
     const wf_sound_records *sound = bridge->sound;
-    char step[24], selection[WF_LIST_SIZE];
+    const char *count =
+        wf_words(page, "%s sound %srecords at %g m", wf_count((double)sound->subset.count).text,
+                 series->source.synthetic ? "synthetic " : "", analysis->profile.height_m);
+    if (series->step_s <= 0) {
+        wf_say(text, "Record", "%s.", count);
+        return;
+    }
+    char step[24], first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE];
     wf_step_text(series->step_s, step, sizeof step);
-    wf_settings unaveraged = analysis->settings;
-    unaveraged.average_s = 0;
-    wf_describe_selection(&unaveraged, series, selection, sizeof selection);
-    wf_say(text, "Record", "%s sound %srecords at %g m%s; %s.", wf_count((double)sound->subset.count).text,
-           series->source.synthetic ? "synthetic " : "", analysis->profile.height_m,
-           series->step_s > 0 ? wf_words(page, ", %s apart, %.0f %% complete", step,
-                                         100 * wf_span_coverage(sound->subset.series, &sound->selection))
-                              : "",
-           selection);
+    wf_time_text(series->time_s[sound->subset.runs[0].first], first);
+    wf_time_text(series->time_s[sound->subset.runs[sound->subset.run_count - 1].end - 1], last);
+    const double unmeasured = sound->seasons.unmeasured;
+    wf_say(text, "Record", "%s, %s apart, from %.10s to %.10s and %.0f %% complete%s.", count, step, first,
+           last, 100 * wf_span_coverage(sound->subset.series, &sound->selection),
+           unmeasured < 0.005 ? ""
+                              : wf_words(page, "; %.0f %% of the calendar year", 100 * (1 - unmeasured)));
 }
 
 static void say_wind(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
@@ -63,7 +67,7 @@ static void say_directions(wf_analysis *analysis, wf_text *text)
         wf_append(directions, sizeof directions, "%s%s (%.0f %%)", i ? ", " : "",
                   wf_compass_point(sector->centre_deg), 100 * sector->share);
     }
-    wf_say(text, "From", "%s; calm in %.0f %% of these records.", directions, 100 * rose->calm_share);
+    wf_say(text, "From", "%s; calm %.0f %% of the time.", directions, 100 * rose->calm_share);
 }
 
 static void say_energy(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)

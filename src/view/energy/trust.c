@@ -6,19 +6,19 @@ static const char *span_words(wf_page *page, const wf_series *series, double day
 {
     return !series->time_s
                ? wf_words(page, "%.0f records without times, taken as hours, are", WF_HOURS * days)
-           : days < 1.5 ? "A day or so is"
-                        : wf_words(page, "%.0f days are", floor(days + 0.25));
+           : days < 2 ? "Under two days is"
+                      : wf_words(page, "%.0f days are", floor(days));
 }
 
 void wf_say_trust(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
 {
     const wf_trust trust = wf_trust_of(analysis, bridge);
-    const char *limit = wf_trust_limit(analysis);
+    const char *limit = wf_trust_limit(analysis, bridge);
     const char *words =
         bridge->too_short
             ? wf_words(page, "none. %s too little for a class or a yearly figure: %s.",
                        span_words(page, analysis->station, bridge->known.days), WF_TOO_SHORT)
-            : wf_words(page, "%s. Four times in five, the mean of many years lies between %s and %s.%s%s%s",
+            : wf_words(page, "%s. Four times in five, a decade's mean lies between %s and %s.%s%s%s",
                        wf_trust_name(trust), wf_energy_words(page, bridge->low_kwh),
                        wf_energy_words(page, bridge->high_kwh), limit ? " But " : "", limit ? limit : "",
                        limit ? "." : "");

@@ -5,6 +5,8 @@
 #define FAIR_PCT 25.0
 #define ROUGH_PCT 45.0
 
+#define IDLE_CAPACITY 0.005
+
 enum { POWER_FIRST_YEAR = 1981, REFERENCE_YEARS = 20 };
 
 const char *wf_trust_name(wf_trust trust)
@@ -13,13 +15,17 @@ const char *wf_trust_name(wf_trust trust)
     return names[trust];
 }
 
-const char *wf_trust_limit(const wf_analysis *analysis)
+const char *wf_trust_limit(const wf_analysis *analysis, const wf_bridge *bridge)
 {
     const wf_selection *selection = &analysis->settings.selection;
+    if (bridge->capacity_factor < IDLE_CAPACITY)
+        return "the turbine would hardly turn, and so small a figure is all chance";
     if (selection->arc.set || wf_any(selection->skip_hour, WF_HOURS))
         return "only some hours or directions are selected, and they are taken for the whole year";
     if (analysis->station->step_s >= WF_DAY_S)
         return "means of a day or more hide the strong hours, so the energy comes out too low";
+    if (!analysis->station->time_s)
+        return "the file has no times, so its length and its seasons are assumed";
     if (analysis->station->speed->unit_assumed)
         return "the file states no unit, and m/s is assumed (--unit)";
     if (analysis->turbine->rotor_m / 2 >= analysis->hub_m)
@@ -30,11 +36,11 @@ const char *wf_trust_limit(const wf_analysis *analysis)
 wf_trust wf_trust_of(const wf_analysis *analysis, const wf_bridge *bridge)
 {
     const double pct = bridge->budget.long_run_pct;
-    return bridge->too_short                            ? WF_TRUST_NONE
-           : pct > ROUGH_PCT                            ? WF_TRUST_POOR
-           : pct > FAIR_PCT || wf_trust_limit(analysis) ? WF_TRUST_ROUGH
-           : pct > GOOD_PCT                             ? WF_TRUST_FAIR
-                                                        : WF_TRUST_GOOD;
+    return bridge->too_short                                            ? WF_TRUST_NONE
+           : pct > ROUGH_PCT || bridge->capacity_factor < IDLE_CAPACITY ? WF_TRUST_POOR
+           : pct > FAIR_PCT || wf_trust_limit(analysis, bridge)         ? WF_TRUST_ROUGH
+           : pct > GOOD_PCT                                             ? WF_TRUST_FAIR
+                                                                        : WF_TRUST_GOOD;
 }
 
 static const char *on_shear(const wf_knowledge *known)

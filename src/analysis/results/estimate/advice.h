@@ -11,7 +11,7 @@ const char *wf_trust_name(wf_trust trust);
 wf_trust wf_trust_of(const wf_analysis *analysis, const wf_bridge *bridge);
 
 /* A fault of the estimate that its budget cannot hold, as a clause; NULL if none is known. */
-const char *wf_trust_limit(const wf_analysis *analysis);
+const char *wf_trust_limit(const wf_analysis *analysis, const wf_bridge *bridge);
 
 typedef struct wf_remedy {
     char text[WF_NAME_SIZE];

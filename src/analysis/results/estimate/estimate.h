@@ -54,7 +54,7 @@ typedef struct wf_bridge {
     wf_stage_figures stages[WF_STAGES];
     double capacity_factor; /* net */
     wf_classes classes;
-    double low_kwh, high_kwh; /* the mean of many years lies between them four times in five */
+    double low_kwh, high_kwh; /* a decade's mean lies between them four times in five */
     double low_ms, high_ms;   /* the same for the wind at the hub */
 } wf_bridge;
 
