@@ -67,7 +67,8 @@ TEST(the_figures_of_a_mast_are_those_of_the_report)
         {WF_STAT_LONG_TERM_R2, "long_term/r2"},
     };
     const json_t *report = wf_json_report(
-        "--sections summary,fits,height,shear,turbulence,turbine,uncertainty,long_term --hub-height 60 "
+        "--sections summary,fits,height,shear,turbulence,estimate,turbine,uncertainty,long_term --hub-height "
+        "60 "
         "--losses 20 --turbine generic:40,500,3 --reference sample:highland --years 2021 sample:highland");
     opened own = analyse("data/highland.csv",
                          (const char *[]){"hub-height", "60", "losses", "20", "turbine", "generic:40,500,3",

@@ -77,7 +77,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 }
 
 const wf_view wf_view_uncertainty = {.key_hint = "t turbine",
-                                     .name = "Uncertainty",
+                                     .name = "Intervals",
                                      .about = "the selection's 95 % intervals, and P90 from the wind alone",
                                      .topic = "interval",
                                      .build = build};

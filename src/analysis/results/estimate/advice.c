@@ -45,9 +45,8 @@ wf_trust wf_trust_of(const wf_analysis *analysis, const wf_bridge *bridge)
 
 static const char *on_shear(const wf_knowledge *known)
 {
-    return known->profile.height_assumed ? "give the anemometer's height (--height)"
-           : known->profile.law == WF_LAW_DEFAULT_ALPHA
-               ? "measure at a second height, or give the shear (--alpha)"
+    return known->profile.height_assumed                 ? "give the cup's height (--height)"
+           : known->profile.law == WF_LAW_DEFAULT_ALPHA  ? "measure at two heights, or --alpha"
            : known->profile.law != WF_LAW_MEASURED_ALPHA ? "measure at a second height"
                                                          : "measure nearer the hub";
 }
@@ -65,25 +64,24 @@ static const char *words_on(const wf_analysis *analysis, const wf_bridge *bridge
     switch (cause) {
     case WF_CAUSE_RECORD:
         return bridge->correction    ? "use a longer reference"
-               : analysis->reference ? "find a better reference, or measure longer"
-                                     : "add a reference (--reference), or measure longer";
+               : analysis->reference ? "find a better reference"
+                                     : "add a reference (--reference)";
     case WF_CAUSE_SEASONS:
         return "use records of a whole year";
     case WF_CAUSE_CORRECTION:
         return known->r2 < 0.6 ? "find a reference that agrees better"
                                : "measure longer beside the reference";
     case WF_CAUSE_INSTRUMENT:
-        return known->break_size != 0 ? "select the years on one side of the break (--years)"
-                                      : "use a calibrated cup, and state its error (--budget)";
+        return known->break_size != 0 ? "use one side of the break (--years)"
+                                      : "calibrate the cup, then --budget";
     case WF_CAUSE_SHEAR:
         return on_shear(known);
     case WF_CAUSE_AIR:
         return on_air(known->air);
     case WF_CAUSE_CURVE:
-        return known->generic_turbine ? "give the turbine's own curve (--turbine)"
-                                      : "use a measured, warranted curve";
+        return known->generic_turbine ? "give the real curve (--turbine)" : "use a measured, warranted curve";
     case WF_CAUSE_LOSSES:
-        return "work the losses out for this site (--losses)";
+        return "work them out for here (--losses)";
     case WF_CAUSE_YEARS:
     case WF_CAUSES:
         break;
