@@ -22,6 +22,7 @@ TEST(the_estimate_takes_the_boom_out_of_the_shadow)
     assert_contains(warning(report, "tower shadow"),
                     "175 to 185 degrees 'speed 80m N (m/s)' reads up to 20 %");
     assert_null(warning_of("--speed 3 mast.csv", "tower shadow"));
+    assert_contains(wf_shell("windfit export --speed 2 mast.csv").err, "such as 'speed 80m S (m/s)'");
 }
 
 TEST(the_shear_keeps_to_one_side_by_the_labels_or_by_the_shadow)

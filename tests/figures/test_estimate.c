@@ -81,7 +81,7 @@ TEST(the_budget_of_half_a_year_adds_up_to_p90)
     const double p50 = wf_json_number(report, "estimate/p50_net_kwh");
     assert_relative(wf_json_number(report, "estimate/p90_net_kwh"), p50 * exp(-Z90 * all / 100), 1e-7);
     assert_relative(wf_json_number(report, "estimate/high_net_kwh"),
-                    p50 * exp(Z90 * sqrt(all * all - 36) / 100), 1e-7);
+                    p50 * exp(Z90 * sqrt(all * all - 0.9 * 36) / 100), 1e-7);
     assert_string_equal(wf_json_text(report, "estimate/largest_cause"), "shear");
     assert_string_equal(wf_json_text(report, "estimate/trust"), "fair");
     assert_string_equal(wf_json_text(report, "estimate/budget/cause=seasons/advice"),
@@ -132,6 +132,8 @@ TEST(under_a_month_gives_no_class_and_no_yearly_figure)
     const char *page = prose("--sections assessment,estimate site.csv");
     assert_lacks(page, "Wh");
     assert_lacks(page, "of 7");
+    assert_true(json_is_null(
+        wf_json_at(wf_json_report("--sections uncertainty site.csv"), "uncertainty/p90_net_kwh")));
     write_site(HOUR, 28 * 24, "9 11");
     assert_contains(assessed(estimate(""), "Class"), "7 of 7");
 }
@@ -140,7 +142,10 @@ TEST(what_the_budget_cannot_hold_lowers_the_trust)
 {
     write_site(HOUR, 730 * 24, "5 7");
     assert_string_equal(wf_json_text(estimate(""), "estimate/trust"), "good");
-    assert_contains(assessed(estimate("--hours 12-17"), "Trust"), "only some hours");
+    const json_t *report = estimate("--hours 13");
+    assert_contains(assessed(report, "Trust"), "only some hours");
+    assert_near(cause(report, "seasons"), 0, 0);
+    assert_lacks(assessed(estimate("--losses 100"), "Trust"), "hardly turn");
     write_site(DAY, 730, "5 7");
     assert_string_equal(wf_json_text(estimate(""), "estimate/trust"), "rough");
 }
@@ -171,6 +176,19 @@ TEST(a_coarser_reference_gives_the_mean_and_the_site_keeps_its_own_spread)
     assert_relative(wf_json_number(report, "uncertainty/p50_net_kwh"), 8760 * mean_ms, 1e-9);
 }
 
+TEST(a_reference_with_two_januaries_counts_one)
+{
+    write_two_januaries();
+    wf_shell_ok("mv site.csv reference.csv");
+    start_station("site.csv", SPEED_AT_10_M);
+    add_rows("2021-03-01", HOUR, 60 * 24, "10 14");
+    assert_near(wf_json_number(estimate("--reference reference.csv"), "estimate/mean"),
+                2 * (6 + 4 * 31 / 365.25), 1e-3);
+    /* Too short a record keeps its own mean. */
+    const json_t *report = estimate("--reference reference.csv --exclude all@2021-03-20..");
+    assert_contains(assessed(report, "Wind"), "of these days was 12.00 m/s");
+}
+
 TEST(a_reference_that_would_add_error_is_not_used)
 {
     start_station("reference.csv", SPEED_AT_10_M);
@@ -181,7 +199,7 @@ TEST(a_reference_that_would_add_error_is_not_used)
     start_station("reference.csv", SPEED_AT_10_M);
     add_rows("2021-01-01", DAY, 100, "9 5");
     const json_t *report = estimate("--reference reference.csv");
-    assert_contains(assessed(report, "Long term"), "less than the record itself");
+    assert_contains(assessed(report, "Long term"), "more than the record itself");
     assert_near(wf_json_number(report, "estimate/mean"), 6, 0.01);
 }
 

@@ -118,8 +118,9 @@ WF_WORK_OF_ESTIMATE(work_p90)
         say_result(bridge, WF_STAGE_P90, working);
         return;
     }
-    wf_step(working, "P90 = %.0f · exp(−1.2816 · %.4f) = %.0f kWh", bridge->wind_p50_kwh,
-            budget->total_pct / 100, bridge->stages[WF_STAGE_P90].energy_kwh);
+    wf_step(working, "P90 = %.0f · exp(%s1.2816 · %.4f) = %.0f kWh", bridge->wind_p50_kwh,
+            bridge->wind_p50_kwh < 0 ? "+" : "−", budget->total_pct / 100,
+            bridge->stages[WF_STAGE_P90].energy_kwh);
     wf_step(working, "From the wind alone: %.0f kWh", bridge->wind_p90_kwh);
 }
 
@@ -138,11 +139,11 @@ const wf_figure wf_estimate_figures[] = {
     {.id = "trust",
      .title = "Trust in the estimate",
      .work = work_trust,
-     .formula = "σ = √(sum of the budget's squares, without that of the years)\ngood to 12.5 %, fair to 25 "
-                "%, rough to 45 %, then poor",
-     .meaning = "How far a decade's mean energy may lie from P50. Windy and calm years even out in that "
-                "mean; every other error stays. Over several decades, surroundings and climate change by "
-                "more. Under 28 days of data there is no yearly figure."},
+     .formula = "σ = √(sum of the budget's squares, with a tenth of that of the years)\ngood to 12.5 %, fair "
+                "to 25 %, rough to 45 %, then poor",
+     .meaning = "How far a decade's mean energy may lie from P50. Windy and calm years partly even out in "
+                "that mean; every other error stays. Over several decades, surroundings and climate change "
+                "by more. Under 28 days of data there is no yearly figure."},
     {.id = "recorded",
      .title = "As recorded",
      .work = work_recorded,

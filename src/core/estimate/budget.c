@@ -10,6 +10,8 @@
 /* The usual spread of years counts as much as this many years of the record's own. */
 #define PRIOR_YEARS 6.0
 
+#define LONG_RUN_YEARS 10.0
+
 /* Of the shear exponent. */
 #define MEASURED_ALPHA 0.06
 #define GIVEN_ALPHA 0.07
@@ -88,16 +90,15 @@ static double unmeasured_pct(const wf_knowledge *known, double share, wf_working
 
 RULE(seasons)
 {
-    if (isnan(known->r2))
-        return item_of(unmeasured_pct(known, known->unmeasured, working), known->unmeasured == 0);
-    wf_step(working, "The reference supplies the seasons; what it cannot tell counts under the correction.");
-    return item_of(0, true);
+    if (!isnan(known->r2))
+        wf_step(working, "The seasons are the reference's; what it cannot tell counts under the correction.");
+    return item_of(unmeasured_pct(known, known->unmeasured, working), known->unmeasured == 0);
 }
 
 RULE(correction)
 {
     if (isnan(known->r2)) {
-        wf_step(working, "No correction is made.");
+        wf_step(working, "No correction is made, so it adds 0 %%.");
         return item_of(0, true);
     }
     const double sampled_pct = sampling_pct(known, so_far, known->overlap_days, working);
@@ -213,9 +214,9 @@ wf_budget wf_budget_of(const wf_knowledge *known, wf_cause shown, wf_working *wo
         const double pct = budget.of[cause].energy_pct;
         budget.total_pct = hypot(budget.total_pct, pct);
         budget.wind_pct = hypot(budget.wind_pct, cause <= WF_CAUSE_CORRECTION ? pct : 0);
-        budget.long_run_pct = hypot(budget.long_run_pct, cause == WF_CAUSE_YEARS ? 0 : pct);
-        budget.mean_wind_pct =
-            hypot(budget.mean_wind_pct, cause == WF_CAUSE_YEARS || cause > WF_CAUSE_SHEAR ? 0 : pct);
+        const double lasting_pct = cause == WF_CAUSE_YEARS ? pct / sqrt(LONG_RUN_YEARS) : pct;
+        budget.long_run_pct = hypot(budget.long_run_pct, lasting_pct);
+        budget.mean_wind_pct = hypot(budget.mean_wind_pct, cause <= WF_CAUSE_SHEAR ? lasting_pct : 0);
     }
     return budget;
 }

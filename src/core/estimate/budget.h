@@ -28,7 +28,8 @@ const char *wf_cause_name(wf_cause cause);
 /* What is known of a site. A figure that is not known is NAN. */
 typedef struct wf_knowledge {
     double sensitivity; /* per cent of energy for one per cent of speed */
-    double days, unmeasured;
+    double days;
+    double unmeasured; /* the share of the calendar year; with a correction, the reference's */
     size_t whole_years;
     double year_spread; /* the deviation of those years' energies, as a share */
     double reference_years, r2, overlap_days, overlap_unmeasured; /* NAN without a correction */
@@ -54,7 +55,7 @@ typedef struct wf_budget {
     /* Roots of sums of squares. */
     double total_pct;
     double wind_pct;      /* of the wind's own variation */
-    double long_run_pct;  /* of all but WF_CAUSE_YEARS, which many years even out */
+    double long_run_pct;  /* for a decade's mean, in which WF_CAUSE_YEARS partly evens out */
     double mean_wind_pct; /* of those of them that bear on the speed at the hub */
 } wf_budget;
 

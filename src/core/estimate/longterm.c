@@ -5,6 +5,7 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
+#include "core/estimate/seasons.h"
 #include "core/series/coverage.h"
 #include "core/series/derived/average.h"
 #include "core/site/years.h"
@@ -85,31 +86,64 @@ static void raise_doubts(wf_long_term *result, int shift_h, int64_t site_step_s)
         wf_notes_add(&result->doubts, "short reference",
                      "The reference holds only %.1f years; ten or more make a climate.",
                      result->reference_years);
+    if (result->reference_unmeasured > 0.05)
+        wf_notes_add(&result->doubts, "reference lacks seasons",
+                     "The reference lacks %.0f %% of the calendar year, so it predicts only the rest.",
+                     100 * result->reference_unmeasured);
     if (site_step_s >= WF_DAY_S)
         wf_notes_add(
             &result->doubts, "coarse step",
             "The prediction is of daily or longer means, which understate power density and energy.");
 }
 
+/* Whole years with a gap here and there are left as they are. */
+static bool is_uneven(const wf_subset *all, const wf_seasons *seasons)
+{
+    const double slack = 0.03;
+    double records[WF_MONTHS] = {0};
+    for (const wf_run *run = all->runs; run < all->runs + all->run_count; run++)
+        records[run->month_index % WF_MONTHS] += run->end - run->first;
+    bool uneven = false;
+    for (size_t month = 0; month < WF_MONTHS; month++)
+        uneven |=
+            fabs(records[month] / (double)all->count - seasons->share[month]) > slack * seasons->share[month];
+    return uneven;
+}
+
+static wf_status balance(const wf_series *reference, wf_long_term *result, wf_sample *balanced,
+                         wf_error *reason)
+{
+    wf_subset all;
+    wf_status status = wf_select(reference, &(wf_selection){0}, &all, reason);
+    if (status == WF_OK) {
+        wf_seasons seasons = wf_survey_seasons(&all);
+        result->reference_unmeasured = seasons.unmeasured;
+        status = wf_balance_seasons(&all, 0, is_uneven(&all, &seasons), &seasons, balanced, reason);
+    }
+    wf_subset_free(&all);
+    return status;
+}
+
 static wf_status predict(const wf_series *reference, wf_scaling scaling, wf_long_term *result,
                          wf_error *reason)
 {
-    double *speed_ms = calloc(2 * reference->speed->level_count, sizeof *speed_ms);
-    if (!speed_ms)
-        return wf_out_of_memory(reason);
-    double *count = speed_ms + reference->speed->level_count, sum = 0;
-    for (size_t i = 0; i < reference->speed->level_count; i++)
-        speed_ms[i] = wf_predicted_ms(result, reference->speed->level_ms[i]);
-    for (size_t i = 0; i < reference->count; i++) {
-        count[reference->speed->level[i]]++;
-        sum += wf_speed_at(reference, i);
+    wf_sample balanced = {0};
+    wf_status status = balance(reference, result, &balanced, reason);
+    double *speed_ms = status == WF_OK ? calloc(balanced.all.size + 1, sizeof *speed_ms) : NULL;
+    if (speed_ms) {
+        for (size_t i = 0; i < balanced.all.size; i++)
+            speed_ms[i] = wf_predicted_ms(result, balanced.all.speed_ms[i]);
+        result->long_reference_mean_ms = balanced.all.mean_ms;
+        const wf_counts counts = {
+            .size = balanced.all.size, .speed_ms = speed_ms, .count = balanced.all.count};
+        status = wf_sample_of_counts(counts,
+                                     (wf_scaling){.calm_ms = scaling.calm_ms * scaling.factor, .factor = 1},
+                                     &result->predicted, reason);
+    } else if (status == WF_OK) {
+        status = wf_out_of_memory(reason);
     }
-    result->long_reference_mean_ms = sum / (double)reference->count;
-    const wf_counts counts = {.size = reference->speed->level_count, .speed_ms = speed_ms, .count = count};
-    const wf_status status =
-        wf_sample_of_counts(counts, (wf_scaling){.calm_ms = scaling.calm_ms * scaling.factor, .factor = 1},
-                            &result->predicted, reason);
     free(speed_ms);
+    wf_sample_free(&balanced);
     return status;
 }
 

@@ -14,7 +14,8 @@ typedef struct wf_long_term {
     double slope, intercept_ms, r2;
     double overlap_days, reference_years;
     double site_mean_ms, reference_mean_ms; /* over the overlap */
-    double long_reference_mean_ms;
+    double long_reference_mean_ms;          /* with its seasons balanced, like the prediction */
+    double reference_unmeasured;            /* the share of the calendar year */
     int best_shift_h; /* of the reference's clock, beyond the one applied; 0 if the step is too coarse to tell
                        */
     double best_r2;

@@ -80,6 +80,18 @@ static void survey(const wf_subset *subset, wf_seasons *seasons)
         seasons->share[month] /= total;
 }
 
+wf_seasons wf_survey_seasons(const wf_subset *subset)
+{
+    wf_seasons seasons = {0};
+    if (subset->series->step_s > 0) {
+        survey(subset, &seasons);
+    } else {
+        seasons.days = subset->series->source.climate ? 365.25 : (double)subset->count / WF_HOURS;
+        seasons.unmeasured = fmax(0, 1 - seasons.days / 365);
+    }
+    return seasons;
+}
+
 static wf_status weigh(const wf_subset *subset, wf_scaling scaling, wf_seasons *seasons, wf_sample *sample,
                        wf_error *error)
 {
@@ -107,16 +119,17 @@ wf_status wf_balance_seasons(const wf_subset *subset, double calm_ms, bool balan
                              wf_sample *sample, wf_error *error)
 {
     const wf_scaling scaling = {.calm_ms = calm_ms, .factor = 1};
-    *seasons = (wf_seasons){0};
-    if (!subset->series->time_s || subset->series->step_s <= 0) {
-        seasons->days = subset->series->source.climate ? 365.25 : (double)subset->count / WF_HOURS;
-        seasons->unmeasured = fmax(0, 1 - seasons->days / 365);
+    if (subset->series->step_s <= 0)
         return wf_sample_of_subset(subset, scaling, sample, error);
-    }
     for (const wf_run *run = subset->runs; run < subset->runs + subset->run_count; run++)
         seasons->records[run->month_index % WF_MONTHS] += run->end - run->first;
-    survey(subset, seasons);
-    for (size_t month = 0; !balance && month < WF_MONTHS; month++)
-        seasons->share[month] = seasons->records[month] / (double)subset->count;
+    double total = 0;
+    for (size_t month = 0; month < WF_MONTHS; month++) {
+        if (!balance || seasons->records[month] == 0)
+            seasons->share[month] = seasons->records[month];
+        total += seasons->share[month];
+    }
+    for (size_t month = 0; month < WF_MONTHS; month++)
+        seasons->share[month] /= total;
     return weigh(subset, scaling, seasons, sample, error);
 }

@@ -8,6 +8,10 @@
  * weather should not stand for all of it. */
 enum { WF_DAYS_FOR_FULL_WEIGHT = 10 };
 
+/* Fewer days are weather, and give no class and no yearly figure. */
+enum { WF_LEAST_ESTIMATE_DAYS = 28 };
+#define WF_TOO_SHORT "under a month of data shows the weather, not the climate"
+
 typedef struct wf_seasons {
     double days;       /* measured, in all */
     double unmeasured; /* the share of the calendar year */
@@ -16,8 +20,12 @@ typedef struct wf_seasons {
     double share[WF_MONTHS]; /* of the balanced sample */
 } wf_seasons;
 
-/* Records without times are taken as hourly, a frequency table as one year, and neither is balanced. The
- * sample is at the anemometer's height, and weighs as much as the subset. */
+/* Fills in all but the records and the means. Records without times are taken as hourly, and a frequency
+ * table as one year. The subset may not be empty. */
+wf_seasons wf_survey_seasons(const wf_subset *subset);
+
+/* Weighs the subset, or a part of it, by the survey's shares, or as it is unless `balance`. The sample is at
+ * the anemometer's height, and weighs as much as the subset. */
 wf_status wf_balance_seasons(const wf_subset *subset, double calm_ms, bool balance, wf_seasons *seasons,
                              wf_sample *sample, wf_error *error);
 

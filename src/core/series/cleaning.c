@@ -23,7 +23,7 @@ static wf_status own_values(wf_series *borrowed, size_t index, wf_error *error)
     wf_sensor *sensor = &borrowed->sensors[index];
     if (!sensor->values || sensor->values != borrowed->lender->sensors[index].values)
         return WF_OK;
-    float *values = malloc(borrowed->count * sizeof *values);
+    float *values = malloc((borrowed->count + 1) * sizeof *values);
     if (!values)
         return wf_out_of_memory(error);
     sensor->values = memcpy(values, sensor->values, borrowed->count * sizeof *values);

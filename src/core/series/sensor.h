@@ -42,10 +42,10 @@ typedef struct wf_losses {
 } wf_losses;
 
 typedef struct wf_sensor {
-    wf_sensor_role role;
     char column[WF_NAME_SIZE];
     size_t number; /* of its column, from 1; 0 if it has none */
     char unit[16]; /* in the file, as "km/h" or "0.1 m/s" */
+    wf_sensor_role role;
     bool unit_assumed;
     bool by_request; /* the file does not make its role sure, but --speed or --column did */
     double height_m; /* NAN if unknown */

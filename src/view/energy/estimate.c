@@ -39,9 +39,9 @@ static const char *stage_words(const wf_analysis *analysis, const wf_bridge *bri
     case WF_STAGE_FAULTS:
         return fault_words(bridge, page);
     case WF_STAGE_SEASONS:
-        return !analysis->station->time_s
-                   ? "no times"
-                   : wf_words(page, "%.0f %% of the year seen", 100 * (1 - known->unmeasured));
+        return !analysis->station->time_s ? "no times"
+                                          : wf_words(page, "%.0f %% of the year seen",
+                                                     100 * (1 - bridge->sound->seasons.unmeasured));
     case WF_STAGE_LONG_TERM:
         return bridge->correction ? wf_words(page, "%.0f years, R² %.2f", known->reference_years, known->r2)
                : analysis->reference ? "reference not used"

@@ -48,8 +48,9 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const char *left_out = "errors of the anemometer, the shear, the air, the power curve and the losses, "
                            "which the estimate's P90 holds too; and any change of climate";
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "uncertainty", WF_SHAPE_RECORD);
-    wf_add_row(data,
-               (wf_row){.reason = with_years ? NULL : "the spread of years needs three well-covered years"});
+    wf_add_row(data, (wf_row){.reason = bridge->too_short ? WF_TOO_SHORT
+                                        : with_years      ? NULL
+                                                     : "the spread of years needs three well-covered years"});
     add_intervals(&intervals->uncertainty, data, page);
     wf_put(data, WF_TALLY("blocks", NULL), (double)intervals->uncertainty.block_count);
     wf_put(data, WF_DATUM("block_days"), intervals->uncertainty.block_days);
@@ -59,6 +60,10 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_put_text(data, WF_DATUM("left_out"), left_out);
     wf_text *text = wf_add_text(page, (wf_placing){.title = wf_words(page, "The wind's variation alone: %s",
                                                                      request->analysis->turbine->name)});
+    if (bridge->too_short) {
+        wf_say(text, NULL, "No P50 and no P90: %s.", WF_TOO_SHORT);
+        return WF_OK;
+    }
     wf_say(text, "P50", "%s net: the estimate's.", wf_energy_words(page, bridge->wind_p50_kwh));
     wf_say(text, "P90", "%s: the wind passes it nine years in ten.",
            wf_energy_words(page, bridge->wind_p90_kwh));

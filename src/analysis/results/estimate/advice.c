@@ -5,8 +5,6 @@
 #define FAIR_PCT 25.0
 #define ROUGH_PCT 45.0
 
-#define IDLE_CAPACITY 0.005
-
 enum { POWER_FIRST_YEAR = 1981, REFERENCE_YEARS = 20 };
 
 const char *wf_trust_name(wf_trust trust)
@@ -18,7 +16,7 @@ const char *wf_trust_name(wf_trust trust)
 const char *wf_trust_limit(const wf_analysis *analysis, const wf_bridge *bridge)
 {
     const wf_selection *selection = &analysis->settings.selection;
-    if (bridge->capacity_factor < IDLE_CAPACITY)
+    if (bridge->idle)
         return "the turbine would hardly turn, and so small a figure is all chance";
     if (selection->arc.set || wf_any(selection->skip_hour, WF_HOURS))
         return "only some hours or directions are selected, and they are taken for the whole year";
@@ -36,11 +34,11 @@ const char *wf_trust_limit(const wf_analysis *analysis, const wf_bridge *bridge)
 wf_trust wf_trust_of(const wf_analysis *analysis, const wf_bridge *bridge)
 {
     const double pct = bridge->budget.long_run_pct;
-    return bridge->too_short                                            ? WF_TRUST_NONE
-           : pct > ROUGH_PCT || bridge->capacity_factor < IDLE_CAPACITY ? WF_TRUST_POOR
-           : pct > FAIR_PCT || wf_trust_limit(analysis, bridge)         ? WF_TRUST_ROUGH
-           : pct > GOOD_PCT                                             ? WF_TRUST_FAIR
-                                                                        : WF_TRUST_GOOD;
+    return bridge->too_short                                    ? WF_TRUST_NONE
+           : pct > ROUGH_PCT || bridge->idle                    ? WF_TRUST_POOR
+           : pct > FAIR_PCT || wf_trust_limit(analysis, bridge) ? WF_TRUST_ROUGH
+           : pct > GOOD_PCT                                     ? WF_TRUST_FAIR
+                                                                : WF_TRUST_GOOD;
 }
 
 static const char *on_shear(const wf_knowledge *known)
@@ -99,8 +97,8 @@ wf_remedy wf_remedy_for(const wf_analysis *analysis, const wf_bridge *bridge, wf
     if (item->energy_pct == 0 || item->basis == WF_BASIS_GIVEN)
         return advice;
     const int month = bridge->sound->seasons.last_to_come;
-    const bool for_seasons =
-        cause == WF_CAUSE_SEASONS || (cause == WF_CAUSE_CORRECTION && bridge->known.unmeasured > 0.1);
+    const bool for_seasons = cause == WF_CAUSE_SEASONS ||
+                             (cause == WF_CAUSE_CORRECTION && bridge->sound->seasons.unmeasured > 0.1);
     if (for_seasons && wf_any(analysis->settings.selection.skip_month, WF_MONTHS))
         wf_copy(advice.text, sizeof advice.text, "select every month (--months)");
     else if (for_seasons && month)

@@ -10,7 +10,8 @@ static wf_status make_series(const wf_bridge *bridge, wf_climate_records *made, 
     const wf_subset *sound = &bridge->sound->subset;
     const bool predicted = correction && !correction->rescaled &&
                            (correction->relation.reference_means->vane || !sound->series->vane);
-    wf_format(made->origin, sizeof made->origin, "modelled by windfit: %s",
+    wf_format(made->origin, sizeof made->origin, "modelled by windfit for air of %.3f kg/m3: %s",
+              bridge->sound->air.rho_kg_m3,
               predicted    ? "the long term as the reference predicts it"
               : correction ? "the sound records with the speeds of the long-term climate"
                            : "the sound records with the seasons balanced and no long-term correction");

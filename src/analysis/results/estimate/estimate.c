@@ -12,6 +12,8 @@
 #define LEAST_SENSITIVITY 0.5
 #define MOST_SENSITIVITY 6.0
 
+#define IDLE_CAPACITY 0.005
+
 const char *wf_stage_id(wf_stage stage)
 {
     static const char *const ids[WF_STAGES] = {"recorded", "faults", "seasons", "long_term", "hub",
@@ -78,6 +80,7 @@ static void reach_hub(wf_analysis *analysis, wf_bridge *bridge)
     stages[WF_STAGE_LOSSES].energy_kwh = net.net_kwh;
     stages[WF_STAGE_P50] = stages[WF_STAGE_LOSSES];
     bridge->capacity_factor = net.net_capacity_factor;
+    bridge->idle = net.gross_capacity_factor < IDLE_CAPACITY;
 
     const wf_wind unscaled = {.mean_ms = speeds->mean_ms,
                               .w_m2 = wf_power_density(speeds->mean_cube, rho_kg_m3),
@@ -117,6 +120,7 @@ static wf_status know_years(const wf_analysis *analysis, wf_bridge *bridge, wf_e
     known->r2 = relation->r2;
     known->overlap_days = relation->overlap_days;
     known->overlap_unmeasured = fmax(known->unmeasured, 1 - relation->overlap_days / (WF_WELL_COVERED * 365));
+    known->unmeasured = relation->reference_unmeasured;
     if (relation->whole_years > years.count) {
         known->whole_years = relation->whole_years;
         known->year_spread = known->sensitivity * relation->year_spread;
@@ -171,6 +175,7 @@ static void take_ranges(wf_bridge *bridge)
 static void withhold_yearly_figures(wf_bridge *bridge)
 {
     bridge->too_short = true;
+    bridge->wind_p50_kwh = bridge->wind_p90_kwh = NAN;
     for (wf_stage stage = 0; stage < WF_STAGES; stage++)
         bridge->stages[stage].energy_kwh = NAN;
     bridge->stages[WF_STAGE_P50].mean_ms = bridge->stages[WF_STAGE_P90].mean_ms = NAN;

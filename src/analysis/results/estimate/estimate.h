@@ -7,10 +7,6 @@
 #include "core/estimate/budget.h"
 #include "core/site/heights.h"
 
-/* Fewer days are weather, and give no class and no yearly figure. */
-enum { WF_LEAST_ESTIMATE_DAYS = 28 };
-#define WF_TOO_SHORT "under a month of data shows the weather, not the climate"
-
 typedef enum wf_stage {
     WF_STAGE_RECORDED,
     WF_STAGE_FAULTS,
@@ -46,11 +42,12 @@ typedef struct wf_bridge {
 
     wf_knowledge known;
     wf_budget budget;
-    double wind_p50_kwh, wind_p90_kwh; /* net, with the wind's variation alone */
+    bool idle; /* the turbine would hardly turn */
 
     /* If the record is too short, the energies, shares and ranges among the rest are NAN, and the classes 0.
      */
     bool too_short;
+    double wind_p50_kwh, wind_p90_kwh; /* net, with the wind's variation alone */
     wf_stage_figures stages[WF_STAGES];
     double capacity_factor; /* net */
     wf_classes classes;

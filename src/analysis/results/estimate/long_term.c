@@ -50,7 +50,12 @@ const wf_correction *wf_useful_correction(wf_analysis *analysis, wf_error *reaso
         return NULL;
     const wf_long_term *relation = &correction->relation;
     const double reference_days = 365.25 * relation->reference_years;
-    if (relation->r2 < LEAST_USEFUL_R2)
+    if (sound->seasons.days < WF_LEAST_ESTIMATE_DAYS)
+        wf_error_set(reason, "the record is under a month long");
+    else if (relation->reference_unmeasured > sound->seasons.unmeasured + 0.05)
+        wf_error_set(reason, "the reference lacks %.0f %% of the calendar year, more than the record itself",
+                     100 * relation->reference_unmeasured);
+    else if (relation->r2 < LEAST_USEFUL_R2)
         wf_error_set(reason, "at an R² of %.2f the reference would add more error than it removes",
                      relation->r2);
     else if (reference_days < 0.9 * 365 || reference_days < sound->seasons.days)

@@ -72,9 +72,9 @@ wf_status wf_mast_days_of(wf_series *series, wf_mast_days *days, wf_error *error
 
     /* A sixth of the day. */
     const size_t least = (size_t)fmax(fmin((double)WF_DAY_S / (double)series->step_s, SAMPLES) / 6, 1);
+    day_sample sample = {0};
     for (size_t first = 0, end; first < series->count; first = end) {
         end = wf_first_at(series, (wf_floor_div(series->time_s[first], WF_DAY_S) + 1) * WF_DAY_S);
-        day_sample sample;
         sample_day(days, first, end, &sample);
         days->first[days->day_count] = first;
         days->end[days->day_count] = end;
