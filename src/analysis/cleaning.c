@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "analysis/station_choice.h"
+#include "core/mast/heights.h"
 #include "core/series/checks/check.h"
 #include "read/cells/fold.h"
-#include "core/mast/heights.h"
 
 bool wf_can_choose_speed(const wf_series *station, const char *column)
 {
@@ -173,7 +173,8 @@ static void start_near(wf_series *series, double hub_m)
         wf_series_use(series, wf_nearest_sound(series, hub_m));
 }
 
-wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cleaned *cleaned, wf_error *error)
+wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cleaned *cleaned,
+                   wf_error *error)
 {
     const wf_cleaning_settings *lists = &settings->cleaning;
     const bool chosen = wf_can_choose_speed(as_read, settings->reading.speed);
@@ -185,7 +186,8 @@ wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cle
         series->speed_named |= chosen;
         if (chosen)
             wf_series_use(series, wf_find_sensor(series, WF_SENSOR_SPEED, settings->reading.speed));
-        /* Once for the marks that name the sensor in use, and again as they may have changed which is sound. */
+        /* Once for the marks that name the sensor in use, and again as they may have changed which is sound.
+         */
         start_near(series, hub_m);
         WF_TRY(calibrate(series, lists->calibrate, error));
         WF_TRY(mark(series, lists, &cleaned->notes, error));
@@ -210,7 +212,7 @@ void wf_cleaned_free(wf_cleaned *cleaned)
 bool wf_cleaning_differs(const wf_settings *one, const wf_settings *other)
 {
     return strcmp(one->reading.speed, other->reading.speed) != 0 ||
- wf_or(hub_to_start_near(one), 0) != wf_or(hub_to_start_near(other), 0) ||
+           wf_or(hub_to_start_near(one), 0) != wf_or(hub_to_start_near(other), 0) ||
            one->selection.exclude_suspect != other->selection.exclude_suspect ||
            strcmp(one->cleaning.exclude, other->cleaning.exclude) != 0 ||
            strcmp(one->cleaning.keep, other->cleaning.keep) != 0 ||

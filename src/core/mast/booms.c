@@ -42,7 +42,8 @@ static wf_shadow shadow_beside(const wf_series *series, const wf_sensor *twin)
     }
     const double width_deg = 360.0 / WF_MAST_SECTORS, centre = (double)deepest + WF_MAST_SECTORS;
     shadow.deepest = shadow.loss[deepest];
-    shadow.from_deg = fmod((centre - run_beside(&shadow, deepest, WF_MAST_SECTORS - 1) - 0.5) * width_deg, 360);
+    shadow.from_deg =
+        fmod((centre - run_beside(&shadow, deepest, WF_MAST_SECTORS - 1) - 0.5) * width_deg, 360);
     shadow.to_deg = fmod((centre + run_beside(&shadow, deepest, 1) + 0.5) * width_deg, 360);
     return shadow.deepest > 0 && ratios.correlation >= LEAST_CORRELATION ? shadow : (wf_shadow){0};
 }
@@ -50,7 +51,8 @@ static wf_shadow shadow_beside(const wf_series *series, const wf_sensor *twin)
 wf_shadow wf_shadow_of(const wf_series *series)
 {
     wf_shadow most = {0};
-    for (const wf_sensor *twin = series->sensors; series->vane && twin < series->sensors + series->sensor_count; twin++) {
+    for (const wf_sensor *twin = series->sensors;
+         series->vane && twin < series->sensors + series->sensor_count; twin++) {
         if (twin == series->speed || twin->role != WF_SENSOR_SPEED || twin->valid == 0 ||
             twin->height_m != series->speed->height_m)
             continue;

@@ -8,8 +8,8 @@
 #define WF_LEAST_SHADOW 0.04
 
 typedef struct wf_shadow {
-    const wf_sensor *twin; /* NULL where no shadow shows, and the rest is then all zero */
-    double usual;          /* the ratio to the twin, out of the shadow */
+    const wf_sensor *twin;            /* NULL where no shadow shows, and the rest is then all zero */
+    double usual;                     /* the ratio to the twin, out of the shadow */
     double loss[WF_MAST_SECTORS + 1]; /* the share of the speed; 0 out of the shadow */
     double deepest, share;            /* the greatest loss, and the share of the records in shadow */
     double from_deg, to_deg;          /* of the run of sectors around the deepest */

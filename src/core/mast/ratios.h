@@ -11,7 +11,7 @@ enum { WF_MAST_SECTORS = 36, WF_UNDIRECTED = WF_MAST_SECTORS };
 typedef struct wf_ratios {
     size_t n;
     double overall, correlation;
-    double of[WF_MAST_SECTORS + 1];      /* NAN where the records are too few, and for WF_UNDIRECTED */
+    double of[WF_MAST_SECTORS + 1]; /* NAN where the records are too few, and for WF_UNDIRECTED */
     size_t records[WF_MAST_SECTORS + 1];
 } wf_ratios;
 

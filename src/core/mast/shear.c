@@ -67,7 +67,7 @@ double wf_pair_disagreement(const wf_mast *mast, const wf_shear *shear)
     for (size_t h = 1; h < mast->height_count; h++)
         squares += log(mast->levels[h]->height_m / mast->levels[h - 1]->height_m) *
                    wf_square(wf_pair_alpha(mast, shear, h) - shear->alpha);
-    return mast->height_count < 3
-               ? NAN
-               : sqrt(squares / log(mast->levels[mast->height_count - 1]->height_m / mast->levels[0]->height_m));
+    return mast->height_count < 3 ? NAN
+                                  : sqrt(squares / log(mast->levels[mast->height_count - 1]->height_m /
+                                                       mast->levels[0]->height_m));
 }
