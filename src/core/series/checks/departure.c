@@ -73,7 +73,7 @@ static void order_witnesses(const wf_mast_days *days, size_t cup, size_t *order)
     }
 }
 
-void wf_departures_of(wf_comparer *comparer, size_t cup, wf_departure *departures)
+void wf_departures_of(wf_comparer *comparer, size_t cup, wf_cup_departure *departures)
 {
     /* Two witnesses this close in height say nothing of the shear. */
     const double least_apart = 0.1;
@@ -97,6 +97,6 @@ void wf_departures_of(wf_comparer *comparer, size_t cup, wf_departure *departure
         const double apart = above[witness[1]] - above[witness[0]];
         if (found == 2 && fabs(apart) > least_apart)
             size = lesser(size, against[0] - (against[1] - against[0]) * above[witness[0]] / apart);
-        departures[day] = (wf_departure){.size = size, .witness = (uint8_t)witness[0], .lone = found < 2};
+        departures[day] = (wf_cup_departure){.size = size, .witness = (uint8_t)witness[0], .lone = found < 2};
     }
 }

@@ -5,11 +5,11 @@
 #include "core/series/checks/days.h"
 
 /* In logarithms, so that -0.22 is a cup that reads a fifth too low. */
-typedef struct wf_departure {
+typedef struct wf_cup_departure {
     double size;     /* NAN on a day when it cannot be compared */
     uint8_t witness; /* the nearest cup that it was compared with */
     bool lone;       /* there was no second one */
-} wf_departure;
+} wf_cup_departure;
 
 typedef struct wf_comparer {
     const wf_mast_days *days;
@@ -21,6 +21,6 @@ typedef struct wf_comparer {
 void wf_comparer_reset(wf_comparer *comparer);
 double wf_usual_log_ratio(wf_comparer *comparer, size_t cup, size_t other);
 /* `departures` has an item for each day. */
-void wf_departures_of(wf_comparer *comparer, size_t cup, wf_departure *departures);
+void wf_departures_of(wf_comparer *comparer, size_t cup, wf_cup_departure *departures);
 
 #endif

@@ -30,7 +30,7 @@ typedef struct inquiry {
     const wf_series *series;
     wf_mast_days days;
     wf_comparer comparer;
-    wf_departure *departures;
+    wf_cup_departure *departures;
     size_t fault_count;
     fault *faults; /* of one cup */
 } inquiry;
@@ -53,7 +53,7 @@ static double least_size(const inquiry *self)
 
 /* Worn bearings and ice only slow a cup, so of two that differ mildly it is the lower reading that is wrong.
  */
-static double evidence_on(const wf_departure *day, double sign, double least)
+static double evidence_on(const wf_cup_departure *day, double sign, double least)
 {
     const double bar = day->lone ? fmax(least, sign > 0 ? 2 * GROSS_SIZE : LEAST_LONE_SIZE) : least;
     return isnan(day->size) ? 0 : fmax(fmin(sign * day->size / bar, 4), -1) - 0.5;
@@ -117,7 +117,7 @@ static bool examine(const inquiry *self, fault *found, double least)
 {
     size_t count = 0, lone = 0, served[WF_MAX_HEIGHTS] = {0};
     for (size_t day = found->first_day; day <= found->last_day; day++) {
-        const wf_departure *departure = &self->departures[day];
+        const wf_cup_departure *departure = &self->departures[day];
         if (isnan(departure->size))
             continue;
         self->comparer.scratch[count++] = departure->size;
