@@ -92,7 +92,8 @@ static void time_heavy(const char *path)
     static const char *const steps[][2] = {{"hub, in the overview", "+"},
                                            {"the table of months", "4"},
                                            {"each month of each year", "44"},
-                                           {"uncertainty", "777"}};
+                                           {"the estimate", "7"},
+                                           {"intervals", "7777"}};
     double unused;
     wf_pty *pty = open_file(path, &unused);
     for (size_t s = 0; s < WF_COUNT(steps); s++) {
