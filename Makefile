@@ -41,7 +41,19 @@ $(BUILD)/.libraries:
 	@$(PKG_CONFIG) --exists $(LIB_PKGS) $(APP_PKGS) || { .ci/need --list build; exit 1; }
 	@mkdir -p $(@D) && touch $@
 
-$(BUILD)/libwindfit.a: $(call objects,$(LIB_SRC))
+# The reader's words and publishers.
+LIB_OBJECTS := $(call objects,$(LIB_SRC)) $(BUILD)/built_in/words.o $(BUILD)/built_in/publishers.o
+$(BUILD)/built_in/words.c: data/reader/words $(sort $(wildcard data/reader/words/*.txt))
+$(BUILD)/built_in/publishers.c: data/reader/publishers $(sort $(wildcard data/reader/publishers/*.txt))
+$(BUILD)/built_in/words.c $(BUILD)/built_in/publishers.c: src/read/words/embed.sh
+	@mkdir -p $(@D)
+	@sh src/read/words/embed.sh wf_built_in_$(basename $(@F)) $(filter %.txt,$^) >$@
+
+$(BUILD)/built_in/%.o: $(BUILD)/built_in/%.c src/read/words/entries.h | $(BUILD)/.libraries
+	@echo "  CC  $<"
+	@$(CC) $(ALL_CFLAGS) -c $< -o $@
+
+$(BUILD)/libwindfit.a: $(LIB_OBJECTS)
 $(BUILD)/libpages.a: $(call objects,$(PAGE_SRC))
 $(BUILD)/%.a:
 	@echo "  AR  $@"
@@ -50,7 +62,7 @@ $(BUILD)/%.a:
 
 link = @echo "  LD  $@"; $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed -o $@ $^
 
-$(BUILD)/libwindfit.so.$(VERSION): $(call objects,$(LIB_SRC))
+$(BUILD)/libwindfit.so.$(VERSION): $(LIB_OBJECTS)
 	$(link) -shared -Wl,-soname,libwindfit.so.$(SOVERSION) $(LIB_LIBS)
 
 $(BUILD)/windfit: $(call objects,$(APP_SRC)) $(BUILD)/libpages.a $(BUILD)/libwindfit.a
@@ -67,7 +79,8 @@ run:
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 SHARE = $(DESTDIR)$(PREFIX)/share
-MAN_PAGES := $(wildcard man/*.[1-9])
+DATA_FILES := $(patsubst data/%,%,$(wildcard data/*.* data/reader/*/*.txt))
+MAN_PAGES :=  $(wildcard man/*.[1-9])
 man_path = $(SHARE)/man/man$(subst .,,$(suffix $(1)))/$(notdir $(1))
 
 # The program finds its samples in ../share/windfit from itself.
@@ -80,7 +93,7 @@ install: all
 	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/include/windfit" include/windfit/*.h
 	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' src/api/windfit.pc.in | \
 		install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/windfit.pc"
-	install -D -m 644 -t "$(SHARE)/windfit" data/*
+	$(foreach file,$(DATA_FILES),install -D -m 644 data/$(file) "$(SHARE)/windfit/$(file)" &&) true
 	install -D -m 644 src/cli/windfit.bash "$(SHARE)/bash-completion/completions/windfit"
 	$(foreach page,$(MAN_PAGES),install -D -m 644 $(page) "$(call man_path,$(page))" &&) true
 
@@ -88,9 +101,10 @@ uninstall:
 	$(RM) "$(DESTDIR)$(PREFIX)/bin/windfit" "$(DESTDIR)$(LIBDIR)/pkgconfig/windfit.pc" \
 		$(foreach ending,a so so.$(SOVERSION) so.$(VERSION),"$(DESTDIR)$(LIBDIR)/libwindfit.$(ending)") \
 		$(foreach file,$(wildcard include/windfit/*.h),"$(DESTDIR)$(PREFIX)/$(file)") \
-		$(foreach file,$(notdir $(wildcard data/*)),"$(SHARE)/windfit/$(file)") \
+		$(foreach file,$(DATA_FILES),"$(SHARE)/windfit/$(file)") \
 		$(foreach page,$(MAN_PAGES),"$(call man_path,$(page))") "$(SHARE)/bash-completion/completions/windfit"
-	rmdir "$(DESTDIR)$(PREFIX)/include/windfit" "$(SHARE)/windfit" 2>/dev/null || true
+	rmdir "$(DESTDIR)$(PREFIX)/include/windfit" \
+		$(foreach folder,reader/words reader/publishers reader,"$(SHARE)/windfit/$(folder)") "$(SHARE)/windfit" 2>/dev/null || true
 
 .PHONY: dist deb
 dist:

@@ -6,7 +6,7 @@
 #include "analysis/station_choice.h"
 #include "core/mast/heights.h"
 #include "core/series/checks/check.h"
-#include "read/cells/fold.h"
+#include "read/text/fold.h"
 
 bool wf_can_choose_speed(const wf_series *station, const char *column)
 {

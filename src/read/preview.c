@@ -3,44 +3,43 @@
 #include "read/bytes/input.h"
 #include "read/plan/study.h"
 
-static void show_channel(wf_preview_column *shown, const wf_channel *channel)
-{
-    shown->used = true;
-    wf_copy(shown->unit, sizeof shown->unit, channel->unit.name);
-}
-
 /* A variable's values stand in the value column, or in all the columns across. */
-static void show_choice(const wf_study *study, wf_preview *preview)
+static void show_sensor(const wf_study *study, const wf_column *source, const wf_channel *channel,
+                        double height_m, wf_preview *preview)
 {
-    const wf_choice *choice = &study->choice;
-    for (size_t s = study->sensors.count; s-- > 0;) {
-        const wf_column *column = study->sensors.items[s].column;
-        if (!column)
-            continue;
-        const wf_across *across = wf_run_of(study, column);
-        for (size_t i = 0; i < wf_max_size(across->count, 1); i++) {
-            const size_t index = across->count > 0        ? across->cells[i]
-                                 : wf_is_long_form(study) ? column->cell
-                                                          : (size_t)(column - study->table.columns.items);
-            show_channel(&preview->columns[index], &study->sensors.items[s].channel);
-            if (across->count > 0 && !study->runs)
-                preview->columns[index].role = wf_role_name(WF_ROLE_VALUE);
-            if (column == choice->columns[WF_SENSOR_SPEED])
-                preview->columns[index].height_m = choice->height_m;
-        }
+    const wf_sources *sources = &study->sources;
+    const wf_across *across = wf_run_of(sources, source);
+    for (size_t i = 0; i < wf_max_size(across->count, 1); i++) {
+        wf_preview_column *shown = &preview->columns[across->count > 0          ? across->cells[i]
+                                                     : wf_is_long_form(sources) ? source->cell
+                                                                                : source->number - 1];
+        shown->used = true;
+        shown->height_m = height_m;
+        wf_copy(shown->unit, sizeof shown->unit, channel->unit.name);
+        if (across->count > 0 && !sources->runs)
+            shown->role = wf_role_name(WF_ROLE_VALUE);
     }
-    if (choice->northward)
-        show_channel(&preview->columns[choice->northward->cell], &choice->northward_channel);
 }
 
-static void show_frame(const wf_plan *frame, wf_preview *preview)
+static void show_sensors(const wf_study *study, wf_preview *preview)
 {
-    for (size_t i = 0; i < frame->time.count; i++)
-        preview->columns[frame->time.fields[i].cell].used = true;
-    for (size_t i = 0; i < frame->variable.count; i++)
-        preview->columns[frame->variable.cells[i]].used = true;
-    for (size_t i = 0; i < frame->station.key.count; i++)
-        preview->columns[frame->station.key.cells[i]].used = true;
+    for (size_t s = study->sensors.count; s-- > 0;) {
+        const wf_listed_sensor *item = &study->sensors.items[s];
+        if (item->northward)
+            show_sensor(study, item->northward, &item->northward_channel, item->sensor.height_m, preview);
+        if (item->column)
+            show_sensor(study, item->column, &item->channel, item->sensor.height_m, preview);
+    }
+}
+
+static void show_frame(const wf_study *study, wf_preview *preview)
+{
+    for (size_t i = 0; i < study->timing.plan.count; i++)
+        preview->columns[study->timing.plan.fields[i].cell].used = true;
+    for (size_t i = 0; i < study->sources.variable.count; i++)
+        preview->columns[study->sources.variable.cells[i]].used = true;
+    for (size_t i = 0; i < study->station.key.count; i++)
+        preview->columns[study->station.key.cells[i]].used = true;
 }
 
 static wf_status show_study(const wf_study *study, wf_preview *preview, wf_error *error)
@@ -50,16 +49,21 @@ static wf_status show_study(const wf_study *study, wf_preview *preview, wf_error
     if (!preview->columns)
         return wf_out_of_memory(error);
     preview->column_count = columns->count;
+    preview->header = strdup(study->table.header);
+    if (!preview->header)
+        return wf_out_of_memory(error);
+    preview->remembered = study->table.dialect.own_path != NULL;
     for (size_t i = 0; i < columns->count; i++) {
         const wf_column *column = &columns->items[i];
         wf_preview_column *shown = &preview->columns[i];
         *shown = (wf_preview_column){.role = wf_role_name(column->meaning.role),
                                      .height_m = column->meaning.height_m};
+        wf_explain_role(column, shown->reasons, sizeof shown->reasons);
         wf_copy(shown->name, sizeof shown->name, column->label);
         wf_copy(shown->unit, sizeof shown->unit, column->meaning.unit.name);
     }
-    show_frame(&study->frame, preview);
-    show_choice(study, preview);
+    show_frame(study, preview);
+    show_sensors(study, preview);
     wf_walk walk;
     wf_file_table_walk(&study->table, (wf_sampling){.top_rows = WF_PREVIEW_ROWS}, &walk, error);
     for (; wf_walk_next(&walk); preview->row_count++)
@@ -76,12 +80,12 @@ static wf_status show_document(wf_span text, const wf_reading *reading, wf_previ
     wf_study *study = calloc(1, sizeof *study);
     if (!study)
         return wf_out_of_memory(error);
-    study->reading = reading;
+
     text.size = wf_min_size(text.size, WF_TOP_BYTES);
-    wf_status status = wf_study_open(study, text, error);
+    wf_status status = wf_study_open(study, text, reading, NULL, error);
     if (status == WF_OK || status == WF_ERR_AMBIGUOUS || status == WF_ERR_ARGUMENT)
         status = show_study(study, preview, error);
-    *has_speed = study->choice.columns[WF_SENSOR_SPEED] != NULL;
+    *has_speed = wf_speed_column(&study->sensors) != NULL;
     wf_study_close(study);
     free(study);
     if (status != WF_OK)
@@ -126,5 +130,6 @@ wf_status wf_read_preview(const char *path, wf_streams *streams, const wf_readin
 void wf_preview_free(wf_preview *preview)
 {
     free(preview->columns);
+    free(preview->header);
     *preview = (wf_preview){0};
 }

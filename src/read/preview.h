@@ -3,33 +3,30 @@
 #define WF_READ_PREVIEW_H
 
 #include "read/read.h"
+#include "read/roles/orders.h"
 
 enum { WF_PREVIEW_ROWS = 5, WF_PREVIEW_CELL_SIZE = 40 };
 
 typedef struct wf_preview_column {
     char name[WF_NAME_SIZE];
     const char *role; /* one of wf_role_names, or a static word for what else it is, as "gust" */
-    char unit[16];    /* empty if unknown */
-    double height_m;  /* NAN if unknown */
-    bool used;        /* its values go into the series */
+    char reasons[2 * WF_NAME_SIZE]; /* for the role, as sentences */
+    char unit[16];                  /* empty if unknown */
+    double height_m;                /* NAN if unknown */
+    bool used;                      /* its values go into the series */
     char cells[WF_PREVIEW_ROWS][WF_PREVIEW_CELL_SIZE];
 } wf_preview_column;
 
 typedef struct wf_preview {
     size_t row_count, column_count;
     wf_preview_column *columns;
+    char *header;    /* by which a remembered layout knows the file */
+    bool remembered; /* one was used */
 } wf_preview;
 
 /* Succeeds whenever the file holds a table, also one that wf_read would refuse. Reads only its top. */
 wf_status wf_read_preview(const char *path, wf_streams *streams, const wf_reading *reading,
                           wf_preview *preview, wf_error *error);
 void wf_preview_free(wf_preview *preview);
-
-/* The roles that --column takes, "ignore" first, and the units that it takes for one. NULL ends each list. */
-const char *const *wf_role_names(void);
-const char *const *wf_role_units(const char *role);
-
-/* Checks the syntax of wf_reading.columns, so that a slip is a usage error before any file is opened. */
-wf_status wf_check_columns(const char *columns, wf_error *error);
 
 #endif

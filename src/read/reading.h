@@ -20,6 +20,7 @@ typedef struct wf_reading {
     char missing[WF_LIST_SIZE];   /* --missing: codes, separated by ';' */
     char columns[WF_LIST_SIZE];   /* --column: items COL=ROLE[:UNIT][@HEIGHT_M], separated by ';' */
     char sheet[WF_NAME_SIZE];     /* --sheet: of a workbook, by name or number */
+    bool no_layouts;              /* --no-layouts: ignores the user's remembered layouts */
     bool join;                    /* --join */
     bool growing;                 /* --follow: a last line with no line end is not yet a row */
 } wf_reading;

@@ -54,6 +54,7 @@ static void reads_models(void **state)
          .direction_deg = 275.5,
          .temperature_c = -8,
          .pressure_hpa = 820,
+         .height_m = 2,
          .elevation_m = 1820},
         {.file = "wind-toolkit.csv",
          .name = "990002",
@@ -137,7 +138,8 @@ static void reads_loggers(void **state)
          .deviation_ms = 0.7,
          .direction_deg = 210,
          .height_m = 50,
-         .elevation_m = 300},
+         .elevation_m = 300,
+         .notes = "one of two speeds taken"},
         {.file = "nrg-feet-cr.csv",
          .name = "Prairie",
          .valid = 3,
@@ -218,7 +220,7 @@ static void reads_loggers(void **state)
          .direction_deg = 115,
          .height_m = 60,
          .elevation_m = 600,
-         .notes = "dates taken as day first"},
+         .notes = "one of two speeds taken; dates taken as day first"},
     };
     CHECK_CASES(cases);
 }

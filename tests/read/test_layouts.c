@@ -237,7 +237,7 @@ static void reads_times_in_rarer_forms(void **state)
          .first = "2020-01-01T00:10",
          .last = "2020-01-01T13:10",
          .speed_ms = 4},
-        {.texts = {"Vuosi,Kk,Pv,Klo,Tuulen nopeus (m/s)\n"
+        {.texts = {"Év,Hó,Nap,Idő,Wind speed (m/s)\n"
                    "2020,2,3,09:00,4\n"
                    "2020,2,4,10:00,5\n"},
          .valid = 2,
@@ -371,7 +371,7 @@ static void passes_over_namesakes(void **state)
          .first = "2020",
          .speed_ms = 4,
          .direction_deg = 200},
-        {.texts = {"date,돌풍(m/s),풍속(m/s)\n"
+        {.texts = {"date,széllökés (m/s),szél (m/s)\n"
                    "2020-01-01,9,4\n"},
          .status = WF_ERR_AMBIGUOUS,
          .message = "may be a gust"},
@@ -379,7 +379,8 @@ static void passes_over_namesakes(void **state)
                    "2020-01-01,9,4,90\n"},
          .valid = 1,
          .first = "2020",
-         .speed_ms = 4},
+         .speed_ms = 4,
+         .notes = "no direction"},
         {.texts = {"date,magnetic wind direction,true wind direction,Vmed (m/s)\n"
                    "2020-01-01,80,90,4\n"},
          .valid = 1,

@@ -33,6 +33,7 @@ typedef enum wf_flag {
     WF_FLAG_STILL_VANE,
     WF_FLAG_ICED,
     WF_FLAG_IMPOSSIBLE,
+    WF_FLAG_DOUBTED, /* by the file itself */
     WF_FLAGS
 } wf_flag;
 
@@ -43,8 +44,9 @@ typedef struct wf_losses {
 
 typedef struct wf_sensor {
     char column[WF_NAME_SIZE];
-    size_t number; /* of its column, from 1; 0 if it has none */
-    char unit[16]; /* in the file, as "km/h" or "0.1 m/s" */
+    char reasons[2 * WF_NAME_SIZE]; /* why the reader gave the column this role; may be empty */
+    size_t number;                  /* of its column, from 1; 0 if it has none */
+    char unit[16];                  /* in the file, as "km/h" or "0.1 m/s" */
     wf_sensor_role role;
     bool unit_assumed;
     bool by_request; /* the file does not make its role sure, but --speed or --column did */

@@ -1,10 +1,10 @@
 /* The parts of a workbook that its sheets depend on: their list, the shared strings and the cell styles. */
 #include "read/bytes/workbook.h"
 
-#include <string.h>
-
 #include "read/bytes/xml.h"
-#include "read/cells/cell.h"
+#include "read/text/cell.h"
+
+#include <string.h>
 
 enum { MAX_SHEETS = 1024, MAX_FORMATS = 1024, ID_SIZE = 64 };
 

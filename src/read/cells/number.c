@@ -1,5 +1,7 @@
 #include "read/cells/number.h"
 
+#include "read/words/vocabulary.h"
+
 #include <stdio.h>
 
 /* MAX_DIGITS is more than any double needs; a whole number of EXACT_DIGITS always fits a double exactly. */
@@ -116,17 +118,10 @@ bool wf_parse_number(wf_cell cell, double *value)
 
 bool wf_is_missing_word(wf_cell cell)
 {
-    static const char *const words =
-        "m mm na nan -nan n/a n.a. n.a null \\n none nil missing s/d s.d. s/i s/r nd n/d n.d. nulo mq nv "
-        "k.a. "
-        "fehlt manquant nodata <na> #n/a #n/d #nv #n/b \xE2\x80\x93 \xE2\x80\x94 \x96 \x97";
     size_t signs = 0;
     while (signs < cell.size && cell.text[signs] && strchr("-*/?._", cell.text[signs]))
         signs++;
-    if (signs == cell.size)
-        return true;
-    return cell.size <= 9 && !wf_is_digit(cell.text[0]) &&
-           (wf_cell_in(cell, words, ' ') || wf_cell_in(cell, "no data|sin dato|sin datos|sem dados", '|'));
+    return signs == cell.size || (!wf_is_digit(cell.text[0]) && wf_is_listed(cell, WF_LIST_NO_VALUE));
 }
 
 bool wf_is_missing_number(double value)

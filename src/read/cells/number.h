@@ -2,7 +2,7 @@
 #ifndef WF_READ_CELLS_NUMBER_H
 #define WF_READ_CELLS_NUMBER_H
 
-#include "read/cells/cell.h"
+#include "read/text/cell.h"
 
 /* Reads the number that the cell starts with, and leaves what follows it in `rest`, trimmed. */
 bool wf_parse_leading_number(wf_cell cell, double *value, wf_cell *rest);

@@ -1,6 +1,7 @@
 #include "read/cells/part.h"
 
 #include "read/cells/compass.h"
+#include "read/words/vocabulary.h"
 
 enum { DEGREE_DIGITS = 3, CODED_DIGITS = 5 };
 
@@ -14,11 +15,10 @@ static size_t count_digits(wf_cell cell)
 
 static bool names_direction(wf_cell cell)
 {
-    double direction_deg;
-    unsigned letters = 0;
-    return wf_cell_in(cell, "vrb var variable", ' ') ||
+
+    return wf_is_listed(cell, WF_LIST_VARIABLE_WIND) ||
            (cell.size > 0 && wf_is_letter(cell.text[0]) && !wf_is_digit(cell.text[cell.size - 1]) &&
-            wf_parse_compass(cell, false, &direction_deg, &letters));
+            wf_is_compass_point(cell));
 }
 
 static bool split_after_word(wf_cell cell, wf_cell *speed, wf_cell *direction)
@@ -30,7 +30,8 @@ static bool split_after_word(wf_cell cell, wf_cell *speed, wf_cell *direction)
         return false;
     *speed = wf_cell_after(cell, at);
     *direction = wf_trim((wf_cell){cell.text, at - (cell.text[at - 1] == '/')});
-    if (direction->size > 3 && wf_cell_is(wf_cell_after(*direction, direction->size - 3), " at"))
+    if (direction->size > 3 && direction->text[direction->size - 3] == ' ' &&
+        wf_is_listed(wf_cell_after(*direction, direction->size - 2), WF_LIST_BEFORE_SPEED))
         direction->size -= 3;
     return names_direction(*direction);
 }

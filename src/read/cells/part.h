@@ -2,7 +2,7 @@
 #ifndef WF_READ_CELLS_PART_H
 #define WF_READ_CELLS_PART_H
 
-#include "read/cells/cell.h"
+#include "read/text/cell.h"
 
 /* Part numbers for the speed and the direction of a wind in one cell, as "NE 12", "12 km/h NE", "270/05" or
  * "27005KT". A lower part number means the item at that place between commas, from 1. */

@@ -8,7 +8,7 @@
 #endif
 
 #include "read/bytes/window.h"
-#include "read/cells/cell.h"
+#include "read/text/cell.h"
 
 enum { WF_MAX_FIELDS = 96, WF_CHUNK_BYTES = 64 };
 

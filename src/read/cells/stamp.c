@@ -1,6 +1,7 @@
 #include "read/cells/stamp.h"
 
-#include "read/cells/fold.h"
+#include "read/text/fold.h"
+#include "read/words/vocabulary.h"
 
 enum { MAX_PIECES = 16, MAX_STAMP_BYTES = 64, MAX_NUMBER_DIGITS = 14, NOON_S = 12 * WF_HOUR_S };
 
@@ -44,7 +45,7 @@ static bool cut(wf_cell cell, pieces *all)
         } else if (is_word_byte(*at) && !space_size(at, end)) {
             while (at < end && is_word_byte(*at) && !space_size(at, end))
                 at++;
-        } else if (*at == '<' && wf_cell_in(wf_cell_between(at, end), "<br>|<br/>|<br />", '|')) {
+        } else if (*at == '<' && wf_is_listed(wf_cell_between(at, end), WF_LIST_LINE_BREAK)) {
             break; /* a row saved from a web page */
         } else {
             const size_t space = space_size(at, end);
@@ -68,46 +69,30 @@ static const piece *peek(const pieces *all, size_t ahead)
     return all->next + ahead < all->count ? &all->items[all->next + ahead] : &none;
 }
 
-static bool is_word(const piece *one, const char *words)
+static bool is_word(const piece *one, wf_list list)
 {
-    return one->number < 0 && one->text.size > 0 && wf_cell_in(one->text, words, ' ');
+    return one->number < 0 && one->text.size > 0 && wf_is_listed(one->text, list);
 }
 
 int wf_parse_month(wf_cell cell)
 {
-    static const char *const names[WF_MONTHS] = {
-        "january enero janeiro janvier januar januari gennaio janner",
-        "february febrero fevereiro fevrier februar februari febbraio",
-        "march marzo marco mars marz maerz mrz maart mrt",
-        "april abril avril aprile",
-        "may mayo maio mai mei maggio",
-        "june junio junho juin juni giugno",
-        "july julio julho juillet juli luglio",
-        "august agosto aout augustus",
-        "september septiembre setiembre setembro septembre settembre",
-        "october octubre outubro octobre oktober ottobre",
-        "november noviembre novembro novembre",
-        "december diciembre dezembro decembre dezember dicembre"};
-    char text[16], word[16];
+    char text[32], word[sizeof text];
     if (cell.size < 3 || cell.size >= sizeof text)
         return 0;
     wf_cell_copy(text, sizeof text, cell);
-    const size_t size = wf_fold_key(word, sizeof word, text);
-    for (int month = 0; month < WF_MONTHS && size >= 3; month++)
-        for (wf_cell rest = wf_cell_of(names[month]), name; wf_next_item(&rest, ' ', &name);)
-            if (name.size >= size && memcmp(name.text, word, size) == 0)
-                return month + 1;
-    return 0;
+    const int month = wf_look_up((wf_cell){word, wf_fold_key(word, sizeof word, text)})->month;
+    return month <= WF_MONTHS ? month : 0;
 }
 
 /* AM and PM, also as a, p and "p. m.". False if the hour cannot take one. */
 static bool take_meridiem(pieces *all, int *clock_s, bool *found)
 {
-    *found = is_word(peek(all, 0), "am pm a p");
+    const bool afternoon = is_word(peek(all, 0), WF_LIST_AFTERNOON);
+    *found = afternoon || is_word(peek(all, 0), WF_LIST_MORNING);
     if (!*found)
         return true;
-    const bool afternoon = wf_lower(peek(all, 0)->text.text[0]) == 'p';
-    all->next += is_word(peek(all, 1), "m") ? 2 : 1;
+
+    all->next += is_word(peek(all, 1), WF_LIST_MERIDIEM) ? 2 : 1;
     if (*clock_s >= NOON_S + WF_HOUR_S)
         return afternoon;
     *clock_s = *clock_s % NOON_S + (afternoon ? NOON_S : 0);
@@ -128,7 +113,7 @@ static bool only_zone_left(pieces *all)
 
 static bool take_sixtieths(pieces *all, int64_t *value)
 {
-    const size_t skipped = is_word(peek(all, 0), "h") && peek(all, 1)->before != '+';
+    const size_t skipped = is_word(peek(all, 0), WF_LIST_HOUR_MARK) && peek(all, 1)->before != '+';
     const piece *one = peek(all, skipped);
     if (one->number < 0 || one->text.size > 2 ||
         !(skipped || strchr(":._", one->before) || (one->before == '-' && peek(all, 0)[-1].before != ':')))
@@ -145,7 +130,8 @@ static bool take_clock(pieces *all, int *clock_s, bool *marked)
     int64_t hour = first->number, minute = 0, second = 0;
     if (hour < 0 || first->text.size == 5 || first->text.size > 6)
         return false;
-    *marked = first->text.size <= 2 && (peek(all, 1)->before == ':' || is_word(peek(all, 1), "h hs hrs uhr"));
+    *marked =
+        first->text.size <= 2 && (peek(all, 1)->before == ':' || is_word(peek(all, 1), WF_LIST_HOUR_MARK));
     all->next++;
     if (first->text.size > 2) {
         const int64_t packed = first->text.size == 6 ? hour : hour * 100;
@@ -225,8 +211,22 @@ static bool take_compact(pieces *all, wf_date_order order, wf_stamp *stamp)
            stamp->clock_s <= WF_DAY_S;
 }
 
+/* ISO 8601's 2011-154. */
+static bool set_ordinal_date(wf_stamp *stamp, const piece *year, const piece *day)
+{
+    if (day->before != '-' || !set_date(stamp, year, 1, NULL))
+        return false;
+    stamp->has_day = true;
+    for (stamp->day = (int)day->number;
+         stamp->month < WF_MONTHS && stamp->day > wf_days_in_month(stamp->year, stamp->month); stamp->month++)
+        stamp->day -= wf_days_in_month(stamp->year, stamp->month);
+    return wf_is_date(stamp->year, stamp->month, stamp->day);
+}
+
 static bool arrange_numbers(const piece *const numbers[3], size_t count, wf_date_order order, wf_stamp *stamp)
 {
+    if (count == 2 && numbers[0]->text.size == 4 && numbers[1]->text.size == 3)
+        return set_ordinal_date(stamp, numbers[0], numbers[1]);
     if (count == 2) {
         const bool year_first = numbers[0]->text.size == 4;
         return numbers[!year_first]->text.size == 4 && numbers[year_first]->text.size <= 2 &&
@@ -267,7 +267,7 @@ static bool take_time(pieces *all, wf_cell cell, wf_stamp *stamp)
         return false;
     stamp->has_clock = true;
     if (hour->text.size == 2 && minute->before == ':' && minute->text.size == 2 &&
-        !is_word(&all->items[all->next - 1], "am pm a p m"))
+        !is_word(&all->items[all->next - 1], WF_LIST_MERIDIEM))
         stamp->clock_at = (size_t)(hour->text.text - cell.text);
     return marked || hour->text.size >= 2;
 }
@@ -290,8 +290,7 @@ static bool take_date(pieces *all, wf_cell cell, wf_date_order order, wf_stamp *
             numbers[count++] = one;
         else if (named)
             month = named; /* the last one, as "mar." before the day is a Tuesday */
-        else if (!is_word(one, "de del of st nd rd th er t utc gmt 年 月") &&
-                 (count > 0 || month || ++strangers > 2))
+        else if (!is_word(one, WF_LIST_WITHIN_DATE) && (count > 0 || month || ++strangers > 2))
             return false;
         all->next++;
     }
@@ -313,14 +312,14 @@ static bool parse_instant(wf_cell cell, wf_date_order order, wf_stamp *stamp)
         return false;
     if (compact && peek(&all, 0)->before == '.' && peek(&all, 0)->number >= 0)
         return peek(&all, 0)->number == 0 && all.count == 2; /* saved as a real number */
-    while (is_word(peek(&all, 0), "t at a las um 日"))
+    while (is_word(peek(&all, 0), WF_LIST_BEFORE_CLOCK))
         all.next++;
     const piece *next = peek(&all, 0);
     if (next->number >= 0 && next->before != '+' && !stamp->has_clock && !take_time(&all, cell, stamp))
         return false;
     /* A word after a date with no time is more likely "Total" than a time zone, so only Z, UTC and GMT are
      * accepted there. */
-    return (stamp->has_clock || !next->text.size || next->number >= 0 || is_word(next, "z utc gmt")) &&
+    return (stamp->has_clock || !next->text.size || next->number >= 0 || is_word(next, WF_LIST_UTC)) &&
            only_zone_left(&all);
 }
 

@@ -3,13 +3,10 @@
 #define WF_READ_CELLS_STAMP_H
 
 #include "core/base/calendar.h"
-#include "read/cells/cell.h"
+#include "read/text/cell.h"
 
 /* Two-digit years run from here for a century. Spreadsheets count days from 30 December 1899. */
 enum { WF_FIRST_SHORT_YEAR = 1950, WF_LAST_SERIAL_DAY = 140000 };
-
-#define WF_MORNING_WORDS "a|am|a.m.|a. m."
-#define WF_AFTERNOON_WORDS "p|pm|p.m.|p. m."
 
 typedef struct wf_stamp {
     int year, month, day;

@@ -1,45 +1,55 @@
-/* What a publisher's files leave unsaid. A dialect is recognised by content and holds only data: above all a
- * legend, which spells out its column names for the general reader. */
+/* What a publisher's files leave unsaid: a [publisher] section of a data file. It is recognised by content,
+ * and is above all a legend, which spells out its column names for the general reader. */
 #ifndef WF_READ_NAMES_DIALECT_H
 #define WF_READ_NAMES_DIALECT_H
 
 #include "read/cells/split.h"
+#include "read/names/units.h"
+#include "read/reading.h"
+#include "read/words/entries.h"
 
+enum { WF_DIALECT_NAME_SIZE = 48 };
+
+/* A user's section lies over the built-in one that also fits, so that it need only say what differs. */
 typedef struct wf_dialect {
-    const char *name;
+    char name[WF_DIALECT_NAME_SIZE];
+    wf_cell own, built_in; /* the sections' entries; either may be empty */
+    const char *own_path;  /* NULL without a user's section */
 
-    /* The signature: whichever of these are set must all hold. */
-    const char *mark;    /* occurs in the preamble */
-    const char *shape;   /* the start of the first line; 9 is a digit, ~ a digit, sign or blank, ? anything */
-    const char *columns; /* names in the header, separated by '|' */
-    size_t width;        /* the number of columns */
-
-    /* Items NAME=DESCRIPTION, separated by '|'. In a name, ? stands for a character and a last * for any. An
-     * empty description hides the column. NAME#2 is the second comma-separated part of the cell. */
-    const char *legend;
-    /* Where one header serves two systems of units: the legend that holds if this column is in hPa. */
-    const char *pressure_column, *metric_legend;
-
-    const char *header;           /* for a file that has none, separated by '|' */
-    const char *first_line;       /* what the cells of line 1 state, separated by '|' */
-    const wf_fixed_field *fields; /* fixed positions, ending with an empty field */
-    size_t preamble_lines;        /* lines that look like data but are not */
-    wf_date_order order;          /* if the dates do not tell */
-    double height_m;              /* of the speed, if the file does not tell; else 0 */
-    bool heights_row;             /* the first row of numbers holds the columns' heights */
+    wf_cell names; /* for a file that has no header, separated by '|' */
+    size_t field_count;
+    wf_fixed_field fields[WF_MAX_FIELDS];
+    size_t preamble_lines; /* lines that look like data but are not */
+    wf_date_order order;   /* if the dates do not tell */
+    double height_m;       /* of the speed, if the file does not tell; else 0 */
+    bool heights_row;      /* the first row of numbers holds the columns' heights */
     bool hour_ending;
     bool zero_is_calm; /* a direction of 0 is no direction */
     bool typical_year;
     bool south_west; /* coordinates come with no sign */
+    wf_reading options;
 } wf_dialect;
 
-/* The dialect with no header that the top of a file shows; NULL if none. `width` is 0 while unknown. */
-const wf_dialect *wf_dialect_by_shape(wf_cell top, size_t width);
+/* Takes in a section's entries. After a failure, `line` is the start of the line at fault. */
+wf_status wf_dialect_take(wf_dialect *dialect, wf_cell body, const char **line, wf_error *error);
 
-/* Never NULL: a file of no known dialect is a "table". `header` is the names, separated by '|'. */
-const wf_dialect *wf_dialect_by_header(wf_cell preamble, const char *header);
+/* Goes through the entries of both sections whose keys start with one word. */
+typedef struct wf_dialect_cursor {
+    wf_cell own, built_in;
+} wf_dialect_cursor;
 
-/* Takes the next entry for the column off the legend. `part` is 0 for the whole cell. */
-bool wf_next_legend_entry(wf_cell *legend, const char *column, wf_cell *description, unsigned *part);
+static inline wf_dialect_cursor wf_dialect_start(const wf_dialect *dialect)
+{
+    return (wf_dialect_cursor){dialect->own, dialect->built_in};
+}
+
+/* The next entry whose key is the keyword, or starts with it; its key is then what follows the keyword. */
+bool wf_dialect_next(wf_dialect_cursor *cursor, const char *keyword, wf_entry *entry);
+
+/* Takes "#2" off the end of a column's name. 0 if it has none. */
+unsigned wf_take_part_number(wf_cell *name);
+
+/* In a pattern, ? stands for a character and * for any text. The case of ASCII letters does not matter. */
+bool wf_fits_pattern(wf_cell text, wf_cell pattern);
 
 #endif

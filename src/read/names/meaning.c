@@ -4,9 +4,6 @@
 #define LOWEST_BARE_HEIGHT_M 10.0
 #define HIGHEST_BARE_HEIGHT_M 300.0
 
-/* These words mark a modelled or derived speed, which ranks below a measured one. */
-#define MADE_WORDS "predicted pred forecast lag lagged norm normalized normalised scaled rolling"
-
 const char *wf_role_name(wf_role role)
 {
     static const char *const names[] = {[WF_ROLE_IGNORE] = "ignore",
@@ -80,23 +77,15 @@ static bool has_unit(const wf_phrase *phrase, wf_quantity quantity)
 /* A symbol counts only at the start of a name, and only if no word of the name says what it holds. */
 static wf_ideas symbol_ideas(const wf_phrase *phrase)
 {
-    static const struct {
-        const char *symbols;
-        wf_ideas ideas;
-    } symbols[] = {{"ff wg vv", WF_ON(SPEED)}, {"dd dv wr", WF_ON(DIRECTION)},
-                   {"fx", WF_ON(GUST)},        {"t ta tt", WF_ON(TEMPERATURE)},
-                   {"p", WF_ON(PRESSURE)},     {"ps sp", WF_ON(PRESSURE) | WF_ON(SURFACE)},
-                   {"h", WF_ON(HOUR)}};
-    if (phrase->ideas & (WF_QUANTITY_IDEAS | WF_ON(DATE) | WF_ON(TIME)) || wf_count_strangers(phrase) > 0)
+    const size_t at = wf_word_in(phrase, 0, WF_LIST_BEFORE_SYMBOL);
+    if (phrase->ideas & (WF_QUANTITY_IDEAS | WF_ON(DATE) | WF_ON(TIME)) || wf_count_strangers(phrase) > 0 ||
+        at >= phrase->count)
         return 0;
-    if (wf_word_in(phrase, 0, "ff") && wf_word_in(phrase, 1, "x"))
+    if (wf_word_in(phrase, 0, WF_LIST_SYNOPTIC_SPEED) && wf_word_in(phrase, 1, WF_LIST_TIMES))
         return WF_ON(SPEED) | WF_ON(EXTREME);
-    if (wf_word_in(phrase, 0, "d") && has_unit(phrase, WF_OF_ANGLE))
+    if (wf_word_in(phrase, 0, WF_LIST_ANGLE_SYMBOL) && has_unit(phrase, WF_OF_ANGLE))
         return WF_ON(DIRECTION);
-    for (size_t i = 0; i < WF_COUNT(symbols); i++)
-        if (wf_word_in(phrase, wf_word_in(phrase, 0, "air mean avg"), symbols[i].symbols))
-            return symbols[i].ideas;
-    return 0;
+    return phrase->words[at].sense->as_symbol;
 }
 
 static judgement judge_direction(const wf_phrase *phrase, wf_ideas ideas)
@@ -107,9 +96,9 @@ static judgement judge_direction(const wf_phrase *phrase, wf_ideas ideas)
         return (judgement){WF_ROLE_OTHER, WF_STATED};
     /* A "to direction" says where the wind goes, the opposite of a wind direction, so it is not used. */
     for (size_t i = 0; i + 1 < phrase->count; i++)
-        if (wf_word_in(phrase, i, "to") && phrase->words[i + 1].ideas & WF_ON(DIRECTION))
+        if (wf_word_in(phrase, i, WF_LIST_TOWARD) && phrase->words[i + 1].ideas & WF_ON(DIRECTION))
             return (judgement){WF_ROLE_OTHER, WF_STATED};
-    const bool sure = ideas & WF_ON(WIND) && !(ideas & foreign) && !wf_phrase_has(phrase, "magnetic mag");
+    const bool sure = ideas & WF_ON(WIND) && !(ideas & foreign) && !wf_phrase_has(phrase, WF_LIST_MAGNETIC);
     return (judgement){WF_ROLE_DIRECTION, sure ? WF_STATED : WF_LIKELY};
 }
 
@@ -118,18 +107,20 @@ static judgement judge_component(const wf_phrase *phrase, wf_ideas ideas)
 {
     if (ideas & (WF_ON(EASTWARD) | WF_ON(NORTHWARD)))
         return (judgement){ideas & WF_ON(EASTWARD) ? WF_ROLE_U : WF_ROLE_V, WF_STATED};
-    const bool alone = wf_word_in(phrase, 0, "u v") || (wf_word_in(phrase, 0, "10") && phrase->count == 2);
-    if (!wf_phrase_has(phrase, "u v") || !(alone || ideas & WF_ON(WIND)))
+    const bool alone = wf_word_in(phrase, 0, WF_LIST_COMPONENT_SYMBOL) ||
+                       (wf_number_is(phrase, 0, 10) && phrase->count == 2);
+    if (!wf_phrase_has(phrase, WF_LIST_COMPONENT_SYMBOL) || !(alone || ideas & WF_ON(WIND)))
         return (judgement){WF_ROLE_UNKNOWN, WF_HINTED};
-    return (judgement){wf_phrase_has(phrase, "u") ? WF_ROLE_U : WF_ROLE_V,
-                       wf_phrase_has(phrase, "component componente") ? WF_STATED : WF_HINTED};
+    return (judgement){wf_phrase_has(phrase, WF_LIST_EASTWARD_SYMBOL) ? WF_ROLE_U : WF_ROLE_V,
+                       wf_phrase_has(phrase, WF_LIST_COMPONENT) ? WF_STATED : WF_HINTED};
 }
 
 /* "Z-wind" is along an instrument's own axis; "12Z wind" is at noon. */
 static bool is_along_axis(const wf_phrase *phrase)
 {
     for (size_t i = 0; i + 1 < phrase->count; i++)
-        if (wf_word_in(phrase, i, "x y z") && phrase->words[i].before && wf_word_in(phrase, i + 1, "wind"))
+        if (wf_word_in(phrase, i, WF_LIST_AXIS) && phrase->words[i].before &&
+            phrase->words[i + 1].ideas == WF_ON(WIND))
             return !(phrase->ideas & WF_ON(SPEED));
     return false;
 }
@@ -151,7 +142,7 @@ static judgement judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_
     if (component.role != WF_ROLE_UNKNOWN)
         return component;
     if (wind && (speed || speed_unit) && !foreign)
-        return (judgement){WF_ROLE_SPEED, wf_phrase_has(phrase, MADE_WORDS) ? WF_LIKELY : WF_STATED};
+        return (judgement){WF_ROLE_SPEED, wf_phrase_has(phrase, WF_LIST_MADE) ? WF_LIKELY : WF_STATED};
     if (!speed && !speed_unit && wf_count_strangers(phrase) > 0)
         return (judgement){WF_ROLE_OTHER, WF_HINTED}; /* something about the wind that we do not know */
     return (judgement){WF_ROLE_SPEED, speed ? WF_LIKELY : WF_HINTED};
@@ -173,9 +164,9 @@ static judgement judge_air(wf_ideas ideas, wf_confidence confidence)
  * list of "stations" behind a blended record. */
 static bool describes_stations(const wf_phrase *phrase)
 {
-    return wf_phrase_has(phrase, "type") ||
-           (phrase->count == 1 && wf_word_in(phrase, 0, "stations climate")) ||
-           (wf_phrase_has(phrase, "weather") && !wf_phrase_has(phrase, "station stn site"));
+    return wf_phrase_has(phrase, WF_LIST_KIND) ||
+           (phrase->count == 1 && wf_word_in(phrase, 0, WF_LIST_MANY_STATIONS)) ||
+           (wf_phrase_has(phrase, WF_LIST_WEATHER) && !wf_phrase_has(phrase, WF_LIST_SITE));
 }
 
 static judgement judge_label(const wf_phrase *phrase, wf_ideas ideas)
@@ -216,11 +207,11 @@ static judgement judge_label(const wf_phrase *phrase, wf_ideas ideas)
 /* A name with no quantity in it, such as Ch13_Analog_Avg_hPa, may still have a telling unit. */
 static judgement judge_by_unit(const wf_phrase *phrase, wf_ideas ideas)
 {
-    if (wf_phrase_has(phrase, "% mm cm") && phrase->count > 1)
+    if (wf_phrase_has(phrase, WF_LIST_SMALL_UNIT) && phrase->count > 1)
         return (judgement){WF_ROLE_OTHER, WF_LIKELY};
     if (has_unit(phrase, WF_OF_PRESSURE))
         return judge_air(ideas, WF_HINTED);
-    if (phrase->count > 1 && wf_word_in(phrase, phrase->count - 1, "c degc celsius"))
+    if (phrase->count > 1 && wf_word_in(phrase, phrase->count - 1, WF_LIST_CELSIUS))
         return judge_air(ideas | WF_ON(TEMPERATURE), WF_HINTED);
     return (judgement){WF_ROLE_UNKNOWN, WF_HINTED};
 }
@@ -239,7 +230,7 @@ static judgement judge(const wf_phrase *phrase, wf_ideas ideas)
         return judge_label(phrase, ideas); /* "wind turbine name" */
     if (ideas & WF_WIND_IDEAS || (speed_unit && !(ideas & (WF_ON(TIME) | WF_ON(DATE)))))
         return judge_wind(phrase, ideas, speed_unit);
-    if (ideas & WF_ON(TEMPERATURE) && wf_word_in(phrase, 0, "in"))
+    if (ideas & WF_ON(TEMPERATURE) && wf_word_in(phrase, 0, WF_LIST_INDOORS))
         return (judgement){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(TEMPERATURE) | WF_ON(PRESSURE)))
         return judge_air(ideas, phrase->ideas & WF_QUANTITY_IDEAS ? WF_LIKELY : WF_HINTED);
@@ -260,11 +251,9 @@ static double bare_height_m(const wf_phrase *phrase)
 {
     for (size_t i = 1; i < phrase->count; i++) {
         const double number = phrase->words[i].number;
-        const bool counts =
-            wf_word_in(phrase, i - 1, "x ch channel canal no nr t wtg turbine sensor column") ||
-            phrase->words[i].before == '#' || phrase->words[i].before == '/';
-        const bool lasts =
-            wf_word_in(phrase, i + 1, "min mins mn minute minutes minutos minuten s sec h hr hour hz");
+        const bool counts = wf_word_in(phrase, i - 1, WF_LIST_COUNTER) || phrase->words[i].before == '#' ||
+                            phrase->words[i].before == '/';
+        const bool lasts = wf_word_in(phrase, i + 1, WF_LIST_DURATION);
         if (number >= LOWEST_BARE_HEIGHT_M && number <= HIGHEST_BARE_HEIGHT_M && !counts && !lasts &&
             !phrase->words[i].bracketed)
             return number;
@@ -301,10 +290,7 @@ bool wf_names_humidity(const char *description)
 {
     wf_phrase phrase;
     wf_phrase_parse(&phrase, description);
-    return wf_phrase_has(&phrase, "humidity hum humid rh rhum relh humedad umidade umi umid humidite feuchte "
-                                  "feuchtigkeit vochtigheid umidita") &&
-           !wf_phrase_has(&phrase, "soil suelo solo boden leaf in inside indoor interior internal cabinet "
-                                   "specific absolute abs mixing") &&
+    return wf_phrase_has(&phrase, WF_LIST_HUMIDITY) && !wf_phrase_has(&phrase, WF_LIST_NOT_AIR_HUMIDITY) &&
            !(phrase.ideas & (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(TEMPERATURE) |
                              WF_ON(PRESSURE) | WF_WIND_IDEAS));
 }
@@ -313,10 +299,10 @@ bool wf_names_air_density(const char *description)
 {
     wf_phrase phrase;
     wf_phrase_parse(&phrase, description);
-    return wf_phrase_has(&phrase, "density densidad densidade densite densita dichte dichtheid dens rho") &&
-           (wf_phrase_has(&phrase, "air aire ar luft lucht aria") ||
-            wf_count_strangers(&phrase) == (wf_phrase_has(&phrase, "dens rho") ? 1 : 0)) &&
-           !wf_phrase_has(&phrase, "ratio w") &&
+    return wf_phrase_has(&phrase, WF_LIST_DENSITY) &&
+           (wf_phrase_has(&phrase, WF_LIST_AIR) ||
+            wf_count_strangers(&phrase) == (wf_phrase_has(&phrase, WF_LIST_DENSITY_SYMBOL) ? 1 : 0)) &&
+           !wf_phrase_has(&phrase, WF_LIST_NOT_AIR_DENSITY) &&
            !(phrase.ideas & (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(OTHER) | WF_ON(SEA) |
                              WF_ON(ELEVATION) | WF_WIND_IDEAS));
 }
@@ -326,18 +312,16 @@ bool wf_names_intensity(const char *description, wf_confidence *confidence)
     wf_phrase phrase;
     wf_phrase_parse(&phrase, description);
     const bool spelt =
-        wf_phrase_has(&phrase, "turbulence turbulencia turbulenz turbolenza turbulentie "
-                               "turbulenzintensitat turbulenzintensitaet turbulenceintensity") ||
-        (wf_phrase_has(&phrase, "turb turbulent") && wf_phrase_has(&phrase, "intensity int"));
+        wf_phrase_has(&phrase, WF_LIST_TURBULENCE) ||
+        (wf_phrase_has(&phrase, WF_LIST_TURBULENT) && wf_phrase_has(&phrase, WF_LIST_INTENSITY));
     const bool placed = phrase.ideas & WF_WIND_IDEAS || !isnan(wf_find_height_m(&phrase)) ||
                         !isnan(bare_height_m(&phrase)) || has_unit(&phrase, WF_OF_INTENSITY);
-    *confidence = spelt || (placed && wf_phrase_has(&phrase, "ti")) ? WF_LIKELY : WF_HINTED;
-    const bool abbreviated =
-        wf_phrase_has(&phrase, "ti") || (phrase.ideas & WF_WIND_IDEAS && wf_phrase_has(&phrase, "turb"));
+    *confidence =
+        spelt || (placed && wf_phrase_has(&phrase, WF_LIST_INTENSITY_SYMBOL)) ? WF_LIKELY : WF_HINTED;
+    const bool abbreviated = wf_phrase_has(&phrase, WF_LIST_INTENSITY_SYMBOL) ||
+                             (phrase.ideas & WF_WIND_IDEAS && wf_phrase_has(&phrase, WF_LIST_TURBULENT));
     return (spelt || abbreviated) && !has_unit(&phrase, WF_OF_TEMPERATURE) &&
-           !wf_phrase_has(&phrase,
-                          "kinetic energy tke dissipation vertical vert vertikal lateral length scale "
-                          "representative characteristic corrected") &&
+           !wf_phrase_has(&phrase, WF_LIST_NOT_INTENSITY) &&
            !(phrase.ideas &
              (WF_ON(FLAG) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(DIRECTION) | WF_ON(TEMPERATURE)));
 }
@@ -346,7 +330,7 @@ bool wf_names_region(const char *name)
 {
     wf_phrase phrase;
     wf_phrase_parse(&phrase, name);
-    return phrase.count == 1 && wf_word_in(&phrase, 0, "region zone zona area district county municipio");
+    return phrase.count == 1 && wf_word_in(&phrase, 0, WF_LIST_REGION);
 }
 
 wf_meaning wf_meaning_as(const char *description, wf_role role)

@@ -19,15 +19,13 @@ static wf_status check_width(const wf_file_table *table, wf_error *error)
 static wf_status check_listing(const wf_study *study, const wf_column *speed, wf_error *error)
 {
     const wf_column_profile *profile = &speed->profile;
-    if (study->frame.time.count > 0 || profile->measured < 3 || profile->ascents + 1 < profile->measured)
+    if (study->timing.plan.count > 0 || profile->measured < 3 || profile->ascents + 1 < profile->measured)
         return WF_OK;
     for (size_t i = 0; i < study->table.width; i++) {
         const wf_column *other = &study->table.columns.items[i];
         wf_phrase name;
         wf_phrase_parse(&name, other->name);
-        if (other != speed &&
-            wf_phrase_has(&name, "frequency freq frecuencia frequencia frequence haufigkeit count counts "
-                                 "hours horas probability power potencia puissance leistung kw"))
+        if (other != speed && wf_phrase_has(&name, WF_LIST_BY_SPEED))
             return wf_fail(
                 error, WF_ERR_AMBIGUOUS,
                 "this looks like a table of '%s' by speed, not a record of the wind; a power curve goes to "
@@ -39,8 +37,8 @@ static wf_status check_listing(const wf_study *study, const wf_column *speed, wf
 
 static wf_status check_unit_column(const wf_study *study, const wf_column *speed, wf_error *error)
 {
-    if (wf_is_long_form(study) || speed->cell + 1 >= study->table.width ||
-        study->reading->unit != WF_UNIT_AUTO)
+    if (wf_is_long_form(&study->sources) || speed->cell + 1 >= study->table.width ||
+        study->table.reading.unit != WF_UNIT_AUTO)
         return WF_OK;
     const wf_column *next = speed + 1;
     if (next->profile.text_varies && wf_parse_unit(wf_cell_of(next->profile.first_text), WF_OF_SPEED).name[0])
@@ -66,8 +64,8 @@ static bool is_known_by_unit(const wf_column *column)
 /* In a language that we lack, a gust has the same unit as the mean and may well come first. */
 static wf_status check_blind_choice(const wf_study *study, const wf_column *speed, wf_error *error)
 {
-    for (size_t i = 0; i < study->choice.mast_count && is_known_by_unit(speed); i++) {
-        const wf_column *other = study->choice.anemometers[i];
+    for (size_t i = 0; i < study->sensors.mast.count && is_known_by_unit(speed); i++) {
+        const wf_column *other = study->sensors.mast.items[i];
         if (is_known_by_unit(other) && mean_ms(speed) > 1.25 * mean_ms(other))
             return wf_fail(
                 error, WF_ERR_AMBIGUOUS,
@@ -80,7 +78,7 @@ static wf_status check_blind_choice(const wf_study *study, const wf_column *spee
 
 wf_status wf_check_doubts(const wf_study *study, wf_error *error)
 {
-    const wf_column *speed = study->choice.columns[WF_SENSOR_SPEED];
+    const wf_column *speed = wf_speed_column(&study->sensors);
     if (!speed)
         return WF_OK;
     WF_TRY(check_unit_column(study, speed, error));

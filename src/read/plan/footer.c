@@ -6,9 +6,9 @@ enum { FOOTER_BYTES = 1 << 13, FEWEST_LETTERS = 3 };
 static bool is_note(const wf_study *study, const wf_walk *walk)
 {
     const wf_splitter *row = &walk->splitter;
-    const size_t time_cell = study->frame.time.fields[0].cell;
+    const size_t time_cell = study->timing.plan.fields[0].cell;
     const wf_cell time = wf_trim(wf_cell_at(row, time_cell));
-    const wf_cell speed = wf_cell_at(row, study->choice.columns[WF_SENSOR_SPEED]->cell);
+    const wf_cell speed = wf_cell_at(row, wf_speed_column(&study->sensors)->cell);
     size_t letters = 0;
     for (size_t i = 0; i < walk->row.size; i++)
         letters += wf_is_letter(walk->row.text[i]);
@@ -22,7 +22,7 @@ static bool is_note(const wf_study *study, const wf_walk *walk)
 wf_status wf_drop_footer(wf_study *study, wf_error *error)
 {
     wf_file_table *table = &study->table;
-    if (study->frame.time.count == 0 || !study->choice.columns[WF_SENSOR_SPEED])
+    if (study->timing.plan.count == 0 || !wf_speed_column(&study->sensors))
         return WF_OK;
     const uint64_t size = table->text.size - table->layout.data_offset;
     const uint64_t from = table->text.size - wf_min_size(size, FOOTER_BYTES);

@@ -5,7 +5,7 @@
 static void carry_if_sparse(wf_study *study, size_t cell)
 {
     const wf_column *column = &study->table.columns.items[cell];
-    wf_key_cells *carried = &study->frame.carried;
+    wf_key_cells *carried = &study->carried;
     if (column->profile.kinds[WF_EMPTY] * 2 < column->profile.rows || carried->count == WF_MAX_KEY_CELLS)
         return;
     carried->cells[carried->count++] = cell;
@@ -16,49 +16,58 @@ static void carry_if_sparse(wf_study *study, size_t cell)
 /* The finest part of the time must be in every row. */
 static void plan_carried_cells(wf_study *study)
 {
-    const wf_plan *frame = &study->frame;
-    for (size_t i = 0; i + 1 < frame->time.count; i++)
-        carry_if_sparse(study, frame->time.fields[i].cell);
-    if (frame->station.key.count > 0)
-        carry_if_sparse(study, frame->station.key.cells[0]);
+    const wf_time_plan *time = &study->timing.plan;
+    for (size_t i = 0; i + 1 < time->count; i++)
+        carry_if_sparse(study, time->fields[i].cell);
+    if (study->station.key.count > 0)
+        carry_if_sparse(study, study->station.key.cells[0]);
 }
 
-static void plan_missing_codes(wf_study *study)
+static wf_grounds grounds_of(const wf_study *study, const wf_column *unnamed_speed)
 {
-    wf_plan *frame = &study->frame;
     const wf_facts *facts = &study->table.facts;
-    frame->missing_words = study->reading->missing;
-    frame->code_count = facts->code_count;
-    memcpy(frame->missing_codes, facts->missing_codes, sizeof facts->missing_codes);
-    for (wf_cell rest = wf_cell_of(frame->missing_words), item;
-         frame->code_count < WF_COUNT(frame->missing_codes) && wf_next_item(&rest, ';', &item);)
-        frame->code_count += wf_parse_number(item, &frame->missing_codes[frame->code_count]);
+    wf_grounds grounds = {&study->table, &study->sources,   &study->station,
+                          unnamed_speed, facts->code_count, {0}};
+    memcpy(grounds.missing_codes, facts->missing_codes, sizeof facts->missing_codes);
+    for (wf_cell rest = wf_cell_of(study->table.reading.missing), item;
+         grounds.code_count < WF_COUNT(grounds.missing_codes) && wf_next_item(&rest, ';', &item);)
+        grounds.code_count += wf_parse_number(item, &grounds.missing_codes[grounds.code_count]);
+    return grounds;
 }
 
-static size_t anemometer_by_sample(const wf_study *study)
+static wf_status hear_columns(wf_study *study, wf_error *error)
 {
-    size_t valid[WF_MAX_HEIGHTS];
-    for (size_t i = 0; i < study->choice.mast_count; i++)
-        valid[i] = study->choice.anemometers[i]->profile.measured;
-    return wf_default_anemometer(study, valid);
+    wf_file_table *table = &study->table;
+    if (table->dialect.own_path)
+        wf_notes_add(&study->notes, "remembered layout used",
+                     "The file was read as the layout in %s says. --no-layouts reads it afresh.",
+                     table->dialect.own_path);
+    for (size_t i = 0; i < table->columns.count; i++)
+        wf_hear_column(table, &table->columns.items[i]);
+    WF_TRY(wf_split_winds(&study->sources, &table->columns, error));
+    return wf_hear_orders(table, &table->columns, false, error);
 }
 
-wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
+wf_status wf_study_open(wf_study *study, wf_span text, const wf_reading *reading, wf_progress *progress,
+                        wf_error *error)
 {
-    study->frame.table = &study->table;
-    study->sources = &study->table.columns;
-    WF_TRY(wf_file_table_open(&study->table, text, error));
-    WF_TRY(wf_split_winds(study, &study->table.columns, error));
-    WF_TRY(wf_apply_options(study, &study->table.columns, false, error));
-    WF_TRY(wf_plan_time(study, error));
-    WF_TRY(wf_find_sources(study, error));
-    wf_plan_stations(study);
+    wf_file_table *table = &study->table;
+    WF_TRY(wf_file_table_open(table, text, reading, error));
+    table->progress = progress;
+    study->sources = wf_sources_of(table, &study->timing);
+    WF_TRY(hear_columns(study, error));
+    WF_TRY(wf_plan_time(table, &study->timing, &study->notes, error));
+    WF_TRY(wf_find_variables(&study->sources, error));
+    study->station = wf_plan_stations(table, &study->timing);
     plan_carried_cells(study);
-    plan_missing_codes(study);
-    study->options_status = wf_apply_options(study, study->sources, true, &study->options_error);
-    wf_settle_roles(study);
-    wf_list_sensors(study, anemometer_by_sample(study));
-    if (study->options_status != WF_OK && study->choice.columns[WF_SENSOR_SPEED])
+
+    wf_columns *columns = study->sources.columns;
+    study->options_status = wf_hear_orders(table, columns, true, &study->options_error);
+    wf_hear_neighbours(columns, &study->notes);
+    study->grounds = grounds_of(study, wf_hear_last_resort(table, columns));
+    wf_bind_quality(&table->columns, &study->notes);
+    wf_list_sensors(&study->grounds, &study->sensors);
+    if (study->options_status != WF_OK && wf_speed_column(&study->sensors))
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
     WF_TRY(wf_drop_footer(study, error));
     return wf_check_doubts(study, error);
@@ -67,32 +76,43 @@ wf_status wf_study_open(wf_study *study, wf_span text, wf_error *error)
 void wf_study_close(wf_study *study)
 {
     wf_file_table_close(&study->table);
-    free(study->variables.items);
-    free(study->variable_keys);
-    free(study->runs);
+    wf_sources_close(&study->sources);
+}
+
+static void plan_frame(const wf_study *study, wf_plan *plan)
+{
+    plan->table = &study->table;
+    plan->time = study->timing.plan;
+    plan->station = study->station;
+    plan->across = study->sources.across;
+    plan->carried = study->carried;
+    plan->variable = study->sources.variable;
+    plan->variable_key = NULL;
+    plan->channel_count = plan->speed_count = 0;
+    plan->missing_words = study->table.reading.missing;
+    plan->code_count = study->grounds.code_count;
+    memcpy(plan->missing_codes, study->grounds.missing_codes, sizeof plan->missing_codes);
 }
 
 void wf_plan_variable(const wf_study *study, const wf_column *variable, const wf_channel *channel,
                       wf_plan *plan)
 {
-    *plan = study->frame;
-    plan->variable_key = wf_key_of(study, variable);
-    plan->across = *wf_run_of(study, variable);
+    plan_frame(study, plan);
+    plan->variable_key = wf_key_of(&study->sources, variable);
+    plan->across = *wf_run_of(&study->sources, variable);
     plan->channels[plan->channel_count++] = *channel;
+    plan->channels[0].northward = NULL; /* it is in rows of its own */
     plan->speed_count = channel->is_speed;
     plan->lead_cell = channel->cell;
 }
 
 void wf_plan_wide(const wf_study *study, wf_plan *plan)
 {
-    const wf_choice *choice = &study->choice;
-    *plan = study->frame;
-    for (size_t s = 0; s < study->sensors.count; s++)
-        if (study->sensors.items[s].column) {
-            plan->channels[plan->channel_count++] = study->sensors.items[s].channel;
-            plan->speed_count += study->sensors.items[s].channel.is_speed;
-        }
-    plan->lead_cell = plan->channels[choice->mast_count > 1 ? choice->chosen : 0].cell;
-    plan->components = choice->northward != NULL;
-    plan->northward = choice->northward_channel;
+    const wf_sensor_list *sensors = &study->sensors;
+    plan_frame(study, plan);
+    for (size_t s = 0; s < sensors->count; s++)
+        if (sensors->items[s].column)
+            plan->channels[plan->channel_count++] = sensors->items[s].channel;
+    plan->speed_count = sensors->mast.count;
+    plan->lead_cell = plan->channels[sensors->chosen].cell;
 }

@@ -9,8 +9,9 @@ wf_array_set wf_plan_arrays(const wf_plan *plan)
     wf_array_set has = {.time = plan->time.count > 0, .kinds[WF_ARRAY_LINE] = WF_WHOLE_ARRAY};
     if (plan->station.key.count > 0)
         has.kinds[WF_ARRAY_STATION] = WF_WHOLE_ARRAY;
-    if (plan->components)
-        has.kinds[WF_ARRAY_SENSOR + WF_VANE_OF_COMPONENTS] = WF_REAL_ARRAY;
+    for (size_t i = 0; i < plan->speed_count; i++)
+        if (plan->channels[i].northward)
+            has.kinds[WF_ARRAY_SENSOR + plan->channels[i].vane] = WF_REAL_ARRAY;
     for (const wf_channel *channel = plan->channels; channel < plan->channels + plan->channel_count;
          channel++)
         has.kinds[WF_ARRAY_SENSOR + channel->sensor] = channel->is_speed ? WF_SPEED_ARRAY : WF_REAL_ARRAY;
@@ -35,31 +36,21 @@ void wf_row_block_close(wf_row_block *block)
     wf_scanned_free(&block->scanned);
 }
 
-static wf_value read_components(wf_row_block *block, wf_cell *cell)
-{
-    const wf_plan *plan = block->plan;
-    wf_records *records = &block->scanned.records;
-    float *direction_deg = &wf_slots_of(records, WF_VANE_OF_COMPONENTS)[records->count].real;
-    *direction_deg = NAN;
-    const wf_value u = wf_read_value(plan, &plan->channels[0], *cell);
-    if (u.validity != WF_VALID)
-        return u;
-    *cell = wf_cell_at(&block->splitter, plan->northward.cell);
-    const wf_value v = wf_read_value(plan, &plan->northward, *cell);
-    if (v.validity != WF_VALID)
-        return v;
-    return wf_wind_of(u.converted, v.converted, direction_deg);
-}
-
 /* Anything but a plain valid speed. */
 static wf_status read_odd_speed(wf_row_block *block, const wf_channel *channel, wf_cell cell, wf_slot *slot)
 {
     static const char *const reasons[] = {[WF_MISSING] = "marks a missing value",
                                           [WF_NO_NUMBER] = "is no number",
-                                          [WF_OUT_OF_RANGE] = "is outside 0 to 75 m/s"};
+                                          [WF_OUT_OF_RANGE] = "is outside 0 to 75 m/s",
+                                          [WF_MARKED_WRONG] = "is marked as wrong"};
     const wf_plan *plan = block->plan;
-    const wf_value value =
-        plan->components ? read_components(block, &cell) : wf_read_value(plan, channel, cell);
+    wf_records *records = &block->scanned.records;
+    float direction_deg = NAN;
+    const wf_value value = channel->by_row
+                               ? wf_read_by_row(plan, channel, &block->splitter, &cell, &direction_deg)
+                               : wf_read_value(plan, channel, cell);
+    if (channel->northward)
+        wf_slots_of(records, channel->vane)[records->count].real = direction_deg;
     if (value.validity != WF_VALID) {
         slot->whole = WF_NO_SPEED;
         return wf_count_lost(block, channel->sensor, value.validity == WF_MISSING, &cell,
@@ -70,7 +61,7 @@ static wf_status read_odd_speed(wf_row_block *block, const wf_channel *channel, 
         slot->whole = (uint32_t)count;
         return WF_OK;
     }
-    WF_TRY(wf_records_list_speed(&block->scanned.records, value.converted, &slot->whole, &block->error));
+    WF_TRY(wf_records_list_speed(records, value.converted, &slot->whole, &block->error));
     slot->whole |= WF_LISTED_SPEED;
     return WF_OK;
 }
@@ -89,18 +80,18 @@ static inline __attribute__((always_inline)) wf_status add_record(wf_row_block *
     for (; channel < others; channel++) {
         const wf_cell cell = wf_cell_at(row, channel == plan->channels ? first_cell : channel->cell);
         wf_slot *slot = &wf_slots_of(records, channel->sensor)[record];
-        if (!LIKELY(!plan->components && wf_quick_speed(channel, cell, &slot->whole)))
+        if (!LIKELY(!channel->by_row && wf_quick_speed(channel, cell, &slot->whole)))
             WF_TRY(read_odd_speed(block, channel, cell, slot));
         has_speed |= slot->whole != WF_NO_SPEED;
     }
     if (others == plan->channels) {
         wf_slots_of(records, channel->sensor)[record].real =
-            wf_read_real(plan, channel, wf_cell_at(row, first_cell));
+            wf_read_real(plan, channel, row, wf_cell_at(row, first_cell));
         channel++;
     }
     for (; channel < end; channel++)
         wf_slots_of(records, channel->sensor)[record].real =
-            wf_read_real(plan, channel, wf_cell_at(row, channel->cell));
+            wf_read_real(plan, channel, row, wf_cell_at(row, channel->cell));
     /* Without a time, a row is of use only beside its speed. */
     for (channel = others; !has_speed && records->time_s && channel < end; channel++)
         has_other |= !isnan(wf_slots_of(records, channel->sensor)[record].real);
@@ -135,9 +126,9 @@ static wf_status add_records_across(wf_row_block *block, wf_stamp moment)
                                                  : &moment.clock_s;
     for (size_t i = 0; i < across->count; i++) {
         const wf_cell cell = wf_cell_at(&block->splitter, across->cells[i]);
-        int64_t time_s;
+        int64_t time_s = 0;
         *part = across->values[i];
-        if (wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
+        if (plan->time.count == 0 || wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
             WF_TRY(add_record(block, across->cells[i], time_s));
         else if (wf_read_value(plan, plan->channels, cell).validity == WF_VALID)
             WF_TRY(wf_reject_row(block, &cell, "is on a day that does not exist"));

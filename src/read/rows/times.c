@@ -51,7 +51,7 @@ static bool read_number(wf_cell cell, double *number)
         return true;
     }
     return wf_parse_leading_number(cell, number, &rest) &&
-           (rest.size == 0 || wf_cell_in(rest, "utc gmt z", ' '));
+           (rest.size == 0 || wf_is_listed(rest, WF_LIST_UTC));
 }
 
 static bool set_instant(wf_stamp *moment, double time_s)
@@ -157,14 +157,14 @@ static bool set_meridiem(wf_stamp *moment, wf_cell cell)
 {
     enum { NOON_S = 12 * WF_HOUR_S };
     cell = wf_trim(cell);
-    const bool afternoon = wf_cell_in(cell, WF_AFTERNOON_WORDS, '|');
+    const bool afternoon = wf_is_listed(cell, WF_LIST_AFTERNOON);
     if (moment->clock_s >= NOON_S + WF_HOUR_S)
         return afternoon;
     moment->clock_s = moment->clock_s % NOON_S + (afternoon ? NOON_S : 0);
-    return afternoon || wf_cell_in(cell, WF_MORNING_WORDS, '|');
+    return afternoon || wf_is_listed(cell, WF_LIST_MORNING);
 }
 
-static bool read_field(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
+static bool read_field(const wf_time_plan *plan, wf_time_kind kind, wf_cell cell, wf_stamp *moment)
 {
     double number;
     const bool is_clock = kind >= WF_TIME_CLOCK && kind <= WF_TIME_DAY_FRACTION;
@@ -183,6 +183,8 @@ static bool read_field(wf_time_kind kind, wf_cell cell, wf_stamp *moment)
                            to_nearest_minute((double)wf_serial_time(number), wf_trim(cell), WF_DAY_S));
     if (kind == WF_TIME_EPOCH_S || kind == WF_TIME_EPOCH_MS)
         return set_instant(moment, kind == WF_TIME_EPOCH_S ? number : number / 1000);
+    if (kind == WF_TIME_ELAPSED)
+        return set_instant(moment, (double)plan->start_s + round(number * (double)plan->unit_s));
     if (kind == WF_TIME_HHMMSS)
         return set_packed_clock(moment, number);
     return kind != WF_TIME_MERIDIEM && set_part(moment, kind, number, cell);
@@ -211,14 +213,14 @@ static inline bool read_plain_part(wf_time_kind kind, wf_cell cell, wf_stamp *mo
 bool wf_read_moment(const wf_time_plan *plan, const wf_splitter *row, wf_stamp_memo *memo, wf_stamp *moment,
                     size_t *bad_cell)
 {
-    *moment = (wf_stamp){.month = 1, .day = 1};
+    *moment = (wf_stamp){.year = plan->year, .month = plan->month ? plan->month : 1, .day = 1};
     for (const wf_time_field *field = plan->fields; field < plan->fields + plan->count; field++) {
         const wf_cell cell = wf_cell_at(row, field->cell);
         if (read_plain_part(field->kind, cell, moment))
             continue;
         *bad_cell = field->cell;
         if (!(field->kind == WF_TIME_STAMP ? read_stamp(cell, plan, memo, moment)
-                                           : read_field(field->kind, cell, moment)))
+                                           : read_field(plan, field->kind, cell, moment)))
             return false;
     }
     return true;

@@ -10,11 +10,10 @@ static wf_value fault(wf_validity validity)
 static wf_value read_word(const wf_channel *channel, wf_cell cell)
 {
     double direction_deg;
-    unsigned letters = 0;
+
     if (channel->quantity == WF_OF_ANGLE && cell.size > 1 && wf_is_missing_word(cell))
         return fault(WF_MISSING); /* before "N/A" is taken for a compass point */
-    if (channel->quantity == WF_OF_ANGLE &&
-        wf_parse_compass(cell, channel->o_is_east, &direction_deg, &letters))
+    if (channel->quantity == WF_OF_ANGLE && wf_parse_compass(cell, channel->alphabets, &direction_deg))
         return (wf_value){WF_VALID, direction_deg, NAN};
     if (channel->quantity == WF_OF_SPEED && wf_is_calm_word(cell))
         return (wf_value){WF_VALID, 0, 0};
@@ -34,6 +33,8 @@ static wf_value judge_direction(const wf_channel *channel, wf_value value)
 {
     if (channel->signed_angles && value.converted < 0 && value.converted >= -180.01)
         value.converted += 360;
+    if (channel->wraps && value.converted > 360 && value.converted <= 540)
+        value.converted -= 360;
     if (value.converted == 0 && channel->zero_is_calm)
         return fault(WF_MISSING);
     if (value.converted < 0 || value.converted > 360.001)
@@ -73,7 +74,8 @@ static wf_value read_cell(const wf_plan *plan, const wf_channel *channel, wf_cel
     if (is_declared_missing(plan, number) || (channel->code > 0 && number == channel->code))
         return fault(WF_MISSING);
     const bool own_unit = unit.times == channel->unit.times && unit.over == channel->unit.over;
-    const wf_value value = {WF_VALID, wf_convert(&unit, number), own_unit ? number : NAN};
+    /* Adding 0 takes the sign off a written -0.0, which would pass for a doubt. */
+    const wf_value value = {WF_VALID, wf_convert(&unit, number) + 0.0, own_unit ? number : NAN};
     if (channel->quantity == WF_OF_ANGLE)
         return judge_direction(channel, value);
     const double high = channel->quantity == WF_OF_SPEED ? WF_MAX_SPEED_MS : channel->high;
@@ -99,4 +101,57 @@ wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_de
     const float from_deg = (float)(atan2(eastward_ms, northward_ms) * 180 / M_PI + 180);
     *direction_deg = speed_ms == 0 ? NAN : from_deg >= 360 ? 0 : from_deg;
     return (wf_value){speed_ms <= WF_MAX_SPEED_MS ? WF_VALID : WF_OUT_OF_RANGE, speed_ms, NAN};
+}
+
+static wf_value read_ruled(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row,
+                           wf_cell cell)
+{
+    const wf_measure *unit = NULL;
+    bool holds[WF_RULED_WRONG + 1] = {false};
+    for (size_t i = 0; channel->rules && i < channel->rules->count; i++) {
+        const wf_rule *rule = &channel->rules->items[i];
+        if (holds[rule->ruling] || !wf_rule_holds(rule, wf_cell_at(row, rule->cell)))
+            continue;
+        holds[rule->ruling] = true;
+        unit = rule->ruling == WF_RULED_UNIT && !channel->unit_fixed ? &rule->unit : unit;
+    }
+    wf_value value;
+    if (unit && strcmp(unit->name, channel->unit.name) != 0) {
+        wf_channel other = *channel;
+        other.unit = *unit;
+        value = wf_read_value(plan, &other, cell);
+        value.written = NAN;
+    } else {
+        value = wf_read_value(plan, channel, cell);
+    }
+    if (value.validity == WF_MISSING && holds[WF_RULED_CALM] && channel->is_speed)
+        value = (wf_value){WF_VALID, 0, 0};
+    if (value.validity != WF_VALID || holds[WF_RULED_WRONG])
+        return value.validity == WF_MISSING || !holds[WF_RULED_WRONG] ? value : fault(WF_MARKED_WRONG);
+    /* Only what is never negative can carry the doubt. */
+    const bool unsigned_value = channel->quantity == WF_OF_ANGLE || (channel->is_speed && channel->low == 0);
+    if (unsigned_value && (holds[WF_RULED_DOUBTFUL] || holds[WF_RULED_MODELLED]))
+        return (wf_value){WF_VALID, copysign(value.converted, -1), NAN};
+    return value;
+}
+
+wf_value wf_read_by_row(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row, wf_cell *cell,
+                        float *direction_deg)
+{
+    *direction_deg = NAN;
+    const wf_value own = read_ruled(plan, channel, row, *cell);
+    if (!channel->northward || own.validity != WF_VALID)
+        return own;
+    *cell = wf_cell_at(row, channel->northward->cell);
+    const wf_value northward = read_ruled(plan, channel->northward, row, *cell);
+    return northward.validity != WF_VALID ? northward
+                                          : wf_wind_of(own.converted, northward.converted, direction_deg);
+}
+
+float wf_read_real_by_row(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row,
+                          wf_cell cell)
+{
+    float direction_deg;
+    const wf_value value = wf_read_by_row(plan, channel, row, &cell, &direction_deg);
+    return value.validity != WF_VALID ? NAN : channel->northward ? direction_deg : (float)value.converted;
 }

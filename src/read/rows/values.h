@@ -5,7 +5,7 @@
 #include "read/cells/number.h"
 #include "read/plan/plan.h"
 
-typedef enum wf_validity { WF_VALID, WF_MISSING, WF_NO_NUMBER, WF_OUT_OF_RANGE } wf_validity;
+typedef enum wf_validity { WF_VALID, WF_MISSING, WF_NO_NUMBER, WF_OUT_OF_RANGE, WF_MARKED_WRONG } wf_validity;
 
 typedef struct wf_value {
     wf_validity validity;
@@ -16,13 +16,24 @@ typedef struct wf_value {
 /* The cell is the whole one, also where the channel reads a part of it. */
 wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell cell);
 
+/* For a channel that is `by_row`. A value that the row doubts is returned negated, even a zero, and has no
+ * `written`; so it passes through sorting and merging, until the series takes it with a flag. For components,
+ * this is the speed, with `direction_deg` set, and `cell` left at the one that failed. */
+wf_value wf_read_by_row(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row, wf_cell *cell,
+                        float *direction_deg);
+
+float wf_read_real_by_row(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row,
+                          wf_cell cell);
+
 /* The speed of two components. A calm has no direction. */
 wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_deg);
 
 /* NAN unless the cell is valid. */
-static inline __attribute__((always_inline)) float wf_read_real(const wf_plan *plan,
-                                                                const wf_channel *channel, wf_cell cell)
+static inline __attribute__((always_inline)) float
+wf_read_real(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row, wf_cell cell)
 {
+    if (__builtin_expect(channel->by_row, 0))
+        return wf_read_real_by_row(plan, channel, row, cell);
     const bool negative = cell.size > 0 && cell.text[0] == '-';
     wf_decimal decimal;
     if (channel->quick && wf_quick_decimal(wf_cell_after(cell, negative), &decimal)) {

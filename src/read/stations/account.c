@@ -18,13 +18,13 @@ static void describe_time(const wf_study *study, wf_source *source)
     static const char *const orders[WF_ORDERS] = {"", "dmy", "mdy", "ymd"};
     static const char *const runs[] = {
         [WF_ACROSS_MONTHS] = "months", [WF_ACROSS_DAYS] = "days", [WF_ACROSS_CLOCKS] = "hours"};
-    const wf_time_plan *time = &study->frame.time;
+    const wf_time_plan *time = &study->timing.plan;
     for (size_t i = 0; i < time->count; i++)
         wf_append(source->time_column, sizeof source->time_column, "%s%s", i ? ", " : "",
                   study->table.columns.items[time->fields[i].cell].label);
-    if (study->frame.across.kind != WF_ACROSS_NONE)
+    if (study->sources.across.kind != WF_ACROSS_NONE)
         wf_append(source->time_column, sizeof source->time_column, ", %s across",
-                  runs[study->frame.across.kind]);
+                  runs[study->sources.across.kind]);
     wf_copy(source->date_order, sizeof source->date_order, orders[time->order]);
 }
 
@@ -32,11 +32,15 @@ static wf_status add_sensors(const wf_study *study, wf_series *series, wf_error 
 {
     const wf_sensor_list *list = &study->sensors;
     for (size_t s = 0; s < list->count; s++) {
-        WF_TRY(wf_series_add_sensor(series, list->items[s].sensor, error));
+        wf_sensor sensor = list->items[s].sensor;
+        const wf_column *column = list->items[s].column;
+        if (column)
+            wf_explain_role(column, sensor.reasons, sizeof sensor.reasons);
+        WF_TRY(wf_series_add_sensor(series, sensor, error));
         if (series->sensors[s].role == WF_SENSOR_SPEED)
             WF_TRY(wf_sensor_add_notes(&series->sensors[s], &list->notes[s], error));
     }
-    if (!study->choice.columns[WF_SENSOR_SPEED])
+    if (!wf_speed_column(&study->sensors))
         wf_notes_merge(&series->notes, &list->notes[0]);
     return WF_OK;
 }
@@ -44,10 +48,10 @@ static wf_status add_sensors(const wf_study *study, wf_series *series, wf_error 
 wf_status wf_describe_part(const wf_study *study, const wf_document *document, wf_part *part, wf_error *error)
 {
     const wf_file_table *table = &study->table;
-    const wf_choice *choice = &study->choice;
+    const wf_sensor_list *list = &study->sensors;
     wf_series *series = part->series;
     wf_source *source = &series->source;
-    wf_format(source->format, sizeof source->format, "%s%s", table->dialect->name,
+    wf_format(source->format, sizeof source->format, "%s%s", table->dialect.name,
               document->sheet[0] ? " (xlsx)" : "");
     wf_copy(source->encoding, sizeof source->encoding,
             document->encoding       ? document->encoding
@@ -58,11 +62,11 @@ wf_status wf_describe_part(const wf_study *study, const wf_document *document, w
     source->synthetic = table->facts.synthetic;
     source->typical_year = table->facts.typical_year;
     describe_time(study, source);
-    for (wf_sensor_role role = 0; role < WF_SENSOR_ROLES; role++)
-        source->decimal_comma |= choice->columns[role] && choice->columns[role]->profile.commas > 0;
+    for (size_t s = 0; s < list->count; s++)
+        source->decimal_comma |= list->items[s].column && list->items[s].column->profile.commas > 0;
     series->usual_height_m =
-        table->dialect->height_m > 0 && choice->mast_count > 1 ? table->dialect->height_m : NAN;
-    part->chosen = choice->mast_count > 1 ? choice->chosen : 0;
+        table->dialect.height_m > 0 && list->mast.count > 1 ? table->dialect.height_m : NAN;
+    part->chosen = list->chosen;
     WF_TRY(add_sensors(study, series, error));
     wf_notes_merge(&series->notes, &study->notes);
     return WF_OK;
@@ -104,13 +108,38 @@ static wf_status doubt_top_speed(const wf_measure *unit, wf_part *part, size_t s
     return wf_sensor_add_notes(&part->series->sensors[sensor], &notes, error);
 }
 
+static wf_status note_doubted(const wf_study *study, wf_part *part, size_t sensor, wf_error *error)
+{
+    const wf_rules *rules = study->sensors.items[sensor].channel.rules;
+    const wf_slot *speeds = wf_slots_of(&part->records, sensor);
+    const wf_rule *rule = NULL;
+    size_t count = 0;
+    for (size_t i = 0; rules && i < rules->count; i++)
+        if (rules->items[i].ruling == WF_RULED_MODELLED ||
+            (!rule && rules->items[i].ruling == WF_RULED_DOUBTFUL))
+            rule = &rules->items[i];
+    for (size_t i = 0; rule && i < part->records.count; i++)
+        count += speeds[i].whole != WF_NO_SPEED && signbit(part->records.speeds_ms[speeds[i].whole]);
+    if (count == 0)
+        return WF_OK;
+    wf_notes notes = {0};
+    const char *flag = study->table.columns.items[rule->cell].label;
+    if (rule->ruling == WF_RULED_MODELLED)
+        wf_notes_add(&notes, "speeds from a model",
+                     "'%s' marks speeds as filled in from a model, so they are suspect.", flag);
+    else
+        wf_notes_add(&notes, "speeds of doubtful quality",
+                     "'%s' marks speeds as doubtful or of low quality, so they are suspect.", flag);
+    return wf_sensor_add_notes(&part->series->sensors[sensor], &notes, error);
+}
+
 wf_status wf_judge_part(const wf_study *study, wf_part *part, wf_error *error)
 {
     const wf_sensor *speed = wf_chosen_of(part);
-    if (!study->choice.columns[WF_SENSOR_SPEED]) {
+    if (!wf_speed_column(&study->sensors)) {
         part->refusal = wf_explain_no_speed(study, &part->reason);
     } else if (wf_has_speeds(part) ? wf_valid_of(part) == 0 : part->records.count == 0) {
-        const bool hope = speed->losses.rejected.count > 0 || study->choice.mast_count > 1;
+        const bool hope = speed->losses.rejected.count > 0 || study->sensors.mast.count > 1;
         part->refusal = hope ? WF_ERR_AMBIGUOUS : WF_ERR_FORMAT;
         wf_error_set(&part->reason, "'%s' has no valid wind speed", speed->column);
         describe_tally(&speed->losses.missing, "missing", &part->reason);
@@ -120,7 +149,9 @@ wf_status wf_judge_part(const wf_study *study, wf_part *part, wf_error *error)
                       "; --speed, --unit, --time and --date-order change how the file is read");
     }
     for (size_t s = 0; s < study->sensors.count; s++)
-        if (wf_holds_speeds(&part->records, s))
+        if (wf_holds_speeds(&part->records, s)) {
             WF_TRY(doubt_top_speed(&study->sensors.items[s].channel.unit, part, s, error));
+            WF_TRY(note_doubted(study, part, s, error));
+        }
     return WF_OK;
 }

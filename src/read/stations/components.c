@@ -3,6 +3,9 @@
 #include "read/rows/values.h"
 #include "read/stations/part.h"
 
+/* The one pair of a long form is sensor 0, and its direction the next. */
+enum { VANE = 1 };
+
 static double value_at(const wf_records *records, size_t record)
 {
     return records->speeds_ms[wf_slots_of(records, 0)[record].whole];
@@ -21,8 +24,8 @@ static wf_status pair_records(const wf_records *u, const wf_records *v, wf_recor
             continue;
         }
         const size_t record = winds->count;
-        const wf_value speed = wf_wind_of(value_at(u, i), value_at(v, j),
-                                          &wf_slots_of(winds, WF_VANE_OF_COMPONENTS)[record].real);
+        const wf_value speed =
+            wf_wind_of(value_at(u, i), value_at(v, j), &wf_slots_of(winds, VANE)[record].real);
         if (speed.validity != WF_VALID) {
             wf_tally_add(&losses->rejected, line.whole, "with its v, it is outside 0 to 75 m/s");
             continue;
@@ -46,7 +49,7 @@ wf_status wf_pair_components(wf_parts *parts, size_t first_u, size_t first_v, wf
                 v = &parts->items[first_v + next].records;
         wf_records eastward = u->records;
         u->records = (wf_records){.has = eastward.has};
-        u->records.has.kinds[WF_ARRAY_SENSOR + WF_VANE_OF_COMPONENTS] = WF_REAL_ARRAY;
+        u->records.has.kinds[WF_ARRAY_SENSOR + VANE] = WF_REAL_ARRAY;
         const wf_status status = pair_records(&eastward, v, &u->records, &wf_chosen_of(u)->losses, error);
         wf_records_free(&eastward);
         WF_TRY(status);

@@ -157,15 +157,15 @@ static wf_status add_parts(reader *self, wf_scanned *scanned)
 /* The sample chose the anemometer, but the whole table has the last word. */
 static wf_status scan_wide(reader *self, wf_scanned *scanned)
 {
-    const wf_choice *choice = &self->study.choice;
+    wf_sensor_list *list = &self->study.sensors;
     wf_plan_wide(&self->study, &self->plan);
     WF_TRY(wf_scan(&self->plan, &self->file_job->pace, scanned, self->error));
-    if (choice->mast_count < 2)
+    if (list->mast.count < 2)
         return WF_OK;
     size_t valid[WF_MAX_HEIGHTS];
-    for (size_t i = 0; i < choice->mast_count; i++)
+    for (size_t i = 0; i < list->mast.count; i++)
         valid[i] = wf_count_speeds(&scanned->records, i);
-    wf_choose(&self->study, wf_default_anemometer(&self->study, valid));
+    list->chosen = wf_default_anemometer(&self->study.sources, &list->mast, valid);
     return WF_OK;
 }
 
@@ -189,18 +189,18 @@ static wf_status read_pass(reader *self, const wf_column *variable, const wf_cha
 /* In long form each variable is read by itself, and joins the speed by time as a file of its own would. */
 static wf_status read_variables(reader *self)
 {
-    const wf_choice *choice = &self->study.choice;
+
     const wf_sensor_list *list = &self->study.sensors;
-    const size_t first_u = self->parts->count, chosen = choice->mast_count > 1 ? choice->chosen : 0;
+    const size_t first_u = self->parts->count, chosen = list->chosen;
     WF_TRY(read_pass(self, list->items[chosen].column, &list->items[chosen].channel));
-    if (choice->northward) {
+    if (list->items[chosen].northward) {
         const size_t first_v = self->parts->count;
-        wf_channel northward = choice->northward_channel;
+        wf_channel northward = list->items[chosen].northward_channel;
         northward.is_speed = true;
-        WF_TRY(read_pass(self, choice->northward, &northward));
+        WF_TRY(read_pass(self, list->items[chosen].northward, &northward));
         WF_TRY(wf_pair_components(self->parts, first_u, first_v, self->error));
     }
-    for (size_t s = 0; s < list->count && self->study.frame.time.count > 0; s++)
+    for (size_t s = 0; s < list->count && self->study.timing.plan.count > 0; s++)
         if (list->items[s].column && s != chosen)
             WF_TRY(read_pass(self, list->items[s].column, &list->items[s].channel));
     return WF_OK;
@@ -209,7 +209,7 @@ static wf_status read_variables(reader *self)
 static wf_status read_sensors(reader *self)
 {
     const size_t first = self->parts->count;
-    WF_TRY(wf_is_long_form(&self->study) ? read_variables(self) : read_pass(self, NULL, NULL));
+    WF_TRY(wf_is_long_form(&self->study.sources) ? read_variables(self) : read_pass(self, NULL, NULL));
     for (size_t i = first; i < self->parts->count; i++)
         WF_TRY(wf_judge_part(&self->study, &self->parts->items[i], self->error));
     return WF_OK;
@@ -224,7 +224,7 @@ static bool varies(const wf_file_table *table, size_t cell)
 /* Coordinates that change are a grid of points if the times repeat, and a ship if they do not. */
 static bool is_grid(const reader *self, const wf_part *part)
 {
-    const wf_station_plan *station = &self->study.frame.station;
+    const wf_station_plan *station = &self->study.station;
     const wf_file_table *table = &self->study.table;
     return station->key.count == 0 && station->latitude_cell != WF_NO_CELL &&
            station->longitude_cell != WF_NO_CELL &&
@@ -254,13 +254,13 @@ static wf_status read_again(reader *self, size_t first, wf_key_cells key, const 
     self->divider = divider;
     if (divider)
         key.cells[key.count++] = divider->cell;
-    self->study.frame.station.key = key;
+    self->study.station.key = key;
     return read_sensors(self);
 }
 
 static void note_divider(const reader *self, size_t first)
 {
-    const wf_column *divider = self->divider, *doubted = self->study.doubted;
+    const wf_column *divider = self->divider, *doubted = self->study.station.doubted;
     for (size_t i = first; i < self->parts->count; i++) {
         wf_notes *notes = &self->parts->items[i].series->notes;
         if (divider)
@@ -268,7 +268,7 @@ static void note_divider(const reader *self, size_t first)
                          "The times repeat for each value of '%s', so each was read as a station. --column "
                          "'%zu=ignore' undoes that.",
                          divider->label, divider->cell + 1);
-        else if (doubted && self->study.frame.station.key.count == 0)
+        else if (doubted && self->study.station.key.count == 0)
             wf_notes_add(
                 notes, "taken as one station",
                 "'%s' changes, but the times run on, so the rows were taken as one station's. --column "
@@ -283,12 +283,13 @@ static wf_status divide_repeats(reader *self, size_t first)
 {
     enum { MOST_TRIED = 4, FEWEST_RECORDS = 3 };
     const wf_file_table *table = &self->study.table;
-    const wf_key_cells key = self->study.frame.station.key;
+    const wf_station_plan undivided = self->study.station;
+    const wf_key_cells key = undivided.key;
     const census whole = count_since(self->parts, first);
     size_t tried = 0;
     for (size_t i = 0; i < table->width && tried < MOST_TRIED && whole.duplicates * 4 > whole.records; i++) {
         const wf_column *column = &table->columns.items[i];
-        if (!wf_may_divide(&self->study, column))
+        if (!wf_may_divide(&self->study.sources, &undivided, column))
             continue;
         tried++;
         const wf_status status = read_again(self, first, key, column);
@@ -304,16 +305,19 @@ static wf_status divide_repeats(reader *self, size_t first)
 
 static bool is_of_use(const wf_study *study)
 {
-    const wf_column *const *columns = study->choice.columns;
-    return columns[WF_SENSOR_SPEED] ||
-           (study->frame.time.count > 0 &&
-            (columns[WF_SENSOR_DIRECTION] || columns[WF_SENSOR_TEMPERATURE] || columns[WF_SENSOR_PRESSURE]));
+    const wf_sensor_list *list = &study->sensors;
+    bool adds = false;
+    for (size_t s = 0; s < list->count; s++) {
+        const wf_sensor_role role = list->items[s].sensor.role;
+        adds |= role == WF_SENSOR_DIRECTION || role == WF_SENSOR_TEMPERATURE || role == WF_SENSOR_PRESSURE;
+    }
+    return list->mast.count > 0 || (adds && study->timing.plan.count > 0);
 }
 
 static bool may_be_divided(const wf_study *study)
 {
     for (size_t i = 0; i < study->table.width; i++)
-        if (wf_may_divide(study, &study->table.columns.items[i]))
+        if (wf_may_divide(&study->sources, &study->station, &study->table.columns.items[i]))
             return true;
     return false;
 }
@@ -322,7 +326,7 @@ static wf_status add_identity(reader *self)
 {
     wf_part *part;
     WF_TRY(add_part(self, &(wf_member){.site = WF_NO_STATION_FACTS}, &part));
-    if (self->study.choice.columns[WF_SENSOR_SPEED])
+    if (wf_speed_column(&self->study.sensors))
         part->records.has.kinds[WF_ARRAY_SENSOR + part->chosen] = WF_SPEED_ARRAY;
     return WF_OK;
 }
@@ -330,13 +334,14 @@ static wf_status add_identity(reader *self)
 static wf_status read_table(reader *self)
 {
     wf_study *study = &self->study;
-    wf_station_plan *station = &study->frame.station;
-    WF_TRY(wf_study_open(study, self->document->text, self->error));
+    wf_station_plan *station = &study->station;
+    WF_TRY(wf_study_open(study, self->document->text, self->file_job->reading, self->file_job->pace.progress,
+                         self->error));
     if (!is_of_use(study))
         return wf_explain_no_speed(study, self->error);
-    const wf_status dated = wf_settle_date_order(study, self->error);
+    const wf_status dated = wf_settle_date_order(&study->table, &study->timing, &study->notes, self->error);
     if (dated != WF_OK)
-        return dated == WF_ERR_AMBIGUOUS && !study->choice.columns[WF_SENSOR_SPEED]
+        return dated == WF_ERR_AMBIGUOUS && !wf_speed_column(&study->sensors)
                    ? wf_explain_no_speed(study, self->error)
                    : dated;
     if (self->file_job->identities_only && station->key.count == 0 && station->latitude_cell == WF_NO_CELL &&
@@ -368,11 +373,10 @@ wf_status wf_read_document(const wf_file_job *file_job, const wf_document *docum
     self->document = document;
     self->parts = parts;
     self->error = error;
-    self->study.reading = file_job->reading;
-    self->study.progress = file_job->pace.progress;
+
     const wf_status status = read_table(self);
-    const wf_column *speed = self->study.choice.columns[WF_SENSOR_SPEED];
-    *names_speed = speed && speed != self->study.lone;
+    const wf_column *speed = wf_speed_column(&self->study.sensors);
+    *names_speed = speed && speed != self->study.grounds.unnamed_speed;
     wf_study_close(&self->study);
     free(self);
     return status;

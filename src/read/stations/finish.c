@@ -2,12 +2,40 @@
 #include "core/series/checks/check.h"
 #include "read/stations/part.h"
 
+/* The rows gave a doubted value as its negative. */
+static wf_status flag_doubted_speeds(const wf_records *records, size_t index, wf_sensor *sensor,
+                                     wf_error *error)
+{
+    const wf_slot *speeds = wf_slots_of(records, index);
+    bool any = false;
+    for (size_t i = 0; i < records->speed_count; i++)
+        any |= signbit(records->speeds_ms[i]) != 0;
+    for (size_t i = 0; any && i < records->count; i++)
+        if (speeds[i].whole != WF_NO_SPEED && signbit(records->speeds_ms[speeds[i].whole])) {
+            WF_TRY(wf_sensor_need_flags(sensor, records->count, error));
+            sensor->flags[i] = WF_FLAG_DOUBTED;
+        }
+    return WF_OK;
+}
+
+static wf_status flag_doubted_directions(wf_sensor *vane, size_t count, wf_error *error)
+{
+    for (size_t i = 0; vane->values && i < count; i++)
+        if (signbit(vane->values[i]) && !isnan(vane->values[i])) {
+            WF_TRY(wf_sensor_need_flags(vane, count, error));
+            vane->values[i] = -vane->values[i];
+            vane->flags[i] = WF_FLAG_DOUBTED;
+        }
+    return WF_OK;
+}
+
 /* The listed speeds get their levels first, as if they were the records; the records then look theirs up. The
  * list is shared by a mast, and a duplicate may have taken a speed with it, so only a lone anemometer without
  * duplicates is sure to use all of it. */
 static wf_status move_speeds(wf_records *records, size_t index, bool alone, wf_sensor *sensor,
                              wf_error *error)
 {
+    WF_TRY(flag_doubted_speeds(records, index, sensor, error));
     uint32_t *restrict levels = &wf_slots_of(records, index)->whole;
     const uint32_t none = (uint32_t)records->speed_count;
     const bool uses_all = alone && sensor->losses.duplicates.count == 0;
@@ -15,10 +43,10 @@ static wf_status move_speeds(wf_records *records, size_t index, bool alone, wf_s
     if (!used_ms)
         return wf_out_of_memory(error);
     for (size_t i = 0; i <= none; i++)
-        used_ms[i] = uses_all && i < none ? records->speeds_ms[i] : NAN;
+        used_ms[i] = uses_all && i < none ? fabs(records->speeds_ms[i]) : NAN;
     for (size_t i = 0; !uses_all && i < records->count; i++)
         if (levels[i] != WF_NO_SPEED)
-            used_ms[levels[i]] = records->speeds_ms[levels[i]];
+            used_ms[levels[i]] = fabs(records->speeds_ms[levels[i]]);
     if (alone) {
         free(records->speeds_ms);
         records->speeds_ms = NULL;
@@ -48,6 +76,8 @@ static wf_status move_columns(wf_part *part, wf_error *error)
         else
             series->sensors[s].values = (float *)wf_slots_of(records, s);
         records->arrays[WF_ARRAY_SENSOR + s] = NULL;
+        if (series->sensors[s].role == WF_SENSOR_DIRECTION)
+            WF_TRY(flag_doubted_directions(&series->sensors[s], records->count, error));
     }
     series->count = records->count;
     series->time_s = records->time_s;
@@ -74,6 +104,11 @@ static wf_status note_losses(const wf_series *series, wf_sensor *speed, wf_error
                      "--time names "
                      "it; if one tells stations or sensors apart, --column 'COL=station' does.",
                      lost->duplicates.count, rows);
+    const size_t vane = speed->role == WF_SENSOR_SPEED ? speed->partners[WF_SENSOR_DIRECTION] : WF_NO_SENSOR;
+    if (vane != WF_NO_SENSOR && series->sensors[vane].valid == 0 && speed->valid > 0 &&
+        speed->level_ms[speed->level_count - 1] > 0)
+        wf_notes_add(&notes, "no direction", "'%s' has no valid direction, so there is no rose.",
+                     series->sensors[vane].column);
     return wf_sensor_add_notes(speed, &notes, error);
 }
 

@@ -8,8 +8,8 @@ wf_column *wf_add_column(wf_columns *columns)
     if (!items)
         return NULL;
     columns->items = items;
-    items[columns->count] =
-        (wf_column){.cell = columns->count, .meaning = {.role = WF_ROLE_UNKNOWN, .height_m = NAN}};
+    items[columns->count] = (wf_column){
+        .cell = columns->count, .level_m = NAN, .meaning = {.role = WF_ROLE_UNKNOWN, .height_m = NAN}};
     return &items[columns->count++];
 }
 
@@ -219,7 +219,7 @@ static wf_status read_header(wf_file_table *table, wf_splitter *row, wf_error *e
     }
     if (numbered && row->count + 1 == layout->syntax.width) {
         memmove(row->cells + 1, row->cells, row->count++ * sizeof(wf_cell));
-        row->cells[0] = wf_cell_of("record");
+        row->cells[0] = wf_cell_of("record"); /* a label for people; its values show that it only counts */
     }
     WF_TRY(widen(table, row->count, error));
     take_names(table, row);
@@ -238,13 +238,13 @@ wf_status wf_name_columns(wf_file_table *table, wf_error *error)
 {
     const wf_layout *layout = &table->layout;
     WF_TRY(widen(table, layout->syntax.width, error));
-    if (layout->dialect) {
-        wf_cell names = wf_cell_of(layout->dialect->header), name;
+    if (layout->dialect.names.size > 0) {
+        wf_cell names = layout->dialect.names, name;
         for (wf_column *column = table->columns.items; column < table->columns.items + table->width;
              column++) {
-            const bool named = wf_next_item(&names, '|', &name) && name.size > 0;
+            const bool named = wf_next_item(&names, '|', &name) && wf_trim(name).size > 0;
             wf_cell_copy(column->name, sizeof column->name, named ? name : wf_cell_of(""));
-            describe(column, named ? name : wf_cell_of("flag"));
+            describe(column, wf_cell_of(column->name));
         }
     }
     if (layout->header_count == 0)

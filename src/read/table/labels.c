@@ -1,12 +1,13 @@
 /* How columns are named to people, and by them. */
-#include "read/cells/fold.h"
 #include "read/table/table.h"
+#include "read/text/fold.h"
 
 void wf_label_columns(wf_columns *columns)
 {
     for (size_t i = 0; i < columns->count; i++) {
         wf_column *column = &columns->items[i];
         bool unique = true;
+        column->number = i + 1;
         for (size_t j = 0; j < columns->count && unique; j++)
             unique = j == i || strcmp(columns->items[j].name, column->name) != 0;
         if (!column->name[0])
@@ -60,5 +61,12 @@ wf_column *wf_find_column(const wf_columns *columns, const char *wanted)
     for (size_t i = 0; i < columns->count; i++)
         if (has_key(columns->items[i].name, strcspn(columns->items[i].name, "([,"), key))
             return &columns->items[i];
+    /* A speed from components is labelled with both, as in "u10, v10". */
+    for (size_t i = 0; i < columns->count; i++) {
+        const size_t length = strlen(columns->items[i].label);
+        if (columns->items[i].meaning.role == WF_ROLE_U &&
+            strncmp(wanted, columns->items[i].label, length) == 0 && strncmp(wanted + length, ", ", 2) == 0)
+            return &columns->items[i];
+    }
     return NULL;
 }

@@ -1,9 +1,9 @@
 #include "read/turbine/curve.h"
 
-#include <gsl/gsl_sort.h>
-
 #include "read/bytes/input.h"
 #include "read/names/phrase.h"
+
+#include <gsl/gsl_sort.h>
 
 #define STANDARD_RHO_KG_M3 1.225
 #define LARGEST_POWER_KW 1e5
@@ -12,13 +12,13 @@ enum { MAX_CURVES = 100 };
 
 static double unit_kw(const wf_phrase *phrase, size_t index)
 {
-    const bool prefixed =
-        index + 1 < phrase->count && !phrase->words[index + 1].before && wf_word_in(phrase, index + 1, "w");
-    if (wf_word_in(phrase, index, "kw kilowatt kilowatts") || (prefixed && wf_word_in(phrase, index, "k")))
+    const bool prefixed = index + 1 < phrase->count && !phrase->words[index + 1].before &&
+                          wf_word_in(phrase, index + 1, WF_LIST_WATTS);
+    if (wf_word_in(phrase, index, WF_LIST_KILOWATTS) || (prefixed && wf_word_in(phrase, index, WF_LIST_KILO)))
         return 1;
-    if (wf_word_in(phrase, index, "mw megawatt megawatts"))
+    if (wf_word_in(phrase, index, WF_LIST_MEGAWATTS))
         return 1000;
-    return wf_word_in(phrase, index, "w watt watts vatios") ? 0.001 : NAN;
+    return wf_word_in(phrase, index, WF_LIST_WATTS) ? 0.001 : NAN;
 }
 
 double wf_find_power_unit_kw(const char *utf8)

@@ -1,6 +1,6 @@
 /* A power curve as a table: a column of speeds, and one of power or one for each air density. */
 #include "read/cells/number.h"
-#include "read/table/table.h"
+#include "read/roles/roles.h"
 #include "read/turbine/curve.h"
 
 typedef struct curve_columns {
@@ -28,11 +28,10 @@ static bool is_power(const wf_column *column)
 {
     wf_phrase phrase;
     wf_phrase_parse(&phrase, column->description);
-    if (!wf_is_numeric(&column->profile) ||
-        wf_phrase_has(&phrase, "cp ct coefficient coeficiente beiwert thrust sound db dba density"))
+    if (!wf_is_numeric(&column->profile) || wf_phrase_has(&phrase, WF_LIST_NOT_POWER))
         return false;
-    return wf_phrase_has(&phrase, "power potencia puissance leistung vermogen potenza output p") ||
-           !isnan(wf_find_power_unit_kw(column->description)) || !isnan(density_in(column->description));
+    return wf_phrase_has(&phrase, WF_LIST_POWER) || !isnan(wf_find_power_unit_kw(column->description)) ||
+           !isnan(density_in(column->description));
 }
 
 /* With no header, "3,40" looks like one number with a decimal comma; but a curve has two columns. */
@@ -89,13 +88,12 @@ static void read_preamble(const wf_file_table *table, wf_turbine *turbine)
         wf_phrase phrase;
         wf_cell_copy(text, sizeof text, line);
         wf_phrase_parse(&phrase, text);
-        if (wf_phrase_has(&phrase, "diameter diametro diametre durchmesser rotordurchmesser"))
+        if (wf_phrase_has(&phrase, WF_LIST_DIAMETER))
             turbine->rotor_m =
-                first_number(&phrase, 0.1, 1000) * (wf_phrase_has(&phrase, "ft feet") ? WF_FOOT_M : 1);
-        else if (wf_phrase_has(&phrase, "density densidad densidade densite luftdichte rho"))
+                first_number(&phrase, 0.1, 1000) * (wf_phrase_has(&phrase, WF_LIST_FEET) ? WF_FOOT_M : 1);
+        else if (wf_phrase_has(&phrase, WF_LIST_DENSITY))
             turbine->rho_kg_m3 = first_number(&phrase, 0.5, 1.6);
-        else if (wf_phrase_has(&phrase, "rated rating nominal nominale nameplate nennleistung") &&
-                 !(phrase.ideas & WF_ON(SPEED)))
+        else if (wf_phrase_has(&phrase, WF_LIST_RATED) && !(phrase.ideas & WF_ON(SPEED)))
             turbine->rated_kw = first_number(&phrase, 0.001, 1e8) * wf_find_power_unit_kw(text);
     }
     if (table->facts.site.name[0])
@@ -124,7 +122,10 @@ static wf_status read_table(wf_file_table *table, wf_span text, wf_curve_choice 
                             wf_error *error)
 {
     curve_columns found = {0};
-    WF_TRY(wf_file_table_open(table, text, error));
+    static const wf_reading plain = {.no_layouts = true};
+    WF_TRY(wf_file_table_open(table, text, &plain, error));
+    for (size_t i = 0; i < table->columns.count; i++)
+        wf_hear_words(&table->columns.items[i]);
     WF_TRY(split_lone_column(table, error));
     WF_TRY(choose_columns(table, choice, &found, error));
     read_preamble(table, turbine);

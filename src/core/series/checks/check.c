@@ -1,7 +1,7 @@
 #include "core/series/checks/check.h"
 
 /* A check trusts only values that those before it have passed, so the plainest faults come first. */
-#define CHECKS(X) X(impossible) X(stuck) X(spike) X(stopped) X(dead) X(still_vane) X(iced) X(scale)
+#define CHECKS(X) X(doubted) X(impossible) X(stuck) X(spike) X(stopped) X(dead) X(still_vane) X(iced) X(scale)
 
 #define DECLARE(name) extern const wf_check wf_check_##name;
 #define ADDRESS(name) &wf_check_##name,

@@ -1,0 +1,150 @@
+/* What a column's name, its legend and its unit say. */
+#include "read/roles/roles.h"
+
+#include <math.h>
+
+static const int weights[] = {[WF_HINTED] = WF_HINT, [WF_LIKELY] = WF_SUGGESTION, [WF_STATED] = WF_STATEMENT};
+
+/* These share their words with much else, so the values must agree too. */
+static void hear_air_and_turbulence(wf_column *column)
+{
+    const wf_role role = column->meaning.role;
+    const char *text =
+        column->legend == WF_PUBLISHERS_LEGEND || column->evidence.named.role == WF_ROLE_UNKNOWN
+            ? column->full
+            : column->description;
+    const int weight = WF_DOCUMENT + WF_FINDING;
+    wf_confidence confidence;
+    if ((role != WF_ROLE_OTHER && role != WF_ROLE_UNKNOWN && role != WF_ROLE_SPEED) ||
+        !wf_is_numeric(&column->profile))
+        return;
+    if (role == WF_ROLE_OTHER && wf_names_humidity(text))
+        wf_argue(column, WF_ROLE_HUMIDITY, weight, WF_LIKELY, "It is named as the air's humidity.");
+    else if (role != WF_ROLE_SPEED && wf_names_air_density(text))
+        wf_argue(column, WF_ROLE_DENSITY, weight, WF_LIKELY, "It is named as the air's density.");
+    else if (wf_names_intensity(text, &confidence))
+        wf_argue(column, WF_ROLE_INTENSITY, weight, confidence, "It is named as a turbulence intensity.");
+}
+
+/* A legend that names a quantity speaks for itself. Any other only adds to a name that says too little. */
+static void hear_legend(wf_column *column)
+{
+    wf_evidence *evidence = &column->evidence;
+    const wf_meaning *named = &evidence->named;
+    wf_meaning *told = &evidence->told;
+    const bool unsure = named->role == WF_ROLE_UNKNOWN || named->confidence == WF_HINTED;
+    if (named->role == WF_ROLE_STATION || (!unsure && wf_role_quantity(named->role) == WF_QUANTITIES))
+        return;
+    *told = wf_meaning_of(column->full + column->legend_at);
+    const bool plain = told->ideas & WF_QUANTITY_IDEAS && told->confidence > WF_HINTED;
+    if (!plain && !unsure)
+        return;
+    if (!plain || (unsure && wf_role_quantity(told->role) != WF_QUANTITIES))
+        *told = wf_meaning_of(column->full);
+    /* A legend goes on to speak of a column's flags and codes, which does not make it one of flags. */
+    const bool measures = wf_role_quantity(told->role) != WF_QUANTITIES || told->role == WF_ROLE_OTHER;
+    if (measures || (unsure && told->role == WF_ROLE_FLAG))
+        wf_argue(column, told->role, plain ? WF_LEGEND : weights[told->confidence] + 1, told->confidence,
+                 "Its legend in the preamble says so.");
+}
+
+void wf_hear_words(wf_column *column)
+{
+    wf_evidence *evidence = &column->evidence;
+    const wf_meaning *named = &evidence->named, *told = &evidence->told;
+    evidence->named = wf_meaning_of(column->description);
+    evidence->told = (wf_meaning){.role = WF_ROLE_UNKNOWN};
+    if (column->legend == WF_PUBLISHERS_LEGEND) {
+        evidence->told = wf_meaning_of(column->full);
+        wf_argue(column, column->full[0] ? told->role : WF_ROLE_OTHER, WF_DOCUMENT, told->confidence,
+                 "Its publisher's layout says so.");
+    } else {
+        wf_decide(column);
+        if (named->role != WF_ROLE_UNKNOWN)
+            wf_argue(column, named->role, weights[named->confidence], named->confidence,
+                     named->confidence == WF_STATED   ? "Its name says so."
+                     : named->confidence == WF_LIKELY ? "Its name suggests it."
+                                                      : "Its name hints at it.");
+        if (column->legend)
+            hear_legend(column);
+    }
+    hear_air_and_turbulence(column);
+}
+
+/* An angle after a number is that of a boom, as in "WS 270 deg". */
+static bool has_angle_unit(const wf_phrase *name)
+{
+    for (size_t i = 1; i < name->count; i++)
+        if (wf_cell_is(name->words[i].sense->unit, "deg") &&
+            (name->words[i].bracketed || i + 1 == name->count) && isnan(name->words[i - 1].number))
+            return true;
+    return false;
+}
+
+static bool has_foreign_unit(const wf_phrase *name)
+{
+    enum { MOST_WORDS = 4 };
+    for (size_t first = 1; first < name->count; first++) {
+        char spelling[WF_MAX_WORD_BYTES] = "";
+        if (wf_word_in(name, first, WF_LIST_SMALL_UNIT) && first + 1 == name->count &&
+            isnan(name->words[first - 1].number))
+            return true;
+        for (size_t i = first; i < name->count && i < first + MOST_WORDS; i++) {
+            wf_append(spelling, sizeof spelling, "%.*s", (int)name->words[i].text.size,
+                      name->words[i].text.text);
+            if (wf_sense_in(wf_look_up(wf_cell_of(spelling)), WF_LIST_FOREIGN_UNIT))
+                return true;
+        }
+    }
+    return false;
+}
+
+static void hear_written_unit(wf_column *column)
+{
+    const wf_meaning meaning = column->meaning;
+    wf_phrase name;
+    wf_phrase_parse(&name, column->full);
+    const wf_measure of_speed = wf_find_unit(&name, WF_OF_SPEED);
+    if (meaning.role == WF_ROLE_INTENSITY && wf_is_known(&of_speed)) {
+        wf_argue(column, meaning.role, WF_VETO, WF_HINTED, "It is in a unit of speed, and so no ratio.");
+        if (meaning.confidence > WF_HINTED)
+            wf_argue(column, WF_ROLE_OTHER, WF_FINDING, WF_STATED,
+                     "It is in a unit of speed, and so no ratio.");
+    }
+    if (meaning.role != WF_ROLE_SPEED && meaning.role != WF_ROLE_DIRECTION)
+        return;
+    if (wf_is_known(&meaning.unit)) {
+        wf_argue(column, meaning.role, WF_SUPPORT, WF_HINTED,
+                 meaning.role == WF_ROLE_SPEED ? "Its unit is one of speed." : "Its unit is one of angle.");
+    } else if (has_foreign_unit(&name)) {
+        wf_argue(column, WF_ROLE_OTHER, WF_FINDING, WF_STATED, "Its unit is that of another quantity.");
+    } else if (meaning.role == WF_ROLE_SPEED && has_angle_unit(&name)) {
+        wf_argue(column, WF_ROLE_SPEED, WF_OBJECTION, WF_HINTED, "Its unit is one of angle.");
+        wf_argue(column, WF_ROLE_DIRECTION, WF_SUGGESTION, WF_LIKELY, "Its unit is one of angle.");
+    } else if (meaning.role == WF_ROLE_DIRECTION && wf_is_known(&of_speed)) {
+        wf_argue(column, WF_ROLE_DIRECTION, WF_DOUBT, WF_HINTED, "Its unit is one of speed.");
+        wf_argue(column, WF_ROLE_SPEED, WF_HINT + WF_SUPPORT, WF_HINTED, "Its unit is one of speed.");
+    }
+}
+
+void wf_hear_unit(wf_column *column)
+{
+    const wf_column_profile *profile = &column->profile;
+    const wf_meaning *meaning = &column->meaning;
+    const bool unsure = meaning->role == WF_ROLE_UNKNOWN ||
+                        (meaning->role == WF_ROLE_SPEED && meaning->confidence == WF_HINTED);
+    const wf_quantity in_cells = wf_is_known(&profile->unit) ? profile->unit_of : WF_QUANTITIES;
+    if (unsure && (in_cells == WF_OF_SPEED || (in_cells == WF_OF_ANGLE && meaning->ideas & WF_ON(WIND))))
+        wf_argue(column, in_cells == WF_OF_SPEED ? WF_ROLE_SPEED : WF_ROLE_DIRECTION, WF_STATEMENT, WF_HINTED,
+                 "The unit in its cells says so.");
+    else if (column->legend != WF_PUBLISHERS_LEGEND && (wf_role_quantity(meaning->role) != WF_QUANTITIES))
+        hear_written_unit(column);
+}
+
+void wf_hear_column(const wf_file_table *table, wf_column *column)
+{
+    column->evidence = (wf_evidence){0};
+    wf_hear_words(column);
+    wf_hear_unit(column);
+    wf_hear_values(column, table->reading.unit);
+}

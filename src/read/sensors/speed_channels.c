@@ -1,0 +1,136 @@
+/* The unit of a speed: stated, given, or assumed from the units around it. */
+#include "read/sensors/channel.h"
+
+#include <math.h>
+
+/* A mean wind above this is more likely in another unit. */
+#define HIGH_MEAN_MS 15.0
+/* No air is as hot in Celsius, nor as cold in kelvin. */
+#define HOT_C 52.0
+#define HOTTEST_F 135.0
+
+/* A column of units beside the speed, as in some exports of weather stations. */
+static wf_measure unit_beside(const wf_grounds *grounds, const wf_column *speed)
+{
+    const wf_columns *columns = &grounds->table->columns;
+    for (size_t i = speed->cell + 1; i < columns->count; i++)
+        if (columns->items[i].profile.kinds[WF_TEXT] > 0 && !columns->items[i].profile.text_varies &&
+            (columns->items[i].meaning.role == WF_ROLE_UNIT || i == speed->cell + 1))
+            return wf_unit_called(columns->items[i].profile.first_text, WF_OF_SPEED);
+    return (wf_measure){0};
+}
+
+static wf_measure stated_speed_unit(const wf_grounds *grounds, const wf_column *speed)
+{
+    if (wf_is_known(&speed->meaning.unit))
+        return speed->meaning.unit;
+    const wf_measure beside = unit_beside(grounds, speed);
+    return wf_is_known(&beside) ? beside : grounds->table->facts.speed_unit;
+}
+
+/* --unit replaces the unit, but tenths stay tenths. */
+static wf_measure speed_unit(const wf_grounds *grounds, const wf_column *column, wf_measure fallback)
+{
+    const wf_measure stated = stated_speed_unit(grounds, column);
+    if (column->meaning.unit_given || grounds->table->reading.unit == WF_UNIT_AUTO)
+        return wf_is_known(&stated) ? stated : fallback;
+    char name[sizeof stated.name];
+    wf_format(name, sizeof name, "%s%s", strncmp(stated.name, "0.1 ", 4) == 0 ? "0.1 " : "",
+              wf_unit_names[grounds->table->reading.unit]);
+    return wf_unit_called(name, WF_OF_SPEED);
+}
+
+/* A mast's anemometers share a logger, so one that states no unit takes that of one at another height. */
+static wf_measure unit_of_mast(const wf_grounds *grounds, const wf_anemometers *mast, const wf_column *speed)
+{
+    for (size_t i = 0; i < mast->count; i++) {
+        const wf_measure stated = stated_speed_unit(grounds, mast->items[i]);
+        if (wf_is_known(&stated) && fabs(mast->items[i]->meaning.height_m - speed->meaning.height_m) > 0)
+            return stated;
+    }
+    return (wf_measure){0};
+}
+
+/* A logger has one unit for all its speeds, and may state it only for the gust. */
+static const wf_column *find_gust_with_unit(const wf_columns *columns)
+{
+    for (const wf_column *column = columns->items; column < columns->items + columns->count; column++)
+        if ((column->meaning.role == WF_ROLE_GUST || column->meaning.role == WF_ROLE_EXTREME) &&
+            wf_is_known(&column->meaning.unit) && column->legend != WF_PUBLISHERS_LEGEND)
+            return column;
+    return NULL;
+}
+
+/* Units go together: where the air is in Fahrenheit or inches of mercury, the wind is most often in mph. */
+static const wf_column *find_imperial_air(const wf_columns *columns)
+{
+    for (const wf_column *column = columns->items; column < columns->items + columns->count; column++) {
+        const wf_column_profile *profile = &column->profile;
+        const wf_measure *unit = &column->meaning.unit;
+        const bool hot = !wf_is_known(unit) && profile->measured > 2 && profile->next_high > HOT_C &&
+                         profile->high < HOTTEST_F && profile->low > -HOT_C &&
+                         column->meaning.confidence > WF_HINTED;
+        if (wf_is_of_outside_air(column) ? hot || strcmp(unit->name, "F") == 0
+                                         : strcmp(unit->name, "inHg") == 0)
+            return column;
+    }
+    return NULL;
+}
+
+static wf_measure assume_unit(const wf_grounds *grounds, const wf_anemometers *mast, const wf_column *speed,
+                              wf_notes *notes)
+{
+    const wf_column *gust = find_gust_with_unit(grounds->sources->columns),
+                    *air = find_imperial_air(grounds->sources->columns);
+    const wf_measure shared = unit_of_mast(grounds, mast, speed);
+    const wf_column *witness = wf_is_known(&shared) ? NULL : gust ? gust : air;
+    const bool imperial = air || grounds->table->facts.imperial;
+    const wf_measure unit = wf_is_known(&shared) ? shared
+                            : gust               ? gust->meaning.unit
+                                                 : wf_unit_called(imperial ? "mph" : "m/s", WF_OF_SPEED);
+    char brief[WF_NAME_SIZE];
+    wf_format(brief, sizeof brief, "unit assumed %s", unit.name);
+    if (witness)
+        wf_notes_add(notes, brief,
+                     "The file gives no unit for '%s'; %s was assumed, which goes with the unit of '%s'. "
+                     "--unit changes it.",
+                     speed->label, unit.name, witness->label);
+    else if (wf_convert(&unit, wf_sample_mean(speed)) > HIGH_MEAN_MS)
+        wf_notes_add(notes, brief,
+                     "The file gives no unit for '%s'; %s was assumed, though the values are high for that. "
+                     "--unit changes it.",
+                     speed->label, unit.name);
+    else
+        wf_notes_add(notes, brief, "The file gives no unit for '%s'; %s was assumed. --unit changes it.",
+                     speed->label, unit.name);
+    return unit;
+}
+
+wf_channel wf_make_speed_channel(const wf_grounds *grounds, const wf_anemometers *mast,
+                                 const wf_column *speed, bool *assumed, wf_notes *notes)
+{
+    const wf_measure stated = stated_speed_unit(grounds, speed);
+    *assumed = !wf_is_known(&stated) && grounds->table->reading.unit == WF_UNIT_AUTO;
+    const wf_measure unit =
+        *assumed ? assume_unit(grounds, mast, speed, notes) : speed_unit(grounds, speed, stated);
+    if (wf_is_known(&stated) && strcmp(stated.name, unit.name) != 0)
+        wf_notes_add(notes, "unit overruled",
+                     "The file gives '%s' in %s, but it was read in %s, as --unit says.", speed->label,
+                     stated.name, unit.name);
+    wf_channel channel = wf_make_channel(grounds, speed, unit);
+    channel.unit_fixed = speed->meaning.unit_given || grounds->table->reading.unit != WF_UNIT_AUTO;
+    if (grounds->table->width == 1 && speed->profile.commas > 0)
+        wf_notes_add(notes, "commas taken as decimal",
+                     "The commas were taken as decimal marks in a single column.");
+    if (channel.code > 0)
+        wf_notes_add(
+            notes, "code taken as missing",
+            "The value %g recurs in '%s' far above all others, so it was taken to mark missing data.",
+            channel.code, speed->label);
+    return channel;
+}
+
+wf_channel wf_make_channel_like(const wf_grounds *grounds, const wf_column *column, const wf_channel *speed)
+{
+    return wf_make_channel(grounds, column, speed_unit(grounds, column, speed->unit));
+}
