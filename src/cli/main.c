@@ -9,6 +9,7 @@
 #include "analysis/inputs.h"
 #include "analysis/site_file/site_file.h"
 #include "cli/cli.h"
+#include "read/words/own_files.h"
 
 const wf_command *const wf_commands[WF_COMMANDS] = {
     &wf_command_explore, &wf_command_report, &wf_command_export, &wf_command_simulate, &wf_command_race};
@@ -171,6 +172,8 @@ int main(int count, char **words)
         status = check(&state, &error);
     if (status == WF_OK && !state.finished)
         status = open_site_file(&state, &error);
+    if (status == WF_OK && !state.finished && !state.call.settings.reading.no_layouts)
+        status = wf_learn_own_words(&error);
     const wf_exit code =
         status == WF_OK && !state.finished ? state.command->run(&state.call) : wf_exit_for(status, &error);
     for (int i = 0; state.paths && i < count; i++)

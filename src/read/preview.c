@@ -52,7 +52,7 @@ static wf_status show_study(const wf_study *study, wf_preview *preview, wf_error
     preview->header = strdup(study->table.header);
     if (!preview->header)
         return wf_out_of_memory(error);
-    preview->remembered = study->table.dialect.own_path != NULL;
+
     for (size_t i = 0; i < columns->count; i++) {
         const wf_column *column = &columns->items[i];
         wf_preview_column *shown = &preview->columns[i];

@@ -2,8 +2,8 @@
 #ifndef WF_READ_PREVIEW_H
 #define WF_READ_PREVIEW_H
 
+#include "read/names/order.h"
 #include "read/read.h"
-#include "read/roles/orders.h"
 
 enum { WF_PREVIEW_ROWS = 5, WF_PREVIEW_CELL_SIZE = 40 };
 
@@ -20,8 +20,8 @@ typedef struct wf_preview_column {
 typedef struct wf_preview {
     size_t row_count, column_count;
     wf_preview_column *columns;
-    char *header;    /* by which a remembered layout knows the file */
-    bool remembered; /* one was used */
+    char *header; /* by which a remembered layout knows the file */
+
 } wf_preview;
 
 /* Succeeds whenever the file holds a table, also one that wf_read would refuse. Reads only its top. */

@@ -16,6 +16,21 @@ while [ $# -gt 1 ]; do
     forbid "$layer" "($(echo "$@" | tr ' ' '|'))/"
     [ "$layer" = tui ] || forbid "$layer" 'n?curses'
 done
+# The reader's stages run one way too.
+set -- bytes text words cells names layout preamble table roles times sources sensors plan rows stations
+while [ $# -gt 1 ]; do
+    stage=$1
+    shift
+    forbid "read/$stage" "read/($(echo "$@" | tr ' ' '|'))/"
+done
+# The words that files use are data: past the parsers of its own formats, the reader compares a cell with none.
+if grep -rnE '(wf_cell_is|wf_cell_in|strcasestr|strstr|strcasecmp)\(.*"[^"]*[A-Za-z]{2}' \
+    src/read/cells src/read/layout src/read/preamble src/read/table src/read/roles src/read/times \
+    src/read/sources src/read/sensors src/read/plan src/read/rows src/read/names/meaning.c \
+    src/read/names/phrase.c src/read/names/units.c; then
+    echo "The above words belong in data/reader/words." >&2
+    status=1
+fi
 forbid cli 'n?curses'
 forbid core 'csv\.h|jansson'
 forbid chart '(read|analysis|api)/'

@@ -2,6 +2,7 @@
 
 #include "read/bounds.h"
 #include "read/cells/number.h"
+#include "read/names/order.h"
 #include "read/names/rule.h"
 
 #include <math.h>
@@ -95,6 +96,8 @@ static bool take_option(wf_reading *options, wf_cell name, wf_cell value)
                          : wf_cell_is(name, "direction") ? options->direction
                          : wf_cell_is(name, "time")      ? options->time
                                                          : NULL;
+    if (list == options->columns && wf_check_columns(text, NULL) != WF_OK)
+        return false;
     if (list)
         wf_append(list, WF_LIST_SIZE, "%s%s", list[0] ? ";" : "", text);
     else if (column)
@@ -122,7 +125,7 @@ static bool *switch_called(wf_dialect *dialect, wf_cell key)
     return NULL;
 }
 
-typedef enum outcome { TAKEN, BAD_VALUE, BAD_KEY } outcome;
+typedef enum outcome { TAKEN, BAD_VALUE, BAD_KEY, NEWER } outcome;
 
 static outcome taken_if(bool sound)
 {
@@ -134,7 +137,7 @@ static outcome take_entry(wf_dialect *dialect, wf_cell key, wf_cell value)
     enum { MOST_PREAMBLE_LINES = 1000 };
     wf_cell rest;
     wf_rule_text rule;
-    size_t width;
+    size_t number;
     bool *const on = switch_called(dialect, key);
     if (wf_key_starts(key, "column", &rest) || wf_key_starts(key, "line", &rest) ||
         wf_key_starts(key, "fact", &rest))
@@ -143,10 +146,12 @@ static outcome take_entry(wf_dialect *dialect, wf_cell key, wf_cell value)
         return taken_if(value.size > 0);
     if (on)
         return taken_if((*on = wf_cell_is(value, "yes")) || wf_cell_is(value, "no"));
+    if (wf_cell_is(key, "format"))
+        return take_count(value, WF_DIALECT_FORMAT, &number) ? TAKEN : NEWER;
     if (wf_cell_is(key, "rule"))
         return taken_if(wf_parse_rule(value, &rule));
     if (wf_cell_is(key, "width"))
-        return taken_if(take_count(value, WF_MAX_COLUMNS, &width));
+        return taken_if(take_count(value, WF_MAX_COLUMNS, &number));
     if (wf_cell_is(key, "names"))
         return taken_if((dialect->names = value).size > 0);
     if (wf_cell_is(key, "fields"))
@@ -173,6 +178,9 @@ wf_status wf_dialect_take(wf_dialect *dialect, wf_cell body, const char **line, 
         wf_cell_copy(key, sizeof key, entry.key);
         wf_cell_copy(value, sizeof value, entry.value);
         *line = entry.line;
+        if (result == NEWER)
+            return wf_fail(error, WF_ERR_FORMAT, "format %s needs a newer windfit; this one reads format %d",
+                           value, WF_DIALECT_FORMAT);
         return result == BAD_KEY ? wf_fail(error, WF_ERR_FORMAT, "'%s' is no key of a publisher", key)
                                  : wf_fail(error, WF_ERR_FORMAT, "'%s' cannot be '%s'", key, value);
     }

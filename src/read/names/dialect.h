@@ -8,7 +8,8 @@
 #include "read/reading.h"
 #include "read/words/entries.h"
 
-enum { WF_DIALECT_NAME_SIZE = 48 };
+/* A section may state its format. Every later release reads format 1. */
+enum { WF_DIALECT_FORMAT = 1, WF_DIALECT_NAME_SIZE = 48 };
 
 /* A user's section lies over the built-in one that also fits, so that it need only say what differs. */
 typedef struct wf_dialect {

@@ -58,15 +58,38 @@ static bool holds(const wf_entry *entry, const wf_signs *signs)
     return true;
 }
 
-static bool find_section(wf_cell text, const wf_signs *signs, wf_cell *name, wf_cell *body)
+static bool find_section(wf_cell text, const wf_signs *signs, bool whole_header, wf_cell *name, wf_cell *body)
 {
     for (wf_entry heading, entry; wf_next_section(&text, &heading, body);) {
         bool fits = wf_cell_is(heading.key, "publisher");
-        for (wf_cell rest = *body; fits && wf_next_entry(&rest, &entry);)
+        bool whole = false;
+        for (wf_cell rest = *body; fits && wf_next_entry(&rest, &entry);) {
             fits = holds(&entry, signs);
+            whole |= wf_cell_is(entry.key, "header is");
+        }
         *name = heading.value;
-        if (fits)
+        if (fits && (whole || !whole_header))
             return true;
+    }
+    return false;
+}
+
+/* A section for this very header comes before one that only fits it. */
+bool wf_find_own_dialect(const wf_own_files *own, const wf_signs *signs, wf_dialect *dialect)
+{
+    wf_cell name, body;
+    const char *line;
+    for (size_t i = 0; i < 2 * own->count; i++) {
+        const wf_own_file *file = &own->items[i % own->count];
+        if (!find_section(wf_own_text(file), signs, i < own->count, &name, &body))
+            continue;
+        if (dialect->built_in.size == 0)
+            wf_cell_copy(dialect->name, sizeof dialect->name, name);
+        /* A headerless format of the user's stays beneath a layout that corrects it. */
+        dialect->built_in = dialect->own_path ? dialect->own : dialect->built_in;
+        dialect->own_path = file->path;
+        wf_dialect_take(dialect, dialect->own = body, &line, NULL);
+        return true;
     }
     return false;
 }
@@ -79,21 +102,13 @@ bool wf_find_dialect(const wf_own_files *own, const wf_signs *signs, wf_dialect 
     /* A format without a header is known before its columns are, and stays. */
     for (const wf_built_in *file = wf_built_in_publishers; file->name && !found && !dialect->names.size;
          file++) {
-        found = find_section(wf_built_in_text(file), signs, &name, &body);
+        found = find_section(wf_built_in_text(file), signs, false, &name, &body);
         if (found) {
             wf_cell_copy(dialect->name, sizeof dialect->name, name);
             wf_dialect_take(dialect, dialect->built_in = body, &line, NULL);
         }
     }
-    for (size_t i = 0; i < own->count && !dialect->own_path; i++)
-        if (find_section(wf_own_text(&own->items[i]), signs, &name, &body)) {
-            if (dialect->built_in.size == 0)
-                wf_cell_copy(dialect->name, sizeof dialect->name, name);
-            dialect->own_path = own->items[i].path;
-            wf_dialect_take(dialect, dialect->own = body, &line, NULL);
-            found = true;
-        }
-    return found;
+    return wf_find_own_dialect(own, signs, dialect) || found;
 }
 
 static wf_status check_text(wf_cell text, const char **line, wf_error *cause)

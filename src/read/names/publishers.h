@@ -16,6 +16,8 @@ typedef struct wf_signs {
 /* Lays the sections that fit over the dialect, and returns whether there was one. */
 bool wf_find_dialect(const wf_own_files *own, const wf_signs *signs, wf_dialect *dialect);
 
+bool wf_find_own_dialect(const wf_own_files *own, const wf_signs *signs, wf_dialect *dialect);
+
 /* Fails, with the file and line, if a section has a fault. */
 wf_status wf_check_own_publishers(const wf_own_files *own, wf_error *error);
 wf_status wf_check_built_in_publishers(wf_error *error);

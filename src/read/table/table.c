@@ -44,6 +44,8 @@ static wf_status find_dialect(wf_file_table *table, wf_error *error)
         &table->own,
         &(wf_signs){.width = table->width, .preamble = table->layout.preamble, .header = table->header},
         &table->dialect);
+    if (!table->dialect.name[0])
+        wf_copy(table->dialect.name, sizeof table->dialect.name, "table");
     const wf_reading *options = &table->dialect.options;
     wf_reading *reading = &table->reading;
     fill_in(reading->speed, sizeof reading->speed, options->speed);

@@ -5,13 +5,14 @@
 
 #include "core/base/mean.h"
 #include "core/series/coverage.h"
+#include "read/remember.h"
 #include "tui/dialogs/dialog.h"
 
 typedef struct import {
     wf_dialog dialog;
     wf_loaded *subject; /* for its files */
     wf_settings settings;
-    bool is_new, accepting;
+    bool is_new, accepting, remembering;
     wf_preview preview;
     wf_loaded *result; /* NULL after a refusal */
     wf_error refusal;
@@ -37,10 +38,29 @@ static wf_status try_reading(wf_task *task)
     return wf_task_read(task);
 }
 
+static bool can_remember(const import *self)
+{
+    return self->preview.header && wf_corrects_layout(&self->settings.reading);
+}
+
+static void remember(wf_app *app, const import *self)
+{
+    char path[PATH_MAX], name[WF_NAME_SIZE];
+    wf_error error;
+    const char *file = self->subject->files.paths[0], *slash = strrchr(file, '/');
+    wf_format(name, sizeof name, "like %s", slash ? slash + 1 : file);
+    if (wf_remember_layout(self->preview.header, name, &self->settings.reading, path, &error) == WF_OK)
+        wf_say_briefly(app, "remembered in %s", path);
+    else
+        wf_open_notice(app, "The layout was not remembered", error.message);
+}
+
 static void accept(wf_app *app, import *self)
 {
     self->dialog.closed = true;
     wf_adopt(app, self->result, &self->result->settings.reading, self->is_new);
+    if (self->remembering)
+        remember(app, self);
 }
 
 static void finish_trial(wf_app *app, wf_task *task)
@@ -170,7 +190,8 @@ static void key(wf_app *app, wf_dialog *dialog, wf_event event)
                             (int)self->preview.column_count - 1);
     if (event.key == WF_KEY_ESCAPE || event.key == 'q') {
         dialog->closed = true;
-    } else if (event.key == WF_KEY_ENTER) {
+    } else if (event.key == WF_KEY_ENTER || (event.key == 'R' && can_remember(self))) {
+        self->remembering = event.key == 'R';
         self->accepting = app->reading != NULL;
         if (!self->accepting && self->result)
             accept(app, self);
@@ -179,8 +200,9 @@ static void key(wf_app *app, wf_dialog *dialog, wf_event event)
             (wf_date_order)((self->settings.reading.date_order + 1) % (WF_ORDER_YMD + 1));
         start_trial(app, self);
     } else if (event.key == 'r') {
-        self->settings.reading =
-            (wf_reading){.join = self->settings.reading.join, .growing = self->settings.reading.growing};
+        self->settings.reading = (wf_reading){.no_layouts = self->settings.reading.no_layouts,
+                                              .join = self->settings.reading.join,
+                                              .growing = self->settings.reading.growing};
         start_trial(app, self);
     } else if (self->preview.column_count > 0) {
         column_key(app, self, event.key);
@@ -252,14 +274,14 @@ static void draw_columns(import *self, wf_grid *grid)
 
 static void draw(wf_app *app, wf_dialog *dialog, wf_grid *grid)
 {
-    enum { RESULT_LINES = 4 };
+    enum { REASON_LINES = 2, RESULT_LINES = 4, BELOW = REASON_LINES + RESULT_LINES + 2 };
     import *self = (import *)dialog;
     char title[WF_PATH_SIZE], result[2 * WF_MESSAGE_SIZE], order[16];
     const char *path = self->subject->files.paths[0], *slash = strrchr(path, '/');
     wf_option_text(wf_option_named("date-order"), &self->settings, order, sizeof order);
     wf_format(title, sizeof title, "Import %s; ★ is in use; dates: %s", slash ? slash + 1 : path, order);
     const wf_box box = {.width = wf_min(grid->width - 4, 130),
-                        .height = (int)fmin((double)self->preview.column_count, 60) + 3 + RESULT_LINES,
+                        .height = (int)fmin((double)self->preview.column_count, 60) + 1 + BELOW,
                         .title = title,
                         .hints =
                             "Space Use  ←→ Role  u Unit  h Height  d Dates  r Reset  Enter Open  Esc Cancel"};
@@ -268,13 +290,26 @@ static void draw(wf_app *app, wf_dialog *dialog, wf_grid *grid)
     self->rows = (wf_rect){.x = inside.x,
                            .y = inside.y + 1,
                            .width = inside.width,
-                           .height = wf_max(inside.height - 2 - RESULT_LINES, 1)};
+                           .height = wf_max(inside.height - 1 - BELOW, 1)};
     self->cursor = wf_clamp(self->cursor, 0, (int)self->preview.column_count - 1);
     draw_columns(self, grid);
-    const int y = self->rows.y + self->rows.height;
+    int y = self->rows.y + self->rows.height;
     wf_grid_rule(grid, inside.x, y, inside.x + inside.width - 1, y);
     if (self->top + self->rows.height < (int)self->preview.column_count)
         wf_grid_right(grid, inside.x + inside.width - 1, y, " ↓ more ", WF_INK_KEY);
+    if (self->preview.column_count > 0) {
+        const wf_preview_column *column = &self->preview.columns[self->cursor];
+        wf_format(result, sizeof result, "Why %s: %s", column->role, column->reasons);
+        const wf_rect around = wf_grid_clip(grid, (wf_rect){inside.x, y + 1, inside.width, REASON_LINES});
+        wf_grid_wrap(grid, (wf_rect){.x = inside.x, .y = y + 1, .width = inside.width}, result, WF_INK_PLAIN,
+                     true);
+        grid->clip = around;
+    }
+    y += REASON_LINES + 1;
+    wf_grid_rule(grid, inside.x, y, inside.x + inside.width - 1, y);
+    if (self->result && can_remember(self))
+        wf_grid_text(grid, inside.x + 1, y,
+                     " R opens it, and remembers the layout for files with this header ", WF_INK_KEY);
     describe_result(app, self, result, sizeof result);
     wf_grid_wrap(grid, (wf_rect){.x = inside.x, .y = y + 1, .width = inside.width}, result,
                  self->result || app->reading ? WF_INK_PLAIN : WF_INK_WARN, true);

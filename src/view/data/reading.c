@@ -85,6 +85,27 @@ static void add_source(const wf_request *request, wf_page *page)
     wf_put(table, WF_FLAG("synthetic"), source->synthetic);
 }
 
+static void add_reasons(const wf_request *request, wf_page *page)
+{
+    const wf_series *station = request->analysis->station;
+    wf_text *text = NULL;
+    wf_table *data = NULL;
+    for (wf_sensor_role role = 0; role < WF_SENSOR_ROLES; role++) {
+        const wf_sensor *sensor = role == WF_SENSOR_SPEED ? station->speed : wf_partner(station, role);
+        if (!sensor || !*sensor->reasons)
+            continue;
+        if (!text) {
+            text = wf_add_text(page, (wf_placing){.title = "Why these columns"});
+            data = wf_add_table(page, (wf_placing){.data_only = true}, "columns", WF_SHAPE_ROWS);
+        }
+        wf_say(text, wf_sensor_role_name(role), "%s: %s", sensor->column, sensor->reasons);
+        wf_add_row(data, (wf_row){0});
+        wf_put_text(data, WF_DATUM("role"), wf_sensor_role_name(role));
+        wf_put_text(data, WF_DATUM("column"), sensor->column);
+        wf_put_text(data, WF_DATUM("reasons"), sensor->reasons);
+    }
+}
+
 static void add_count(wf_table *table, const wf_series *station, const char *name, const wf_tally *tally,
                       size_t rows)
 {
@@ -191,6 +212,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     if (request->medium == WF_MEDIUM_DATA ||
         (request->medium == WF_MEDIUM_SHEET && *request->settings->output.sections))
         add_warnings(request, page);
+    if (request->medium != WF_MEDIUM_SHEET || *request->settings->output.sections)
+        add_reasons(request, page);
     return WF_OK;
 }
 
