@@ -448,10 +448,13 @@ static void knows_unstated_units(void **state)
          .first = "2020-01-02T00:00",
          .speed_ms = 5,
          .temperature_c = 15},
-        {.texts = {"STID WSPD WMAX WS2M\n"
-                   "TEST 4 7 3\n"
-                   "TEST 5 8 4\n"},
+        {.texts = {"101 ! made up\n"
+                   "3 2021 05 03 00 00 00\n"
+                   "STID STNM TIME WSPD WMAX WS2M\n"
+                   "TEST 999 0 4 7 3\n"
+                   "TEST 999 5 5 8 4\n"},
          .valid = 2,
+         .first = "2021-05-03T00:00",
          .speed_ms = 4,
          .height_m = 10},
     };

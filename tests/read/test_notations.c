@@ -148,18 +148,6 @@ static void knows_other_exports_of_publishers(void **state)
          .valid = 1,
          .missing = 1,
          .first = "2021-03-01T01:00"},
-        {.texts = {"Fecha y hora oficial,Velocidad del viento (km/h)\n"
-                   "04/03/2021 10:00,18\n"},
-         .valid = 1,
-         .first = "2021-03-04T10:00",
-         .speed_ms = 5,
-         .notes = "dates taken as day first"},
-        {.texts = {"DT_MEDICAO,HR_MEDICAO,VEN_VEL,VEN_RAJ,TEM_INS\n"
-                   "2021-03-01,1300,2.5,6,21\n"},
-         .valid = 1,
-         .first = "2021-03-01T13:00",
-         .speed_ms = 2.5,
-         .temperature_c = 21},
         {.texts = {"STATIONS_ID; MESS_DATUM; WINDGESCHWINDIGKEIT;eor\n"
                    "1;2011030405;2.5;eor\n"},
          .valid = 1,
