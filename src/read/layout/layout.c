@@ -174,13 +174,14 @@ static bool find_data(search *self, line at, block *found)
 
 static size_t choose_names_row(search *self, const block *above)
 {
-    size_t best = SIZE_MAX, best_score = 0;
+    size_t best = SIZE_MAX, best_score = 0, best_filled = 0;
     for (size_t i = above->count; i-- > 0;) {
         wf_split_header_row(&self->splitter, above->rows[i].text, self->top->end);
         const census counts = take_census(self);
         /* A row with more names than the data has cells heads a table of facts. */
         if (!could_be_names(self, counts) ||
-            (best != SIZE_MAX && counts.filled > self->shape.syntax.width + 1)) {
+            (best != SIZE_MAX && counts.filled > wf_max_size(best_filled, self->shape.used_width) + 1 &&
+             best_filled >= self->shape.used_width)) {
             if (best != SIZE_MAX)
                 break;
             continue;
@@ -191,6 +192,7 @@ static size_t choose_names_row(search *self, const block *above)
                                    counts.filled * 2 >= self->splitter.count + 1)) {
             best = i;
             best_score = score;
+            best_filled = counts.filled;
         }
         if (self->shape.syntax.width == 1 && count_known_names(&self->splitter) > 0)
             break;

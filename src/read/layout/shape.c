@@ -153,6 +153,8 @@ static wf_status find_value_cells(probe *lines, wf_row_shape *shape, wf_error *e
         const int values = count[WF_NUMBER] + count[WF_DATE] + count[WF_CLOCK] + count[WF_NO_VALUE];
         shape->holds_value[cell] = values > 0 && values >= count[WF_TEXT];
         shape->value_count += shape->holds_value[cell];
+        if (shape->used_width == 0 && (size_t)(count[WF_TEXT] + values) * 2 > rows)
+            shape->used_width = cell + 1;
         if (count[WF_DATE] > 0 && (size_t)count[WF_DATE] * 2 >= rows)
             shape->date_cell = cell;
     }

@@ -7,7 +7,8 @@
 typedef struct wf_row_shape {
     wf_syntax syntax;
     size_t value_count;
-    size_t date_cell; /* SIZE_MAX if no cell holds a date */
+    size_t used_width; /* up to the last cell that holds anything */
+    size_t date_cell;  /* SIZE_MAX if no cell holds a date */
     bool holds_value[WF_MAX_COLUMNS];
 } wf_row_shape;
 

@@ -18,9 +18,13 @@ static bool fits_shape(wf_cell top, wf_cell shape)
 
 static bool has_columns(const char *header, wf_cell columns)
 {
-    for (wf_cell name; wf_next_item(&columns, '|', &name);)
-        if (!wf_cell_in(wf_trim(name), header, '|'))
+    for (wf_cell pattern, name; wf_next_item(&columns, '|', &pattern);) {
+        bool found = false;
+        for (wf_cell rest = wf_cell_of(header); !found && wf_next_item(&rest, '|', &name);)
+            found = wf_fits_pattern(name, wf_trim(pattern));
+        if (!found)
             return false;
+    }
     return true;
 }
 

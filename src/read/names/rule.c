@@ -35,6 +35,7 @@ bool wf_parse_rule(wf_cell text, wf_rule_text *rule)
         for (wf_quantity quantity = 0; quantity < WF_QUANTITIES && rule->ruling == WF_RULED_NOTHING;
              quantity++) {
             rule->unit = wf_parse_unit(text, quantity);
+            rule->unit_of = quantity;
             rule->ruling = wf_is_known(&rule->unit) ? WF_RULED_UNIT : WF_RULED_NOTHING;
         }
     return rule->ruling != WF_RULED_NOTHING;

@@ -21,6 +21,7 @@ typedef struct wf_rule_text {
     wf_cell flag, codes, target;
     wf_ruling ruling;
     wf_measure unit;
+    wf_quantity unit_of;
 } wf_rule_text;
 
 bool wf_parse_rule(wf_cell text, wf_rule_text *rule);
@@ -35,6 +36,7 @@ typedef struct wf_rule {
     wf_ruling ruling;
     char codes[WF_RULE_CODES_SIZE]; /* separated by blanks */
     wf_measure unit;
+    wf_quantity unit_of;
     size_t sampled; /* of a rule for a unit: the sampled rows in which it held */
 } wf_rule;
 

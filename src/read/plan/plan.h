@@ -24,8 +24,6 @@ typedef struct wf_plan {
     wf_channel channels[WF_MAX_SENSORS];
     size_t lead_cell;          /* of the likely speed, or else of the first channel */
     const char *missing_words; /* from --missing, separated by ';' */
-    size_t code_count;
-    double missing_codes[2 * WF_MAX_CODES];
 } wf_plan;
 
 #endif

@@ -1,7 +1,5 @@
 #include "read/plan/study.h"
 
-#include "read/cells/number.h"
-
 static void carry_if_sparse(wf_study *study, size_t cell)
 {
     const wf_column *column = &study->table.columns.items[cell];
@@ -21,18 +19,6 @@ static void plan_carried_cells(wf_study *study)
         carry_if_sparse(study, time->fields[i].cell);
     if (study->station.key.count > 0)
         carry_if_sparse(study, study->station.key.cells[0]);
-}
-
-static wf_grounds grounds_of(const wf_study *study, const wf_column *unnamed_speed)
-{
-    const wf_facts *facts = &study->table.facts;
-    wf_grounds grounds = {&study->table, &study->sources,   &study->station,
-                          unnamed_speed, facts->code_count, {0}};
-    memcpy(grounds.missing_codes, facts->missing_codes, sizeof facts->missing_codes);
-    for (wf_cell rest = wf_cell_of(study->table.reading.missing), item;
-         grounds.code_count < WF_COUNT(grounds.missing_codes) && wf_next_item(&rest, ';', &item);)
-        grounds.code_count += wf_parse_number(item, &grounds.missing_codes[grounds.code_count]);
-    return grounds;
 }
 
 static wf_status hear_columns(wf_study *study, wf_error *error)
@@ -64,7 +50,8 @@ wf_status wf_study_open(wf_study *study, wf_span text, const wf_reading *reading
     wf_columns *columns = study->sources.columns;
     study->options_status = wf_hear_orders(table, columns, true, &study->options_error);
     wf_hear_neighbours(columns, &study->notes);
-    study->grounds = grounds_of(study, wf_hear_last_resort(table, columns));
+    study->grounds =
+        (wf_grounds){table, &study->sources, &study->station, wf_hear_last_resort(table, columns)};
     wf_bind_quality(&table->columns, &study->notes);
     wf_list_sensors(&study->grounds, &study->sensors);
     if (study->options_status != WF_OK && wf_speed_column(&study->sensors))
@@ -90,8 +77,6 @@ static void plan_frame(const wf_study *study, wf_plan *plan)
     plan->variable_key = NULL;
     plan->channel_count = plan->speed_count = 0;
     plan->missing_words = study->table.reading.missing;
-    plan->code_count = study->grounds.code_count;
-    memcpy(plan->missing_codes, study->grounds.missing_codes, sizeof plan->missing_codes);
 }
 
 void wf_plan_variable(const wf_study *study, const wf_column *variable, const wf_channel *channel,

@@ -30,11 +30,13 @@ static wf_role best_role(const wf_evidence *evidence, unsigned but)
 }
 
 /* Where the rows name their unit, the sample's usual one serves those that do not. */
-static wf_measure ruled_unit(const wf_column *column)
+static wf_measure ruled_unit(const wf_column *column, wf_role role)
 {
     const wf_rule *usual = NULL;
     for (const wf_rule *rule = column->rules.items; rule < column->rules.items + column->rules.count; rule++)
-        usual = rule->sampled > (usual ? usual->sampled : 0) ? rule : usual;
+        usual = rule->unit_of == wf_role_quantity(role) && rule->sampled > (usual ? usual->sampled : 0)
+                    ? rule
+                    : usual;
     return usual ? usual->unit : (wf_measure){0};
 }
 
@@ -43,7 +45,7 @@ static wf_measure unit_of(const wf_column *column, const wf_meaning *named, cons
 {
     const wf_evidence *evidence = &column->evidence;
     const wf_column_profile *profile = &column->profile;
-    const wf_measure ruled = ruled_unit(column);
+    const wf_measure ruled = ruled_unit(column, named->role);
     if (evidence->unit_given)
         return evidence->unit;
     if (wf_is_known(&profile->unit) && profile->unit_of == wf_role_quantity(named->role))

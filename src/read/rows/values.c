@@ -22,8 +22,8 @@ static wf_value read_word(const wf_channel *channel, wf_cell cell)
 
 static bool is_declared_missing(const wf_plan *plan, double number)
 {
-    for (size_t i = 0; i < plan->code_count; i++)
-        if (number == plan->missing_codes[i])
+    for (size_t i = 0; i < plan->table->code_count; i++)
+        if (number == plan->table->missing_codes[i])
             return true;
     return false;
 }
@@ -110,9 +110,14 @@ static wf_value read_ruled(const wf_plan *plan, const wf_channel *channel, const
     bool holds[WF_RULED_WRONG + 1] = {false};
     for (size_t i = 0; channel->rules && i < channel->rules->count; i++) {
         const wf_rule *rule = &channel->rules->items[i];
-        if (holds[rule->ruling] || !wf_rule_holds(rule, wf_cell_at(row, rule->cell)))
+        if (holds[rule->ruling] || (rule->ruling == WF_RULED_UNIT && rule->unit_of != channel->quantity) ||
+            !wf_rule_holds(rule, wf_cell_at(row, rule->cell)))
             continue;
         holds[rule->ruling] = true;
+        /* The flag may be a letter after the value, as in 45s. */
+        while (rule->cell == channel->cell && channel->part == 0 && cell.size > 0 &&
+               !wf_is_digit(cell.text[cell.size - 1]))
+            cell.size--;
         unit = rule->ruling == WF_RULED_UNIT && !channel->unit_fixed ? &rule->unit : unit;
     }
     wf_value value;

@@ -52,8 +52,8 @@ wf_channel wf_make_channel(const wf_grounds *grounds, const wf_column *column, w
         rule_out_code(&column->profile, &channel);
     if (column->meaning.role == WF_ROLE_U || column->meaning.role == WF_ROLE_V)
         channel.low = -channel.high;
-    for (size_t i = 0; i < grounds->code_count; i++) {
-        const double value = wf_convert(&unit, grounds->missing_codes[i]);
+    for (size_t i = 0; i < grounds->table->code_count; i++) {
+        const double value = wf_convert(&unit, grounds->table->missing_codes[i]);
         channel.quick &= value < channel.low - 1 || value > channel.high + 1;
     }
     return channel;

@@ -41,8 +41,6 @@ typedef struct wf_grounds {
     const wf_sources *sources;
     const wf_station_plan *station;
     const wf_column *unnamed_speed; /* taken as the speed with no word for it; else NULL */
-    size_t code_count;
-    double missing_codes[2 * WF_MAX_CODES];
 } wf_grounds;
 
 typedef struct wf_anemometers {

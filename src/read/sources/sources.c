@@ -110,7 +110,7 @@ static void profile_row(const wf_sources *sources, const wf_splitter *row, wf_co
 {
     const wf_across *run = wf_run_of(sources, source);
     for (size_t i = 0; i < wf_max_size(run->count, 1); i++)
-        wf_profile_add(&source->profile,
+        wf_sample_cell(sources->table, source,
                        wf_column_cell(row, run->count > 0 ? run->cells[i] : source->cell, source->part));
     wf_sample_rules(source, row);
 }

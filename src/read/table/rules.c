@@ -36,7 +36,11 @@ void wf_bind_rules(const wf_file_table *table, wf_column *column)
         if (!flag)
             continue;
         wf_rule *rule = &rules->items[rules->count++];
-        *rule = (wf_rule){.cell = flag->cell, .part = part, .ruling = text.ruling, .unit = text.unit};
+        *rule = (wf_rule){.cell = flag->cell,
+                          .part = part,
+                          .ruling = text.ruling,
+                          .unit = text.unit,
+                          .unit_of = text.unit_of};
         wf_cell_copy(rule->codes, sizeof rule->codes, text.codes);
     }
 }

@@ -82,6 +82,31 @@ static wf_status take_heights_row(wf_file_table *table, wf_error *error)
     return wf_walk_close(&walk);
 }
 
+static void list_missing_codes(wf_file_table *table)
+{
+    table->code_count = table->facts.code_count;
+    memcpy(table->missing_codes, table->facts.missing_codes, sizeof table->facts.missing_codes);
+    for (wf_cell rest = wf_cell_of(table->reading.missing), item;
+         table->code_count < WF_COUNT(table->missing_codes) && wf_next_item(&rest, ';', &item);)
+        table->code_count += wf_parse_number(item, &table->missing_codes[table->code_count]);
+}
+
+/* A small code stays in the profile, since in another column it is an hour or a day. */
+void wf_sample_cell(const wf_file_table *table, wf_column *column, wf_cell cell)
+{
+    enum { LOWEST_SURE_CODE = 100 };
+    double number;
+    const bool numeric =
+        table->code_count > 0 && wf_parse_number(cell, &number) && (number < 0 || number >= LOWEST_SURE_CODE);
+    for (size_t i = 0; numeric && i < table->code_count; i++)
+        if (number == table->missing_codes[i]) {
+            column->profile.rows++;
+            column->profile.kinds[WF_NUMBER]++;
+            return;
+        }
+    wf_profile_add(&column->profile, cell);
+}
+
 static wf_status take_profiles(wf_file_table *table, wf_error *error)
 {
     const wf_window *top = &table->layout.top;
@@ -95,7 +120,7 @@ static wf_status take_profiles(wf_file_table *table, wf_error *error)
             continue;
         for (wf_column *column = table->columns.items; column < table->columns.items + table->columns.count;
              column++) {
-            wf_profile_add(&column->profile, wf_column_cell(&walk.splitter, column->cell, column->part));
+            wf_sample_cell(table, column, wf_column_cell(&walk.splitter, column->cell, column->part));
             wf_sample_rules(column, &walk.splitter);
         }
         table->legacy_encoding |= !wf_is_utf8(walk.row.text, walk.row.size);
@@ -147,6 +172,7 @@ wf_status wf_file_table_open(wf_file_table *table, wf_span text, const wf_readin
         wf_bind_rules(table, &columns[i]);
     }
     wf_find_column_levels(table);
+    list_missing_codes(table);
     WF_TRY(take_profiles(table, error));
     for (size_t i = 0; i < table->columns.count; i++)
         WF_TRY(try_short_dates(table, &columns[i], error));

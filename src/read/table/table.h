@@ -47,10 +47,12 @@ typedef struct wf_file_table {
     wf_layout layout;
     wf_dialect dialect;
     wf_facts facts;
-    wf_columns columns;  /* one for each cell, in order, then any for parts of cells */
-    size_t width;        /* cells that the header or the rows have */
-    size_t header_width; /* cells that the header has */
-    size_t row_bytes;    /* the sampled rows' mean */
+    size_t code_count;
+    double missing_codes[2 * WF_MAX_CODES]; /* the preamble's, the publisher's and the person's */
+    wf_columns columns;                     /* one for each cell, in order, then any for parts of cells */
+    size_t width;                           /* cells that the header or the rows have */
+    size_t header_width;                    /* cells that the header has */
+    size_t row_bytes;                       /* the sampled rows' mean */
     bool legacy_encoding;
 } wf_file_table;
 
@@ -78,6 +80,8 @@ void wf_find_column_levels(wf_file_table *table);
 wf_status wf_add_part_columns(wf_file_table *table, wf_error *error);
 /* Gives a column or a variable the publisher's rules that bear on it. */
 void wf_bind_rules(const wf_file_table *table, wf_column *column);
+/* Adds a cell to the column's profile. */
+void wf_sample_cell(const wf_file_table *table, wf_column *column, wf_cell cell);
 /* Counts the rules that hold in the row. */
 void wf_sample_rules(wf_column *column, const wf_splitter *row);
 
