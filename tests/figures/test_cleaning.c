@@ -22,6 +22,14 @@ static double figure(const char *options, const char *path)
     return wf_json_number(wf_json_report(arguments), path);
 }
 
+TEST(a_barometer_may_end_in_impossible_values)
+{
+    start_station("mast.csv", MAST);
+    add_rows("2021-01-01", HOUR, 24, "5,2.5,355,10,1000 7,3.5,5,10,1001");
+    add_rows("2021-01-02", HOUR, 4, "5,2.5,355,10,700 7,3.5,5,10,701");
+    assert_near(figure("--elevation 100", "summary/mean"), 6, 1e-12);
+}
+
 TEST(a_span_includes_both_ends_and_a_date_is_its_whole_day)
 {
     write_mast();

@@ -43,6 +43,8 @@ static double sampled_quantile(const wf_sensor *sensor, double share, bool of_ch
     for (size_t i = sensor->first; sensor->valid > 0 && i <= sensor->last; i += stride) {
         if (isnan(wf_value_at(sensor, i)))
             i = wf_value_after(sensor, i);
+        if (i == SIZE_MAX) /* the last values were flagged, and have been blanked */
+            break;
         const size_t next = of_changes ? wf_value_after(sensor, i) : i;
         if (next != SIZE_MAX)
             values[count++] =
