@@ -11,6 +11,11 @@ enum {
     WF_MAX_STATIONS = 20000,
     WF_MAX_VARIABLES = 1024,
     WF_MAX_MEMBERS = 20000,
+    /* A larger grid is read one point at a time, with --at. */
+    WF_MAX_GRID_POINTS = 1000,
+    WF_MAX_GRID_VALUES = 50000000,
+    /* As a tree, JSON takes about ten times its size. */
+    WF_MAX_JSON_BYTES = 256 << 20,
     WF_MAX_PREAMBLE_BYTES = 4 << 20,
     /* How far a quoted cell may run on past the end of its first line. */
     WF_MAX_QUOTE_BYTES = 8192,

@@ -117,7 +117,7 @@ wf_status wf_read_preview(const char *path, wf_streams *streams, const wf_readin
                           wf_preview *preview, wf_error *error)
 {
     *preview = (wf_preview){0};
-    wf_input input = {.sheet = reading->sheet, .top_only = true, .streams = streams};
+    wf_input input = {.sheet = reading->sheet, .at = reading->at, .top_only = true, .streams = streams};
     wf_error cause;
     bool has_speed;
     wf_status status = wf_input_open(&input, path, &cause);

@@ -8,6 +8,11 @@ typedef enum wf_unit { WF_UNIT_AUTO, WF_UNIT_MS, WF_UNIT_KMH, WF_UNIT_MPH, WF_UN
 
 typedef enum wf_date_order { WF_ORDER_AUTO, WF_ORDER_DMY, WF_ORDER_MDY, WF_ORDER_YMD } wf_date_order;
 
+typedef struct wf_position {
+    bool set;
+    double latitude_deg, longitude_deg;
+} wf_position;
+
 enum { WF_LIST_SIZE = 1024 };
 
 /* All zero means: work everything out from the file. A column is a name, or a number from 1. */
@@ -21,6 +26,7 @@ typedef struct wf_reading {
     char columns[WF_LIST_SIZE];   /* --column: items COL=ROLE[:UNIT][@HEIGHT_M], separated by ';' */
     char sheet[WF_NAME_SIZE];     /* --sheet: of a workbook, by name or number */
     bool no_layouts;              /* --no-layouts: ignores the user's remembered layouts */
+    wf_position at;               /* --at: of each file's stations, only the nearest is read */
     bool join;                    /* --join */
     bool growing;                 /* --follow: a last line with no line end is not yet a row */
 } wf_reading;

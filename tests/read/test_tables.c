@@ -277,7 +277,7 @@ static void refuses_what_is_no_mean_speed(void **state)
          .status = WF_ERR_FORMAT,
          .message = "line 5: a second header"},
         {.texts = {"date,speed (m/s)\n"}, .status = WF_ERR_FORMAT, .message = "no data rows"},
-        {.texts = {"[{\"speed\": 4}]"}, .status = WF_ERR_FORMAT, .message = "JSON"},
+        {.texts = {"[{\"speed\": 4"}, .status = WF_ERR_FORMAT, .message = "JSON"},
         {.texts = {"speed (m/s),frequency\n"
                    "0.5,12\n"
                    "1.5,30\n"

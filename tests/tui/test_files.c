@@ -36,6 +36,18 @@ TEST(an_ambiguous_file_opens_the_import_dialog_which_shows_each_change)
     wf_pty_quit(pty);
 }
 
+TEST(a_large_grid_asks_for_a_point)
+{
+    wf_shell_ok(
+        "echo \"netcdf g { dimensions: time = 1; lat = 40; lon = 40; variables: float lat(lat), lon(lon), "
+        "ws(time, lat, lon); data: lat = $(seq -s, 40); lon = $(seq -s, 40); ws = 7; }\" | ncgen -o grid.nc");
+    wf_pty *pty = wf_pty_start(80, 24, "exec windfit grid.nc");
+    expect_shown(pty, "a Choose a point");
+    press(pty, "a1,1\r", "mean 7.00 m/s");
+    press(pty, "\r", "1N 1E");
+    wf_pty_quit(pty);
+}
+
 TEST(piped_data_leaves_the_keyboard_working_and_can_be_read_again)
 {
     wf_pty *pty = wf_pty_start(80, 24, "cat \"$ROOT/data/highland.csv\" | windfit");

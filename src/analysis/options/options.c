@@ -50,6 +50,7 @@ const wf_option wf_options[] = {
     OPTION(READING, "column", "COL=ROLE", "a column's role, as 3=speed:kt@40", MEMBER(text, reading.columns), .repeats = true),
     OPTION(READING, "sheet", "NAME", "the sheet of a workbook", MEMBER(text, reading.sheet), .unset = "found"),
     OPTION(READING, "no-layouts", NULL, "ignore remembered layouts", MEMBER(switch, reading.no_layouts), .of_one_run = true),
+    OPTION(READING, "at", "LAT,LON", "only the nearest point or station of each file", MEMBER(position, reading.at), .unset = "all"),
     OPTION(READING, "join", NULL, "make all files one record", MEMBER(switch, reading.join)),
     OPTION(READING, "follow", NULL, "take in what a logger appends", MEMBER(switch, reading.growing), .of_one_run = true),
 

@@ -45,7 +45,7 @@ extern const size_t wf_option_count;
 
 extern const wf_option_kind wf_kind_switch, wf_kind_number, wf_kind_choice, wf_kind_text, wf_kind_duration,
     wf_kind_arc, wf_kind_years, wf_kind_months, wf_kind_hours, wf_kind_methods, wf_kind_marks,
-    wf_kind_calibrations, wf_kind_budget;
+    wf_kind_calibrations, wf_kind_budget, wf_kind_position;
 
 const char *wf_subject_name(wf_subject subject);
 const wf_option *wf_option_named(const char *name);

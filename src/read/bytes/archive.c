@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "read/bytes/encoding.h"
+#include "read/convert/convert.h"
 
 enum { CHUNK_BYTES = 1 << 16 };
 
@@ -114,7 +115,8 @@ static wf_status extract(unpacker *self, wf_input *input, wf_document *member, w
         if (size == 0)
             break;
         if (input->spool.size == begin)
-            cut = input->top_only && may_cut(member->member, self->out, (size_t)size);
+            cut = input->top_only && !wf_converter_for(self->out, (size_t)size) &&
+                  may_cut(member->member, self->out, (size_t)size);
         WF_TRY(wf_store_append(&input->spool, self->out, (size_t)size, error));
         WF_TRY(wf_check_unpacked_size(input, error));
     }

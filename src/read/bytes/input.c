@@ -6,6 +6,7 @@
 #include "read/bytes/encoding.h"
 #include "read/bytes/unwrap.h"
 #include "read/bytes/workbook.h"
+#include "read/convert/convert.h"
 
 enum { MAX_NESTING = 3, SNIFF_BYTES = 512 };
 
@@ -20,6 +21,16 @@ wf_status wf_documents_add(wf_documents *documents, const wf_document *document,
     documents->items = items;
     items[documents->count++] = *document;
     return WF_OK;
+}
+
+static wf_status add_or_convert(wf_input *input, const wf_document *document, wf_error *error)
+{
+    char top[SNIFF_BYTES];
+    const size_t size = wf_min_size(sizeof top, document->text.size);
+    WF_TRY(wf_span_read(document->text, 0, top, size, error));
+    const wf_converter *converter = wf_converter_for(top, size);
+    return converter ? wf_add_converted(converter, input, document, error)
+                     : wf_documents_add(&input->documents, document, error);
 }
 
 static wf_status add_text(wf_input *input, wf_document document, const char *wide_encoding, wf_error *error)
@@ -38,7 +49,7 @@ static wf_status add_text(wf_input *input, wf_document document, const char *wid
         document.text.begin += sizeof mark;
         document.text.size -= sizeof mark;
     }
-    return wf_documents_add(&input->documents, &document, error);
+    return add_or_convert(input, &document, error);
 }
 
 static wf_status add_document(wf_input *input, const wf_document *document, int depth, wf_error *error)
@@ -46,6 +57,8 @@ static wf_status add_document(wf_input *input, const wf_document *document, int 
     char top[SNIFF_BYTES];
     const size_t size = wf_min_size(sizeof top, document->text.size);
     WF_TRY(wf_span_read(document->text, 0, top, size, error));
+    if (wf_converter_for(top, size))
+        return add_or_convert(input, document, error);
     if (!wf_is_archive(top, size))
         return add_text(input, *document, wf_wide_encoding(top, size), error);
     if (depth == MAX_NESTING)

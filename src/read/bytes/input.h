@@ -11,6 +11,8 @@ typedef struct wf_document {
     char member[WF_MEMBER_NAME_SIZE]; /* its name in an archive; else empty */
     char sheet[WF_NAME_SIZE];         /* its name in a workbook; else empty */
     const char *encoding;             /* a wide encoding that it was converted from; else NULL */
+    const char *format;               /* "NetCDF" or "JSON" if the text was written from that; else NULL */
+    wf_span notes;                    /* the wf_note items that writing it gave rise to */
 } wf_document;
 
 typedef struct wf_documents {
@@ -22,6 +24,7 @@ typedef struct wf_documents {
 typedef struct wf_input {
     /* Set by the caller; the rest starts as zero. */
     const char *sheet;     /* the only sheet wanted, by name or number; NULL or empty for all */
+    wf_position at;        /* the only point wanted of a grid */
     bool top_only;         /* unpack no more than WF_TOP_BYTES of each document */
     wf_progress *progress; /* may be NULL */
     wf_streams *streams;   /* may be NULL */

@@ -1,5 +1,7 @@
 #include "read/stations/account.h"
 
+#include "read/convert/convert.h"
+
 static const char *separator_name(const wf_file_table *table, const wf_document *document)
 {
     const wf_syntax *syntax = &table->layout.syntax;
@@ -45,6 +47,16 @@ static wf_status add_sensors(const wf_study *study, wf_series *series, wf_error 
     return WF_OK;
 }
 
+/* The separator and the header's line are those of a text that the user never sees. */
+static wf_status describe_conversion(const wf_document *document, wf_series *series, wf_error *error)
+{
+    wf_source *source = &series->source;
+    wf_copy(source->format, sizeof source->format, document->format);
+    source->separator[0] = '\0';
+    source->header_line = 0;
+    return wf_take_document_notes(document, &series->notes, error);
+}
+
 wf_status wf_describe_part(const wf_study *study, const wf_document *document, wf_part *part, wf_error *error)
 {
     const wf_file_table *table = &study->table;
@@ -69,7 +81,7 @@ wf_status wf_describe_part(const wf_study *study, const wf_document *document, w
     part->chosen = list->chosen;
     WF_TRY(add_sensors(study, series, error));
     wf_notes_merge(&series->notes, &study->notes);
-    return WF_OK;
+    return document->format ? describe_conversion(document, series, error) : WF_OK;
 }
 
 static void describe_tally(const wf_tally *tally, const char *what, wf_error *reason)

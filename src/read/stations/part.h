@@ -79,6 +79,9 @@ void wf_part_free(wf_part *part);
 /* Frees the parts from `first` on. With 0, frees the list too. */
 void wf_parts_truncate(wf_parts *parts, size_t first);
 
+/* Of the parts from `first` on, keeps those of the station nearest to --at. */
+void wf_keep_nearest(const wf_file_job *file_job, wf_parts *parts, size_t first);
+
 /* The parts from `first_u` hold values of u, and those from `first_v` to the end values of v. Leaves the
  * first, with speeds and directions. */
 wf_status wf_pair_components(wf_parts *parts, size_t first_u, size_t first_v, wf_error *error);

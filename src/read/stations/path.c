@@ -141,6 +141,10 @@ static bool take_document(reader *self, size_t index, size_t chief)
     if (wf_has_speeds(&parts[result->first_part]) && !result->names_speed &&
         self->outcomes[chief].names_speed)
         return false;
+    /* The tables of JSON are not periods of one record, but its hours, its days and the like. */
+    const wf_document *document = &self->documents->items[index];
+    if (document->format && document->sheet[0])
+        return strcmp(document->sheet, self->documents->items[chief].sheet) == 0;
     bool taken = true;
     for (size_t i = result->first_part; i < result->end_part && self->documents->items[index].sheet[0]; i++)
         taken &= take_sheet(&parts[i], &parts[self->outcomes[chief].first_part]);
@@ -152,9 +156,11 @@ static void leave_out(reader *self, size_t index)
     const wf_document *document = &self->documents->items[index];
     for (size_t i = self->outcomes[index].first_part; i < self->outcomes[index].end_part; i++)
         wf_part_free(&self->parts->items[i]);
-    if (document->text.size > 0)
-        wf_append(self->skipped_names, sizeof self->skipped_names, "%s'%s'", self->skipped++ ? ", " : "",
-                  document->sheet[0] ? document->sheet : document->member);
+    /* A grid or a list of places gives many documents of one name. */
+    char name[WF_NAME_SIZE];
+    wf_format(name, sizeof name, "'%s'", document->sheet[0] ? document->sheet : document->member);
+    if (document->text.size > 0 && !strstr(self->skipped_names, name))
+        wf_append(self->skipped_names, sizeof self->skipped_names, "%s%s", self->skipped++ ? ", " : "", name);
 }
 
 static void close_ranks(reader *self, bool workbook)
@@ -191,13 +197,17 @@ static wf_status read_all(reader *self, wf_error *error)
         if (i != chief && !take_document(self, i, chief))
             leave_out(self, i);
     close_ranks(self, self->documents->items[chief].sheet[0]);
+    if (self->file_job->reading->at.set && self->parts->count > self->outcomes[0].first_part)
+        wf_keep_nearest(self->file_job, self->parts, self->outcomes[0].first_part);
     return WF_OK;
 }
 
 wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *error)
 {
-    wf_input input = {
-        .sheet = file_job->reading->sheet, .progress = file_job->pace.progress, .streams = file_job->streams};
+    wf_input input = {.sheet = file_job->reading->sheet,
+                      .at = file_job->reading->at,
+                      .progress = file_job->pace.progress,
+                      .streams = file_job->streams};
     wf_error cause = {"not enough memory"};
     wf_status status = wf_input_open(&input, file_job->path, &cause);
     reader self = {.file_job = file_job, .documents = &input.documents, .parts = parts};

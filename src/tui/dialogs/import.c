@@ -149,6 +149,17 @@ static bool accept_height(wf_app *app, wf_prompt *prompt)
     return true;
 }
 
+static bool accept_position(wf_app *app, wf_prompt *prompt)
+{
+    import *self = find_import(app);
+    if (!self)
+        return true;
+    if (wf_option_set(wf_option_named("at"), prompt->entry.text, &self->settings, &prompt->refusal) != WF_OK)
+        return false;
+    start_trial(app, self);
+    return true;
+}
+
 /* Makes the column the speed, or the direction if it is one. */
 static void use_column(wf_app *app, import *self, wf_preview_column *column)
 {
@@ -199,6 +210,9 @@ static void key(wf_app *app, wf_dialog *dialog, wf_event event)
         self->settings.reading.date_order =
             (wf_date_order)((self->settings.reading.date_order + 1) % (WF_ORDER_YMD + 1));
         start_trial(app, self);
+    } else if (event.key == 'a') {
+        wf_open_prompt(app, "Latitude and longitude", "As 55.5,-7.25. Only the nearest point is read.", "",
+                       accept_position);
     } else if (event.key == 'r') {
         self->settings.reading = (wf_reading){.no_layouts = self->settings.reading.no_layouts,
                                               .join = self->settings.reading.join,
@@ -280,11 +294,14 @@ static void draw(wf_app *app, wf_dialog *dialog, wf_grid *grid)
     const char *path = self->subject->files.paths[0], *slash = strrchr(path, '/');
     wf_option_text(wf_option_named("date-order"), &self->settings, order, sizeof order);
     wf_format(title, sizeof title, "Import %s; ★ is in use; dates: %s", slash ? slash + 1 : path, order);
-    const wf_box box = {.width = wf_min(grid->width - 4, 130),
-                        .height = (int)fmin((double)self->preview.column_count, 60) + 1 + BELOW,
-                        .title = title,
-                        .hints =
-                            "Space Use  ←→ Role  u Unit  h Height  d Dates  r Reset  Enter Open  Esc Cancel"};
+    const bool wants_point = !self->result && strstr(self->refusal.message, "--at ");
+    const wf_box box = {
+        .width = wf_min(grid->width - 4, 130),
+        .height = (int)fmin((double)self->preview.column_count, 60) + 1 + BELOW,
+        .title = title,
+        .hints = wants_point
+                     ? "a Choose a point  Esc Cancel"
+                     : "Space Use  ←→ Role  u Unit  h Height  d Dates  r Reset  Enter Open  Esc Cancel"};
     const wf_rect inside = wf_draw_box(grid, box);
     const wf_rect clip = wf_grid_clip(grid, wf_inset(inside, -1, 0));
     self->rows = (wf_rect){.x = inside.x,
