@@ -4,9 +4,9 @@
 
 #include "read/names/meaning.h"
 
-/* The role with the greatest sum wins. A stated legend or unit outweighs an abbreviation but not a plain
- * name, a publisher's document outweighs all that the file says, and values that cannot be the quantity
- * outweigh that. */
+/* The role with the greatest sum wins. A brief legend or a unit outweighs a name, and a long legend an
+ * abbreviation. A publisher's document outweighs all that the file says, and values that cannot be the
+ * quantity outweigh that. */
 typedef enum wf_weight {
     WF_VETO = -200,
     WF_OBJECTION = -25,

@@ -4,7 +4,7 @@
 
 #include "read/names/units.h"
 
-enum { WF_MAX_RULES = 6, WF_RULE_CODES_SIZE = 64 };
+enum { WF_MAX_RULES = 8, WF_RULE_CODES_SIZE = 64 };
 
 /* In rising order of weight, where several rules hold. */
 typedef enum wf_ruling {

@@ -26,26 +26,52 @@ static void hear_air_and_turbulence(wf_column *column)
         wf_argue(column, WF_ROLE_INTENSITY, weight, confidence, "It is named as a turbulence intensity.");
 }
 
-/* A legend that names a quantity speaks for itself. Any other only adds to a name that says too little. */
+/* The legend up to its first remark, which may speak of limits and codes. Returns its count of words. */
+static size_t read_legend_head(const wf_column *column, wf_meaning *told)
+{
+    char head[WF_PHRASE_SIZE];
+    const char *legend = column->full + column->legend_at;
+    legend += strspn(legend, " \t:=,;-\"");
+    wf_format(head, sizeof head, "%.*s", (int)strcspn(legend, "(;["), legend);
+    const wf_meaning of_head = wf_meaning_of(head);
+    *told = wf_meaning_of(legend);
+    if (of_head.ideas & WF_QUANTITY_IDEAS && of_head.confidence > WF_HINTED && of_head.role != told->role &&
+        !(of_head.ideas & WF_ON(SPEED) && of_head.ideas & WF_ON(DIRECTION)))
+        *told = of_head;
+    wf_phrase phrase;
+    wf_phrase_parse(&phrase, head);
+    return phrase.count;
+}
+
+/* A legend that names a quantity speaks for itself, and a brief one outranks any name. Any other only adds to
+ * a name that says too little. */
 static void hear_legend(wf_column *column)
 {
+    enum { BRIEF_WORDS = 10 };
     wf_evidence *evidence = &column->evidence;
     const wf_meaning *named = &evidence->named;
     wf_meaning *told = &evidence->told;
     const bool unsure = named->role == WF_ROLE_UNKNOWN || named->confidence == WF_HINTED;
     if (named->role == WF_ROLE_STATION || (!unsure && wf_role_quantity(named->role) == WF_QUANTITIES))
         return;
-    *told = wf_meaning_of(column->full + column->legend_at);
+    const bool brief = read_legend_head(column, told) <= BRIEF_WORDS;
     const bool plain = told->ideas & WF_QUANTITY_IDEAS && told->confidence > WF_HINTED;
     if (!plain && !unsure)
         return;
-    if (!plain || (unsure && wf_role_quantity(told->role) != WF_QUANTITIES))
+    if (!plain || (unsure && wf_role_quantity(told->role) != WF_QUANTITIES &&
+                   told->role == wf_meaning_of(column->full).role))
         *told = wf_meaning_of(column->full);
-    /* A legend goes on to speak of a column's flags and codes, which does not make it one of flags. */
+    /* A legend goes on to speak of a column's flags, which does not make it one of flags. And "wind speed" as
+     * the legend of "gust" says less than the name does. */
     const bool measures = wf_role_quantity(told->role) != WF_QUANTITIES || told->role == WF_ROLE_OTHER;
-    if (measures || (unsure && told->role == WF_ROLE_FLAG))
-        wf_argue(column, told->role, plain ? WF_LEGEND : weights[told->confidence] + 1, told->confidence,
-                 "Its legend in the preamble says so.");
+    const bool narrower =
+        named->ideas & ~told->ideas & (WF_ON(GUST) | WF_ON(EXTREME) | WF_ON(DEVIATION) | WF_ON(SEA));
+    if ((measures && !(narrower && !unsure)) || (unsure && told->role == WF_ROLE_FLAG))
+        wf_argue(column, told->role,
+                 !plain  ? weights[told->confidence] + 1
+                 : brief ? WF_FINDING
+                         : WF_LEGEND,
+                 told->confidence, "Its legend in the preamble says so.");
 }
 
 void wf_hear_words(wf_column *column)

@@ -22,13 +22,29 @@ bool wf_same_height(const wf_column *a, const wf_column *b)
            (isnan(a->meaning.height_m) && isnan(b->meaning.height_m));
 }
 
+static size_t shared_ending(const char *a, const char *b)
+{
+    size_t a_size = strlen(a), b_size = strlen(b), shared = 0;
+    while (shared < a_size && shared < b_size && a[a_size - shared - 1] == b[b_size - shared - 1])
+        shared++;
+    return shared;
+}
+
+/* One that a person named with it, or else the one at its height whose name ends most like its own. */
 const wf_column *wf_partner_of(const wf_columns *sources, const wf_column *u)
 {
-    for (const wf_column *v = sources->items; v < sources->items + sources->count; v++)
-        if (v->meaning.role == WF_ROLE_V && (wf_same_height(u, v) || (u->meaning.confidence == WF_GIVEN &&
-                                                                      v->meaning.confidence == WF_GIVEN)))
-            return v;
-    return NULL;
+    const wf_column *best = NULL;
+    size_t most = 0;
+    for (const wf_column *v = sources->items; v < sources->items + sources->count; v++) {
+        const bool given = u->meaning.confidence == WF_GIVEN && v->meaning.confidence == WF_GIVEN;
+        if (v->meaning.role != WF_ROLE_V || !(given || wf_same_height(u, v)))
+            continue;
+        const size_t merit = 1 + shared_ending(u->name, v->name) + (wf_same_height(u, v) ? WF_NAME_SIZE : 0) +
+                             (given ? 2 * WF_NAME_SIZE : 0);
+        best = merit > most ? v : best;
+        most = wf_max_size(most, merit);
+    }
+    return best;
 }
 
 bool wf_is_component(const wf_column *column)

@@ -43,9 +43,14 @@ static const wf_column *dismiss_false_stations(wf_file_table *table, const wf_ti
     wf_column *columns = table->columns.items;
     const wf_column *doubted = NULL;
     const size_t code_cell = best_cell(table, WF_ROLE_STATION);
+    const bool labelled = code_cell != WF_NO_CELL || best_cell(table, WF_ROLE_NAME) != WF_NO_CELL;
     const bool coded = code_cell != WF_NO_CELL && !is_vaguely_named(&columns[code_cell]);
     for (wf_column *column = columns; column < columns + table->width; column++) {
         const wf_meaning *meaning = &column->meaning;
+        if (meaning->role == WF_ROLE_ELEVATION && !labelled && holds_measurements(column) &&
+            column->profile.returns * 2 < column->profile.changes)
+            wf_argue(column, WF_ROLE_OTHER, WF_DOCUMENT + WF_FINDING, WF_LIKELY,
+                     "It changes from row to row, as no site's elevation does.");
         if ((meaning->role != WF_ROLE_STATION && meaning->role != WF_ROLE_NAME) ||
             meaning->confidence == WF_GIVEN)
             continue;
