@@ -12,12 +12,14 @@ JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 
 packages = $(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null)
 LIB_PKGS := gsl libarchive expat nettle
+# These are loaded on first use, so only their headers are needed here.
+LOADED_PKGS := uchardet
 APP_PKGS := ncursesw jansson
 TEST_PKGS := cmocka vterm
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wno-missing-braces
 SOURCE_FLAGS := -std=c17 -D_GNU_SOURCE -DWF_VERSION='"$(VERSION)"' -Iinclude -Isrc -Itests \
-	$(filter -I%,$(call packages,--cflags,$(LIB_PKGS) $(APP_PKGS)))
+	$(filter -I%,$(call packages,--cflags,$(LIB_PKGS) $(LOADED_PKGS) $(APP_PKGS)))
 ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fvisibility=hidden -fno-math-errno $(CPPFLAGS) $(CFLAGS)
 LIB_LIBS := $(call packages,--libs,$(LIB_PKGS)) -lcsv -lm -pthread
 APP_LIBS := $(call packages,--libs,$(APP_PKGS))
@@ -38,7 +40,7 @@ $(BUILD)/%.o: %.c | $(BUILD)/.libraries
 	@$(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 
 $(BUILD)/.libraries:
-	@$(PKG_CONFIG) --exists $(LIB_PKGS) $(APP_PKGS) || { .ci/need --list build; exit 1; }
+	@$(PKG_CONFIG) --exists $(LIB_PKGS) $(LOADED_PKGS) $(APP_PKGS) || { .ci/need --list build; exit 1; }
 	@mkdir -p $(@D) && touch $@
 
 # The reader's words and publishers.

@@ -53,7 +53,11 @@ static wf_status convert(iconv_t converter, size_t unit_size, wf_span text, wf_s
                      : wf_store_append(spool, narrow, sizeof narrow - out_left, error));
         offset += stuck ? unit_size : size - in_left;
     }
-    return WF_OK;
+    /* Some converters hold the last letter back, in case an accent follows. */
+    char *out = narrow;
+    size_t out_left = sizeof narrow;
+    iconv(converter, NULL, NULL, &out, &out_left);
+    return wf_store_append(spool, narrow, sizeof narrow - out_left, error);
 }
 
 wf_status wf_transcode(wf_span text, const char *encoding, wf_store *spool, wf_progress *progress,
@@ -62,7 +66,8 @@ wf_status wf_transcode(wf_span text, const char *encoding, wf_store *spool, wf_p
     iconv_t converter = iconv_open("UTF-8", encoding);
     if (!is_open(converter))
         return wf_fail(error, WF_ERR_FORMAT, "cannot convert from %s: %s", encoding, strerror(errno));
-    const wf_status status = convert(converter, strstr(encoding, "32") ? 4 : 2, text, spool, progress, error);
+    const size_t unit_size = strstr(encoding, "UTF-32") ? 4 : strstr(encoding, "UTF-16") ? 2 : 1;
+    const wf_status status = convert(converter, unit_size, text, spool, progress, error);
     iconv_close(converter);
     return status;
 }
@@ -165,6 +170,26 @@ static bool is_json(const char *top, size_t size)
     return braces > 0 && i < size && top[i] == '"';
 }
 
+bool wf_is_markup(const char *top, size_t size)
+{
+    size_t i = 0;
+    while (i < size && top[i] && strchr(" \t\r\n", top[i]))
+        i++;
+    return i + 1 < size && top[i] == '<' &&
+           (wf_is_letter(top[i + 1]) || top[i + 1] == '?' || top[i + 1] == '!');
+}
+
+bool wf_is_binary(const char *top, size_t size)
+{
+    /* A logger that loses power pads its file with zero bytes. */
+    while (size > 1 && top[size - 1] == '\0')
+        size--;
+    size_t controls = 0;
+    for (size_t i = 0; i < size; i++)
+        controls += (unsigned char)top[i] < ' ' && (top[i] < '\t' || top[i] > '\r') && top[i] != '\x1B';
+    return controls * 16 > size;
+}
+
 wf_status wf_check_text(const char *top, size_t size, wf_error *error)
 {
     if (size == 0)
@@ -174,13 +199,7 @@ wf_status wf_check_text(const char *top, size_t size, wf_error *error)
             return wf_fail(error, WF_ERR_FORMAT, "this is %s", foreign_formats[i].what);
     if (is_json(top, size))
         return wf_fail(error, WF_ERR_FORMAT, "this is JSON, not a table; download or export it as CSV");
-    /* A logger that loses power pads its file with zero bytes. */
-    while (size > 1 && top[size - 1] == '\0')
-        size--;
-    size_t controls = 0;
-    for (size_t i = 0; i < size; i++)
-        controls += (unsigned char)top[i] < ' ' && (top[i] < '\t' || top[i] > '\r') && top[i] != '\x1B';
-    if (controls * 16 > size)
+    if (wf_is_binary(top, size))
         return wf_fail(error, WF_ERR_FORMAT, "this is a binary file, not a table of text");
     return WF_OK;
 }

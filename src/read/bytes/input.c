@@ -7,7 +7,7 @@
 #include "read/bytes/unwrap.h"
 #include "read/bytes/workbook.h"
 
-enum { MAX_NESTING = 3, SNIFF_BYTES = 512 };
+enum { MAX_NESTING = 3, SNIFF_BYTES = 512, ENCODING_SAMPLE_BYTES = 1 << 15 };
 
 wf_status wf_documents_add(wf_documents *documents, const wf_document *document, wf_error *error)
 {
@@ -22,15 +22,28 @@ wf_status wf_documents_add(wf_documents *documents, const wf_document *document,
     return WF_OK;
 }
 
-static wf_status add_text(wf_input *input, wf_document document, const char *wide_encoding, wf_error *error)
+static wf_status find_legacy_encoding(wf_span text, const char **encoding, wf_error *error)
 {
-    if (wide_encoding) {
+    char top[ENCODING_SAMPLE_BYTES];
+    const size_t size = wf_min_size(sizeof top, text.size);
+    WF_TRY(wf_span_read(text, 0, top, size, error));
+    const bool marked_as_utf8 = size >= 3 && memcmp(top, "\xEF\xBB\xBF", 3) == 0;
+    *encoding = marked_as_utf8 ? NULL : wf_legacy_encoding(top, size);
+    return WF_OK;
+}
+
+/* `encoding` is a wide one, or NULL. */
+static wf_status add_text(wf_input *input, wf_document document, const char *encoding, wf_error *error)
+{
+    if (!encoding)
+        WF_TRY(find_legacy_encoding(document.text, &encoding, error));
+    if (encoding) {
         const uint64_t begin = input->spool.size;
         if (input->top_only)
             document.text.size = wf_min_size(document.text.size, 4 * WF_TOP_BYTES);
-        WF_TRY(wf_transcode(document.text, wide_encoding, &input->spool, input->progress, error));
+        WF_TRY(wf_transcode(document.text, encoding, &input->spool, input->progress, error));
         document.text = wf_span_since(&input->spool, begin);
-        document.encoding = wide_encoding;
+        document.encoding = encoding;
     }
     char mark[3] = "";
     WF_TRY(wf_span_read(document.text, 0, mark, wf_min_size(sizeof mark, document.text.size), error));

@@ -10,7 +10,7 @@ typedef struct wf_document {
     wf_span text;                     /* after any byte-order mark */
     char member[WF_MEMBER_NAME_SIZE]; /* its name in an archive; else empty */
     char sheet[WF_NAME_SIZE];         /* its name in a workbook; else empty */
-    const char *encoding;             /* a wide encoding that it was converted from; else NULL */
+    const char *encoding;             /* what it was converted from; else NULL */
 } wf_document;
 
 typedef struct wf_documents {

@@ -67,7 +67,7 @@ static wf_status feed(XML_Parser parser, run *self, wf_span text)
 
 wf_status wf_xml_parse(wf_xml *xml, wf_span text)
 {
-    XML_Parser parser = XML_ParserCreate(NULL);
+    XML_Parser parser = XML_ParserCreate(xml->is_utf8 ? "UTF-8" : NULL);
     if (!parser)
         return wf_out_of_memory(xml->error);
     run self = {.xml = xml, .status = WF_OK};

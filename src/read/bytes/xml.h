@@ -12,6 +12,7 @@ struct wf_xml {
     wf_status (*close)(wf_xml *xml, const char *element);
     wf_status (*text)(wf_xml *xml, const char *text, size_t size);
     bool may_be_cut;
+    bool is_utf8; /* it has been converted, so its declaration no longer holds */
     wf_error *error;
 };
 

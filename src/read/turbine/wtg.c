@@ -50,7 +50,8 @@ static wf_status open_element(wf_xml *xml, const char *element, const char **att
 
 wf_status wf_read_wtg(wf_span text, wf_curve_choice *choice, wf_turbine *turbine, wf_error *error)
 {
-    parser self = {.xml = {.open = open_element, .error = error}, .turbine = turbine, .choice = choice};
+    parser self = {
+        .xml = {.open = open_element, .is_utf8 = true, .error = error}, .turbine = turbine, .choice = choice};
     WF_TRY(wf_xml_parse(&self.xml, text));
     if (choice->count == 0)
         return wf_fail(error, WF_ERR_FORMAT, "this XML is no WAsP turbine: it has no PerformanceTable");
