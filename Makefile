@@ -11,7 +11,7 @@ JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 .SECONDARY:
 
 packages = $(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null)
-LIB_PKGS := gsl libarchive expat nettle
+LIB_PKGS := gsl libarchive expat nettle libxml-2.0 zlib
 # These are loaded on first use, so only their headers are needed here.
 LOADED_PKGS := uchardet
 APP_PKGS := ncursesw jansson

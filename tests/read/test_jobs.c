@@ -15,7 +15,7 @@ static void names_what_is_no_table(void **state)
     assert_refused("tests", NULL, WF_ERR_IO, "folder");
     assert_refused(scratch_text("empty", ""), NULL, WF_ERR_FORMAT, "empty");
     assert_refused(scratch_file("binary", "\x01\x02\0\x03\x04\x05,1\n", 9), NULL, WF_ERR_FORMAT, "binary");
-    assert_refused(scratch_text("old", "\xD0\xCF\x11\xE0..."), NULL, WF_ERR_FORMAT, "save it as .xlsx");
+    assert_refused(scratch_text("old", "\xD0\xCF\x11\xE0..."), NULL, WF_ERR_FORMAT, "workbook is damaged");
 }
 
 static const char *repeat(const char *head, const char *piece, size_t count)

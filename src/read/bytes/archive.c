@@ -7,15 +7,16 @@
 #include <string.h>
 
 #include "read/bytes/encoding.h"
+#include "read/bytes/gzip.h"
 
-enum { CHUNK_BYTES = 1 << 16 };
+enum { CHUNK_BYTES = 1 << 16, SNIFF_BYTES = 64 };
 
 bool wf_is_archive(const char *top, size_t size)
 {
     static const struct {
         size_t offset;
         const char *mark;
-    } marks[] = {{0, "\x1F\x8B"},    {0, "PK\x03\x04"},       {0, "PK\x05\x06"}, {4, "1AY&SY"},
+    } marks[] = {{0, WF_GZIP_MARK},  {0, "PK\x03\x04"},       {0, "PK\x05\x06"}, {4, "1AY&SY"},
                  {0, "\xFD\x37zXZ"}, {0, "\x28\xB5\x2F\xFD"}, {257, "ustar"}};
     for (size_t i = 0; i < WF_COUNT(marks); i++) {
         const size_t length = strlen(marks[i].mark);
@@ -38,19 +39,25 @@ typedef struct unpacker {
     struct archive *archive;
     wf_span packed;
     uint64_t offset;
+    wf_gunzip *gunzip; /* stands between the file and libarchive; NULL unless it is gzip */
+    wf_status supply_status;
+    wf_error supply_error;
     char in[CHUNK_BYTES], out[CHUNK_BYTES];
 } unpacker;
 
 static la_ssize_t supply(struct archive *archive, void *context, const void **bytes)
 {
     unpacker *self = context;
-    const size_t size = wf_min_size(sizeof self->in, self->packed.size - self->offset);
-    wf_error error;
-    if (wf_span_read(self->packed, self->offset, self->in, size, &error) != WF_OK) {
-        archive_set_error(archive, EIO, "%s", error.message);
+    size_t size = wf_min_size(sizeof self->in, self->packed.size - self->offset);
+    if (self->supply_status == WF_OK)
+        self->supply_status =
+            self->gunzip ? wf_gunzip_read(self->gunzip, self->in, sizeof self->in, &size, &self->supply_error)
+                         : wf_span_read(self->packed, self->offset, self->in, size, &self->supply_error);
+    if (self->supply_status != WF_OK) {
+        archive_set_error(archive, EIO, "%s", self->supply_error.message);
         return ARCHIVE_FATAL;
     }
-    self->offset += size;
+    self->offset += self->gunzip ? 0 : size;
     *bytes = self->in;
     return (la_ssize_t)size;
 }
@@ -69,6 +76,8 @@ static la_int64_t seek(struct archive *archive, void *context, la_int64_t offset
 
 static wf_status damaged(const unpacker *self, wf_error *error)
 {
+    if (self->supply_status != WF_OK)
+        return wf_fail(error, self->supply_status, "%s", self->supply_error.message);
     if (archive_errno(self->archive) == ENOMEM)
         return wf_out_of_memory(error);
     const char *cause = archive_error_string(self->archive);
@@ -82,7 +91,6 @@ static wf_status start(unpacker *self, wf_error *error)
     struct archive *archive = self->archive;
     if (!archive)
         return wf_out_of_memory(error);
-    archive_read_support_filter_gzip(archive);
     archive_read_support_filter_bzip2(archive);
     archive_read_support_filter_xz(archive);
     archive_read_support_filter_zstd(archive);
@@ -91,16 +99,18 @@ static wf_status start(unpacker *self, wf_error *error)
     archive_read_support_format_empty(archive);
     archive_read_support_format_raw(archive);
     archive_read_set_read_callback(archive, supply);
-    archive_read_set_seek_callback(archive, seek);
+    if (!self->gunzip)
+        archive_read_set_seek_callback(archive, seek);
     archive_read_set_callback_data(archive, self);
     return archive_read_open1(archive) < ARCHIVE_WARN ? damaged(self, error) : WF_OK;
 }
 
-/* Whether a preview may unpack only the top of this member. Inner archives, and a workbook's parts other than
- * its sheets, are needed whole. */
+/* Whether a preview may unpack only the top of this member. Inner archives, an .xls, and the parts of an
+ * .xlsx other than its sheets are needed whole. */
 static bool may_cut(const char *name, const char *top, size_t size)
 {
-    return !wf_is_archive(top, size) && (strncmp(name, "xl/", 3) != 0 || strstr(name, "/worksheets/"));
+    return !wf_is_archive(top, size) && !wf_is_binary(top, wf_min_size(size, SNIFF_BYTES)) &&
+           (strncmp(name, "xl/", 3) != 0 || strstr(name, "/worksheets/"));
 }
 
 static wf_status extract(unpacker *self, wf_input *input, wf_document *member, wf_error *error)
@@ -126,7 +136,8 @@ static wf_status extract(unpacker *self, wf_input *input, wf_document *member, w
 static bool is_litter(struct archive_entry *entry, const char *name)
 {
     const char *slash = strrchr(name, '/');
-    return archive_entry_filetype(entry) != AE_IFREG || (slash ? slash[1] : name[0]) == '.';
+    return archive_entry_filetype(entry) != AE_IFREG ||
+           ((slash ? slash[1] : name[0]) == '.' && strcmp(name, WF_PACKAGE_RELATIONSHIPS) != 0);
 }
 
 static wf_status extract_all(unpacker *self, wf_input *input, const wf_document *packed,
@@ -159,18 +170,35 @@ static wf_status extract_all(unpacker *self, wf_input *input, const wf_document 
     }
 }
 
+/* A tar archive ends before the gzip around it does, and the checksum comes last. */
+static wf_status finish_gunzip(unpacker *self, wf_input *input, wf_error *error)
+{
+    for (size_t size = 1; size > 0 && self->supply_status == WF_OK;) {
+        WF_TRY(wf_check_cancel(input->progress, error));
+        self->supply_status =
+            wf_gunzip_read(self->gunzip, self->in, sizeof self->in, &size, &self->supply_error);
+    }
+    return self->supply_status == WF_OK ? WF_OK : damaged(self, error);
+}
+
 wf_status wf_unpack(wf_input *input, const wf_document *packed, wf_documents *members, wf_error *error)
 {
-    unpacker *self = malloc(sizeof *self);
+    char mark[sizeof WF_GZIP_MARK] = "";
+    WF_TRY(wf_span_read(packed->text, 0, mark, wf_min_size(sizeof mark - 1, packed->text.size), error));
+    const bool is_gzip = strcmp(mark, WF_GZIP_MARK) == 0;
+    unpacker *self = calloc(1, sizeof *self);
     if (!self)
         return wf_out_of_memory(error);
     self->packed = packed->text;
-    self->offset = 0;
+    self->gunzip = is_gzip ? wf_gunzip_new(packed->text) : NULL;
     self->archive = archive_read_new();
-    wf_status status = start(self, error);
+    wf_status status = is_gzip && !self->gunzip ? wf_out_of_memory(error) : start(self, error);
     if (status == WF_OK)
         status = extract_all(self, input, packed, members, error);
+    if (status == WF_OK && is_gzip && !input->top_only)
+        status = finish_gunzip(self, input, error);
     archive_read_free(self->archive);
+    wf_gunzip_free(self->gunzip);
     free(self);
     return status;
 }

@@ -4,6 +4,9 @@
 
 #include "read/bytes/input.h"
 
+/* The one member with a hidden name that is no litter: it leads to the main part of an .xlsx. */
+#define WF_PACKAGE_RELATIONSHIPS "_rels/.rels"
+
 bool wf_is_archive(const char *top, size_t size);
 
 /* Unpacks each member into the input's spool. A plain compressed file is one member with the name of

@@ -146,13 +146,14 @@ void wf_copy_as_utf8(char *out, size_t out_size, const char *bytes, size_t size)
 static const struct {
     const char *mark, *what;
 } foreign_formats[] = {
-    {"\xD0\xCF\x11\xE0", "an old or encrypted Excel workbook; save it as .xlsx or CSV"},
+    {"\xD0\xCF\x11\xE0", "an Office document, but no workbook; copy its table into a CSV file"},
     {"%PDF", "a PDF document; copy its table into a CSV file"},
     {"CDF\x01", "a NetCDF file; export one point of it as CSV"},
     {"CDF\x02", "a NetCDF file; export one point of it as CSV"},
     {"\x89HDF", "a NetCDF or HDF5 file; export one point of it as CSV"},
-    {"GRIB", "a GRIB file; export one point of it as CSV"},
-    {"PAR1", "a Parquet file; export it as CSV"},
+    {"GRIB", "a GRIB file; convert it to NetCDF with ecCodes: grib_to_netcdf -o out.nc in.grib"},
+    {"PAR1",
+     "a Parquet file; convert it with DuckDB: duckdb -c \"COPY (SELECT * FROM 'in.parquet') TO 'out.csv'\""},
     {"SQLite format", "an SQLite database; export its table as CSV"},
     {"\"TOB", "a binary Campbell table; convert it to TOA5"},
     {"<?xml", "XML, not a table; export it as CSV"},

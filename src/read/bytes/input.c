@@ -5,7 +5,7 @@
 #include "read/bytes/archive.h"
 #include "read/bytes/encoding.h"
 #include "read/bytes/unwrap.h"
-#include "read/bytes/workbook.h"
+#include "read/workbook/workbook.h"
 
 enum { MAX_NESTING = 3, SNIFF_BYTES = 512, ENCODING_SAMPLE_BYTES = 1 << 15 };
 
@@ -51,7 +51,9 @@ static wf_status add_text(wf_input *input, wf_document document, const char *enc
         document.text.begin += sizeof mark;
         document.text.size -= sizeof mark;
     }
-    return wf_documents_add(&input->documents, &document, error);
+    bool is_workbook;
+    WF_TRY(wf_add_markup_workbook(input, &document, &is_workbook, error));
+    return is_workbook ? WF_OK : wf_documents_add(&input->documents, &document, error);
 }
 
 static wf_status add_document(wf_input *input, const wf_document *document, int depth, wf_error *error)
@@ -59,17 +61,20 @@ static wf_status add_document(wf_input *input, const wf_document *document, int 
     char top[SNIFF_BYTES];
     const size_t size = wf_min_size(sizeof top, document->text.size);
     WF_TRY(wf_span_read(document->text, 0, top, size, error));
+    bool is_workbook;
+    WF_TRY(wf_add_binary_workbook(input, document, &is_workbook, error));
+    if (is_workbook)
+        return WF_OK;
     if (!wf_is_archive(top, size))
         return add_text(input, *document, wf_wide_encoding(top, size), error);
     if (depth == MAX_NESTING)
         return wf_fail(error, WF_ERR_LIMIT, "archives are nested past the limit of %d deep", MAX_NESTING);
     wf_documents members = {0};
     wf_status status = wf_unpack(input, document, &members, error);
-    if (status == WF_OK && wf_is_workbook(&members))
-        status = wf_add_sheets(input, document, &members, error);
-    else
-        for (size_t i = 0; i < members.count && status == WF_OK; i++)
-            status = add_document(input, &members.items[i], depth + 1, error);
+    if (status == WF_OK)
+        status = wf_add_packed_workbook(input, document, &members, &is_workbook, error);
+    for (size_t i = 0; i < members.count && status == WF_OK && !is_workbook; i++)
+        status = add_document(input, &members.items[i], depth + 1, error);
     free(members.items);
     return status;
 }

@@ -10,6 +10,7 @@ typedef struct wf_document {
     wf_span text;                     /* after any byte-order mark */
     char member[WF_MEMBER_NAME_SIZE]; /* its name in an archive; else empty */
     char sheet[WF_NAME_SIZE];         /* its name in a workbook; else empty */
+    const char *workbook_kind;        /* as "xlsx"; else NULL */
     const char *encoding;             /* what it was converted from; else NULL */
 } wf_document;
 
@@ -29,6 +30,7 @@ typedef struct wf_input {
     wf_store file, spool;
     uint64_t file_size;
     wf_documents documents;
+    char hidden_sheets[WF_NAME_SIZE]; /* the names of those that were passed over */
 } wf_input;
 
 /* Close the input also after a failure. */

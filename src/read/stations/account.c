@@ -51,8 +51,8 @@ wf_status wf_describe_part(const wf_study *study, const wf_document *document, w
     const wf_sensor_list *list = &study->sensors;
     wf_series *series = part->series;
     wf_source *source = &series->source;
-    wf_format(source->format, sizeof source->format, "%s%s", table->dialect.name,
-              document->sheet[0] ? " (xlsx)" : "");
+    wf_format(source->format, sizeof source->format, document->workbook_kind ? "%s (%s)" : "%s",
+              table->dialect.name, document->workbook_kind);
     wf_copy(source->encoding, sizeof source->encoding,
             document->encoding       ? document->encoding
             : table->legacy_encoding ? "Windows-1252"

@@ -15,6 +15,7 @@ typedef struct outcome {
 typedef struct reader {
     const wf_file_job *file_job;
     wf_documents *documents;
+    const char *hidden_sheets;
     outcome *outcomes;
     wf_parts *parts;
     size_t skipped;
@@ -41,7 +42,10 @@ static wf_status blame(const reader *self, size_t index, wf_error *error)
 {
     char title[TITLE_SIZE];
     const wf_document *document = &self->documents->items[index];
-    const outcome *result = &self->outcomes[index];
+    outcome *result = &self->outcomes[index];
+    if (self->hidden_sheets[0])
+        wf_append(result->error.message, sizeof result->error.message,
+                  "; --sheet also reads the hidden sheets: %s", self->hidden_sheets);
     wf_document_title(self->file_job, document, title, sizeof title);
     if (self->file_job->cause && (document->member[0] || document->sheet[0]))
         wf_blame(title, result->status, &result->error, self->file_job->cause);
@@ -166,6 +170,9 @@ static void close_ranks(reader *self, bool workbook)
         if (!series)
             continue;
         parts->items[kept++] = parts->items[i];
+        if (self->hidden_sheets[0])
+            wf_notes_add(&series->notes, "hidden sheets left out",
+                         "Hidden sheets were not read: %s. --sheet names one to read.", self->hidden_sheets);
         if (self->skipped > 0 && workbook)
             wf_notes_add(&series->notes, "other sheets left out",
                          "Sheets left out: %s. --sheet names the one to read.", self->skipped_names);
@@ -200,7 +207,10 @@ wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *e
         .sheet = file_job->reading->sheet, .progress = file_job->pace.progress, .streams = file_job->streams};
     wf_error cause = {"not enough memory"};
     wf_status status = wf_input_open(&input, file_job->path, &cause);
-    reader self = {.file_job = file_job, .documents = &input.documents, .parts = parts};
+    reader self = {.file_job = file_job,
+                   .documents = &input.documents,
+                   .hidden_sheets = input.hidden_sheets,
+                   .parts = parts};
     if (status == WF_OK)
         self.outcomes = calloc(input.documents.count, sizeof *self.outcomes);
     if (self.outcomes)
