@@ -75,11 +75,18 @@ static const wf_turbine *nearest_curve(const wf_extras *extras, double rho_kg_m3
     return nearest;
 }
 
+static bool same_atlas_point(const wf_site *one, const wf_site *other)
+{
+    return wf_or(one->hub_height_m, 0) == wf_or(other->hub_height_m, 0) &&
+           wf_or(one->roughness_m, 0) == wf_or(other->roughness_m, 0);
+}
+
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error)
 {
     if (analysis->as_read != station || analysis->settings.average_s != settings->average_s ||
-        wf_cleaning_differs(&analysis->settings, settings))
+        wf_cleaning_differs(&analysis->settings, settings) ||
+        (station->atlas && !same_atlas_point(&analysis->settings.site, &settings->site)))
         wf_analysis_clear(analysis);
     drop_results(analysis);
     analysis->settings = *settings;

@@ -23,6 +23,10 @@ static void note_assumptions(const wf_analysis *analysis, wf_notes *notes)
     if (analysis->profile.height_assumed)
         wf_notes_add(notes, "height assumed 10 m",
                      "The file does not state the anemometer's height; 10 m is assumed (--height).");
+    if (analysis->station->atlas && !isnan(site->height_m))
+        wf_notes_add(notes, "--height has no effect",
+                     "A generalised climate states its own heights, so --height has no effect; --hub-height "
+                     "chooses one.");
     if (analysis->air.source == WF_AIR_STANDARD)
         wf_notes_add(notes, "air density assumed",
                      "Neither station pressure nor elevation is known, so the air density is assumed to be "

@@ -6,6 +6,7 @@
 #include "analysis/station_choice.h"
 #include "core/mast/heights.h"
 #include "core/series/checks/check.h"
+#include "core/series/derived/atlas.h"
 #include "read/text/fold.h"
 
 bool wf_can_choose_speed(const wf_series *station, const char *column)
@@ -177,9 +178,14 @@ wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cle
                    wf_error *error)
 {
     const wf_cleaning_settings *lists = &settings->cleaning;
+    if (as_read->atlas) {
+        const wf_atlas_point point = {settings->site.hub_height_m, settings->site.roughness_m};
+        WF_TRY(wf_choose_in_atlas(as_read, point, &cleaned->chosen, error));
+        as_read = cleaned->chosen;
+    }
     const bool chosen = wf_can_choose_speed(as_read, settings->reading.speed);
     const double hub_m = as_read->speed->by_request ? NAN : hub_to_start_near(settings);
-    if (chosen || !isnan(hub_m) || *lists->calibrate || *lists->exclude || *lists->keep) {
+    if (chosen || as_read->atlas || !isnan(hub_m) || *lists->calibrate || *lists->exclude || *lists->keep) {
         wf_series *series = cleaned->marked = wf_series_borrow(as_read);
         if (!series)
             return wf_out_of_memory(error);
@@ -205,7 +211,8 @@ void wf_cleaned_free(wf_cleaned *cleaned)
 {
     wf_series_free(cleaned->blanked);
     wf_series_free(cleaned->marked);
-    cleaned->blanked = cleaned->marked = NULL;
+    wf_series_free(cleaned->chosen);
+    cleaned->blanked = cleaned->marked = cleaned->chosen = NULL;
     cleaned->notes.count = 0;
 }
 

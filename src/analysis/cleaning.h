@@ -6,6 +6,7 @@
 #include "analysis/options/marks.h"
 
 typedef struct wf_cleaned {
+    wf_series *chosen;  /* the height and roughness chosen in a generalised climate; else NULL */
     wf_series *marked;  /* with the chosen speed, the calibrations and the marks; NULL if there are none */
     wf_series *blanked; /* the same without the flagged directions and air values; NULL if there are none */
     wf_notes notes;     /* on marks that had no effect */

@@ -105,6 +105,7 @@ static wf_status make_station(reader *self, wf_part *const *parts, size_t count)
     }
     for (size_t i = 0; i < count; i++)
         self->origins[parts[i]->origin].used = true;
+    parts[0]->names_ends = self->job->reading->stamps == WF_STAMPS_END;
     wf_error cause;
     wf_status status = wf_merge_parts(parts, count, &cause);
     for (size_t i = 0; i < count; i++)

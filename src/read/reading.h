@@ -8,6 +8,8 @@ typedef enum wf_unit { WF_UNIT_AUTO, WF_UNIT_MS, WF_UNIT_KMH, WF_UNIT_MPH, WF_UN
 
 typedef enum wf_date_order { WF_ORDER_AUTO, WF_ORDER_DMY, WF_ORDER_MDY, WF_ORDER_YMD } wf_date_order;
 
+typedef enum wf_stamps { WF_STAMPS_AUTO, WF_STAMPS_START, WF_STAMPS_END } wf_stamps;
+
 enum { WF_LIST_SIZE = 1024 };
 
 /* All zero means: work everything out from the file. A column is a name, or a number from 1. */
@@ -17,6 +19,7 @@ typedef struct wf_reading {
     char time[WF_NAME_SIZE];      /* --time; several columns are joined by commas; "none" ignores time */
     wf_unit unit;                 /* --unit */
     wf_date_order date_order;     /* --date-order */
+    wf_stamps stamps;             /* --stamps */
     char missing[WF_LIST_SIZE];   /* --missing: codes, separated by ';' */
     char columns[WF_LIST_SIZE];   /* --column: items COL=ROLE[:UNIT][@HEIGHT_M], separated by ';' */
     char sheet[WF_NAME_SIZE];     /* --sheet: of a workbook, by name or number */

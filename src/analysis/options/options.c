@@ -15,6 +15,7 @@
 /* clang-format off */
 WORDS(units, "auto", "m/s", "km/h", "mph", "kt")
 WORDS(date_orders, "auto", "dmy", "mdy", "ymd")
+WORDS(stamp_edges, "auto", "start", "end")
 WORDS(calm_rules, "separate", "include")
 WORDS(coverage_units, "month", "year")
 WORDS(terrains, "highland", "plain", "faults")
@@ -46,6 +47,8 @@ const wf_option wf_options[] = {
     OPTION(READING, "unit", "UNIT", "the unit of speed in the file", MEMBER(choice, reading.unit), .choice = units),
     OPTION(READING, "date-order", "ORDER", "the order of day, month and year",
            MEMBER(choice, reading.date_order), .choice = date_orders),
+    OPTION(READING, "stamps", "EDGE", "which end of its step a time names",
+           MEMBER(choice, reading.stamps), .choice = stamp_edges),
     OPTION(READING, "missing", "CODE", "one more code for a missing value", MEMBER(text, reading.missing), .repeats = true),
     OPTION(READING, "column", "COL=ROLE", "a column's role, as 3=speed:kt@40", MEMBER(text, reading.columns), .repeats = true),
     OPTION(READING, "sheet", "NAME", "the sheet of a workbook", MEMBER(text, reading.sheet), .unset = "found"),

@@ -11,7 +11,7 @@ wf_series *wf_series_new(void)
     wf_series *series = calloc(1, sizeof *series);
     if (series)
         series->latitude_deg = series->longitude_deg = series->elevation_m = series->usual_height_m =
-            series->height_m = NAN;
+            series->height_m = series->atlas_alpha = NAN;
     return series;
 }
 
@@ -51,6 +51,7 @@ static void give_back(wf_series *series)
     const wf_series *lender = series->lender;
     series->time_s = series->time_s == lender->time_s ? NULL : series->time_s;
     series->line = NULL;
+    series->atlas = NULL;
     series->files = NULL;
     series->file_count = 0;
     for (size_t s = 0; s < series->sensor_count; s++) {
@@ -72,6 +73,7 @@ void wf_series_free(wf_series *series)
         give_back(series);
     free(series->time_s);
     free(series->line);
+    free(series->atlas);
     for (size_t s = 0; s < series->sensor_count; s++)
         wf_sensor_free(&series->sensors[s]);
     free(series->sensors);

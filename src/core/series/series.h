@@ -21,10 +21,12 @@ typedef struct wf_source {
     bool decimal_comma;
     bool synthetic;    /* the preamble says that the data is synthetic */
     bool typical_year; /* months are drawn from different years (TMY3, EPW) */
+    bool hour_ending;  /* the file names each hour by its end, and the times were moved to its start */
     bool climate;      /* a frequency table, spread over pseudo-records in no order */
 } wf_source;
 
 typedef struct wf_series wf_series;
+typedef struct wf_atlas wf_atlas;
 
 struct wf_series {
     char name[WF_NAME_SIZE]; /* from the file's content, else its base name */
@@ -46,6 +48,10 @@ struct wf_series {
     double height_m; /* NAN if unknown */
     int64_t step_s;
     bool speed_named; /* a person chose it */
+
+    /* A generalised climate has these, and its records are for one height and roughness in it. */
+    wf_atlas *atlas;    /* from malloc; else NULL */
+    double atlas_alpha; /* the shear exponent there; else NAN */
 
     wf_source source;
     wf_notes notes; /* those that hold whichever anemometer is in use */

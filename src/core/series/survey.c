@@ -41,6 +41,25 @@ static bool is_one_month(int64_t step_s)
     return step_s >= 28 * WF_DAY_S && step_s <= 31 * WF_DAY_S;
 }
 
+/* Where most rows are missing, no step is common, but all are multiples of the logger's. A few hours of
+ * observation give few distinct steps, and special reports fall on any minute, so neither is taken for that.
+ */
+static int64_t step_of_sparse_rows(const int64_t *steps, size_t count, size_t distinct, size_t commonest)
+{
+    enum { FEWEST_DISTINCT = 5, ROWS_PER_STRAY = 50 };
+    static const int64_t usual_minutes[] = {1440, 720, 360, 180, 120, 60, 30, 20, 15, 10, 5};
+    if (distinct < FEWEST_DISTINCT || commonest * 2 >= count)
+        return 0;
+    for (size_t u = 0; u < WF_COUNT(usual_minutes); u++) {
+        size_t strays = 0;
+        for (size_t i = 0; i < count; i++)
+            strays += steps[i] % (usual_minutes[u] * WF_MINUTE_S) != 0;
+        if (strays * ROWS_PER_STRAY <= count)
+            return usual_minutes[u] * WF_MINUTE_S;
+    }
+    return 0;
+}
+
 /* The usual step is the commonest one, and the shortest of equals. */
 static void find_time_step(wf_sensor *sensor, const int64_t *time_s, const probes *at)
 {
@@ -60,8 +79,8 @@ static void find_time_step(wf_sensor *sensor, const int64_t *time_s, const probe
     /* Most clocks are even, and then there is nothing to sort. */
     if (count > 1 && memcmp(steps, steps + 1, (count - 1) * sizeof steps[0]) != 0)
         qsort(steps, count, sizeof steps[0], compare_steps);
-    size_t longest = 0;
-    for (size_t start = 0, end = 0; start < count; start = end) {
+    size_t longest = 0, distinct = 0;
+    for (size_t start = 0, end = 0; start < count; start = end, distinct++) {
         while (end < count && steps[end] == steps[start])
             end++;
         if (end - start > longest) {
@@ -69,6 +88,10 @@ static void find_time_step(wf_sensor *sensor, const int64_t *time_s, const probe
             sensor->step_s = steps[start];
         }
     }
+    const int64_t sparse_s =
+        is_one_month(sensor->step_s) ? 0 : step_of_sparse_rows(steps, count, distinct, longest);
+    if (sparse_s > 0 && sparse_s < sensor->step_s)
+        sensor->step_s = sparse_s;
     size_t regular = 0;
     for (size_t i = 0; i < count; i++)
         regular +=

@@ -4,12 +4,19 @@
 
 wf_profile wf_profile_of(const wf_subset *subset, const wf_site *site, bool with_shear)
 {
-    const double stated_m = isnan(site->height_m) ? subset->series->height_m : site->height_m;
+    const double stated_m =
+        isnan(site->height_m) || subset->series->atlas ? subset->series->height_m : site->height_m;
     wf_profile profile = {.height_m = stated_m > 0 ? stated_m : WF_ASSUMED_HEIGHT_M,
                           .height_assumed = !(stated_m > 0),
                           .law = WF_LAW_GIVEN_ALPHA,
                           .alpha = site->alpha,
                           .roughness_m = site->roughness_m};
+    /* Here the roughness has chosen a class, whose own shear is better than the log law's. */
+    if (isnan(profile.alpha) && !isnan(subset->series->atlas_alpha)) {
+        profile.law = WF_LAW_ATLAS_ALPHA;
+        profile.alpha = subset->series->atlas_alpha;
+        return profile;
+    }
     if (isnan(profile.alpha) && with_shear) {
         profile.law = WF_LAW_MEASURED_ALPHA;
         profile.alpha = wf_overall_alpha(subset, site->hub_height_m);
@@ -46,6 +53,8 @@ void wf_profile_text(const wf_profile *profile, char *out, size_t size)
         wf_format(out, size, "log law, roughness %g m", profile->roughness_m);
     else if (profile->law == WF_LAW_DEFAULT_ALPHA)
         wf_copy(out, size, "power law, assumed α 1/7");
+    else if (profile->law == WF_LAW_ATLAS_ALPHA)
+        wf_format(out, size, "power law, the climate's α %.3f", profile->alpha);
     else
         wf_format(out, size, "power law, %s α %.3f",
                   profile->law == WF_LAW_MEASURED_ALPHA ? "measured" : "given", profile->alpha);

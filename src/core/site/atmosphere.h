@@ -8,7 +8,13 @@
 #define WF_ASSUMED_HEIGHT_M 10.0
 #define WF_DEFAULT_ALPHA (1.0 / 7)
 
-typedef enum wf_law { WF_LAW_GIVEN_ALPHA, WF_LAW_LOG, WF_LAW_MEASURED_ALPHA, WF_LAW_DEFAULT_ALPHA } wf_law;
+typedef enum wf_law {
+    WF_LAW_GIVEN_ALPHA,
+    WF_LAW_LOG,
+    WF_LAW_MEASURED_ALPHA,
+    WF_LAW_DEFAULT_ALPHA,
+    WF_LAW_ATLAS_ALPHA
+} wf_law;
 
 /* How speeds are carried from the measurement height to another. */
 typedef struct wf_profile {

@@ -99,6 +99,26 @@ static bool take_meridiem(pieces *all, int *clock_s, bool *found)
     return true;
 }
 
+/* Z, +02, -0330 or UTC+5:45. */
+static void find_offset(const pieces *all, wf_stamp *stamp)
+{
+    const bool is_utc = is_word(peek(all, 0), "z utc gmt");
+    const piece *hours = peek(all, is_utc), *next = peek(all, (size_t)is_utc + 1);
+    const bool is_signed =
+        hours->number >= 0 && hours->text.size <= 4 && (hours->before == '+' || hours->before == '-');
+    const int64_t packed =
+        !is_signed ? 0
+        : hours->text.size > 2
+            ? hours->number
+            : hours->number * 100 +
+                  (next->before == ':' && next->text.size == 2 && next->number > 0 ? next->number : 0);
+    stamp->has_offset = (is_utc || is_signed) && packed % 100 < 60 && packed / 100 <= WF_HOURS;
+    stamp->offset_s =
+        stamp->has_offset
+            ? (int)((packed / 100 * WF_HOUR_S + packed % 100 * WF_MINUTE_S) * (hours->before == '-' ? -1 : 1))
+            : 0;
+}
+
 /* What may follow a time: the name of a zone, then an offset. */
 static bool only_zone_left(pieces *all)
 {
@@ -164,6 +184,19 @@ bool wf_parse_hour_label(wf_cell cell, int *clock_s)
     }
     *clock_s = hour * WF_HOUR_S;
     return hour <= WF_HOURS;
+}
+
+bool wf_parse_zoned_clock(wf_cell cell, wf_stamp *stamp)
+{
+    pieces all;
+    bool marked = false;
+    if (!cut(wf_trim(cell), &all) || !take_clock(&all, &stamp->clock_s, &marked) || !marked)
+        return false;
+    const pieces rest = all;
+    if (!only_zone_left(&all))
+        return false;
+    find_offset(&rest, stamp);
+    return true;
 }
 
 bool wf_parse_clock(wf_cell cell, int *clock_s)
@@ -317,6 +350,8 @@ static bool parse_instant(wf_cell cell, wf_date_order order, wf_stamp *stamp)
     const piece *next = peek(&all, 0);
     if (next->number >= 0 && next->before != '+' && !stamp->has_clock && !take_time(&all, cell, stamp))
         return false;
+    if (stamp->has_clock && all.next < all.count)
+        find_offset(&all, stamp);
     /* A word after a date with no time is more likely "Total" than a time zone, so only Z, UTC and GMT are
      * accepted there. */
     return (stamp->has_clock || !next->text.size || next->number >= 0 || is_word(next, WF_LIST_UTC)) &&

@@ -1,4 +1,4 @@
-/* Dates and times of day as people write them. Zones and offsets are dropped. */
+/* Dates and times of day as people write them. The names of zones are dropped. */
 #ifndef WF_READ_CELLS_STAMP_H
 #define WF_READ_CELLS_STAMP_H
 
@@ -12,6 +12,8 @@ typedef struct wf_stamp {
     int year, month, day;
     int clock_s; /* up to a whole day, for 24:00 */
     bool has_day, has_clock;
+    bool has_offset;
+    int offset_s; /* from UTC, as written after the time */
     bool short_year;
     bool certain;    /* a full year in front or a named month leaves no other reading */
     size_t clock_at; /* where a plain HH:MM starts in the cell; 0 if there is none */
@@ -26,6 +28,9 @@ bool wf_parse_short_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp);
 
 /* A time of day that shows itself to be one: 13:05, 1:05:30 pm, 13h05, 1 PM. */
 bool wf_parse_clock(wf_cell cell, int *clock_s);
+
+/* The same into a stamp, with its offset. */
+bool wf_parse_zoned_clock(wf_cell cell, wf_stamp *stamp);
 
 /* H01 to H24. Such a label is a time only in a column that is named as one. */
 bool wf_parse_hour_label(wf_cell cell, int *clock_s);

@@ -28,6 +28,8 @@ void wf_scanned_free(wf_scanned *scanned)
 {
     wf_records_free(&scanned->records);
     wf_station_list_free(&scanned->station_list);
+    free(scanned->offsets.items);
+    scanned->offsets = (wf_offset_runs){0};
 }
 
 void wf_row_block_close(wf_row_block *block)
@@ -157,6 +159,8 @@ static wf_status read_any_row(wf_row_block *block)
     int64_t time_s = 0;
     if (!wf_read_moment(&plan->time, &block->splitter, &block->memo, &moment, &bad_cell))
         return count_bad_time(block, bad_cell);
+    if (moment.has_offset || block->scanned.offsets.count != 1 || block->scanned.offsets.items->is_written)
+        WF_TRY(wf_note_offset(&block->scanned.offsets, block->scanned.records.count, &moment, &block->error));
     if (plan->time.count > 0 && plan->across.count == 0 &&
         !wf_moment_time(&plan->time, &moment, &block->memo, &time_s))
         return wf_reject_row(block, NULL, "there is no such date");
@@ -232,8 +236,8 @@ static wf_status read_rows(wf_row_block *block, const wf_window *window, const c
 wf_status wf_row_block_read(wf_row_block *block, const wf_window *window, const char **end)
 {
     wf_scanned *scanned = &block->scanned;
-    scanned->records.count = scanned->records.speed_count = 0;
-
+    scanned->records.count = scanned->records.speed_count = scanned->offsets.count = 0;
+    block->memo.size = 0; /* so that the first row notes its offset */
     wf_station_list_clear(&scanned->station_list);
     WF_TRY(read_rows(block, window, end));
     scanned->lines = block->line - 1;

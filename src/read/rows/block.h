@@ -2,6 +2,7 @@
 #ifndef WF_READ_ROWS_BLOCK_H
 #define WF_READ_ROWS_BLOCK_H
 
+#include "read/rows/offsets.h"
 #include "read/rows/records.h"
 #include "read/rows/station_list.h"
 #include "read/rows/times.h"
@@ -10,6 +11,7 @@
 typedef struct wf_scanned {
     wf_records records;
     wf_station_list station_list;
+    wf_offset_runs offsets;
     uint32_t lines;
 } wf_scanned;
 

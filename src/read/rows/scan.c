@@ -79,6 +79,7 @@ static wf_status append(worker *self, wf_error *error)
     wf_slot *stations = block->records.arrays[WF_ARRAY_STATION];
     for (size_t i = 0; stations && i < block->records.count; i++)
         stations[i].whole = block->station_list.members[stations[i].whole].merged_as;
+    WF_TRY(wf_append_offsets(&all->offsets, &block->offsets, all->records.count, error));
     WF_TRY(wf_records_append(&all->records, &block->records, all->lines, WF_LISTED_SPEED, error));
 
     all->lines += block->lines;
@@ -205,5 +206,7 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned,
         wf_window_free(&workers[i].window);
     }
     free(workers);
+    if (status == WF_OK)
+        wf_level_offsets(&scanned->offsets, &scanned->records, &scanned->station_list);
     return status;
 }

@@ -168,6 +168,8 @@ static bool read_field(const wf_time_plan *plan, wf_time_kind kind, wf_cell cell
 {
     double number;
     const bool is_clock = kind >= WF_TIME_CLOCK && kind <= WF_TIME_DAY_FRACTION;
+    if (is_clock && cell.size > strlen("00:00:00") && wf_parse_zoned_clock(cell, moment))
+        return true;
     if (is_clock && memchr(cell.text, ':', cell.size))
         return read_clock(cell, &moment->clock_s);
     if (!read_number(cell, &number)) {

@@ -25,6 +25,7 @@ static void describe_time(const wf_study *study, wf_source *source)
     if (study->sources.across.kind != WF_ACROSS_NONE)
         wf_append(source->time_column, sizeof source->time_column, ", %s across",
                   runs[study->sources.across.kind]);
+    source->hour_ending = time->shift_s != 0;
     wf_copy(source->date_order, sizeof source->date_order, orders[time->order]);
 }
 

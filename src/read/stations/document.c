@@ -46,6 +46,7 @@ static wf_status add_part(reader *self, const wf_member *member, wf_part **part)
     const double height_m = self->divider ? divide_site(self, member->key, &site) : NAN;
     WF_TRY(wf_add_part(self->parts, self->file_job, self->document, &site, member->key, part, self->error));
     WF_TRY(wf_describe_part(&self->study, self->document, *part, self->error));
+    (*part)->zone = member->zone;
     wf_sensor *sensors = (*part)->series->sensors;
     for (size_t i = 0; i < self->plan.speed_count; i++) {
         const size_t s = self->plan.channels[i].sensor;

@@ -117,6 +117,8 @@ wf_status wf_finish_part(wf_part *part, wf_series **series, wf_error *error)
     WF_TRY(move_columns(part, error));
     wf_records_free(&part->records);
     wf_series_survey(part->series, part->chosen);
+    if (part->names_ends)
+        wf_move_to_starts(part->series);
     for (size_t s = 0; s < part->series->sensor_count; s++)
         WF_TRY(note_losses(part->series, &part->series->sensors[s], error));
     WF_TRY(wf_check_sensors(part->series, error));

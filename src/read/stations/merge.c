@@ -52,7 +52,10 @@ static const char *title_of(const wf_part *part)
 
 static wf_status check_alike(const wf_part *model, const wf_part *part, wf_error *error)
 {
-
+    if (model != part && (model->series->atlas || part->series->atlas))
+        return wf_fail(error, WF_ERR_AMBIGUOUS,
+                       "%s: a generalised climate cannot be joined to another file; read them without --join",
+                       title_of(part->series->atlas ? part : model));
     if (fabs(wf_height_of(model) - wf_height_of(part)) > SAME_HEIGHT_M)
         return wf_fail(
             error, WF_ERR_AMBIGUOUS,
@@ -164,6 +167,7 @@ wf_status wf_merge_parts(wf_part *const *parts, size_t count, wf_error *error)
 {
     wf_part *whole = parts[0];
     size_t i = 1;
+    wf_share_zone(parts, count);
     if (count > 1)
         WF_TRY(make_room(parts, count, error));
     for (; i < count && wf_has_speeds(parts[i]); i++) {

@@ -11,6 +11,8 @@ typedef struct wf_part {
         records;   /* in order, with indexed speeds; without speeds in a part that only adds to another */
     size_t chosen; /* the anemometer to use unless a person names another; 0 without any */
     uint32_t lines;
+    wf_zone zone;
+    bool names_ends; /* each time is the end of its step, and is yet to be moved to the start */
 
     char identity[WF_KEY_SIZE];
     bool identified; /* by the document's content */
@@ -86,6 +88,11 @@ wf_status wf_pair_components(wf_parts *parts, size_t first_u, size_t first_v, wf
 /* Moves the other parts into the first, which has speeds; of records with one time, the earlier part's stays.
  */
 wf_status wf_merge_parts(wf_part *const *parts, size_t count, wf_error *error);
+
+/* Moves the times of one station's parts to the smallest of their offsets from UTC. */
+void wf_share_zone(wf_part *const *parts, size_t count);
+/* Moves the times of a surveyed series back by one step. */
+void wf_move_to_starts(wf_series *series);
 
 /* Turns the part into a surveyed series, which the caller then owns. */
 wf_status wf_finish_part(wf_part *part, wf_series **series, wf_error *error);

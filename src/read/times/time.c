@@ -57,7 +57,7 @@ static bool numbers_hours_from_one(const wf_time_columns *self)
 static void settle_hours(wf_time_columns *self)
 {
     const bool stated = self->table->dialect.hour_ending && wf_clock_column(self);
-    if (!stated && !numbers_hours_from_one(self))
+    if (self->reading->stamps == WF_STAMPS_START || (!stated && !numbers_hours_from_one(self)))
         return;
     /* The minutes of such an hour name their ends too, so the first of them is one step. */
     const wf_column *minutes = stated ? self->found[WF_TIME_MINUTE] : NULL;
@@ -65,7 +65,7 @@ static void settle_hours(wf_time_columns *self)
     if (!stated)
         wf_notes_add(self->notes, "hours 1-24 taken as ends",
                      "The hours run from 1 to 24, so each was taken to name the hour's end: hour 1 is 00:00 "
-                     "to 01:00.");
+                     "to 01:00. --stamps start takes them as written.");
 }
 
 static bool is_unread_time(const wf_column *column)

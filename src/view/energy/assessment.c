@@ -8,6 +8,10 @@
 static void say_record(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
 {
     const wf_series *series = analysis->station;
+    if (series->atlas) {
+        wf_say(text, "Record", "None: a generalised climate for %g m.", analysis->profile.height_m);
+        return;
+    }
     if (series->source.climate) {
         wf_say(text, "Record", "A frequency table for %g m, taken as one year.", analysis->profile.height_m);
         return;
@@ -37,7 +41,7 @@ static void say_wind(const wf_analysis *analysis, const wf_bridge *bridge, wf_te
     wf_say(text, "Wind",
            "At %g m the mean %s %.2f m/s%s, and the power density %s W/m² in air of %.3f kg/m³.%s",
            analysis->hub_m, bridge->too_short ? "of these days was" : "is", wind->mean_ms,
-           bridge->too_short ? "" : wf_words(page, " (%.2f to %.2f)", bridge->low_ms, bridge->high_ms),
+           isnan(bridge->low_ms) ? "" : wf_words(page, " (%.2f to %.2f)", bridge->low_ms, bridge->high_ms),
            wf_number(wind->w_m2, WF_FITTING_DECIMALS).text, bridge->sound->air.rho_kg_m3,
            isnan(wind->weibull.k)
                ? ""
@@ -49,6 +53,8 @@ static void say_class(wf_analysis *analysis, const wf_bridge *bridge, wf_text *t
     const wf_classes *classes = &bridge->classes;
     const wf_profile profile = wf_analysis_profile(analysis);
     char law[64] = "as measured";
+    if (analysis->station->atlas)
+        wf_copy(law, sizeof law, "from the climate");
     if (profile.height_m != 50)
         wf_profile_text(&profile, law, sizeof law);
     wf_say(text, "Class", "%d of 7, %s: %s W/m² at 50 m (%s).", classes->at_50,
@@ -76,8 +82,9 @@ static void say_energy(const wf_analysis *analysis, const wf_bridge *bridge, wf_
            "%s a year after %g %% losses (P50), a capacity factor of %.0f %%, from the turbine \"%s\".",
            wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh), analysis->settings.losses_pct,
            100 * bridge->capacity_factor, analysis->turbine->name);
-    wf_say(text, "Range", "Nine years in ten should pass %s (P90), all causes of uncertainty together.",
-           wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh));
+    if (!analysis->station->atlas)
+        wf_say(text, "Range", "Nine years in ten should pass %s (P90), all causes of uncertainty together.",
+               wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh));
 }
 
 static void say_long_term(const wf_bridge *bridge, wf_text *text)

@@ -19,11 +19,13 @@ static const char *hub_words(const wf_analysis *analysis, wf_page *page)
 {
     const wf_profile *profile = &analysis->profile;
     if (analysis->hub_m == profile->height_m)
-        return wf_words(page, "%g m, as measured", analysis->hub_m);
+        return wf_words(page, analysis->station->atlas ? "%g m, from the climate" : "%g m, as measured",
+                        analysis->hub_m);
     if (profile->law == WF_LAW_LOG)
         return wf_words(page, "%g m, roughness %g m", analysis->hub_m, profile->roughness_m);
     return wf_words(page, "%g m, α %.3f %s", analysis->hub_m, profile->alpha,
                     profile->law == WF_LAW_MEASURED_ALPHA ? "measured"
+                    : profile->law == WF_LAW_ATLAS_ALPHA  ? "of the climate"
                     : profile->law == WF_LAW_GIVEN_ALPHA  ? "given"
                                                           : "assumed");
 }

@@ -15,9 +15,13 @@ void wf_say_trust(const wf_analysis *analysis, const wf_bridge *bridge, wf_text 
     const wf_trust trust = wf_trust_of(analysis, bridge);
     const char *limit = wf_trust_limit(analysis, bridge);
     const char *words =
-        bridge->too_short
-            ? wf_words(page, "none. %s too little for a class or a yearly figure: %s.",
-                       span_words(page, analysis->station, bridge->known.days), WF_TOO_SHORT)
+        bridge->too_short ? wf_words(page, "none. %s too little for a class or a yearly figure: %s.",
+                                     span_words(page, analysis->station, bridge->known.days), WF_TOO_SHORT)
+        : analysis->station->atlas
+            ? wf_words(page,
+                       "%s. The figures are for flat, open land. A generalised climate cannot say how far a "
+                       "real site is from them, so no range is given.",
+                       wf_trust_name(trust))
             : wf_words(page, "%s. Four times in five, a decade's mean lies between %s and %s.%s%s%s",
                        wf_trust_name(trust), wf_energy_words(page, bridge->low_kwh),
                        wf_energy_words(page, bridge->high_kwh), limit ? " But " : "", limit ? limit : "",
@@ -41,6 +45,8 @@ void wf_say_largest(const wf_analysis *analysis, const wf_bridge *bridge, wf_tex
     const char *first = cause_words(analysis, bridge, largest, page);
     if (bridge->too_short)
         wf_say(text, "Next", "A month gives a first figure, and a year a fair one.");
+    else if (analysis->station->atlas)
+        wf_say(text, "Next", "Measure at the site, or carry the climate to it with a model of its terrain.");
     else if (largest != WF_CAUSE_YEARS)
         wf_say(text, "Largest", "%s.", first);
     else

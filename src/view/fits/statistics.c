@@ -28,7 +28,8 @@ static void add_conditions(const wf_request *request, wf_page *page)
     wf_put(table, WF_FIELD("rho", "air density", "kg/m³", 3, .topic = "rho"), analysis->air.rho_kg_m3);
     wf_put_text(table, WF_WORDS("rho_source", "  from"), analysis->air.origin);
     wf_put(table,
-           WF_FIELD("height_m", "measured at", analysis->profile.height_assumed ? "m, assumed" : "m", 1),
+           WF_FIELD("height_m", analysis->station->atlas ? "climate at" : "measured at",
+                    analysis->profile.height_assumed ? "m, assumed" : "m", 1),
            analysis->profile.height_m);
     wf_put(table, WF_FLAG("height_assumed"), analysis->profile.height_assumed);
     wf_put(table, WF_FIELD("hub_height_m", "hub height", "m", 1, .topic = "hub"), analysis->hub_m);

@@ -16,6 +16,8 @@ const char *wf_trust_name(wf_trust trust)
 const char *wf_trust_limit(const wf_analysis *analysis, const wf_bridge *bridge)
 {
     const wf_selection *selection = &analysis->settings.selection;
+    if (analysis->station->atlas)
+        return "the climate is generalised, and knows nothing of the site's terrain";
     if (bridge->idle)
         return "the turbine would hardly turn, and so small a figure is all chance";
     if (selection->arc.set || wf_any(selection->skip_hour, WF_HOURS))
@@ -34,11 +36,11 @@ const char *wf_trust_limit(const wf_analysis *analysis, const wf_bridge *bridge)
 wf_trust wf_trust_of(const wf_analysis *analysis, const wf_bridge *bridge)
 {
     const double pct = bridge->budget.long_run_pct;
-    return bridge->too_short                                    ? WF_TRUST_NONE
-           : pct > ROUGH_PCT || bridge->idle                    ? WF_TRUST_POOR
-           : pct > FAIR_PCT || wf_trust_limit(analysis, bridge) ? WF_TRUST_ROUGH
-           : pct > GOOD_PCT                                     ? WF_TRUST_FAIR
-                                                                : WF_TRUST_GOOD;
+    return bridge->too_short                                             ? WF_TRUST_NONE
+           : pct > ROUGH_PCT || bridge->idle || analysis->station->atlas ? WF_TRUST_POOR
+           : pct > FAIR_PCT || wf_trust_limit(analysis, bridge)          ? WF_TRUST_ROUGH
+           : pct > GOOD_PCT                                              ? WF_TRUST_FAIR
+                                                                         : WF_TRUST_GOOD;
 }
 
 static const char *on_shear(const wf_knowledge *known)

@@ -43,7 +43,8 @@ static wf_status stage_of_subset(const wf_analysis *analysis, const wf_subset *s
 /* Before any mark or calibration. */
 static wf_status take_recorded(const wf_analysis *analysis, wf_bridge *bridge, wf_error *reason)
 {
-    wf_series *series = wf_series_borrow(analysis->as_read);
+    wf_series *series =
+        wf_series_borrow(analysis->cleaned.chosen ? analysis->cleaned.chosen : analysis->as_read);
     if (!series)
         return wf_out_of_memory(reason);
     wf_series_use(series, wf_sensor_index(analysis->marked, analysis->marked->speed));
@@ -183,6 +184,14 @@ static void withhold_yearly_figures(wf_bridge *bridge)
     bridge->classes = (wf_classes){.at_10_w_m2 = NAN, .at_50_w_m2 = NAN};
 }
 
+/* The terrain that a generalised climate leaves out may outweigh every cause in the budget. */
+static void withhold_ranges(wf_bridge *bridge)
+{
+    bridge->stages[WF_STAGE_P90].mean_ms = bridge->stages[WF_STAGE_P90].energy_kwh = bridge->wind_p90_kwh =
+        NAN;
+    bridge->low_kwh = bridge->high_kwh = bridge->low_ms = bridge->high_ms = NAN;
+}
+
 static wf_status find_estimate(wf_analysis *analysis, wf_bridge *bridge, wf_error *reason)
 {
     bridge->sound = wf_analysis_sound(analysis, reason);
@@ -202,6 +211,8 @@ static wf_status find_estimate(wf_analysis *analysis, wf_bridge *bridge, wf_erro
         return status;
     bridge->budget = wf_budget_of(&bridge->known, WF_CAUSES, NULL);
     take_ranges(bridge);
+    if (analysis->station->atlas)
+        withhold_ranges(bridge);
     if (bridge->known.days < WF_LEAST_ESTIMATE_DAYS)
         withhold_yearly_figures(bridge);
     for (wf_stage_figures *stage = bridge->stages; stage < bridge->stages + WF_STAGES; stage++)
