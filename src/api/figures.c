@@ -12,6 +12,7 @@
 #include "analysis/results/site/shear.h"
 #include "analysis/results/site/turbulence.h"
 #include "api/result.h"
+#include "core/series/derived/atlas.h"
 
 /* To the caller a result is constant. It comes from malloc, so its cache may change behind that. */
 static wf_result *lock(const wf_result *result)
@@ -53,6 +54,8 @@ static double estimate_figure(const wf_bridge *bridge, wf_statistic statistic, w
 {
     if (bridge->too_short)
         wf_error_set(reason, "%s", WF_TOO_SHORT);
+    else if (bridge->no_range)
+        wf_error_set(reason, "%s", WF_NO_RANGE);
     switch (statistic) {
     case WF_STAT_ESTIMATE_MEAN:
         return bridge->wind.mean_ms;
@@ -65,7 +68,7 @@ static double estimate_figure(const wf_bridge *bridge, wf_statistic statistic, w
     case WF_STAT_ESTIMATE_P90:
         return bridge->stages[WF_STAGE_P90].energy_kwh;
     case WF_STAT_ESTIMATE_UNCERTAINTY:
-        return bridge->too_short ? NAN : bridge->budget.total_pct;
+        return bridge->too_short || bridge->no_range ? NAN : bridge->budget.total_pct;
     default:
         return NAN;
     }

@@ -1,6 +1,7 @@
 /* The steps of the estimate. */
 #include "analysis/explain/figures.h"
 #include "analysis/results/estimate/advice.h"
+#include "core/series/derived/atlas.h"
 
 static void say_result(const wf_bridge *bridge, wf_stage stage, wf_working *working)
 {
@@ -110,6 +111,10 @@ WF_WORK_OF_ESTIMATE(work_p50)
 WF_WORK_OF_ESTIMATE(work_p90)
 {
     const wf_budget *budget = &bridge->budget;
+    if (bridge->no_range) {
+        wf_step(working, "No P90: %s.", WF_NO_RANGE);
+        return;
+    }
     for (wf_cause cause = 0; cause < WF_CAUSES; cause++)
         wf_step(working, "%5.1f %%  %s", budget->of[cause].energy_pct, wf_cause_name(cause));
     wf_step(working, "σ = %.2f %%; of the first four, the wind's own, %.2f %%", budget->total_pct,
@@ -127,7 +132,7 @@ WF_WORK_OF_ESTIMATE(work_p90)
 WF_WORK_OF_ESTIMATE(work_trust)
 {
     wf_step(working, "The record holds %.1f days.", bridge->known.days);
-    if (!bridge->too_short)
+    if (!bridge->too_short && !bridge->no_range)
         wf_step(working, "%.0f kWh · exp(± 1.2816 · %.4f) = %.0f to %.0f kWh", bridge->wind_p50_kwh,
                 bridge->budget.long_run_pct / 100, bridge->low_kwh, bridge->high_kwh);
     if (wf_trust_limit(analysis, bridge))

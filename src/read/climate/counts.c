@@ -1,5 +1,7 @@
 /* A table of counts or shares by speed class. Rising numbers with others beside them may as well be hours
  * with their speeds, or a power curve, so the names and the values must both speak for it. */
+#include <strings.h>
+
 #include "read/cells/compass.h"
 #include "read/cells/number.h"
 #include "read/climate/classes.h"
@@ -253,24 +255,45 @@ static double in_ms(const choice *chosen, double value)
     return wf_is_known(&chosen->unit) ? wf_convert(&chosen->unit, value) : value;
 }
 
-/* A person who names another column as the speed, or any as the time, says that the rows are records. */
-static bool is_overruled(const wf_reading *reading, const wf_class_table *table)
+/* By its number, or by its name with or without the unit. */
+static bool names_classes(wf_cell column, const wf_class_table *table)
 {
-    const bool names_classes =
-        strtoul(reading->speed, NULL, 10) == table->cell + 1 ||
-        (table->names[table->cell].size >= strlen(reading->speed) &&
-         wf_cell_is((wf_cell){table->names[table->cell].text, strlen(reading->speed)}, reading->speed));
-    return reading->columns[0] || (reading->time[0] && strcmp(reading->time, "none") != 0) ||
-           (reading->speed[0] && !names_classes);
+    const wf_cell name = table->names[table->cell];
+    double number;
+    if (wf_parse_number(column, &number))
+        return number == (double)(table->cell + 1);
+    return column.size > 0 && name.size >= column.size &&
+           strncasecmp(name.text, column.text, column.size) == 0;
+}
+
+/* A person who gives another column a role says that the rows are records. `speed` takes what --column says
+ * of the classes, as "speed:kt@30". */
+static bool is_overruled(const wf_reading *reading, const wf_class_table *table, wf_cell *speed)
+{
+    for (wf_cell rest = wf_cell_of(reading->columns), item; wf_next_item(&rest, ';', &item);) {
+        const wf_cell given = wf_trim(wf_item_at(item, '=', 1)),
+                      role = wf_item_at(wf_item_at(given, '@', 0), ':', 0);
+        if (wf_cell_is(role, "speed") && names_classes(wf_trim(wf_item_at(item, '=', 0)), table))
+            *speed = given;
+        else if (item.size > 0)
+            return true;
+    }
+    return (reading->time[0] && strcmp(reading->time, "none") != 0) ||
+           (reading->speed[0] && !names_classes(wf_cell_of(reading->speed), table));
 }
 
 static bool choose(const wf_climate_file *file, const wf_class_table *table, choice *chosen)
 {
     *chosen = (choice){0};
-    if (is_overruled(file->job->reading, table) || has_records(table))
+    wf_cell given = {"", 0};
+    if (is_overruled(file->job->reading, table, &given) || has_records(table))
         return false;
     const name_sense sense = sense_of(table->names[table->cell]);
+    chosen->unit = wf_parse_unit(wf_item_at(wf_item_at(given, '@', 0), ':', 1), WF_OF_SPEED);
     find_unit(file, table, chosen);
+    double height_m;
+    if (wf_parse_number(wf_item_at(given, '@', 1), &height_m))
+        chosen->height_m = height_m;
     if (in_ms(chosen, table->rows[table->has_calms].low) > HIGHEST_START_MS)
         return false;
     /* A column that numbers the classes may stand before their speeds. */

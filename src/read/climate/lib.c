@@ -10,8 +10,9 @@
 #define LARGEST_SHAPE 20.0
 #define ROUGHEST_M 10.0
 
-/* Shares are in per cent, or fractions; this is the slack for their rounding. */
-#define SHARE_SLACK 0.05
+/* Shares sum to a power of ten, which is 100 or 10,000 in the Global Wind Atlas. This is the slack for their
+ * rounding, in its exponent. */
+#define SHARE_SLACK 0.02
 
 typedef struct reader {
     wf_climate_file *file;
@@ -83,8 +84,8 @@ static wf_status read_shares(reader *self, double *shares)
     double total = 0;
     for (size_t s = 0; s < self->sector_count; s++)
         total += shares[s] < 0 ? NAN : shares[s];
-    if (!(fabs(total / 100 - 1) <= SHARE_SLACK || fabs(total - 1) <= SHARE_SLACK))
-        return damaged(self, "the shares of the sectors do not make 100 %");
+    if (!(total > 0 && fabs(remainder(log10(total), 1)) <= SHARE_SLACK))
+        return damaged(self, "the shares of the sectors make no whole");
     for (size_t s = 0; s < self->sector_count; s++)
         shares[s] /= total;
     return WF_OK;

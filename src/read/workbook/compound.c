@@ -26,6 +26,7 @@ typedef struct volume {
     wf_span sectors;
     size_t sector_bytes;
     wf_bytes table;
+    bool may_end_early; /* within its last sector */
 } volume;
 
 typedef struct reader {
@@ -47,6 +48,8 @@ static wf_status read_sector(const reader *self, const volume *from, uint32_t se
                              size_t size)
 {
     const uint64_t offset = (uint64_t)sector * from->sector_bytes;
+    if (from->may_end_early && offset < from->sectors.size)
+        size = wf_min_size(size, from->sectors.size - offset);
     if (offset + size > from->sectors.size)
         return wf_book_damaged(self->book, "a sector is absent");
     return wf_span_read(from->sectors, offset, (char *)out, size, self->book->error);
@@ -146,10 +149,12 @@ static wf_status load_small_stream(reader *self, uint32_t start, size_t size, wf
     const uint8_t *root = self->directory.data;
     WF_TRY(load_chain(self, &self->large, wf_little_32(self->header + SMALL_TABLE_AT), SIZE_MAX,
                       &self->small_table));
+    /* Some writers leave out the padding after the last small stream. */
+    self->large.may_end_early = true;
     WF_TRY(load_chain(self, &self->large, wf_little_32(root + START_AT), wf_little_32(root + SIZE_AT),
                       &self->small_sectors));
     const wf_store store = {.memory = (char *)self->small_sectors.data, .size = self->small_sectors.size};
-    const volume small = {wf_span_since(&store, 0), SMALL_SECTOR_BYTES, self->small_table};
+    const volume small = {wf_span_since(&store, 0), SMALL_SECTOR_BYTES, self->small_table, false};
     return load_chain(self, &small, start, size, stream);
 }
 

@@ -181,10 +181,11 @@ static wf_status parse(parser *self)
                                .endElement = on_close,
                                .characters = on_text,
                                .ignorableWhitespace = on_text};
-    htmlParserCtxtPtr context =
-        htmlCreatePushParserCtxt(&handlers, self, NULL, 0, NULL, XML_CHAR_ENCODING_UTF8);
+    htmlParserCtxtPtr context = htmlNewParserCtxt();
     if (!context)
         return wf_out_of_memory(self->book->error);
+    *context->sax = handlers;
+    context->userData = self;
     wf_book_start_sheet(self->book);
     xmlFreeDoc(
         htmlCtxtReadIO(context, supply, NULL, self, NULL, "UTF-8",

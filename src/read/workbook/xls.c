@@ -12,12 +12,18 @@ typedef struct reader {
 
 static void set_code_page(wf_biff *file, unsigned number)
 {
-    enum { MAC_ROMAN = 10000, OLD_MAC_ROMAN = 32768 };
-    char name[16] = "MACINTOSH";
+    static const struct {
+        unsigned number;
+        const char *name;
+    } macintosh[] = {
+        {10000, "MACINTOSH"}, {32768, "MACINTOSH"}, {10007, "MAC-CYRILLIC"}, {10029, "MAC-CENTRALEUROPE"}};
+    char name[24];
     if (file->has_code_page || file->version == 8)
         return;
-    if (number != MAC_ROMAN && number != OLD_MAC_ROMAN)
-        wf_format(name, sizeof name, "CP%u", number);
+    wf_format(name, sizeof name, "CP%u", number);
+    for (size_t i = 0; i < WF_COUNT(macintosh); i++)
+        if (macintosh[i].number == number)
+            wf_copy(name, sizeof name, macintosh[i].name);
     file->code_page = iconv_open("UTF-8", name);
     file->has_code_page = (intptr_t)file->code_page != -1;
 }

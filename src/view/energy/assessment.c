@@ -73,7 +73,10 @@ static void say_directions(wf_analysis *analysis, wf_text *text)
         wf_append(directions, sizeof directions, "%s%s (%.0f %%)", i ? ", " : "",
                   wf_compass_point(sector->centre_deg), 100 * sector->share);
     }
-    wf_say(text, "From", "%s; calm %.0f %% of the time.", directions, 100 * rose->calm_share);
+    if (analysis->station->atlas)
+        wf_say(text, "From", "%s.", directions);
+    else
+        wf_say(text, "From", "%s; calm %.0f %% of the time.", directions, 100 * rose->calm_share);
 }
 
 static void say_energy(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
@@ -82,7 +85,7 @@ static void say_energy(const wf_analysis *analysis, const wf_bridge *bridge, wf_
            "%s a year after %g %% losses (P50), a capacity factor of %.0f %%, from the turbine \"%s\".",
            wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh), analysis->settings.losses_pct,
            100 * bridge->capacity_factor, analysis->turbine->name);
-    if (!analysis->station->atlas)
+    if (!bridge->no_range)
         wf_say(text, "Range", "Nine years in ten should pass %s (P90), all causes of uncertainty together.",
                wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh));
 }

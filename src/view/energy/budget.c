@@ -1,4 +1,5 @@
 /* The causes of the estimate's uncertainty, each with its size and what would shrink it. */
+#include "core/series/derived/atlas.h"
 #include "view/energy/trust.h"
 #include "view/parts.h"
 
@@ -27,6 +28,8 @@ static void add_causes(const wf_analysis *analysis, const wf_bridge *bridge, wf_
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
+    if (request->analysis->station->atlas)
+        return wf_fail(reason, WF_ERR_NO_RESULT, "%s", WF_NO_RANGE);
     const wf_bridge *bridge = wf_analysis_estimate(request->analysis, reason);
     if (!bridge)
         return WF_ERR_NO_RESULT;

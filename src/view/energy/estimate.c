@@ -1,4 +1,5 @@
 /* The bridge from the logger to the answer, and the budget of its uncertainty. */
+#include "core/series/derived/atlas.h"
 #include "view/energy/trust.h"
 #include "view/parts.h"
 
@@ -84,7 +85,7 @@ static void add_steps(const wf_analysis *analysis, const wf_bridge *bridge, wf_p
         "estimate.steps", WF_SHAPE_ROWS);
     for (wf_stage stage = 0; stage < WF_STAGES; stage++) {
         const wf_stage_figures *figures = &bridge->stages[stage];
-        if (stage >= WF_STAGE_LOSSES && bridge->too_short)
+        if ((stage >= WF_STAGE_LOSSES && bridge->too_short) || (stage == WF_STAGE_P90 && bridge->no_range))
             break;
         wf_add_row(table, (wf_row){.topic = steps[stage].topic, .best = stage == WF_STAGE_P50});
         wf_put_text(table, WF_DATUM("step"), wf_stage_id(stage));
@@ -104,7 +105,9 @@ static void add_steps(const wf_analysis *analysis, const wf_bridge *bridge, wf_p
 static void add_figures(const wf_analysis *analysis, const wf_bridge *bridge, wf_page *page)
 {
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "estimate", WF_SHAPE_RECORD);
-    wf_add_row(data, (wf_row){.reason = bridge->too_short ? WF_TOO_SHORT : NULL});
+    wf_add_row(data, (wf_row){.reason = bridge->too_short  ? WF_TOO_SHORT
+                                        : bridge->no_range ? WF_NO_RANGE
+                                                           : NULL});
     wf_put(data, WF_DATUM("mean"), bridge->wind.mean_ms);
     wf_put(data, WF_DATUM("power_density"), bridge->wind.w_m2);
     wf_put(data, WF_DATUM("rho"), bridge->sound->air.rho_kg_m3);
@@ -112,7 +115,7 @@ static void add_figures(const wf_analysis *analysis, const wf_bridge *bridge, wf
     wf_put(data, WF_DATUM("p90_net_kwh"), bridge->stages[WF_STAGE_P90].energy_kwh);
     wf_put(data, WF_DATUM("low_net_kwh"), bridge->low_kwh);
     wf_put(data, WF_DATUM("high_net_kwh"), bridge->high_kwh);
-    wf_put(data, WF_DATUM("uncertainty_pct"), bridge->budget.total_pct);
+    wf_put(data, WF_DATUM("uncertainty_pct"), bridge->no_range ? NAN : bridge->budget.total_pct);
     wf_put(data, WF_DATUM("hub_height_m"), analysis->hub_m);
     wf_put(data, WF_DATUM("days"), bridge->known.days);
     wf_put(data, WF_FLAG("corrected"), bridge->correction != NULL);

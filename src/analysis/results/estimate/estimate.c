@@ -187,6 +187,7 @@ static void withhold_yearly_figures(wf_bridge *bridge)
 /* The terrain that a generalised climate leaves out may outweigh every cause in the budget. */
 static void withhold_ranges(wf_bridge *bridge)
 {
+    bridge->no_range = true;
     bridge->stages[WF_STAGE_P90].mean_ms = bridge->stages[WF_STAGE_P90].energy_kwh = bridge->wind_p90_kwh =
         NAN;
     bridge->low_kwh = bridge->high_kwh = bridge->low_ms = bridge->high_ms = NAN;

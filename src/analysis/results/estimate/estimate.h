@@ -53,6 +53,7 @@ typedef struct wf_bridge {
     wf_classes classes;
     double low_kwh, high_kwh; /* a decade's mean lies between them four times in five */
     double low_ms, high_ms;   /* the same for the wind at the hub */
+    bool no_range;            /* the station is a generalised climate, so P90 and the ranges are NAN */
 } wf_bridge;
 
 const wf_bridge *wf_analysis_estimate(wf_analysis *analysis, wf_error *reason);

@@ -7,6 +7,9 @@
 
 enum { WF_MAX_ATLAS_LEVELS = 16, WF_MAX_ATLAS_SECTORS = 72 };
 
+#define WF_NO_RANGE                                                                                          \
+    "a generalised climate knows nothing of a site's terrain, so its uncertainty cannot be told"
+
 /* An atlas writes the roughness of water as 0, and means this. */
 #define WF_WATER_ROUGHNESS_M 0.0002
 
