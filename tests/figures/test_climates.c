@@ -123,7 +123,7 @@ TEST(records_are_never_taken_for_counts)
         {"hour,value\n" BY_NUMBER, "--speed 2 --time none"},
         {"1;20\n2;40\n3;25\n4;10\n5;5\n", "--speed 2"},
         {"speed (m/s),direction\n" BY_NUMBER, ""},
-        {"speed (m/s),power (kW)\n" BY_NUMBER, ""},
+        {"speed (m/s),power (kW)\n" BY_NUMBER, "--speed 1"},
         {"speed (m/s),samples\n1,20\n2,40\n3,25\n4,10\n5,5\n4,9\n", ""},
         {"time,speed "
          "(m/s),count\n2020-01-01,1,20\n2020-01-02,2,40\n2020-01-03,3,25\n2020-01-04,4,10\n2020-01-05,5,5\n",

@@ -85,6 +85,13 @@ static wf_status cross_table_edge(parser *self)
     return self->data_rows >= FEWEST_DATA_ROWS ? end_sheet(self) : WF_OK;
 }
 
+/* As in a browser, any run of white space is one space. */
+static void add_space(wf_cell_text *value)
+{
+    if (value->size > 0 && value->bytes[value->size - 1] != ' ')
+        wf_cell_text_add(value, " ", 1);
+}
+
 /* What either tag of an element does. */
 static wf_status cross_tag(parser *self, const xmlChar *element)
 {
@@ -98,7 +105,7 @@ static wf_status cross_tag(parser *self, const xmlChar *element)
         return WF_OK;
     if (!self->in_cell)
         return end_cell(self);
-    wf_cell_text_add(&self->value, " ", 1);
+    add_space(&self->value);
     return WF_OK;
 }
 
@@ -127,7 +134,6 @@ static void on_close(void *context, const xmlChar *element)
     self->in_code = self->in_code && !is(element, "script style title select xml");
 }
 
-/* As in a browser, any run of white space is one space. */
 static void on_text(void *context, const xmlChar *characters, int size)
 {
     parser *self = context;
@@ -138,8 +144,8 @@ static void on_text(void *context, const xmlChar *characters, int size)
         while (text < end && (unsigned char)*text > ' ')
             text++;
         wf_cell_text_add(value, word, (size_t)(text - word));
-        if (text < end && value->size > 0 && value->bytes[value->size - 1] != ' ')
-            wf_cell_text_add(value, " ", 1);
+        if (text < end)
+            add_space(value);
         text += text < end;
     }
 }
