@@ -1,12 +1,12 @@
 /* Finds the encoding of text that is not Unicode. uchardet is made for prose, and takes a header with one
  * Spanish accent for Maltese, so it is asked only about text that makes no sense as Windows-1252. */
+#include <dlfcn.h>
 #include <pthread.h>
 #include <string.h>
 #include <strings.h>
 #include <uchardet.h>
 
 #include "read/bytes/encoding.h"
-#include "read/bytes/library.h"
 
 enum {
     EVIDENCE_BYTES = 4096,
@@ -107,24 +107,24 @@ static bool looks_western(const evidence *found)
     return !has_foreign_run(found);
 }
 
-typedef struct detector {
-    WF_FUNCTION(uchardet_new);
-    WF_FUNCTION(uchardet_handle_data);
-    WF_FUNCTION(uchardet_data_end);
-    WF_FUNCTION(uchardet_get_charset);
-    WF_FUNCTION(uchardet_delete);
-} detector;
-
-static detector library;
+/* Few files need the library, so it is loaded on first use and adds nothing to other starts. */
+static struct {
+    __typeof__(uchardet_new) *uchardet_new;
+    __typeof__(uchardet_handle_data) *uchardet_handle_data;
+    __typeof__(uchardet_data_end) *uchardet_data_end;
+    __typeof__(uchardet_get_charset) *uchardet_get_charset;
+    __typeof__(uchardet_delete) *uchardet_delete;
+} library;
 static bool is_loaded;
+
+#define FIND(file, name) (library.name = (__typeof__(library.name))dlsym((file), #name))
 
 static void load(void)
 {
-    static const wf_symbol symbols[] = {
-        WF_SYMBOL(detector, uchardet_new), WF_SYMBOL(detector, uchardet_handle_data),
-        WF_SYMBOL(detector, uchardet_data_end), WF_SYMBOL(detector, uchardet_get_charset),
-        WF_SYMBOL(detector, uchardet_delete)};
-    is_loaded = wf_load_library("libuchardet.so.0", symbols, WF_COUNT(symbols), &library);
+    void *file = dlopen("libuchardet.so.0", RTLD_LAZY | RTLD_LOCAL);
+    is_loaded = file && FIND(file, uchardet_new) && FIND(file, uchardet_handle_data) &&
+                FIND(file, uchardet_data_end) && FIND(file, uchardet_get_charset) &&
+                FIND(file, uchardet_delete);
 }
 
 /* Where Windows has a superset of a standard, files are in that. iconv knows each `name`. */

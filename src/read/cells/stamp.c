@@ -102,7 +102,7 @@ static bool take_meridiem(pieces *all, int *clock_s, bool *found)
 /* Z, +02, -0330 or UTC+5:45. */
 static void find_offset(const pieces *all, wf_stamp *stamp)
 {
-    const bool is_utc = is_word(peek(all, 0), "z utc gmt");
+    const bool is_utc = is_word(peek(all, 0), WF_LIST_UTC);
     const piece *hours = peek(all, is_utc), *next = peek(all, (size_t)is_utc + 1);
     const bool is_signed =
         hours->number >= 0 && hours->text.size <= 4 && (hours->before == '+' || hours->before == '-');

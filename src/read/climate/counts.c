@@ -72,7 +72,8 @@ static name_sense sense_of(wf_cell name)
                                                      WF_ON(HEIGHT) | WF_ON(GUST) | WF_ON(DEVIATION))) != 0};
     sense.is_speed = wf_is_known(&unit) || (phrase.ideas & (WF_ON(SPEED) | WF_ON(WIND)));
     for (word_kind kind = 0; kind < WORD_KINDS; kind++)
-        sense.is[kind] = wf_phrase_has(&phrase, words[kind]);
+        for (size_t i = 0; i < phrase.count; i++)
+            sense.is[kind] |= wf_cell_in(phrase.words[i].text, words[kind], ' ');
     sense.is[SHARE] |= name.text && memchr(name.text, '%', name.size);
     return sense;
 }
@@ -164,17 +165,17 @@ static bool has_records(const wf_class_table *table)
 /* Columns that are named by compass points, or by degrees, evenly round the circle. */
 static bool choose_sectors(const wf_class_table *table, choice *chosen)
 {
-    unsigned letters = 0;
+    wf_compass_tally tally = {0};
     double direction_deg;
     for (size_t cell = first_value_cell(table); cell < table->width; cell++)
         if (table->names[cell].size > 0)
-            wf_parse_compass(table->names[cell], false, &direction_deg, &letters);
-    const bool o_is_east = (letters & WF_SAW_WEST) && !(letters & WF_SAW_EAST);
+            wf_tally_compass(&tally, table->names[cell]);
+    const unsigned alphabets = wf_best_alphabets(&tally);
     for (size_t cell = first_value_cell(table); cell < table->width; cell++) {
         const wf_cell name = table->names[cell];
         wf_cell rest = {"", 0};
         if (name.size > 0 && !table->has_text[cell] && chosen->count < WF_MAX_CLIMATE_SECTORS &&
-            (wf_parse_compass(name, o_is_east, &direction_deg, &letters) ||
+            (wf_parse_compass(name, alphabets, &direction_deg) ||
              (wf_parse_leading_number(name, &direction_deg, &rest) &&
               (rest.size == 0 || wf_cell_is(rest, "°"))))) {
             chosen->directions_deg[chosen->count] = direction_deg;
@@ -232,12 +233,7 @@ static void choose_columns(const wf_class_table *table, bool of_speeds, choice *
 
 static void find_unit(const wf_climate_file *file, const wf_class_table *table, choice *chosen)
 {
-    static const char *const given[] = {[WF_UNIT_AUTO] = "",
-                                        [WF_UNIT_MS] = "m/s",
-                                        [WF_UNIT_KMH] = "km/h",
-                                        [WF_UNIT_MPH] = "mph",
-                                        [WF_UNIT_KT] = "kt"};
-    const wf_cell places[] = {wf_cell_of(given[file->job->reading->unit]), table->names[table->cell],
+    const wf_cell places[] = {wf_cell_of(wf_unit_names[file->job->reading->unit]), table->names[table->cell],
                               table->first_class, table->preamble};
     chosen->height_m = NAN;
     for (size_t i = 0; i < WF_COUNT(places); i++) {

@@ -57,7 +57,7 @@ static bool numbers_hours_from_one(const wf_time_columns *self)
 static void settle_hours(wf_time_columns *self)
 {
     const bool stated = self->table->dialect.hour_ending && wf_clock_column(self);
-    if (self->reading->stamps == WF_STAMPS_START || (!stated && !numbers_hours_from_one(self)))
+    if (self->table->reading.stamps == WF_STAMPS_START || (!stated && !numbers_hours_from_one(self)))
         return;
     /* The minutes of such an hour name their ends too, so the first of them is one step. */
     const wf_column *minutes = stated ? self->found[WF_TIME_MINUTE] : NULL;

@@ -170,8 +170,8 @@ static wf_status check_end(const parser *self)
     WF_TRY(wf_span_read(self->text, self->text.size - size, tail, size, self->book->error));
     tail[size] = '\0';
     const char *last_cell = NULL;
-    for (const char *at = tail; (at = strcasestr(at, "<td")); at++)
-        last_cell = at;
+    for (const char *at = tail; *at; at++)
+        last_cell = strncasecmp(at, "<td", 3) == 0 ? at : last_cell;
     if (self->offset < self->text.size)
         return wf_book_damaged(self->book, "its HTML cannot be read to the end");
     if (last_cell && !strcasestr(last_cell, "</tr") && !strcasestr(last_cell, "</table"))
