@@ -53,7 +53,11 @@ static wf_status convert(iconv_t converter, size_t unit_size, wf_span text, wf_s
                      : wf_store_append(spool, narrow, sizeof narrow - out_left, error));
         offset += stuck ? unit_size : size - in_left;
     }
-    return WF_OK;
+    /* Some converters hold the last letter back, in case an accent follows. */
+    char *out = narrow;
+    size_t out_left = sizeof narrow;
+    iconv(converter, NULL, NULL, &out, &out_left);
+    return wf_store_append(spool, narrow, sizeof narrow - out_left, error);
 }
 
 wf_status wf_transcode(wf_span text, const char *encoding, wf_store *spool, wf_progress *progress,
@@ -62,7 +66,8 @@ wf_status wf_transcode(wf_span text, const char *encoding, wf_store *spool, wf_p
     iconv_t converter = iconv_open("UTF-8", encoding);
     if (!is_open(converter))
         return wf_fail(error, WF_ERR_FORMAT, "cannot convert from %s: %s", encoding, strerror(errno));
-    const wf_status status = convert(converter, strstr(encoding, "32") ? 4 : 2, text, spool, progress, error);
+    const size_t unit_size = strstr(encoding, "UTF-32") ? 4 : strstr(encoding, "UTF-16") ? 2 : 1;
+    const wf_status status = convert(converter, unit_size, text, spool, progress, error);
     iconv_close(converter);
     return status;
 }
@@ -141,13 +146,14 @@ void wf_copy_as_utf8(char *out, size_t out_size, const char *bytes, size_t size)
 static const struct {
     const char *mark, *what;
 } foreign_formats[] = {
-    {"\xD0\xCF\x11\xE0", "an old or encrypted Excel workbook; save it as .xlsx or CSV"},
+    {"\xD0\xCF\x11\xE0", "an Office document, but no workbook; copy its table into a CSV file"},
     {"%PDF", "a PDF document; copy its table into a CSV file"},
     {"CDF\x01", "a NetCDF file; export one point of it as CSV"},
     {"CDF\x02", "a NetCDF file; export one point of it as CSV"},
     {"\x89HDF", "a NetCDF or HDF5 file; export one point of it as CSV"},
-    {"GRIB", "a GRIB file; export one point of it as CSV"},
-    {"PAR1", "a Parquet file; export it as CSV"},
+    {"GRIB", "a GRIB file; convert it to NetCDF with ecCodes: grib_to_netcdf -o out.nc in.grib"},
+    {"PAR1",
+     "a Parquet file; convert it with DuckDB: duckdb -c \"COPY (SELECT * FROM 'in.parquet') TO 'out.csv'\""},
     {"SQLite format", "an SQLite database; export its table as CSV"},
     {"\"TOB", "a binary Campbell table; convert it to TOA5"},
     {"<?xml", "XML, not a table; export it as CSV"},
@@ -165,6 +171,26 @@ static bool is_json(const char *top, size_t size)
     return braces > 0 && i < size && top[i] == '"';
 }
 
+bool wf_is_markup(const char *top, size_t size)
+{
+    size_t i = 0;
+    while (i < size && top[i] && strchr(" \t\r\n", top[i]))
+        i++;
+    return i + 1 < size && top[i] == '<' &&
+           (wf_is_letter(top[i + 1]) || top[i + 1] == '?' || top[i + 1] == '!');
+}
+
+bool wf_is_binary(const char *top, size_t size)
+{
+    /* A logger that loses power pads its file with zero bytes. */
+    while (size > 1 && top[size - 1] == '\0')
+        size--;
+    size_t controls = 0;
+    for (size_t i = 0; i < size; i++)
+        controls += (unsigned char)top[i] < ' ' && (top[i] < '\t' || top[i] > '\r') && top[i] != '\x1B';
+    return controls * 16 > size;
+}
+
 wf_status wf_check_text(const char *top, size_t size, wf_error *error)
 {
     if (size == 0)
@@ -174,13 +200,7 @@ wf_status wf_check_text(const char *top, size_t size, wf_error *error)
             return wf_fail(error, WF_ERR_FORMAT, "this is %s", foreign_formats[i].what);
     if (is_json(top, size))
         return wf_fail(error, WF_ERR_FORMAT, "this is JSON, not a table; download or export it as CSV");
-    /* A logger that loses power pads its file with zero bytes. */
-    while (size > 1 && top[size - 1] == '\0')
-        size--;
-    size_t controls = 0;
-    for (size_t i = 0; i < size; i++)
-        controls += (unsigned char)top[i] < ' ' && (top[i] < '\t' || top[i] > '\r') && top[i] != '\x1B';
-    if (controls * 16 > size)
+    if (wf_is_binary(top, size))
         return wf_fail(error, WF_ERR_FORMAT, "this is a binary file, not a table of text");
     return WF_OK;
 }

@@ -27,6 +27,7 @@ static void describe_time(const wf_study *study, wf_source *source)
     if (study->sources.across.kind != WF_ACROSS_NONE)
         wf_append(source->time_column, sizeof source->time_column, ", %s across",
                   runs[study->sources.across.kind]);
+    source->hour_ending = time->shift_s != 0;
     wf_copy(source->date_order, sizeof source->date_order, orders[time->order]);
 }
 
@@ -63,8 +64,8 @@ wf_status wf_describe_part(const wf_study *study, const wf_document *document, w
     const wf_sensor_list *list = &study->sensors;
     wf_series *series = part->series;
     wf_source *source = &series->source;
-    wf_format(source->format, sizeof source->format, "%s%s", table->dialect.name,
-              document->sheet[0] ? " (xlsx)" : "");
+    wf_format(source->format, sizeof source->format, document->workbook_kind ? "%s (%s)" : "%s",
+              table->dialect.name, document->workbook_kind);
     wf_copy(source->encoding, sizeof source->encoding,
             document->encoding       ? document->encoding
             : table->legacy_encoding ? "Windows-1252"
