@@ -182,7 +182,10 @@ static size_t choose_names_row(search *self, const block *above)
         if (!could_be_names(self, counts) ||
             (best != SIZE_MAX && counts.filled > wf_max_size(best_filled, self->shape.used_width) + 1 &&
              best_filled >= self->shape.used_width)) {
-            if (best != SIZE_MAX)
+            /* A row that qualifies only a few of the names is still part of the header. */
+            const bool sparse = counts.values == 0 && wf_trim(wf_cell_at(&self->splitter, 0)).size == 0 &&
+                                self->splitter.count == self->shape.syntax.width;
+            if (best != SIZE_MAX && !sparse)
                 break;
             continue;
         }
