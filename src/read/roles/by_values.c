@@ -20,6 +20,12 @@
 #define HIGHEST_HUMIDITY_PCT 110.0
 #define USUAL_INTENSITY 0.5
 
+/* As a column that identifies the station is. */
+static bool is_one_number(const wf_column_profile *profile)
+{
+    return profile->low == profile->high && profile->measured > 2 && profile->measured == profile->rows;
+}
+
 static void hear_as_speed(wf_column *column, const wf_traits *traits, wf_unit given)
 {
     const wf_meaning meaning = column->meaning;
@@ -35,7 +41,8 @@ static void hear_as_speed(wf_column *column, const wf_traits *traits, wf_unit gi
         if (meaning.ideas & WF_WIND_IDEAS)
             wf_argue(column, WF_ROLE_DIRECTION, WF_HINT, WF_HINTED,
                      "Its values go round a circle, as no speeds do.");
-    } else if (too_high && wf_often_outside(traits, -INFINITY, 0.5 * median)) {
+    } else if (too_high &&
+               (wf_often_outside(traits, -INFINITY, 0.5 * median) || is_one_number(&column->profile))) {
         wf_argue(column, WF_ROLE_SPEED, WF_VETO, WF_HINTED, "Its values are too high for a wind speed.");
     } else if (wf_often_outside(traits, LOWEST_READING, INFINITY)) {
         wf_argue(column, WF_ROLE_SPEED, WF_VETO, WF_HINTED,

@@ -83,9 +83,10 @@ bool wf_is_speed(const wf_column *column)
 
 static bool tells_instruments_apart(const wf_word *word)
 {
+    const wf_ideas common = WF_WIND_IDEAS | WF_ON(MEAN) | WF_ON(FILLER);
     return !word->bracketed && word->sense->unit.size == 0 && !wf_sense_in(word->sense, WF_LIST_METRES) &&
-           (!word->ideas || wf_sense_in(word->sense, WF_LIST_INSTRUMENT)) &&
-           !wf_sense_in(word->sense, WF_LIST_SECOND_SYMBOL);
+           !wf_sense_in(word->sense, WF_LIST_SECOND_SYMBOL) &&
+           (!(word->ideas & common) || wf_sense_in(word->sense, WF_LIST_INSTRUMENT));
 }
 
 size_t wf_kinship(const wf_column *a, const wf_column *b)

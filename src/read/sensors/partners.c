@@ -59,7 +59,8 @@ static merits merits_of(const wf_anemometers *mast, const wf_column *speed, cons
          [SURE_OF_ROLE] = placed && !(meaning->ideas & WF_ON(WIND)) ? WF_STATED : meaning->confidence,
          [OF_OUTSIDE_AIR] = wf_is_of_outside_air(column),
          [NEAR_IN_HEIGHT] = -distance_m(column, speed ? speed->meaning.height_m : NAN),
-         [LIKE_IN_NAME] = vane && speed ? (double)wf_kinship(speed, column) : 0,
+         [LIKE_IN_NAME] =
+             vane && speed ? 2.0 * (double)wf_kinship(speed, column) - (double)wf_kinship(column, column) : 0,
          [IN_DEGREES] = vane && wf_is_numeric(profile) && profile->high > TENS_IN_CIRCLE}};
 }
 

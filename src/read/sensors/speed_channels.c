@@ -5,6 +5,8 @@
 
 /* A mean wind above this is more likely in another unit. */
 #define HIGH_MEAN_MS 15.0
+#define HUB_HEIGHT_M 50.0
+#define LOW_HUB_MEAN_MS 4.0
 /* No air is as hot in Celsius, nor as cold in kelvin. */
 #define HOT_C 52.0
 #define HOTTEST_F 135.0
@@ -77,11 +79,19 @@ static const wf_column *find_imperial_air(const wf_columns *columns)
     return NULL;
 }
 
+/* Nobody measures at a turbine's height where the mean wind would be so low. */
+static bool is_too_slow_in_mph(const wf_column *speed)
+{
+    const wf_measure mph = wf_unit_called("mph", WF_OF_SPEED);
+    return speed->meaning.height_m >= HUB_HEIGHT_M &&
+           wf_convert(&mph, wf_sample_mean(speed)) < LOW_HUB_MEAN_MS;
+}
+
 static wf_measure assume_unit(const wf_grounds *grounds, const wf_anemometers *mast, const wf_column *speed,
                               wf_notes *notes)
 {
     const wf_column *gust = find_gust_with_unit(grounds->sources->columns),
-                    *air = find_imperial_air(grounds->sources->columns);
+                    *air = is_too_slow_in_mph(speed) ? NULL : find_imperial_air(grounds->sources->columns);
     const wf_measure shared = unit_of_mast(grounds, mast, speed);
     const wf_column *witness = wf_is_known(&shared) ? NULL : gust ? gust : air;
     const bool imperial = air || grounds->table->facts.imperial;

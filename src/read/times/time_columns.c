@@ -213,6 +213,19 @@ static void borrow_from_preamble(wf_time_columns *self)
         self->found[WF_TIME_MONTH] || !start->year || !self->found[WF_TIME_DAY] ? 0 : start->month;
 }
 
+/* In a table of days, a time that stands apart from the date is that of some extreme. */
+static bool is_time_of_event(const wf_time_columns *self, const wf_column *clock)
+{
+    enum { FEWEST_DAYS = 8, NEAR_COLUMNS = 2 };
+    const wf_column *date =
+        self->found[WF_TIME_STAMP] ? self->found[WF_TIME_STAMP] : self->found[WF_TIME_SERIAL];
+    return date && !self->given && date->profile.rows >= FEWEST_DAYS &&
+           date->profile.changes + 1 == date->profile.rows &&
+           clock->profile.changes * 2 > clock->profile.rows &&
+           (clock > date + NEAR_COLUMNS ||
+            wf_role_quantity(clock[clock > self->first ? -1 : 0].meaning.role) != WF_QUANTITIES);
+}
+
 static void find_parts(wf_time_columns *self)
 {
     const wf_column *stamp = self->found[WF_TIME_STAMP], *serial = self->found[WF_TIME_SERIAL];
@@ -231,7 +244,7 @@ static void find_parts(wf_time_columns *self)
                                       : WF_TIME_KINDS;
         const bool is_clock = kind >= WF_TIME_CLOCK && kind <= WF_TIME_DAY_FRACTION;
         if (kind != WF_TIME_KINDS && !self->found[kind] && !(has_day && kind < WF_TIME_CLOCK) &&
-            !(is_clock && wf_clock_column(self)))
+            !(is_clock && (wf_clock_column(self) || is_time_of_event(self, column))))
             self->found[kind] = column;
     }
     if (self->found[WF_TIME_DAY] && self->found[WF_TIME_MONTH])
