@@ -84,16 +84,16 @@ static void follows_relationships_and_hides_sheets(void **state)
         "book/main.xml",
         "<workbook><sheet name='Old' id='o' state='veryHidden'/><sheet name='New' id='n'/></workbook>",
         "book/_rels/main.xml.rels",
-        "<R><Relationship Id='o' Target='./o.xml'/><Relationship Id='n' Target='../n.xml'/>"
-        "<Relationship Id='s' Type='x/sharedStrings' Target='words.xml'/></R>",
+        ("<R><Relationship Id='o' Target='./o.xml'/><Relationship Id='n' Target='../n.xml'/>"
+         "<Relationship Id='s' Type='x/sharedStrings' Target='words.xml'/></R>"),
         "book/o.xml",
         "<s><row><c><v>9</v></c></row></s>",
         "n.xml",
-        "<s><row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>"
-        "<row><c t='d'><v>2020-12-31T23:59:59.9999Z</v></c><c><v>4</v></c><c "
-        "t='d'><v>00:59:59.99999</v></c></row>"
-        "<row><c t='d'><v>2021-01-02</v></c><c t='b'><v>0</v></c><c "
-        "t='d'><v>1899-12-30T06:00:00</v></c></row></s>",
+        ("<s><row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>"
+         "<row><c t='d'><v>2020-12-31T23:59:59.9999Z</v></c><c><v>4</v></c><c "
+         "t='d'><v>00:59:59.99999</v></c></row>"
+         "<row><c t='d'><v>2021-01-02</v></c><c t='b'><v>0</v></c><c "
+         "t='d'><v>1899-12-30T06:00:00</v></c></row></s>"),
         "book/words.xml",
         "<sst><si><t>date</t></si><si><t>speed (m/s)</t></si></sst>"};
     const char *path = zipped(members, WF_COUNT(members));
