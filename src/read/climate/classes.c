@@ -250,12 +250,17 @@ static bool read_rows(const wf_climate_file *file, wf_class_table *table)
            ends_table(at, file->end, table) && settle_classes(table);
 }
 
-static bool is_short(const wf_climate_file *file)
+/* Spares most records the search: they are long, or have a time of day on more lines than a table has around
+ * its classes. */
+static bool may_hold_classes(const wf_climate_file *file)
 {
-    size_t lines = 0;
-    for (const char *at = file->begin; at < file->end; at = wf_next_line(wf_line_end(at)))
-        if (++lines > (size_t)2 * WF_MAX_CLIMATE_BINS)
+    size_t lines = 0, timed = 0;
+    for (const char *at = file->begin, *end; at < file->end; at = wf_next_line(end)) {
+        end = wf_line_end(at);
+        timed += memchr(at, ':', (size_t)(end - at)) != NULL;
+        if (++lines > (size_t)2 * WF_MAX_CLIMATE_BINS || timed > MOST_LINES_ABOVE + MOST_LINES_BELOW)
             return false;
+    }
     return true;
 }
 
@@ -263,7 +268,7 @@ wf_class_table *wf_find_classes(const wf_climate_file *file, wf_class_judge *acc
 {
     static const wf_class_form forms[] = {WF_CLASS_RANGES, WF_CLASS_EDGES, WF_CLASS_NUMBERS};
     static const char separators[] = {'\t', ';', '|', ',', ' '};
-    wf_class_table *table = is_short(file) ? malloc(sizeof *table) : NULL;
+    wf_class_table *table = may_hold_classes(file) ? malloc(sizeof *table) : NULL;
     for (size_t s = 0; table && s < sizeof separators; s++) {
         if (separators[s] != ' ' && !memchr(file->begin, separators[s], (size_t)(file->end - file->begin)))
             continue;

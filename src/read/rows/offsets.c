@@ -75,8 +75,8 @@ void wf_level_offsets(const wf_offset_runs *runs, wf_records *records, wf_statio
         const wf_offset_run *run = &runs->items[r];
         const size_t end = wf_min_size(end_of(runs, r, records), owners ? SIZE_MAX : run->first + 1);
         for (size_t i = run->first; run->is_written && i < end; i++) {
-            wf_zone *zone = &stations->members[owners ? owners[i].whole : 0].zone;
-            wf_widen_zone(zone, (wf_zone){.is_written = true, .offset_s = run->offset_s});
+            wf_clock_zone *zone = &stations->members[owners ? owners[i].whole : 0].zone;
+            wf_widen_zone(zone, (wf_clock_zone){.is_written = true, .offset_s = run->offset_s});
             changes |= zone->changes;
         }
     }

@@ -5,13 +5,13 @@
 #include "read/plan/plan.h"
 
 /* The offset from UTC that some times are in. All zero is none. */
-typedef struct wf_zone {
+typedef struct wf_clock_zone {
     bool is_written;
     bool changes; /* some were written with a larger one */
     int offset_s;
-} wf_zone;
+} wf_clock_zone;
 
-static inline void wf_widen_zone(wf_zone *zone, wf_zone other)
+static inline void wf_widen_zone(wf_clock_zone *zone, wf_clock_zone other)
 {
     if (zone->is_written && other.is_written) {
         other.changes |= zone->changes || zone->offset_s != other.offset_s;
@@ -29,7 +29,7 @@ typedef struct wf_member {
     wf_losses *losses; /* by sensor, for the anemometers' own cells; from malloc, and NULL for none */
     size_t loss_count;
     uint32_t merged_as; /* its index in the list that wf_station_list_merge last added it to */
-    wf_zone zone;
+    wf_clock_zone zone;
 } wf_member;
 
 /* All zero is empty. */

@@ -5,7 +5,7 @@
 
 void wf_share_zone(wf_part *const *parts, size_t count)
 {
-    wf_zone zone = {0};
+    wf_clock_zone zone = {0};
     for (size_t i = 0; i < count; i++)
         wf_widen_zone(&zone, parts[i]->zone);
     if (!zone.changes)

@@ -11,7 +11,7 @@ typedef struct wf_part {
         records;   /* in order, with indexed speeds; without speeds in a part that only adds to another */
     size_t chosen; /* the anemometer to use unless a person names another; 0 without any */
     uint32_t lines;
-    wf_zone zone;
+    wf_clock_zone zone;
     bool names_ends; /* each time is the end of its step, and is yet to be moved to the start */
 
     char identity[WF_KEY_SIZE];

@@ -58,17 +58,17 @@ void wf_biff_skip(wf_biff_record *record, size_t size)
 }
 
 /* Half of a surrogate pair becomes a question mark; no name of a column needs such characters. */
-static void add_character(wf_cell_text *text, uint64_t code)
+static void add_character(wf_gathered_text *text, uint64_t code)
 {
     code = code == 0 || (code >= 0xD800 && code <= 0xDFFF) ? '?' : code;
     const size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : 3;
     char bytes[4] = {(char)(size == 1 ? code : size == 2 ? 0xC0 | code >> 6 : 0xE0 | code >> 12)};
     for (size_t i = 1; i < size; i++)
         bytes[i] = (char)(0x80 | (code >> 6 * (size - 1 - i) & 0x3F));
-    wf_cell_text_add(text, bytes, size);
+    wf_gather_text(text, bytes, size);
 }
 
-static void take_unicode(wf_biff_record *record, size_t length, wf_cell_text *text)
+static void take_unicode(wf_biff_record *record, size_t length, wf_gathered_text *text)
 {
     if (length == 0 && !wf_biff_has_more(record))
         return;
@@ -84,9 +84,9 @@ static void take_unicode(wf_biff_record *record, size_t length, wf_cell_text *te
     wf_biff_skip(record, runs * RUN_BYTES + phonetics);
 }
 
-static void take_legacy(wf_biff_record *record, size_t length, wf_cell_text *text)
+static void take_legacy(wf_biff_record *record, size_t length, wf_gathered_text *text)
 {
-    char bytes[WF_CELL_TEXT_SIZE], *in = bytes, *out = text->bytes;
+    char bytes[WF_GATHERED_TEXT_SIZE], *in = bytes, *out = text->bytes;
     const size_t size = wf_min_size(length, sizeof bytes);
     for (size_t i = 0; i < size; i++)
         bytes[i] = (char)wf_biff_take(record, 1);
@@ -101,7 +101,7 @@ static void take_legacy(wf_biff_record *record, size_t length, wf_cell_text *tex
     text->size = strlen(text->bytes);
 }
 
-void wf_biff_take_text(wf_biff_record *record, size_t length_size, wf_cell_text *text)
+void wf_biff_take_text(wf_biff_record *record, size_t length_size, wf_gathered_text *text)
 {
     const size_t length = (size_t)wf_biff_take(record, length_size);
     text->size = 0;

@@ -71,7 +71,7 @@ void wf_biff_skip(wf_biff_record *record, size_t size);
 bool wf_biff_has_more(const wf_biff_record *record);
 
 /* A string whose length takes `length_size` bytes, as UTF-8. */
-void wf_biff_take_text(wf_biff_record *record, size_t length_size, wf_cell_text *text);
+void wf_biff_take_text(wf_biff_record *record, size_t length_size, wf_gathered_text *text);
 
 /* Writes the rows of the sheet that begins at the offset into the book. */
 wf_status wf_write_biff_rows(const wf_biff *file, size_t offset);

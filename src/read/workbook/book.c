@@ -6,7 +6,7 @@
 
 enum { FLUSH_BYTES = 1 << 16 };
 
-void wf_cell_text_add(wf_cell_text *text, const char *bytes, size_t size)
+void wf_gather_text(wf_gathered_text *text, const char *bytes, size_t size)
 {
     const size_t room = sizeof text->bytes - 1 - text->size;
     if (size > room)

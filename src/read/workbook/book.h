@@ -6,7 +6,7 @@
 #include "read/bytes/input.h"
 #include "read/text/cell.h"
 
-enum { WF_MAX_SHEETS = 1024, WF_MAX_SHEET_ROWS = 1 << 24, WF_CELL_TEXT_SIZE = 1024 };
+enum { WF_MAX_SHEETS = 1024, WF_MAX_SHEET_ROWS = 1 << 24, WF_GATHERED_TEXT_SIZE = 1024 };
 
 typedef struct wf_sheet {
     char name[WF_NAME_SIZE];
@@ -29,14 +29,14 @@ typedef struct wf_book {
 } wf_book;
 
 /* A cell's text, gathered piece by piece. What does not fit is dropped. */
-typedef struct wf_cell_text {
+typedef struct wf_gathered_text {
     size_t size;
-    char bytes[WF_CELL_TEXT_SIZE];
-} wf_cell_text;
+    char bytes[WF_GATHERED_TEXT_SIZE];
+} wf_gathered_text;
 
-void wf_cell_text_add(wf_cell_text *text, const char *bytes, size_t size);
+void wf_gather_text(wf_gathered_text *text, const char *bytes, size_t size);
 
-static inline wf_cell wf_cell_of_text(const wf_cell_text *text)
+static inline wf_cell wf_cell_of_text(const wf_gathered_text *text)
 {
     return (wf_cell){text->bytes, text->size};
 }

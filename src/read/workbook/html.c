@@ -20,7 +20,7 @@ typedef struct parser {
     size_t column, cell_columns, cell_rows;
     size_t numbers_in_row, cells_in_row, data_rows;
     size_t free_from_row[WF_MAX_COLUMNS]; /* below the cell that spans down into the column */
-    wf_cell_text value;
+    wf_gathered_text value;
 } parser;
 
 static bool is(const xmlChar *element, const char *names)
@@ -86,10 +86,10 @@ static wf_status cross_table_edge(parser *self)
 }
 
 /* As in a browser, any run of white space is one space. */
-static void add_space(wf_cell_text *value)
+static void add_space(wf_gathered_text *value)
 {
     if (value->size > 0 && value->bytes[value->size - 1] != ' ')
-        wf_cell_text_add(value, " ", 1);
+        wf_gather_text(value, " ", 1);
 }
 
 /* What either tag of an element does. */
@@ -137,13 +137,13 @@ static void on_close(void *context, const xmlChar *element)
 static void on_text(void *context, const xmlChar *characters, int size)
 {
     parser *self = context;
-    wf_cell_text *value = &self->value;
+    wf_gathered_text *value = &self->value;
     const char *text = (const char *)characters, *end = text + size;
     while (text < end && !self->in_code) {
         const char *word = text;
         while (text < end && (unsigned char)*text > ' ')
             text++;
-        wf_cell_text_add(value, word, (size_t)(text - word));
+        wf_gather_text(value, word, (size_t)(text - word));
         if (text < end)
             add_space(value);
         text += text < end;

@@ -12,7 +12,7 @@ typedef struct parser {
     size_t skipped_depth; /* within a comment, a drawing or an inner table */
     bool in_sheet, in_cell, in_paragraph;
     size_t column, row_copies, cell_copies;
-    wf_cell_text value, shown;
+    wf_gathered_text value, shown;
 } parser;
 
 static bool is(const char *element, const char *name)
@@ -45,7 +45,7 @@ static void open_cell(parser *self, const char **attributes)
                *time = *date ? date : wf_xml_attribute(attributes, "time-value"),
                *value = *time ? time : wf_xml_attribute(attributes, "value");
     self->value.size = self->shown.size = 0;
-    wf_cell_text_add(&self->value, value, strlen(value));
+    wf_gather_text(&self->value, value, strlen(value));
     if (*time)
         wf_respell_iso_time(&self->value);
     if (*boolean)
@@ -58,12 +58,12 @@ static void open_in_cell(parser *self, const char *element)
 {
     if (is(element, "p") || is(element, "h")) {
         if (self->shown.size > 0)
-            wf_cell_text_add(&self->shown, " ", 1);
+            wf_gather_text(&self->shown, " ", 1);
         self->in_paragraph = true;
     } else if (!self->in_paragraph || is(element, "annotation") || is(element, "ruby-text")) {
         self->skipped_depth = 1;
     } else if (is(element, "s") || is(element, "tab") || is(element, "line-break")) {
-        wf_cell_text_add(&self->shown, " ", 1);
+        wf_gather_text(&self->shown, " ", 1);
     }
 }
 
@@ -102,12 +102,12 @@ static wf_status add_text(wf_xml *xml, const char *text, size_t size)
 {
     parser *self = (parser *)xml;
     if (self->in_paragraph && self->skipped_depth == 0)
-        wf_cell_text_add(&self->shown, text, size);
+        wf_gather_text(&self->shown, text, size);
     return WF_OK;
 }
 
 /* A formula that failed may have the value 0, and only its text tells. A row of hashes is a narrow column. */
-static bool shows_error(const wf_cell_text *shown)
+static bool shows_error(const wf_gathered_text *shown)
 {
     return shown->size > 2 &&
            ((shown->bytes[0] == '#' && shown->bytes[1] != '#') || strncmp(shown->bytes, "Err:", 4) == 0);

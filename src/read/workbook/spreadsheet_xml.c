@@ -7,7 +7,7 @@ typedef struct parser {
     wf_book *book;
     bool in_sheet, in_data, in_comment, in_visibility, is_time, is_boolean;
     size_t column, next_column;
-    wf_cell_text value;
+    wf_gathered_text value;
 } parser;
 
 static size_t number_in(const char **attributes, const char *name)
@@ -50,7 +50,7 @@ static wf_status add_text(wf_xml *xml, const char *text, size_t size)
 {
     parser *self = (parser *)xml;
     if (self->in_data || self->in_visibility)
-        wf_cell_text_add(&self->value, text, size);
+        wf_gather_text(&self->value, text, size);
     return WF_OK;
 }
 

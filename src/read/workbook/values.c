@@ -89,7 +89,7 @@ bool wf_is_time_style(const wf_shared_values *shared, size_t style)
     return style < shared->style_count && wf_is_time_format(shared, shared->style_formats[style]);
 }
 
-static bool spell_clock(double seconds, wf_cell_text *text)
+static bool spell_clock(double seconds, wf_gathered_text *text)
 {
     if (!(seconds >= 0 && seconds < WF_DAY_S + 0.5))
         return false;
@@ -100,13 +100,13 @@ static bool spell_clock(double seconds, wf_cell_text *text)
     return true;
 }
 
-static void spell_instant(int64_t time_s, wf_cell_text *text)
+static void spell_instant(int64_t time_s, wf_gathered_text *text)
 {
     wf_time_text(time_s, text->bytes);
     text->size = strlen(text->bytes);
 }
 
-bool wf_spell_serial_time(double days, bool counts_from_1904, wf_cell_text *text)
+bool wf_spell_serial_time(double days, bool counts_from_1904, wf_gathered_text *text)
 {
     if (!(days >= 0 && days <= WF_LAST_SERIAL_DAY))
         return false;
@@ -136,7 +136,7 @@ static double seconds_of(const char *at)
     return *at ? NAN : total_s;
 }
 
-bool wf_respell_iso_time(wf_cell_text *text)
+bool wf_respell_iso_time(wf_gathered_text *text)
 {
     enum { DATE_SIZE = 10 };
     const char *bytes = text->bytes;
@@ -154,7 +154,7 @@ bool wf_respell_iso_time(wf_cell_text *text)
 }
 
 /* As words, so that they cannot pass for speeds of 0 and 1. */
-void wf_spell_boolean(bool value, wf_cell_text *text)
+void wf_spell_boolean(bool value, wf_gathered_text *text)
 {
     wf_copy(text->bytes, sizeof text->bytes, value ? "TRUE" : "FALSE");
     text->size = strlen(text->bytes);

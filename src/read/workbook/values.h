@@ -33,9 +33,9 @@ bool wf_is_time_style(const wf_shared_values *shared, size_t style);
 
 /* These write a time of day or an ISO date and time, to the nearest second. They leave the text as it is, and
  * return false, if the value is none. */
-bool wf_spell_serial_time(double days, bool counts_from_1904, wf_cell_text *text);
-bool wf_respell_iso_time(wf_cell_text *text);
+bool wf_spell_serial_time(double days, bool counts_from_1904, wf_gathered_text *text);
+bool wf_respell_iso_time(wf_gathered_text *text);
 
-void wf_spell_boolean(bool value, wf_cell_text *text);
+void wf_spell_boolean(bool value, wf_gathered_text *text);
 
 #endif

@@ -33,7 +33,7 @@ static void read_format(reader *self, wf_biff_record *record)
 {
     const unsigned version = self->file.version;
     const size_t stated = record->type == WF_BIFF_FORMAT ? (size_t)wf_biff_take(record, 2) : 0;
-    wf_cell_text code;
+    wf_gathered_text code;
     wf_biff_take_text(record, version == 8 ? 2 : 1, &code);
     wf_define_format(&self->file.shared, version < 5 ? self->format_count++ : stated, code.bytes);
 }
@@ -43,7 +43,7 @@ static wf_status read_listing(reader *self, wf_biff_record *record)
     wf_book *book = self->file.book;
     const size_t offset = (size_t)wf_biff_take(record, 4);
     const bool hidden = (wf_biff_take(record, 1) & 3) != 0, is_worksheet = wf_biff_take(record, 1) == 0;
-    wf_cell_text name;
+    wf_gathered_text name;
     wf_biff_take_text(record, 1, &name);
     WF_TRY(wf_book_list_sheet(book, name.bytes, hidden));
     self->sheet_offsets[book->sheet_count - 1] = is_worksheet ? offset : SIZE_MAX;
@@ -55,7 +55,7 @@ static wf_status read_strings(wf_biff *file, wf_biff_record *record)
 {
     enum { COUNTS_BYTES = 8 };
     wf_biff_skip(record, COUNTS_BYTES);
-    for (wf_cell_text text; wf_biff_has_more(record);) {
+    for (wf_gathered_text text; wf_biff_has_more(record);) {
         wf_biff_take_text(record, 2, &text);
         if (!record->overrun)
             WF_TRY(wf_share_string(&file->shared, wf_cell_of_text(&text), file->book->error));

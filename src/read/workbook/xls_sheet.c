@@ -77,13 +77,13 @@ static double unpack_number(uint64_t bits)
     return bits & 1 ? value / 100 : value;
 }
 
-static void spell(wf_cell_text *text, const char *words)
+static void spell(wf_gathered_text *text, const char *words)
 {
-    wf_cell_text_add(text, words, strlen(words));
+    wf_gather_text(text, words, strlen(words));
 }
 
 /* With the 15 digits that a spreadsheet keeps, and a point whatever the locale. */
-static void spell_number(const wf_biff *file, double value, bool is_time, wf_cell_text *text)
+static void spell_number(const wf_biff *file, double value, bool is_time, wf_gathered_text *text)
 {
     if (is_time && wf_spell_serial_time(value, file->shared.counts_from_1904, text))
         return;
@@ -94,14 +94,14 @@ static void spell_number(const wf_biff *file, double value, bool is_time, wf_cel
     text->size = strlen(text->bytes);
 }
 
-static void spell_error(uint64_t code, wf_cell_text *text)
+static void spell_error(uint64_t code, wf_gathered_text *text)
 {
     enum { DIVISION_BY_ZERO = 0x07, NOT_AVAILABLE = 0x2A };
     spell(text, code == NOT_AVAILABLE ? "#N/A" : code == DIVISION_BY_ZERO ? "#DIV/0!" : "#VALUE!");
 }
 
 /* A result that is text stands in a record of its own, after at most a few that define the formula. */
-static void spell_text_result(const wf_biff_record *formula, wf_cell_text *text)
+static void spell_text_result(const wf_biff_record *formula, wf_gathered_text *text)
 {
     enum { MOST_BETWEEN = 4 };
     wf_biff_record next = *formula;
@@ -113,7 +113,7 @@ static void spell_text_result(const wf_biff_record *formula, wf_cell_text *text)
         }
 }
 
-static void spell_result(wf_biff_record *record, bool is_time, wf_cell_text *text)
+static void spell_result(wf_biff_record *record, bool is_time, wf_gathered_text *text)
 {
     enum { NO_NUMBER = 0xFFFF, TEXT = 0, BOOLEAN = 1, ERROR = 2 };
     const uint64_t bits = wf_biff_take(record, 8), kind = bits & 0xFF, value = bits >> 16 & 0xFF;
@@ -136,7 +136,7 @@ static bool take_is_time(wf_biff_record *record)
     return wf_is_time_style(&file->shared, (size_t)wf_biff_take(record, 2));
 }
 
-static void spell_value(wf_biff_record *record, wf_cell_text *text)
+static void spell_value(wf_biff_record *record, wf_gathered_text *text)
 {
     const wf_biff *file = record->file;
     const wf_biff_type type = record->type;
@@ -159,7 +159,7 @@ static void spell_value(wf_biff_record *record, wf_cell_text *text)
         wf_cell shared = {"", 0};
         const size_t index = (size_t)wf_biff_take(record, 4);
         record->overrun |= !wf_shared_string(&file->shared, index, &shared);
-        wf_cell_text_add(text, shared.text, shared.size);
+        wf_gather_text(text, shared.text, shared.size);
     } else {
         wf_biff_take_text(record, type == WF_BIFF_LABEL_2 ? 1 : 2, text);
     }
@@ -168,7 +168,7 @@ static void spell_value(wf_biff_record *record, wf_cell_text *text)
 static wf_status write_cell(const wf_biff *file, const place *cell)
 {
     wf_biff_record record = {.file = file};
-    wf_cell_text text;
+    wf_gathered_text text;
     text.size = 0;
     wf_biff_record_at(file, cell->offset, &record);
     const size_t first_column = (size_t)(wf_biff_take(&record, 4) >> 16);

@@ -19,7 +19,7 @@ typedef struct parser {
     char main[PART_SIZE], styles[PART_SIZE], strings[PART_SIZE];
     sheet_part sheets[WF_MAX_SHEETS];
     wf_shared_values shared;
-    wf_cell_text string;
+    wf_gathered_text string;
     bool in_text, in_phonetics, in_cell_styles;
 } parser;
 
@@ -108,7 +108,7 @@ static wf_status add_string_text(wf_xml *xml, const char *text, size_t size)
 {
     parser *self = (parser *)xml;
     if (self->in_text)
-        wf_cell_text_add(&self->string, text, size);
+        wf_gather_text(&self->string, text, size);
     return WF_OK;
 }
 

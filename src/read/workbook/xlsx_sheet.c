@@ -18,7 +18,7 @@ typedef struct parser {
     size_t column; /* counts from 1 */
     cell_type type;
     bool in_value, in_phonetics;
-    wf_cell_text value;
+    wf_gathered_text value;
 } parser;
 
 static void open_cell(parser *self, const char **attributes)
@@ -61,13 +61,13 @@ static wf_status add_text(wf_xml *xml, const char *text, size_t size)
 {
     parser *self = (parser *)xml;
     if (self->in_value)
-        wf_cell_text_add(&self->value, text, size);
+        wf_gather_text(&self->value, text, size);
     return WF_OK;
 }
 
 static wf_status close_cell(parser *self)
 {
-    wf_cell_text *value = &self->value;
+    wf_gathered_text *value = &self->value;
     double days;
     if (value->size == 0)
         return WF_OK;
