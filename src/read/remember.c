@@ -108,7 +108,7 @@ static wf_status make_folder(char *folder, wf_error *error)
 /* A section that fits other headers too is left alone; the new one starts as a copy of it. */
 static const wf_own_file *find_own_file(const wf_own_files *own, const wf_dialect *before)
 {
-    wf_entry entry;
+    wf_data_entry entry;
     wf_dialect_cursor cursor = {.own = before->own};
     for (size_t i = 0; i < own->count; i++)
         if (own->items[i].path == before->own_path && wf_dialect_next(&cursor, "header is", &entry))

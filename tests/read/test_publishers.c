@@ -20,7 +20,7 @@ static void every_section_has_a_source(void **state)
     (void)state;
     size_t sections = 0;
     for (const wf_built_in *file = wf_built_in_publishers; file->name; file++) {
-        wf_entry heading, entry;
+        wf_data_entry heading, entry;
         for (wf_cell text = wf_built_in_text(file), body; wf_next_section(&text, &heading, &body);) {
             bool cited = false;
             while (wf_next_entry(&body, &entry))

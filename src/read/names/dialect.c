@@ -40,7 +40,7 @@ unsigned wf_take_part_number(wf_cell *name)
     return (unsigned)(name->text[name->size + 1] - '0');
 }
 
-bool wf_dialect_next(wf_dialect_cursor *cursor, const char *keyword, wf_entry *entry)
+bool wf_dialect_next(wf_dialect_cursor *cursor, const char *keyword, wf_data_entry *entry)
 {
     while (wf_next_entry(&cursor->own, entry) || wf_next_entry(&cursor->built_in, entry))
         if (wf_key_starts(entry->key, keyword, &entry->key) || wf_cell_is(entry->key, keyword))
@@ -169,7 +169,7 @@ static outcome take_entry(wf_dialect *dialect, wf_cell key, wf_cell value)
 
 wf_status wf_dialect_take(wf_dialect *dialect, wf_cell body, const char **line, wf_error *error)
 {
-    for (wf_entry entry; wf_next_entry(&body, &entry);) {
+    for (wf_data_entry entry; wf_next_entry(&body, &entry);) {
         const outcome result =
             entry.kind == WF_ENTRY_PAIR ? take_entry(dialect, entry.key, entry.value) : BAD_KEY;
         if (result == TAKEN)

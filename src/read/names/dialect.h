@@ -45,7 +45,7 @@ static inline wf_dialect_cursor wf_dialect_start(const wf_dialect *dialect)
 }
 
 /* The next entry whose key is the keyword, or starts with it; its key is then what follows the keyword. */
-bool wf_dialect_next(wf_dialect_cursor *cursor, const char *keyword, wf_entry *entry);
+bool wf_dialect_next(wf_dialect_cursor *cursor, const char *keyword, wf_data_entry *entry);
 
 /* Takes "#2" off the end of a column's name. 0 if it has none. */
 unsigned wf_take_part_number(wf_cell *name);

@@ -32,13 +32,13 @@ typedef struct wf_reason {
 enum { WF_MAX_REASONS = 16 };
 
 /* All zero is none. */
-typedef struct wf_evidence {
+typedef struct wf_reasons {
     size_t count;
     wf_reason reasons[WF_MAX_REASONS];
     wf_meaning named, told; /* what the name says, and what the legend does */
     wf_measure unit;        /* that a person or a neighbour gave it; may be unknown */
     double height_m;        /* likewise; 0 if none */
     bool unit_given;
-} wf_evidence;
+} wf_reasons;
 
 #endif

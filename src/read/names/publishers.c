@@ -45,7 +45,7 @@ static bool is_sign(wf_cell key)
     return wf_cell_in(key, "header has|header is|preamble has|starts like", '|');
 }
 
-static bool holds(const wf_entry *entry, const wf_signs *signs)
+static bool holds(const wf_data_entry *entry, const wf_signs *signs)
 {
     double width;
     if (wf_cell_is(entry->key, "width"))
@@ -64,7 +64,7 @@ static bool holds(const wf_entry *entry, const wf_signs *signs)
 
 static bool find_section(wf_cell text, const wf_signs *signs, bool whole_header, wf_cell *name, wf_cell *body)
 {
-    for (wf_entry heading, entry; wf_next_section(&text, &heading, body);) {
+    for (wf_data_entry heading, entry; wf_next_section(&text, &heading, body);) {
         bool fits = wf_cell_is(heading.key, "publisher");
         bool whole = false;
         for (wf_cell rest = *body; fits && wf_next_entry(&rest, &entry);) {
@@ -117,7 +117,7 @@ bool wf_find_dialect(const wf_own_files *own, const wf_signs *signs, wf_dialect 
 
 static wf_status check_text(wf_cell text, const char **line, wf_error *cause)
 {
-    wf_entry heading, entry;
+    wf_data_entry heading, entry;
     for (wf_cell body; wf_next_section(&text, &heading, &body);) {
         *line = heading.line;
         if (heading.kind != WF_ENTRY_SECTION || !wf_cell_in(heading.key, "publisher|words|compass", '|'))

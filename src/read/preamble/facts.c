@@ -113,7 +113,7 @@ static void take_start(wf_stamp *start, const wf_phrase *key, const char *value)
 static void parse_key(const reader *self, const char *text, wf_phrase *key)
 {
     char told[WF_NAME_SIZE];
-    wf_entry entry;
+    wf_data_entry entry;
     for (wf_dialect_cursor cursor = wf_dialect_start(self->dialect);
          text != told && wf_dialect_next(&cursor, "fact", &entry);)
         if (wf_cell_is(entry.key, text)) {
@@ -339,7 +339,7 @@ static bool take_publishers_keys(reader *self, size_t number)
 {
     char digits[WF_NAME_SIZE];
     wf_format(digits, sizeof digits, "%zu", number);
-    wf_entry entry;
+    wf_data_entry entry;
     for (wf_dialect_cursor cursor = wf_dialect_start(self->dialect);
          wf_dialect_next(&cursor, "line", &entry);) {
         if (!wf_cell_is(entry.key, digits) &&

@@ -48,7 +48,7 @@ static size_t read_legend_head(const wf_column *column, wf_meaning *told)
 static void hear_legend(wf_column *column)
 {
     enum { BRIEF_WORDS = 10 };
-    wf_evidence *evidence = &column->evidence;
+    wf_reasons *evidence = &column->evidence;
     const wf_meaning *named = &evidence->named;
     wf_meaning *told = &evidence->told;
     const bool unsure = named->role == WF_ROLE_UNKNOWN || named->confidence == WF_HINTED;
@@ -76,7 +76,7 @@ static void hear_legend(wf_column *column)
 
 void wf_hear_words(wf_column *column)
 {
-    wf_evidence *evidence = &column->evidence;
+    wf_reasons *evidence = &column->evidence;
     const wf_meaning *named = &evidence->named, *told = &evidence->told;
     evidence->named = wf_meaning_of(column->description);
     evidence->told = (wf_meaning){.role = WF_ROLE_UNKNOWN};
@@ -169,7 +169,7 @@ void wf_hear_unit(wf_column *column)
 
 void wf_hear_column(const wf_file_table *table, wf_column *column)
 {
-    column->evidence = (wf_evidence){0};
+    column->evidence = (wf_reasons){0};
     wf_hear_words(column);
     wf_hear_unit(column);
     wf_hear_values(column, table->reading.unit);

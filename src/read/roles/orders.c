@@ -16,7 +16,7 @@ typedef struct hearing {
 /* A later order takes the place of an earlier one. */
 static void give(const hearing *self, wf_column *column, const wf_column_order *given)
 {
-    wf_evidence *evidence = &column->evidence;
+    wf_reasons *evidence = &column->evidence;
     size_t kept = 0;
     for (size_t i = 0; i < evidence->count; i++)
         if (evidence->reasons[i].weight < WF_ORDER)

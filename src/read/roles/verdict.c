@@ -6,7 +6,7 @@
 /* Two roles whose sums differ by no more than a hint are near equals. */
 enum { NEAR_TIE = WF_HINT, ROLES = WF_ROLE_OTHER + 1 };
 
-static int weight_of(const wf_evidence *evidence, wf_role role)
+static int weight_of(const wf_reasons *evidence, wf_role role)
 {
     int weight = 0;
     for (const wf_reason *reason = evidence->reasons; reason < evidence->reasons + evidence->count; reason++)
@@ -15,7 +15,7 @@ static int weight_of(const wf_evidence *evidence, wf_role role)
 }
 
 /* The first argued of equals. Support alone makes no role. */
-static wf_role best_role(const wf_evidence *evidence, unsigned but)
+static wf_role best_role(const wf_reasons *evidence, unsigned but)
 {
     wf_role best = WF_ROLE_UNKNOWN;
     int most = 0;
@@ -43,7 +43,7 @@ static wf_measure ruled_unit(const wf_column *column, wf_role role)
 /* In order: the person, the cells, the header, a column of units, the legend, a neighbour. */
 static wf_measure unit_of(const wf_column *column, const wf_meaning *named, const wf_meaning *told)
 {
-    const wf_evidence *evidence = &column->evidence;
+    const wf_reasons *evidence = &column->evidence;
     const wf_column_profile *profile = &column->profile;
     const wf_measure ruled = ruled_unit(column, named->role);
     if (evidence->unit_given)
@@ -74,7 +74,7 @@ static void settle_height(const wf_column *column, const wf_meaning *named, cons
 }
 
 /* A measurement that was ruled out is some other quantity; a label that was is anything. */
-static wf_role role_without_reasons(const wf_evidence *evidence)
+static wf_role role_without_reasons(const wf_reasons *evidence)
 {
     for (const wf_reason *reason = evidence->reasons; reason < evidence->reasons + evidence->count; reason++)
         if (reason->weight > WF_SUPPORT &&
@@ -85,7 +85,7 @@ static wf_role role_without_reasons(const wf_evidence *evidence)
 
 void wf_decide(wf_column *column)
 {
-    const wf_evidence *evidence = &column->evidence;
+    const wf_reasons *evidence = &column->evidence;
     wf_meaning *meaning = &column->meaning;
     wf_role role = best_role(evidence, ROLES);
     role = role == WF_ROLE_UNKNOWN && weight_of(evidence, role) <= 0 ? role_without_reasons(evidence) : role;
@@ -111,7 +111,7 @@ void wf_decide(wf_column *column)
 
 void wf_argue(wf_column *column, wf_role role, int weight, wf_confidence confidence, const char *text)
 {
-    wf_evidence *evidence = &column->evidence;
+    wf_reasons *evidence = &column->evidence;
     evidence->count -= evidence->count == WF_MAX_REASONS;
     evidence->reasons[evidence->count++] = (wf_reason){role, weight, confidence, text};
     wf_decide(column);
@@ -119,7 +119,7 @@ void wf_argue(wf_column *column, wf_role role, int weight, wf_confidence confide
 
 wf_role wf_rival_of(const wf_column *column)
 {
-    const wf_evidence *evidence = &column->evidence;
+    const wf_reasons *evidence = &column->evidence;
     const wf_role role = column->meaning.role, rival = best_role(evidence, role);
     return rival != WF_ROLE_UNKNOWN && weight_of(evidence, role) - weight_of(evidence, rival) <= NEAR_TIE
                ? rival
@@ -128,7 +128,7 @@ wf_role wf_rival_of(const wf_column *column)
 
 const char *wf_why_not(const wf_column *column, wf_role role)
 {
-    const wf_evidence *evidence = &column->evidence;
+    const wf_reasons *evidence = &column->evidence;
     const wf_reason *against = NULL;
     bool argued = false;
     for (const wf_reason *reason = evidence->reasons; reason < evidence->reasons + evidence->count;
@@ -144,7 +144,7 @@ const char *wf_why_not(const wf_column *column, wf_role role)
 
 void wf_explain_role(const wf_column *column, char *out, size_t size)
 {
-    const wf_evidence *evidence = &column->evidence;
+    const wf_reasons *evidence = &column->evidence;
     out[0] = '\0';
     for (const wf_reason *reason = evidence->reasons; reason < evidence->reasons + evidence->count;
          reason++) {

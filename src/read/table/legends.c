@@ -6,7 +6,7 @@
 static bool next_description(wf_dialect_cursor *cursor, const char *name, wf_cell *description,
                              unsigned *part)
 {
-    for (wf_entry entry; wf_dialect_next(cursor, "column", &entry);) {
+    for (wf_data_entry entry; wf_dialect_next(cursor, "column", &entry);) {
         *part = wf_take_part_number(&entry.key);
         *description = entry.value;
         if (wf_fits_pattern(wf_cell_of(name), entry.key))

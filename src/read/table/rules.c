@@ -19,7 +19,7 @@ static const wf_column *find_flag(const wf_file_table *table, wf_cell flag, cons
 void wf_bind_rules(const wf_file_table *table, wf_column *column)
 {
     wf_rules *rules = &column->rules;
-    wf_entry entry;
+    wf_data_entry entry;
     rules->count = 0;
     for (wf_dialect_cursor cursor = wf_dialect_start(&table->dialect);
          rules->count < WF_MAX_RULES && wf_dialect_next(&cursor, "rule", &entry);) {

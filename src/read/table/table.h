@@ -28,7 +28,7 @@ typedef struct wf_column {
     wf_column_profile profile;
 
     /* The table leaves these empty. Later stages add reasons, and only wf_decide writes the meaning. */
-    wf_evidence evidence;
+    wf_reasons evidence;
     wf_meaning meaning;
 } wf_column;
 

@@ -16,7 +16,7 @@ static const char *find_equals(wf_cell line)
     return spaced ? spaced + 1 : memchr(line.text, '=', line.size);
 }
 
-bool wf_next_entry(wf_cell *text, wf_entry *entry)
+bool wf_next_entry(wf_cell *text, wf_data_entry *entry)
 {
     while (text->size > 0) {
         const char *start = text->text;
@@ -24,21 +24,21 @@ bool wf_next_entry(wf_cell *text, wf_entry *entry)
         if (line.size == 0 || line.text[0] == '#')
             continue;
         const char *end = line.text + line.size, *equals = find_equals(line);
-        *entry = (wf_entry){WF_ENTRY_FAULTY, line, {end, 0}, start};
+        *entry = (wf_data_entry){WF_ENTRY_FAULTY, line, {end, 0}, start};
         if (line.text[0] == '[' && end[-1] == ']') {
             entry->kind = WF_ENTRY_SECTION;
             entry->value = wf_trim(wf_cell_between(line.text + 1, end - 1));
             wf_next_item(&entry->value, ' ', &entry->key);
         } else if (equals && equals > line.text) {
-            *entry = (wf_entry){WF_ENTRY_PAIR, wf_trim(wf_cell_between(line.text, equals)),
-                                wf_trim(wf_cell_between(equals + 1, end)), start};
+            *entry = (wf_data_entry){WF_ENTRY_PAIR, wf_trim(wf_cell_between(line.text, equals)),
+                                     wf_trim(wf_cell_between(equals + 1, end)), start};
         }
         return true;
     }
     return false;
 }
 
-bool wf_next_section(wf_cell *text, wf_entry *heading, wf_cell *body)
+bool wf_next_section(wf_cell *text, wf_data_entry *heading, wf_cell *body)
 {
     if (!wf_next_entry(text, heading))
         return false;

@@ -5,20 +5,20 @@
 
 #include "read/text/cell.h"
 
-typedef enum wf_entry_kind { WF_ENTRY_SECTION, WF_ENTRY_PAIR, WF_ENTRY_FAULTY } wf_entry_kind;
+typedef enum wf_data_entry_kind { WF_ENTRY_SECTION, WF_ENTRY_PAIR, WF_ENTRY_FAULTY } wf_entry_kind;
 
 /* Of a section, the key is its first word and the value its name. */
-typedef struct wf_entry {
-    wf_entry_kind kind;
+typedef struct wf_data_entry {
+    wf_data_entry_kind kind;
     wf_cell key, value;
     const char *line;
-} wf_entry;
+} wf_data_entry;
 
 /* Takes the next entry off the text, past blank lines and comments. False at its end. */
-bool wf_next_entry(wf_cell *text, wf_entry *entry);
+bool wf_next_entry(wf_cell *text, wf_data_entry *entry);
 
 /* Takes the next whole section off the text; `body` is its entries. */
-bool wf_next_section(wf_cell *text, wf_entry *heading, wf_cell *body);
+bool wf_next_section(wf_cell *text, wf_data_entry *heading, wf_cell *body);
 
 /* Whether the key is the keyword and something more, as in "column WSPD". `rest` is then that more. */
 bool wf_key_starts(wf_cell key, const char *keyword, wf_cell *rest);

@@ -99,7 +99,7 @@ wf_status wf_learn_own_words(wf_error *error)
     static wf_own_files kept; /* the vocabulary points into their text */
     WF_TRY(kept.items ? WF_OK : wf_load_own_files(&kept, error));
     for (const wf_own_file *file = kept.items; file < kept.items + kept.count; file++) {
-        wf_entry heading;
+        wf_data_entry heading;
         wf_error cause;
         for (wf_cell text = wf_own_text(file), body; wf_next_section(&text, &heading, &body);)
             if (!wf_cell_is(heading.key, "publisher") &&

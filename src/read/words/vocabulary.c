@@ -194,7 +194,7 @@ static wf_status learn(wf_cell kind, wf_cell body, const char **line, wf_error *
         return wf_fail(error, WF_ERR_LIMIT, "there are more than the limit of %d compasses",
                        WF_MAX_ALPHABETS);
     known.alphabet_count += compass;
-    for (wf_entry entry; wf_next_entry(&body, &entry);) {
+    for (wf_data_entry entry; wf_next_entry(&body, &entry);) {
         wf_sense sense = {0};
         char key[WF_NAME_SIZE];
         *line = entry.line;
@@ -211,7 +211,7 @@ static wf_status learn(wf_cell kind, wf_cell body, const char **line, wf_error *
 static void index_words(void)
 {
     for (const wf_built_in *file = wf_built_in_words; file->name; file++) {
-        wf_entry heading;
+        wf_data_entry heading;
         wf_error cause;
         for (wf_cell text = wf_built_in_text(file), body; wf_next_section(&text, &heading, &body);)
             if (learn(heading.key, body, &heading.line, &cause) != WF_OK)
