@@ -10,7 +10,7 @@
 bool wf_corrects_layout(const wf_reading *reading)
 {
     return reading->speed[0] || reading->direction[0] || reading->time[0] || reading->unit ||
-           reading->date_order || reading->missing[0] || reading->columns[0];
+           reading->date_order || reading->stamps || reading->missing[0] || reading->columns[0];
 }
 
 static void write_option(FILE *out, const char *name, const char *now, const char *before)
@@ -42,6 +42,7 @@ static void write_options(FILE *out, const wf_reading *now, const wf_reading *be
     write_option(out, "time", now->time, before->time);
     write_option(out, "unit", wf_unit_names[now->unit], wf_unit_names[before->unit]);
     write_option(out, "date-order", wf_order_names[now->date_order], wf_order_names[before->date_order]);
+    write_option(out, "stamps", wf_stamps_names[now->stamps], wf_stamps_names[before->stamps]);
     write_items(out, "missing", before->missing, now->missing);
     write_items(out, "missing", now->missing, "");
     write_items(out, "column", before->columns, now->columns);

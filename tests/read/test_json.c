@@ -235,7 +235,7 @@ TEST(numbers_are_written_short_and_exact)
                  {NAN, WF_FLOAT_DIGITS, ""}};
     for (size_t i = 0; i < WF_COUNT(cases); i++) {
         char text[WF_NUMBER_TEXT_SIZE];
-        wf_number_text(cases[i].value, cases[i].digits, text);
+        wf_short_number(cases[i].value, cases[i].digits, text);
         assert_string_equal(text, cases[i].text);
     }
 }

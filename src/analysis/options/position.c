@@ -40,8 +40,8 @@ static void format_position(const wf_option *option, const wf_settings *settings
     wf_position position;
     char latitude[WF_NUMBER_TEXT_SIZE], longitude[WF_NUMBER_TEXT_SIZE];
     memcpy(&position, wf_option_value(option, settings), sizeof position);
-    wf_number_text(position.latitude_deg, WF_DOUBLE_DIGITS, latitude);
-    wf_number_text(position.longitude_deg, WF_DOUBLE_DIGITS, longitude);
+    wf_short_number(position.latitude_deg, WF_DOUBLE_DIGITS, latitude);
+    wf_short_number(position.longitude_deg, WF_DOUBLE_DIGITS, longitude);
     if (position.set)
         wf_format(out, size, "%s,%s", latitude, longitude);
 }

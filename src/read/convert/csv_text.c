@@ -1,9 +1,9 @@
 #include "read/convert/csv_text.h"
 
-#include <string.h>
-
 #include "read/bytes/archive.h"
 #include "read/bytes/encoding.h"
+
+#include <string.h>
 
 /* A text is cut here: no name, time or description needs more. */
 enum { TEXT_SIZE = 256 };
@@ -28,7 +28,7 @@ static size_t write_exponent(double value, int digits, char out[WF_NUMBER_TEXT_S
     return strlen(out);
 }
 
-size_t wf_number_text(double value, int digits, char out[WF_NUMBER_TEXT_SIZE])
+size_t wf_short_number(double value, int digits, char out[WF_NUMBER_TEXT_SIZE])
 {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8, 1e9,
                                     1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18};
@@ -64,10 +64,10 @@ void wf_name_by_position(wf_stated_site *site)
 {
     const double steps_per_deg = 1e4; /* 11 m, which is finer than any grid of winds */
     char latitude[WF_NUMBER_TEXT_SIZE], longitude[WF_NUMBER_TEXT_SIZE];
-    if (wf_number_text(round(fabs(site->latitude_deg) * steps_per_deg) / steps_per_deg, WF_FLOAT_DIGITS,
-                       latitude) &&
-        wf_number_text(round(fabs(site->longitude_deg) * steps_per_deg) / steps_per_deg, WF_FLOAT_DIGITS,
-                       longitude))
+    if (wf_short_number(round(fabs(site->latitude_deg) * steps_per_deg) / steps_per_deg, WF_FLOAT_DIGITS,
+                        latitude) &&
+        wf_short_number(round(fabs(site->longitude_deg) * steps_per_deg) / steps_per_deg, WF_FLOAT_DIGITS,
+                        longitude))
         wf_format(site->name, sizeof site->name, "%s%c %s%c", latitude, site->latitude_deg < 0 ? 'S' : 'N',
                   longitude, site->longitude_deg < 0 ? 'W' : 'E');
 }
@@ -110,7 +110,7 @@ void wf_csv_fact(wf_csv_text *csv, const char *key, const char *value)
 static void put_measure(wf_csv_text *csv, const char *key, double value, const char *unit)
 {
     char text[WF_NUMBER_TEXT_SIZE];
-    if (wf_number_text(value, WF_FLOAT_DIGITS, text) > 0) {
+    if (wf_short_number(value, WF_FLOAT_DIGITS, text) > 0) {
         wf_append(text, sizeof text, "%s", unit);
         wf_csv_fact(csv, key, text);
     }
@@ -135,7 +135,7 @@ void wf_csv_cell(wf_csv_text *csv, const char *text)
 void wf_csv_number(wf_csv_text *csv, double value, int digits)
 {
     char text[WF_NUMBER_TEXT_SIZE];
-    const size_t size = wf_number_text(value, digits, text);
+    const size_t size = wf_short_number(value, digits, text);
     text[size] = ',';
     put(csv, text, size + 1);
 }

@@ -25,7 +25,7 @@ typedef struct wf_stated_site {
     ((wf_stated_site){.latitude_deg = NAN, .longitude_deg = NAN, .elevation_m = NAN, .height_m = NAN})
 
 /* With a decimal point in any locale; empty unless the value is finite. Returns the length. */
-size_t wf_number_text(double value, int digits, char out[WF_NUMBER_TEXT_SIZE]);
+size_t wf_short_number(double value, int digits, char out[WF_NUMBER_TEXT_SIZE]);
 
 /* Names the site by its position, as "55.75N 7.75E", if it has one. */
 void wf_name_by_position(wf_stated_site *site);

@@ -1,8 +1,8 @@
 #include "read/json/context.h"
 
-#include <string.h>
-
 #include "read/position.h"
+
+#include <string.h>
 
 enum {
     MAX_DEPTH = 5,     /* below an object on the table's path; PVGIS has meta.outputs.hourly.variables.NAME */
@@ -113,7 +113,7 @@ static void take_label(char fact[WF_NAME_SIZE], const json_t *member)
     if (!fact[0] && json_is_string(member))
         wf_copy(fact, WF_NAME_SIZE, json_string_value(member));
     else if (!fact[0] && json_is_number(member))
-        wf_number_text(json_number_value(member), WF_DOUBLE_DIGITS, fact);
+        wf_short_number(json_number_value(member), WF_DOUBLE_DIGITS, fact);
 }
 
 static void take_speed_unit(visitor *self, const char *key, json_t *object)

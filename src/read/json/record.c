@@ -1,7 +1,7 @@
 /* Flattens one record. A nested member is named by its path, as "wind.speed". */
-#include <string.h>
-
 #include "read/json/table.h"
+
+#include <string.h>
 
 /* A longer list within a record is a spectrum or a shape, which no column could use. */
 enum { MOST_LIST_ITEMS = 256 };
@@ -50,7 +50,7 @@ static const json_t *take_height(json_t *item, naming *name)
     char text[WF_NUMBER_TEXT_SIZE];
     if (!(height_m > 0) || (wrapped && strcmp(wf_json_unit(stated), "m") != 0))
         return NULL;
-    wf_number_text(height_m, WF_FLOAT_DIGITS, text);
+    wf_short_number(height_m, WF_FLOAT_DIGITS, text);
     wf_format(name->suffix, sizeof name->suffix, "_%sm", text);
     return stated;
 }

@@ -1,7 +1,7 @@
 /* Takes the rows out of each shape of table. */
-#include <string.h>
-
 #include "read/json/table.h"
+
+#include <string.h>
 
 /* NASA POWER gives each year's mean as a thirteenth month. */
 static bool is_total(const char *key)
@@ -23,7 +23,7 @@ static wf_status add_to_series(wf_json_table *table, const wf_json_find *find, j
     if (json_is_string(time))
         wf_copy(key, sizeof key, json_string_value(time));
     else
-        wf_number_text(wf_json_as_number(time), WF_DOUBLE_DIGITS, key);
+        wf_short_number(wf_json_as_number(time), WF_DOUBLE_DIGITS, key);
     size_t row;
     bool is_new;
     WF_TRY(wf_json_row_for(table, key, &row, &is_new));

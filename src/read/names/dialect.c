@@ -106,6 +106,8 @@ static bool take_option(wf_reading *options, wf_cell name, wf_cell value)
         return (options->unit = (wf_unit)choice_of(value, wf_unit_names)) != WF_UNIT_AUTO;
     else if (wf_cell_is(name, "date-order"))
         return (options->date_order = (wf_date_order)choice_of(value, wf_order_names)) != WF_ORDER_AUTO;
+    else if (wf_cell_is(name, "stamps"))
+        return (options->stamps = (wf_stamps)choice_of(value, wf_stamps_names)) != WF_STAMPS_AUTO;
     return list || column;
 }
 

@@ -219,7 +219,7 @@ static judgement judge_by_unit(const wf_phrase *phrase, wf_ideas ideas)
 static judgement judge(const wf_phrase *phrase, wf_ideas ideas)
 {
     const bool measured = ideas & WF_QUANTITY_IDEAS;
-    if (ideas & WF_ON(FLAG) ||
+    if (ideas & WF_ON(FLAG) || (measured && wf_word_in(phrase, phrase->count - 1, WF_LIST_KIND)) ||
         (measured && ideas & WF_ON(CODE) && !(ideas & (WF_ON(STATION) | WF_ON(PLACE)))))
         return (judgement){WF_ROLE_FLAG, WF_STATED};
     if (ideas & WF_ON(DERIVED))

@@ -22,8 +22,8 @@ static wf_role find_role(wf_cell name)
 
 const char *const *wf_role_units(const char *role)
 {
-    static const char *const units[WF_QUANTITIES + 1][9] = {
-        [WF_OF_SPEED] = {"m/s", "km/h", "mph", "kt", "0.1 m/s", "0.1 kt", "cm/s", "ft/s"},
+    static const char *const units[WF_QUANTITIES + 1][11] = {
+        [WF_OF_SPEED] = {"m/s", "km/h", "mph", "kt", "0.1 m/s", "0.1 kt", "cm/s", "ft/s", "km/day", "mi/day"},
         [WF_OF_ANGLE] = {"deg", "10 deg", "rad", "points", "0.1 deg"},
         [WF_OF_TEMPERATURE] = {"C", "F", "K", "0.1 C"},
         [WF_OF_PRESSURE] = {"hPa", "kPa", "Pa", "inHg", "mmHg", "atm", "0.1 hPa"},

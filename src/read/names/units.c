@@ -36,6 +36,7 @@ static const struct {
 };
 
 const char *const wf_unit_names[] = {"", "m/s", "km/h", "mph", "kt", NULL};
+const char *const wf_stamps_names[] = {"", "start", "end", NULL};
 const char *const wf_order_names[] = {"", "dmy", "mdy", "ymd", NULL};
 
 static bool is_number(const wf_phrase *phrase, size_t index)

@@ -18,8 +18,9 @@ typedef enum wf_quantity {
     WF_QUANTITIES
 } wf_quantity;
 
-/* As the options spell them, by wf_unit and by wf_date_order. The first is empty, and NULL ends each. */
-extern const char *const wf_unit_names[], *const wf_order_names[];
+/* As the options spell them, by wf_unit, wf_date_order and wf_stamps. The first is empty, and NULL ends each.
+ */
+extern const char *const wf_unit_names[], *const wf_order_names[], *const wf_stamps_names[];
 
 /* Converts to m/s, degrees, Celsius, Pa, kg/m³ or a fraction. The factor is a multiplier and a divisor, so
  * that km/h is divided by 3.6 rather than multiplied by a rounded inverse. */

@@ -1,11 +1,11 @@
 /* Attributes, and what they say about packing and missing values (CF conventions, 2.5.1 and 8.1). */
-#include <float.h>
-#include <string.h>
-
 #include "core/base/parse.h"
 #include "read/bytes/encoding.h"
 #include "read/convert/csv_text.h"
 #include "read/netcdf/file.h"
+
+#include <float.h>
+#include <string.h>
 
 enum { LONGEST_TEXT = 1 << 16 };
 
@@ -87,7 +87,7 @@ static void add_codes(wf_nc_variable *variable, numbers codes)
         if (variable->type == NC_DOUBLE && codes.type == NC_FLOAT) {
             char text[WF_NUMBER_TEXT_SIZE];
             const char *rest = text;
-            wf_number_text(codes.items[i], WF_FLOAT_DIGITS, text);
+            wf_short_number(codes.items[i], WF_FLOAT_DIGITS, text);
             packing->code_count += wf_take_number(&rest, &packing->codes[packing->code_count]);
         }
     }

@@ -170,8 +170,8 @@ static void set_level(wf_nc_column *column, const level_dimension *level, size_t
     }
     if (level->length == 1)
         return;
-    wf_number_text(height_m > 0 ? height_m : wf_or(level->values[index], (double)index + 1), WF_FLOAT_DIGITS,
-                   text);
+    wf_short_number(height_m > 0 ? height_m : wf_or(level->values[index], (double)index + 1), WF_FLOAT_DIGITS,
+                    text);
     wf_append(column->name, sizeof column->name, height_m > 0 ? "_%sm" : " [%s]", text);
 }
 
@@ -278,7 +278,7 @@ wf_status wf_nc_write_legend(const wf_nc_column *column, const wf_nc_box *point,
         WF_TRY(wf_nc_read_number(column->height, point, &height_m, error));
         height_m *= wf_nc_height_factor(column->height);
     }
-    if (height_m > 0 && wf_number_text(height_m, WF_FLOAT_DIGITS, text) > 0)
+    if (height_m > 0 && wf_short_number(height_m, WF_FLOAT_DIGITS, text) > 0)
         wf_append(description, sizeof description, "%sat %s m", description[0] ? " " : "", text);
     wf_csv_legend(csv, column->name, description, strcmp(variable->units, "1") == 0 ? "" : variable->units);
     return WF_OK;

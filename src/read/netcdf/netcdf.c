@@ -1,8 +1,8 @@
 /* A NetCDF file as documents: one for each point, or only for the one that --at asks for. */
-#include <string.h>
-
 #include "read/netcdf/classic.h"
 #include "read/netcdf/frame.h"
+
+#include <string.h>
 
 static bool recognises(const char *top, size_t size)
 {
@@ -23,8 +23,8 @@ static wf_status check_size(const wf_nc_frame *frame, const wf_nc_box *box, size
         point.along[axis].start = box->along[axis].count / 2;
     WF_TRY(wf_nc_describe_point(frame, &point, &middle, error));
     char latitude[WF_NUMBER_TEXT_SIZE], longitude[WF_NUMBER_TEXT_SIZE];
-    if (!wf_number_text(middle.latitude_deg, WF_FLOAT_DIGITS, latitude) ||
-        !wf_number_text(middle.longitude_deg, WF_FLOAT_DIGITS, longitude))
+    if (!wf_short_number(middle.latitude_deg, WF_FLOAT_DIGITS, latitude) ||
+        !wf_short_number(middle.longitude_deg, WF_FLOAT_DIGITS, longitude))
         return wf_fail(
             error, WF_ERR_LIMIT,
             "its %zu points are too many to read whole, and it gives no latitude and longitude to choose "

@@ -1,8 +1,8 @@
-#include <string.h>
-
 #include "read/bytes/encoding.h"
 #include "read/convert/csv_text.h"
 #include "read/netcdf/file.h"
+
+#include <string.h>
 
 /* Callers ask for far less; this stops a header that lies about its dimensions. */
 enum { MAX_SLAB_BYTES = 1 << 28 };
@@ -142,7 +142,7 @@ wf_status wf_nc_read_label(const wf_nc_variable *variable, const wf_nc_box *box,
     const wf_status status = variable ? read_slab(variable, box, true, &slab, error) : WF_OK;
     wf_copy(out, WF_NAME_SIZE, status == WF_OK && slab.texts ? slab.texts[0] : "");
     if (status == WF_OK && slab.numbers)
-        wf_number_text(slab.numbers[0], WF_DOUBLE_DIGITS, out);
+        wf_short_number(slab.numbers[0], WF_DOUBLE_DIGITS, out);
     wf_nc_slab_free(&slab);
     return status;
 }

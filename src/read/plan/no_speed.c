@@ -19,6 +19,20 @@ static bool may_be_speed(const wf_column *column)
            wf_looks_like_speed(&traits);
 }
 
+static wf_status explain_wind_run(const wf_columns *columns, wf_error *error)
+{
+    for (const wf_column *column = columns->items; column < columns->items + columns->count; column++) {
+        wf_phrase name;
+        wf_phrase_parse(&name, column->full);
+        if (name.ideas & WF_ON(WIND) && wf_phrase_has(&name, WF_LIST_WIND_RUN) && wf_has_numbers(column))
+            return wf_fail(error, WF_ERR_AMBIGUOUS,
+                           "there is no wind speed column, but '%s' is the run of the wind; if that is a "
+                           "day's, --column '%zu=speed:km/day' reads it, or ':mi/day' in miles",
+                           column->label, column->number);
+    }
+    return WF_OK;
+}
+
 static wf_status explain_ruled_out(const wf_columns *columns, wf_error *error)
 {
     for (const wf_column *column = columns->items; column < columns->items + columns->count; column++) {
@@ -40,6 +54,7 @@ wf_status wf_explain_no_speed(const wf_study *study, wf_error *error)
     if (study->options_status != WF_OK)
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
     WF_TRY(explain_ruled_out(study->sources.columns, error));
+    WF_TRY(explain_wind_run(study->sources.columns, error));
     if (wf_list_columns(study->sources.columns, is_peak, names, sizeof names) > 0)
         return wf_fail(
             error, WF_ERR_AMBIGUOUS,

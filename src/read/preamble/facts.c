@@ -13,6 +13,7 @@ typedef struct reader {
     const wf_dialect *dialect;
     wf_splitter splitter;
     int name_rank, subject_rank;
+    bool row_is_aligned; /* it has the width of the table, and fills its last cell */
     bool units_disagree, elevation_has_unit, height_has_unit;
     double bare_height_m;
     /* A row of keys, or a key alone, whose values may stand in the next line. */
@@ -168,19 +169,40 @@ static void take_running_text(reader *self, const wf_phrase *line)
     }
 }
 
-/* "Lat=52.1  Lon=14.1  Hub-Height=100" */
+/* "Lat=52.1 Lon=14.1 Hub-Height=100", where a key may have a remark in brackets. */
 static void take_assignments(reader *self, const char *text)
 {
     if (strchr(text, '=') == strrchr(text, '='))
         return;
-    for (wf_cell rest = wf_cell_of(text), value, key; wf_next_item(&rest, ' ', &value);) {
-        char key_text[WF_NAME_SIZE], value_text[WF_NAME_SIZE];
-        if (!wf_next_item(&value, '=', &key) || wf_kind_of(value) != WF_NUMBER)
-            continue;
-        wf_cell_copy(key_text, sizeof key_text, key);
-        wf_cell_copy(value_text, sizeof value_text, value);
-        take_pair(self, key_text, value_text);
+    for (const char *equals = strchr(text, '='); equals; equals = strchr(equals + 1, '=')) {
+        const char *bracket =
+            equals > text && equals[-1] == ')' ? memrchr(text, '(', (size_t)(equals - text)) : NULL;
+        const char *end = bracket && memchr(bracket, ' ', (size_t)(equals - bracket)) ? bracket : equals,
+                   *begin = end;
+        while (begin > text && begin[-1] != ' ')
+            begin--;
+        char key[WF_NAME_SIZE], value[WF_NAME_SIZE];
+        wf_cell_copy(key, sizeof key, wf_cell_between(begin, end));
+        wf_cell_copy(value, sizeof value, (wf_cell){equals + 1, strcspn(equals + 1, " ")});
+        if (wf_kind_of(wf_cell_of(value)) == WF_NUMBER)
+            take_pair(self, key, value);
     }
+}
+
+/* "361.0 station elevation (m)" */
+static void take_value_first(reader *self, const wf_phrase *line, const char *text)
+{
+    char value[WF_NAME_SIZE];
+    const size_t size = strcspn(text, " \t");
+    const wf_ideas wanted = WF_ON(LATITUDE) | WF_ON(LONGITUDE) | WF_ON(ELEVATION) | WF_ON(HEIGHT);
+    size_t numbers = 0;
+    for (size_t i = 0; i < line->count; i++)
+        numbers += isnan(line->words[i].number) ? 0 : 1;
+    wf_cell_copy(value, sizeof value, (wf_cell){text, size});
+    /* A whole number there is more likely that of a column in a list. */
+    if (numbers == 1 && line->ideas & wanted && strchr(value, '.') && wf_is_digit(value[strlen(value) - 1]) &&
+        wf_kind_of(wf_cell_of(value)) == WF_NUMBER)
+        take_pair(self, text + size, value);
 }
 
 static void take_missing_code(wf_facts *facts, const wf_phrase *line)
@@ -229,6 +251,7 @@ static void take_whole_line(reader *self, const char *text)
     take_subject(self, &line, text);
     take_running_text(self, &line);
     take_assignments(self, text);
+    take_value_first(self, &line, text);
 }
 
 static size_t count_filled(const wf_splitter *splitter)
@@ -289,7 +312,7 @@ static const char *find_colon(wf_cell cell)
 static void take_pairs(reader *self, wf_cell line, char key[WF_NAME_SIZE])
 {
     const wf_splitter *splitter = &self->splitter;
-    for (size_t i = 0; i < splitter->count; i++) {
+    for (size_t i = 0, first_value = 1; i < splitter->count; i++) {
         const wf_cell cell = wf_trim(splitter->cells[i]);
         const char *colon = find_colon(cell);
         if (cell.size == 0)
@@ -300,7 +323,12 @@ static void take_pairs(reader *self, wf_cell line, char key[WF_NAME_SIZE])
             wf_trim(wf_cell_between(colon ? colon + 1 : cell.text + cell.size, cell.text + cell.size));
         const char *line_colon = find_colon(line);
         if (value.size == 0) {
-            value = wf_trim(wf_cell_at(splitter, ++i));
+            /* A row that runs over the columns has its first value over the first that it applies to. */
+            while (self->row_is_aligned && i == 0 && first_value + 1 < splitter->count &&
+                   wf_trim(splitter->cells[first_value]).size == 0)
+                first_value++;
+            i = i == 0 ? first_value : i + 1;
+            value = wf_trim(wf_cell_at(splitter, i));
             value = wf_cell_after(value, value.size > 0 && value.text[0] == ':');
         } else if (i == 0 && line.text[0] != '"' && line_colon) {
             const wf_cell rest = wf_trim(wf_cell_between(line_colon + 1, line.text + line.size));
@@ -372,6 +400,8 @@ static void take_lines(reader *self, const wf_layout *layout)
         if (wf_trim(line).size == 0)
             continue;
         wf_split_row(&self->splitter, line.text, wf_line_end(line.text));
+        self->row_is_aligned = self->splitter.count == layout->syntax.width &&
+                               wf_trim(self->splitter.cells[self->splitter.count - 1]).size > 0;
         if (take_publishers_keys(self, ++count))
             take_publishers_line(self, layout, line);
         else if (self->key_count > 0)

@@ -40,10 +40,10 @@ bool wf_next_preamble_line(wf_cell *preamble, wf_cell *line);
  */
 bool wf_find_legend(wf_cell preamble, const char *column, char *out, size_t size);
 
-/* The same for a column with no name, from a line such as "Field 3, 5: speed". `place` is then the column's
- * among those that the line lists, of `count`. */
-bool wf_find_numbered_legend(wf_cell preamble, size_t number, char *out, size_t size, size_t *place,
-                             size_t *count);
+/* The same for a column with no name, from a line such as "Field 3, 5: speed", or from a list that numbers
+ * all `width` columns. `place` is then the column's among those that the line lists, of `count`. */
+bool wf_find_numbered_legend(wf_cell preamble, size_t number, size_t width, char *out, size_t size,
+                             size_t *place, size_t *count);
 
 /* Fills the levels, from a list of heights or from the lowest, the highest and the step. */
 void wf_find_levels(wf_cell preamble, wf_facts *facts);

@@ -124,9 +124,31 @@ static bool take_numbers(wf_cell *text, size_t wanted, size_t *place, size_t *co
     return found;
 }
 
-bool wf_find_numbered_legend(wf_cell preamble, size_t number, char *out, size_t size, size_t *place,
-                             size_t *count)
+static bool find_in_list(wf_cell preamble, size_t wanted, size_t width, char *out, size_t size)
 {
+    wf_cell found = {"", 0};
+    size_t listed = 0;
+    for (wf_cell line; wf_next_preamble_line(&preamble, &line);) {
+        size_t number = 0, at = 0;
+        line = wf_trim(line);
+        for (; at < line.size && wf_is_digit(line.text[at]) && number <= width; at++)
+            number = number * 10 + (size_t)(line.text[at] - '0');
+        if (number != listed + 1 || at + 1 >= line.size || !strchr(" \t.:)", line.text[at]) ||
+            wf_is_digit(line.text[at + 1]))
+            continue;
+        found = ++listed == wanted ? wf_cell_after(line, at + 1) : found;
+    }
+    if (listed == width && width > 1)
+        wf_cell_copy(out, size, found);
+    return listed == width && width > 1;
+}
+
+bool wf_find_numbered_legend(wf_cell preamble, size_t number, size_t width, char *out, size_t size,
+                             size_t *place, size_t *count)
+{
+    *place = *count = 0;
+    if (find_in_list(preamble, number, width, out, size))
+        return true;
     for (wf_cell line; wf_next_preamble_line(&preamble, &line);) {
         size_t digit = 0;
         while (digit < line.size && digit < MAX_FIELD_WORD_BYTES && !wf_is_digit(line.text[digit]))

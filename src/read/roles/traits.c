@@ -15,6 +15,8 @@ enum {
 /* The deviation of wind speed is from a quarter of its mean, in steady trades, to somewhat over it. */
 #define LEAST_VARIABILITY 0.15
 #define MOST_VARIABILITY 1.6
+/* In a small sample the upper tail may seem the shorter, but not by more than this. */
+#define LEAST_TAIL 0.5
 
 static void drop_recurring_ends(wf_traits *traits)
 {
@@ -82,7 +84,7 @@ bool wf_looks_like_speed(const wf_traits *traits)
     const double variability = traits->deviation / traits->mean, median = wf_trait_quantile(traits, 0.5);
     /* Its long tail is the upper one. */
     const bool skewed =
-        wf_trait_quantile(traits, 1) - median >= 0.7 * (median - wf_trait_quantile(traits, 0));
+        wf_trait_quantile(traits, 1) - median >= LEAST_TAIL * (median - wf_trait_quantile(traits, 0));
     return traits->count >= FEWEST && wf_trait_quantile(traits, 0) >= 0 && median <= HIGHEST_USUAL_SPEED &&
            wf_trait_quantile(traits, 1) <= HIGHEST_SPEED && variability >= LEAST_VARIABILITY &&
            variability <= MOST_VARIABILITY && skewed && traits->steadiness < 0.9;

@@ -38,6 +38,8 @@ static bool read_stamp(wf_cell cell, const wf_time_plan *plan, wf_stamp_memo *me
     }
     if (!(plan->short_dates ? wf_parse_short_stamp : wf_parse_stamp)(cell, plan->order, moment))
         return false;
+    if (plan->swap_back)
+        wf_swap_back(cell, moment);
     remember(memo, cell, moment);
     return true;
 }

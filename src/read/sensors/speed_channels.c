@@ -1,12 +1,17 @@
 /* The unit of a speed: stated, given, or assumed from the units around it. */
 #include "read/sensors/channel.h"
 
+#include <gsl/gsl_statistics_float.h>
 #include <math.h>
 
 /* A mean wind above this is more likely in another unit. */
 #define HIGH_MEAN_MS 15.0
 #define HUB_HEIGHT_M 50.0
 #define LOW_HUB_MEAN_MS 4.0
+/* What rounding leaves of the likeness of one speed in two units. */
+#define TWIN_CORRELATION 0.995
+#define TWIN_TOLERANCE 0.015
+#define LEAST_TELLING_RATIO 1.5
 /* No air is as hot in Celsius, nor as cold in kelvin. */
 #define HOT_C 52.0
 #define HOTTEST_F 135.0
@@ -70,8 +75,9 @@ static const wf_column *find_imperial_air(const wf_columns *columns)
         const wf_column_profile *profile = &column->profile;
         const wf_measure *unit = &column->meaning.unit;
         const bool hot = !wf_is_known(unit) && profile->measured > 2 && profile->next_high > HOT_C &&
-                         profile->high < HOTTEST_F && profile->low > -HOT_C &&
-                         column->meaning.confidence > WF_HINTED;
+                         profile->high < HOTTEST_F && profile->low > -HOT_C;
+        if (column->meaning.confidence == WF_HINTED)
+            continue;
         if (wf_is_of_outside_air(column) ? hot || strcmp(unit->name, "F") == 0
                                          : strcmp(unit->name, "inHg") == 0)
             return column;
@@ -87,22 +93,63 @@ static bool is_too_slow_in_mph(const wf_column *speed)
            wf_convert(&mph, wf_sample_mean(speed)) < LOW_HUB_MEAN_MS;
 }
 
+/* How many times the one column's values are the other's, if that is so row by row; else NAN. */
+static double ratio_of(const wf_column_profile *one, const wf_column_profile *other)
+{
+    enum { FEWEST = 12 };
+    const size_t count = wf_min_size(one->measured, WF_KEPT_NUMBERS);
+    if (count < FEWEST || one->measured != other->measured || one->high == one->low ||
+        other->high == other->low)
+        return NAN;
+    return gsl_stats_float_correlation(one->numbers, 1, other->numbers, 1, count) > TWIN_CORRELATION
+               ? one->sum / other->sum
+               : NAN;
+}
+
+/* A file may give one speed in two units, and their ratio then tells both. */
+static const wf_column *find_twin(const wf_grounds *grounds, const wf_column *speed, wf_measure *unit)
+{
+    const wf_columns *columns = grounds->sources->columns;
+    for (const wf_column *twin = columns->items; twin < columns->items + columns->count; twin++) {
+        const double ratio =
+            twin != speed && twin->meaning.role == WF_ROLE_SPEED && wf_same_height(twin, speed)
+                ? ratio_of(&speed->profile, &twin->profile)
+                : NAN;
+        for (wf_unit own = WF_UNIT_MS; own <= WF_UNIT_KT && !isnan(ratio); own++)
+            for (wf_unit other = WF_UNIT_MS; other <= WF_UNIT_KT; other++) {
+                const wf_measure its = wf_unit_called(wf_unit_names[other], WF_OF_SPEED);
+                *unit = wf_unit_called(wf_unit_names[own], WF_OF_SPEED);
+                const double wanted = wf_convert(&its, 1) / wf_convert(unit, 1);
+                const bool stated = strcmp(twin->meaning.unit.name, its.name) == 0;
+                /* Knots and mph differ no more than two anemometers may. */
+                const bool telling = stated || (!wf_is_known(&twin->meaning.unit) &&
+                                                fabs(log(wanted)) > log(LEAST_TELLING_RATIO));
+                if (own != other && telling && fabs(ratio / wanted - 1) < TWIN_TOLERANCE)
+                    return twin;
+            }
+    }
+    return NULL;
+}
+
 static wf_measure assume_unit(const wf_grounds *grounds, const wf_anemometers *mast, const wf_column *speed,
                               wf_notes *notes)
 {
-    const wf_column *gust = find_gust_with_unit(grounds->sources->columns),
-                    *air = is_too_slow_in_mph(speed) ? NULL : find_imperial_air(grounds->sources->columns);
-    const wf_measure shared = unit_of_mast(grounds, mast, speed);
-    const wf_column *witness = wf_is_known(&shared) ? NULL : gust ? gust : air;
-    const bool imperial = air || grounds->table->facts.imperial;
-    const wf_measure unit = wf_is_known(&shared) ? shared
-                            : gust               ? gust->meaning.unit
-                                                 : wf_unit_called(imperial ? "mph" : "m/s", WF_OF_SPEED);
+    const wf_columns *columns = grounds->sources->columns;
+    wf_measure unit;
+    const wf_column *witness = find_twin(grounds, speed, &unit);
+    if (!witness)
+        unit = unit_of_mast(grounds, mast, speed);
+    if (!wf_is_known(&unit) && (witness = find_gust_with_unit(columns)) != NULL)
+        unit = witness->meaning.unit;
+    if (!wf_is_known(&unit)) {
+        witness = is_too_slow_in_mph(speed) ? NULL : find_imperial_air(columns);
+        unit = wf_unit_called(witness || grounds->table->facts.imperial ? "mph" : "m/s", WF_OF_SPEED);
+    }
     char brief[WF_NAME_SIZE];
     wf_format(brief, sizeof brief, "unit assumed %s", unit.name);
     if (witness)
         wf_notes_add(notes, brief,
-                     "The file gives no unit for '%s'; %s was assumed, which goes with the unit of '%s'. "
+                     "The file gives no unit for '%s'; %s was assumed, which goes with '%s'. "
                      "--unit changes it.",
                      speed->label, unit.name, witness->label);
     else if (wf_convert(&unit, wf_sample_mean(speed)) > HIGH_MEAN_MS)

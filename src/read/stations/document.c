@@ -282,7 +282,7 @@ static void note_divider(const reader *self, size_t first)
  * does so with a value for every row or two only numbers the rows. */
 static wf_status divide_repeats(reader *self, size_t first)
 {
-    enum { MOST_TRIED = 4, FEWEST_RECORDS = 3 };
+    enum { MOST_TRIED = 8, FEWEST_RECORDS = 3 };
     const wf_file_table *table = &self->study.table;
     const wf_station_plan undivided = self->study.station;
     const wf_key_cells key = undivided.key;
@@ -297,7 +297,12 @@ static wf_status divide_repeats(reader *self, size_t first)
         if (status != WF_OK && status != WF_ERR_LIMIT)
             return status;
         const census divided = count_since(self->parts, first);
-        if (status == WF_OK && divided.duplicates * 20 <= whole.duplicates &&
+        /* Times may repeat for another reason too. Each label then still has a whole set of them. */
+        const bool multiplies =
+            divided.stations > whole.stations &&
+            divided.records * whole.stations * 10 >= whole.records * divided.stations * 9 &&
+            !wf_is_numeric(&column->profile);
+        if (status == WF_OK && (divided.duplicates * 20 <= whole.duplicates || multiplies) &&
             divided.records >= divided.stations * FEWEST_RECORDS)
             return WF_OK;
     }

@@ -206,6 +206,23 @@ static bool has_row_names(wf_splitter *row, const wf_layout *layout)
     return wf_cell_is(wf_trim(wf_cell_at(row, 0)), "1") && wf_trim(wf_cell_at(row, row->count - 1)).size > 0;
 }
 
+/* Rows of units or heights may stand in the preamble, each cell over its column. */
+static void take_aligned_rows(wf_file_table *table, wf_splitter *row)
+{
+    for (wf_cell rest = table->layout.preamble, line; wf_next_preamble_line(&rest, &line);) {
+        char key[WF_NAME_SIZE];
+        wf_split_row(row, line.text, wf_line_end(line.text));
+        if (row->count != table->width || wf_trim(row->cells[row->count - 1]).size == 0)
+            continue;
+        wf_cell_copy(key, sizeof key, row->cells[0]);
+        const wf_ideas ideas = wf_ideas_in(key);
+        for (size_t i = 1;
+             i < row->count && (ideas == WF_ON(UNIT) || ideas == WF_ON(HEIGHT)) && row->count > 2; i++)
+            if (!wf_is_value(wf_kind_of(row->cells[i])))
+                describe(&table->columns.items[i], row->cells[i]);
+    }
+}
+
 static wf_status read_header(wf_file_table *table, wf_splitter *row, wf_error *error)
 {
     wf_layout *layout = &table->layout;
@@ -227,6 +244,8 @@ static wf_status read_header(wf_file_table *table, wf_splitter *row, wf_error *e
         split_names(row, layout, layout->header_rows[i]);
         take_lower_row(table, row);
     }
+    if (layout->syntax.cutting == WF_CUT_AT_SEPARATOR)
+        take_aligned_rows(table, row);
     if (layout->group_row) {
         split_names(row, layout, layout->group_row);
         take_group_row(table, row);

@@ -52,10 +52,11 @@ static bool find_in_dialect(const wf_file_table *table, wf_column *column)
 static void find_by_number(const wf_file_table *table, wf_column *column)
 {
     size_t place = 0, count = 0;
-    if (!wf_find_numbered_legend(table->layout.preamble, column->cell + 1, column->description,
+    if (!wf_find_numbered_legend(table->layout.preamble, column->cell + 1, table->width, column->description,
                                  sizeof column->description, &place, &count))
         return;
-    if (count == table->facts.level_count)
+    wf_copy(column->name, sizeof column->name, column->description);
+    if (count > 0 && count == table->facts.level_count)
         column->level_m = table->facts.levels_m[place];
 }
 

@@ -53,6 +53,7 @@ static wf_status find_dialect(wf_file_table *table, wf_error *error)
     fill_in(reading->time, sizeof reading->time, options->time);
     reading->unit = reading->unit ? reading->unit : options->unit;
     reading->date_order = reading->date_order ? reading->date_order : options->date_order;
+    reading->stamps = reading->stamps ? reading->stamps : options->stamps;
     if (options->missing[0])
         wf_append(reading->missing, sizeof reading->missing, "%s%s", reading->missing[0] ? ";" : "",
                   options->missing);

@@ -188,6 +188,7 @@ wf_status wf_settle_date_order(const wf_file_table *table, wf_timing *timing, wf
         return WF_OK;
     const wf_column *column = &self->table->columns.items[time->fields[0].cell];
     WF_TRY(settle(self, column, error));
+    WF_TRY(wf_mend_mixed_dates(table, timing, notes, error));
     if (column->profile.short_years > 0)
         wf_note_short_years(notes);
     return WF_OK;

@@ -141,6 +141,7 @@ wf_status wf_plan_time(wf_file_table *table, wf_timing *timing, wf_notes *notes,
         self.given |= column->meaning.role == WF_ROLE_TIME && column->meaning.confidence == WF_GIVEN;
     WF_TRY(find_across(&self, error));
     wf_find_time_columns(&self);
+    WF_TRY(wf_avoid_clock_change(&self, error));
     if (!timing->plan.year && is_undated_year(&self)) {
         wf_notes_add(notes, "no dates",
                      "The months run across, but no year is given, so the records have no time.");

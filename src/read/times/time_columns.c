@@ -74,6 +74,12 @@ bool wf_has_clock(const wf_column *column, wf_time_kind kind)
                                  : kind != WF_TIME_SERIAL || column->profile.fractions > 0;
 }
 
+static bool is_daily(const wf_column *date)
+{
+    enum { FEWEST_DAYS = 8 };
+    return date->profile.rows >= FEWEST_DAYS && date->profile.changes + 1 == date->profile.rows;
+}
+
 /* Of several, the best is full, changes from row to row, has a time of day, is named as a time, and is no
  * end. */
 static void find_whole_date(wf_time_columns *self)
@@ -91,7 +97,10 @@ static void find_whole_date(wf_time_columns *self)
                           8 * (profile->dates_vary || kind != WF_TIME_STAMP) +
                           4 * wf_has_clock(column, kind) + 2 * (column->meaning.role == WF_ROLE_TIME) +
                           !(column->meaning.ideas & WF_ON(END));
-        if (score > best_score) {
+        /* After a date that is new in every row, a later one with a time of day is that of some extreme. */
+        const bool of_event = best && !self->given && is_daily(best) && !wf_has_clock(best, best_kind) &&
+                              column > best + 1 && profile->off_the_hour > 0;
+        if (score > best_score && !of_event) {
             best_score = score;
             best = column;
             best_kind = kind;
@@ -216,12 +225,10 @@ static void borrow_from_preamble(wf_time_columns *self)
 /* In a table of days, a time that stands apart from the date is that of some extreme. */
 static bool is_time_of_event(const wf_time_columns *self, const wf_column *clock)
 {
-    enum { FEWEST_DAYS = 8, NEAR_COLUMNS = 2 };
+    enum { NEAR_COLUMNS = 2 };
     const wf_column *date =
         self->found[WF_TIME_STAMP] ? self->found[WF_TIME_STAMP] : self->found[WF_TIME_SERIAL];
-    return date && !self->given && date->profile.rows >= FEWEST_DAYS &&
-           date->profile.changes + 1 == date->profile.rows &&
-           clock->profile.changes * 2 > clock->profile.rows &&
+    return date && !self->given && is_daily(date) && clock->profile.changes * 2 > clock->profile.rows &&
            (clock > date + NEAR_COLUMNS ||
             wf_role_quantity(clock[clock > self->first ? -1 : 0].meaning.role) != WF_QUANTITIES);
 }

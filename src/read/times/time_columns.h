@@ -16,6 +16,8 @@ typedef struct wf_time_columns {
 /* Fills `found`. */
 void wf_find_time_columns(wf_time_columns *self);
 
+wf_status wf_avoid_clock_change(wf_time_columns *self, wf_error *error);
+
 bool wf_may_be_time(const wf_time_columns *self, const wf_column *column);
 bool wf_has_date(const wf_time_columns *self);
 

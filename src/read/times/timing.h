@@ -37,6 +37,7 @@ typedef struct wf_time_plan {
     wf_time_field fields[WF_TIME_KINDS];
     wf_date_order order;
     bool short_dates;        /* as YYMMDD */
+    bool swap_back;          /* day and month, in the dates that a spreadsheet converted */
     int year, month;         /* that the preamble gives to rows that have none; else 0 */
     int64_t start_s, unit_s; /* of elapsed time */
     int shift_s;             /* back by an hour where hours are named by their end */
@@ -54,6 +55,24 @@ wf_status wf_plan_time(wf_file_table *table, wf_timing *timing, wf_notes *notes,
 /* May read the whole document, if its sample leaves the order open. */
 wf_status wf_settle_date_order(const wf_file_table *table, wf_timing *timing, wf_notes *notes,
                                wf_error *error);
+wf_status wf_mend_mixed_dates(const wf_file_table *table, wf_timing *timing, wf_notes *notes,
+                              wf_error *error);
 void wf_note_short_years(wf_notes *notes);
+
+static inline bool wf_is_year_first(wf_cell cell)
+{
+    cell = wf_trim(cell);
+    return cell.size > 4 && wf_is_digit(cell.text[2]) && wf_is_digit(cell.text[3]) && cell.text[4] == '-' &&
+           wf_is_digit(cell.text[1]);
+}
+
+static inline void wf_swap_back(wf_cell cell, wf_stamp *stamp)
+{
+    const int day = stamp->day;
+    if (day > WF_MONTHS || !wf_is_year_first(cell))
+        return;
+    stamp->day = stamp->month;
+    stamp->month = day;
+}
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "read/text/cell.h"
 
-typedef enum wf_data_entry_kind { WF_ENTRY_SECTION, WF_ENTRY_PAIR, WF_ENTRY_FAULTY } wf_entry_kind;
+typedef enum wf_data_entry_kind { WF_ENTRY_SECTION, WF_ENTRY_PAIR, WF_ENTRY_FAULTY } wf_data_entry_kind;
 
 /* Of a section, the key is its first word and the value its name. */
 typedef struct wf_data_entry {
