@@ -1,5 +1,5 @@
 /* Finds which files share a station, keeping no records. */
-#include "read/stations/part.h"
+#include "read/files/files.h"
 
 static size_t leader_of(const size_t *group_of, size_t file)
 {

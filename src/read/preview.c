@@ -1,6 +1,7 @@
 #include "read/preview.h"
 
-#include "read/bytes/input.h"
+#include "read/bytes/path_text.h"
+#include "read/input/input.h"
 #include "read/plan/study.h"
 
 /* A variable's values stand in the value column, or in all the columns across. */

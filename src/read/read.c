@@ -1,10 +1,11 @@
 /* Reads a job's files into parts, and makes a series of each station's. */
 #include <sys/stat.h>
 
+#include "read/bytes/path_text.h"
+#include "read/files/files.h"
 #include "read/plan/study.h"
 #include "read/preview.h"
 #include "read/stations/mast.h"
-#include "read/stations/part.h"
 
 /* What is known about one of the job's paths. */
 typedef struct origin {

@@ -7,6 +7,7 @@
 #include "fuzz/harness.h"
 #include "read/bytes/encoding.h"
 #include "read/convert/convert.h"
+#include "read/input/input.h"
 
 static inline void require_sound_conversion(const wf_converter *converter, const char *bytes, size_t size)
 {

@@ -1,7 +1,7 @@
 /* Any bytes give no climate, a message, or records that are possible speeds. */
 #include "core/series/derived/atlas.h"
 #include "fuzz/harness.h"
-#include "read/stations/part.h"
+#include "read/climate/climate.h"
 
 static void require_possible(double speed_ms)
 {

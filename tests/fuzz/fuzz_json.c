@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "fuzz/converted.h"
+#include "read/json/json.h"
 
 typedef struct choices {
     const uint8_t *next, *end;

@@ -3,6 +3,7 @@
 #include "fuzz/converted.h"
 #include "read/netcdf/classic.h"
 #include "read/netcdf/clock.h"
+#include "read/netcdf/netcdf.h"
 
 enum { MOST_DIMENSIONS = 5, MOST_VARIABLES = 10, MOST_RANK = 4, MOST_LENGTH = 4, FILE_BYTES = 1 << 16 };
 enum { DIMENSION_TAG = 10, VARIABLE_TAG = 11, ATTRIBUTE_TAG = 12, CHAR_TYPE = 2, FLOAT_TYPE = 5 };

@@ -1,7 +1,7 @@
 /* A workbook's inner parts, which mutations of a whole file would seldom reach. The input serves as each part
  * of an .xlsx, and then as the content of each other kind, behind the start that makes it one. */
 #include "fuzz/harness.h"
-#include "read/bytes/archive.h"
+#include "read/input/input.h"
 #include "read/workbook/compound.h"
 #include "read/workbook/workbook.h"
 

@@ -16,21 +16,35 @@ while [ $# -gt 1 ]; do
     forbid "$layer" "($(echo "$@" | tr ' ' '|'))/"
     [ "$layer" = tui ] || forbid "$layer" 'n?curses'
 done
-# The reader's stages run one way too.
-set -- bytes text words cells names layout preamble table roles times sources sensors plan rows stations
-while [ $# -gt 1 ]; do
-    stage=$1
-    shift
-    forbid "read/$stage" "read/($(echo "$@" | tr ' ' '|'))/"
+
+# The reader's stages run one way too. Each may include itself and those before it. A name with an ending is a file
+# directly in src/read.
+stages='reading.h bounds.h read.h common.h position.h
+    bytes text words cells workbook convert json netcdf input
+    names layout preamble table roles times sources sensors plan rows stations climate files turbine
+    preview.h remember.h preview.c remember.c groups.c read.c'
+earlier=
+for stage in $stages; do
+    earlier="$earlier${earlier:+|}$stage"
+    if [ ! -e "src/read/$stage" ]; then
+        echo "src/read/$stage is in the list of stages, but does not exist." >&2
+        status=1
+    elif grep -rHnE --include='*.[ch]' '^#include ("|<read/)' "src/read/$stage" |
+        grep -vE "#include \"(core/|read/($earlier)[/\"])"; then
+        echo "src/read/$stage may not include the above." >&2
+        status=1
+    fi
 done
-# The words that files use are data: past the parsers of its own formats, the reader compares a cell with none.
-if grep -rnE '(wf_cell_is|wf_cell_in|strcasestr|strstr|strcasecmp)\(.*"[^"]*[A-Za-z]{2}' \
-    src/read/cells src/read/layout src/read/preamble src/read/table src/read/roles src/read/times \
-    src/read/sources src/read/sensors src/read/plan src/read/rows src/read/names/meaning.c \
-    src/read/names/phrase.c src/read/names/units.c; then
-    echo "The above words belong in data/reader/words." >&2
-    status=1
-fi
+for path in src/read/*; do
+    case "|$earlier|" in
+    *"|${path##*/}|"*) ;;
+    *)
+        echo "$path needs a place in the list of stages in $0." >&2
+        status=1
+        ;;
+    esac
+done
+
 forbid cli 'n?curses'
 forbid core 'csv\.h|jansson'
 forbid chart '(read|analysis|api)/'

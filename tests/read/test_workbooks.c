@@ -4,7 +4,7 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "read/bytes/input.h"
+#include "read/input/input.h"
 #include "read/support.h"
 
 typedef struct bytes {

@@ -7,6 +7,10 @@
 
 enum { WF_PSEUDO_RECORDS = 100000, WF_MAX_CLIMATE_SECTORS = 72, WF_MAX_CLIMATE_BINS = 400 };
 
+/* Adds the parts of a document that is a climate. `is_climate` is set also on failure. */
+wf_status wf_read_climate(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
+                          bool *is_climate, wf_error *error);
+
 /* A document that may be a climate, whole and in memory. */
 typedef struct wf_climate_file {
     const wf_file_job *job;

@@ -1,15 +1,7 @@
 #include "read/convert/convert.h"
 
+#include "read/bytes/path_text.h"
 #include "read/convert/csv_text.h"
-
-const wf_converter *wf_converter_for(const char *top, size_t size)
-{
-    static const wf_converter *const converters[] = {&wf_netcdf_converter, &wf_json_converter};
-    for (size_t i = 0; i < WF_COUNT(converters); i++)
-        if (converters[i]->recognises(top, size))
-            return converters[i];
-    return NULL;
-}
 
 /* The notes lie in the spool beside the text, so that a document owns nothing. */
 static wf_status attach_notes(const wf_conversion *conversion, size_t first_document)

@@ -2,7 +2,7 @@
 #ifndef WF_READ_CONVERT_CONVERT_H
 #define WF_READ_CONVERT_CONVERT_H
 
-#include "read/bytes/input.h"
+#include "read/bytes/documents.h"
 
 typedef struct wf_conversion {
     wf_input *input;
@@ -18,11 +18,6 @@ typedef struct wf_converter {
     /* Adds at least one document to the input, or fails. */
     wf_status (*convert)(wf_conversion *conversion);
 } wf_converter;
-
-extern const wf_converter wf_netcdf_converter, wf_json_converter;
-
-/* NULL if the bytes begin neither format. */
-const wf_converter *wf_converter_for(const char *top, size_t size);
 
 wf_status wf_add_converted(const wf_converter *converter, wf_input *input, const wf_document *source,
                            wf_error *error);

@@ -1,6 +1,5 @@
 #include "read/convert/csv_text.h"
 
-#include "read/bytes/archive.h"
 #include "read/bytes/encoding.h"
 
 #include <string.h>

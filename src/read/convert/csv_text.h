@@ -2,7 +2,7 @@
 #ifndef WF_READ_CONVERT_CSV_TEXT_H
 #define WF_READ_CONVERT_CSV_TEXT_H
 
-#include "read/bytes/input.h"
+#include "read/bytes/documents.h"
 
 /* The digits that a float and a double always keep. */
 enum { WF_FLOAT_DIGITS = 7, WF_DOUBLE_DIGITS = 15, WF_NUMBER_TEXT_SIZE = 32 };

@@ -1,5 +1,7 @@
 /* JSON as documents. Lists with one path and one station, such as the hours of each day, make one table.
  * Tables with different paths, such as "hourly" and "daily", are like the sheets of a workbook. */
+#include "read/json/json.h"
+
 #include <string.h>
 
 #include "read/json/context.h"

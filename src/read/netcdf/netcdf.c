@@ -1,4 +1,6 @@
 /* A NetCDF file as documents: one for each point, or only for the one that --at asks for. */
+#include "read/netcdf/netcdf.h"
+
 #include "read/netcdf/classic.h"
 #include "read/netcdf/frame.h"
 

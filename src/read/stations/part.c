@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "read/bytes/encoding.h"
+#include "read/bytes/path_text.h"
 
 void wf_document_title(const wf_file_job *file_job, const wf_document *document, char *out, size_t size)
 {

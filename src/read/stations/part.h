@@ -2,7 +2,7 @@
 #ifndef WF_READ_STATIONS_PART_H
 #define WF_READ_STATIONS_PART_H
 
-#include "read/bytes/input.h"
+#include "read/bytes/documents.h"
 #include "read/rows/scan.h"
 
 typedef struct wf_part {
@@ -59,14 +59,6 @@ typedef struct wf_file_job {
     wf_error *cause;      /* takes a failure's message without the path; may be NULL */
     bool identities_only; /* the parts need no records */
 } wf_file_job;
-
-/* Each of these adds parts. Only the first puts the path in front of its message. */
-wf_status wf_read_path(const wf_file_job *file_job, wf_parts *parts, wf_error *error);
-/* `names_speed` is set also on failure: whether the document says that it holds wind speeds. */
-wf_status wf_read_document(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
-                           bool *names_speed, wf_error *error);
-wf_status wf_read_climate(const wf_file_job *file_job, const wf_document *document, wf_parts *parts,
-                          bool *is_climate, wf_error *error);
 
 /* Adds a part with an empty series that has the site's name and place, and the document as its file. `key`
  * tells it from the document's other stations. */

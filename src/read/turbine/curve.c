@@ -1,6 +1,7 @@
 #include "read/turbine/curve.h"
 
-#include "read/bytes/input.h"
+#include "read/bytes/path_text.h"
+#include "read/input/input.h"
 #include "read/names/phrase.h"
 
 #include <gsl/gsl_sort.h>

@@ -1,6 +1,5 @@
 #include "read/workbook/book.h"
 
-#include "read/bytes/archive.h"
 #include "read/bytes/encoding.h"
 #include "read/bytes/window.h"
 

@@ -3,7 +3,7 @@
 #ifndef WF_READ_WORKBOOK_BOOK_H
 #define WF_READ_WORKBOOK_BOOK_H
 
-#include "read/bytes/input.h"
+#include "read/bytes/documents.h"
 #include "read/text/cell.h"
 
 enum { WF_MAX_SHEETS = 1024, WF_MAX_SHEET_ROWS = 1 << 24, WF_GATHERED_TEXT_SIZE = 1024 };

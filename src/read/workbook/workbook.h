@@ -3,7 +3,10 @@
 #ifndef WF_READ_WORKBOOK_WORKBOOK_H
 #define WF_READ_WORKBOOK_WORKBOOK_H
 
-#include "read/bytes/input.h"
+#include "read/bytes/documents.h"
+
+/* The one member with a hidden name that is no litter: it leads to the main part of an .xlsx. */
+#define WF_PACKAGE_RELATIONSHIPS "_rels/.rels"
 
 /* .xlsx and .ods, from the members of their archive. */
 wf_status wf_add_packed_workbook(wf_input *input, const wf_document *file, const wf_documents *members,

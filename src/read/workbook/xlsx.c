@@ -2,8 +2,8 @@
  * is found by its relationship, and has its usual name only if there is none. */
 #include "read/workbook/xlsx.h"
 
-#include "read/bytes/archive.h"
 #include "read/bytes/xml.h"
+#include "read/workbook/workbook.h"
 
 enum { ID_SIZE = 64, PART_SIZE = WF_MEMBER_NAME_SIZE };
 

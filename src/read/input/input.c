@@ -1,27 +1,14 @@
-#include "read/bytes/input.h"
+#include "read/input/input.h"
 
 #include <string.h>
 
-#include "read/bytes/archive.h"
 #include "read/bytes/encoding.h"
-#include "read/bytes/unwrap.h"
-#include "read/convert/convert.h"
+#include "read/input/archive.h"
+#include "read/input/converters.h"
+#include "read/input/unwrap.h"
 #include "read/workbook/workbook.h"
 
 enum { MAX_NESTING = 3, SNIFF_BYTES = 512, ENCODING_SAMPLE_BYTES = 1 << 15 };
-
-wf_status wf_documents_add(wf_documents *documents, const wf_document *document, wf_error *error)
-{
-    if (documents->count == WF_MAX_MEMBERS)
-        return wf_fail(error, WF_ERR_LIMIT, "the archive is past the limit of %d members", WF_MAX_MEMBERS);
-    wf_document *items =
-        wf_grown(documents->items, &documents->capacity, documents->count + 1, sizeof *items);
-    if (!items)
-        return wf_out_of_memory(error);
-    documents->items = items;
-    items[documents->count++] = *document;
-    return WF_OK;
-}
 
 static wf_status add_or_convert(wf_input *input, const wf_document *document, wf_error *error)
 {
@@ -111,30 +98,4 @@ void wf_input_close(wf_input *input)
     wf_store_close(&input->spool);
     free(input->documents.items);
     input->documents = (wf_documents){0};
-}
-
-wf_status wf_blame(const char *path, wf_status status, const wf_error *cause, wf_error *error)
-{
-    char shown[WF_MESSAGE_SIZE / 2];
-    wf_copy_as_utf8(shown, sizeof shown, path, strlen(path));
-    if (status != WF_OK)
-        wf_error_set(error, "%s: %s", shown, cause->message);
-    return status;
-}
-
-void wf_base_name(const char *path, char out[WF_NAME_SIZE])
-{
-    static const char *const packings[] = {".gz", ".bz2", ".xz", ".zst", ".zip"};
-    const char *slash = strrchr(path, '/');
-    const char *name = strcmp(path, "-") == 0 ? "standard input" : slash ? slash + 1 : path;
-    wf_copy_as_utf8(out, WF_NAME_SIZE, name, strlen(name));
-    for (bool packed = true; packed;) {
-        char *dot = strrchr(out, '.');
-        if (!dot || dot == out || !wf_is_letter(dot[1]))
-            return;
-        packed = false;
-        for (size_t i = 0; i < WF_COUNT(packings); i++)
-            packed |= strcmp(dot, packings[i]) == 0;
-        *dot = '\0';
-    }
 }

@@ -1,6 +1,6 @@
-/* A path as one or more documents of text: the file itself, an archive's members, or a workbook's sheets. */
-#ifndef WF_READ_BYTES_INPUT_H
-#define WF_READ_BYTES_INPUT_H
+/* The documents of text that a path holds: the file itself, an archive's members, or a workbook's sheets. */
+#ifndef WF_READ_BYTES_DOCUMENTS_H
+#define WF_READ_BYTES_DOCUMENTS_H
 
 #include "read/bytes/store.h"
 
@@ -36,16 +36,10 @@ typedef struct wf_input {
     char hidden_sheets[WF_NAME_SIZE]; /* the names of those that were passed over */
 } wf_input;
 
-/* Close the input also after a failure. */
-wf_status wf_input_open(wf_input *input, const char *path, wf_error *error);
-void wf_input_close(wf_input *input);
-
 wf_status wf_documents_add(wf_documents *documents, const wf_document *document, wf_error *error);
 
-/* Puts the path in front of the cause, unless `status` is WF_OK, and returns the status. */
-wf_status wf_blame(const char *path, wf_status status, const wf_error *cause, wf_error *error);
-
-/* The file's name without folders and endings. */
-void wf_base_name(const char *path, char out[WF_NAME_SIZE]);
+/* Guards against a decompression bomb: fails once the spool is larger than real data of the file's size would
+ * unpack to. */
+wf_status wf_check_unpacked_size(const wf_input *input, wf_error *error);
 
 #endif

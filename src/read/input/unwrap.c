@@ -1,4 +1,4 @@
-#include "read/bytes/unwrap.h"
+#include "read/input/unwrap.h"
 
 #include <string.h>
 

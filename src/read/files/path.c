@@ -1,6 +1,8 @@
 /* Reads the documents of one path. An archive or a workbook may hold others beside the wind's; those are
  * passed over with a note. */
-#include "read/stations/part.h"
+#include "read/bytes/path_text.h"
+#include "read/files/files.h"
+#include "read/input/input.h"
 
 enum { TITLE_SIZE = WF_MESSAGE_SIZE / 2, TAIL_BYTES = 4096 };
 

@@ -1,5 +1,8 @@
 /* Reads one document into a part for each of its stations. */
+#include "read/bytes/path_text.h"
 #include "read/cells/number.h"
+#include "read/climate/climate.h"
+#include "read/files/files.h"
 #include "read/stations/account.h"
 
 typedef struct reader {

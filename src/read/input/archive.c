@@ -1,4 +1,4 @@
-#include "read/bytes/archive.h"
+#include "read/input/archive.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -8,7 +8,8 @@
 
 #include "read/bytes/encoding.h"
 #include "read/bytes/gzip.h"
-#include "read/convert/convert.h"
+#include "read/input/converters.h"
+#include "read/workbook/workbook.h"
 
 enum { CHUNK_BYTES = 1 << 16, SNIFF_BYTES = 64 };
 
@@ -25,15 +26,6 @@ bool wf_is_archive(const char *top, size_t size)
             return true;
     }
     return false;
-}
-
-wf_status wf_check_unpacked_size(const wf_input *input, wf_error *error)
-{
-    if (input->spool.size > WF_UNPACKED_ALLOWANCE_BYTES + input->file_size * WF_MAX_PACKING_RATIO)
-        return wf_fail(error, WF_ERR_LIMIT,
-                       "the archive unpacks past the limit of %d MB plus %d times its size; unpack it first",
-                       WF_UNPACKED_ALLOWANCE_BYTES >> 20, WF_MAX_PACKING_RATIO);
-    return wf_check_cancel(input->progress, error);
 }
 
 typedef struct unpacker {
