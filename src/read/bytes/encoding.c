@@ -148,9 +148,6 @@ static const struct {
 } foreign_formats[] = {
     {"\xD0\xCF\x11\xE0", "an Office document, but no workbook; copy its table into a CSV file"},
     {"%PDF", "a PDF document; copy its table into a CSV file"},
-    {"CDF\x01", "a NetCDF file; export one point of it as CSV"},
-    {"CDF\x02", "a NetCDF file; export one point of it as CSV"},
-    {"\x89HDF", "a NetCDF or HDF5 file; export one point of it as CSV"},
     {"GRIB", "a GRIB file; convert it to NetCDF with ecCodes: grib_to_netcdf -o out.nc in.grib"},
     {"PAR1",
      "a Parquet file; convert it with DuckDB: duckdb -c \"COPY (SELECT * FROM 'in.parquet') TO 'out.csv'\""},
@@ -162,14 +159,6 @@ static const struct {
     {"<html", "a web page, not a table; a download may have failed"},
     {"version https://git-lfs", "a Git LFS pointer; fetch the data with git lfs pull"},
 };
-
-static bool is_json(const char *top, size_t size)
-{
-    size_t braces = 0, i = 0;
-    for (; i < size && top[i] && strchr("[{ \t\r\n", top[i]); i++)
-        braces += top[i] == '{';
-    return braces > 0 && i < size && top[i] == '"';
-}
 
 bool wf_is_markup(const char *top, size_t size)
 {
@@ -198,8 +187,6 @@ wf_status wf_check_text(const char *top, size_t size, wf_error *error)
     for (size_t i = 0; i < WF_COUNT(foreign_formats); i++)
         if (starts_with(top, size, foreign_formats[i].mark, strlen(foreign_formats[i].mark)))
             return wf_fail(error, WF_ERR_FORMAT, "this is %s", foreign_formats[i].what);
-    if (is_json(top, size))
-        return wf_fail(error, WF_ERR_FORMAT, "this is JSON, not a table; download or export it as CSV");
     if (wf_is_binary(top, size))
         return wf_fail(error, WF_ERR_FORMAT, "this is a binary file, not a table of text");
     return WF_OK;
