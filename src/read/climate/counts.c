@@ -8,22 +8,10 @@
 
 typedef enum word_kind { COUNT, SHARE, DURATION, CLASS, UPPER, LOWER, NO_COUNT, WORD_KINDS } word_kind;
 
-/* Folded and in lower case. */
-static const char *const words[WORD_KINDS] = {
-    [COUNT] =
-        "count counts frequency frequencies freq f fi n occurrences observations obs records samples cases "
-        "frecuencia frequencia frequence frequenza frekuensi frekans haufigkeit haeufigkeit anzahl effectif "
-        "conteo cantidad casos",
-    [SHARE] =
-        "percent percentage pct share fraction probability prob pdf relative relativa porcentaje porcentagem "
-        "pourcentage probabilidad probabilidade probabilite prozent anteil",
-    [DURATION] = "hours hrs horas heures stunden duration",
-    [CLASS] = "bin bins class classes interval range clase classe intervalo intervalle rango klasse",
-    [UPPER] = "upper superior superieure obere",
-    [LOWER] = "lower inferior inferieure untere",
-    [NO_COUNT] =
-        "cumulative cum cdf exceedance acumulada acumulado cumulee power energy kw kwh mw mwh w potencia "
-        "puissance leistung cp ct"};
+static const wf_list lists[WORD_KINDS] = {[COUNT] = WF_LIST_CLASS_COUNT,       [SHARE] = WF_LIST_CLASS_SHARE,
+                                          [DURATION] = WF_LIST_CLASS_DURATION, [CLASS] = WF_LIST_CLASS,
+                                          [UPPER] = WF_LIST_UPPER_EDGE,        [LOWER] = WF_LIST_LOWER_EDGE,
+                                          [NO_COUNT] = WF_LIST_NOT_CLASS_COUNT};
 
 enum {
     MOST_OBSERVATIONS = 1000000, /* more are read as shares */
@@ -72,8 +60,7 @@ static name_sense sense_of(wf_cell name)
                                                      WF_ON(HEIGHT) | WF_ON(GUST) | WF_ON(DEVIATION))) != 0};
     sense.is_speed = wf_is_known(&unit) || (phrase.ideas & (WF_ON(SPEED) | WF_ON(WIND)));
     for (word_kind kind = 0; kind < WORD_KINDS; kind++)
-        for (size_t i = 0; i < phrase.count; i++)
-            sense.is[kind] |= wf_cell_in(phrase.words[i].text, words[kind], ' ');
+        sense.is[kind] = wf_phrase_has(&phrase, lists[kind]);
     sense.is[SHARE] |= name.text && memchr(name.text, '%', name.size);
     return sense;
 }

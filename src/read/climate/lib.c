@@ -122,12 +122,13 @@ static wf_status read_classes(reader *self, wf_atlas *atlas)
 /* The title may end in <coordinates>longitude,latitude,height</coordinates>. The height is not the land's. */
 static void describe(const wf_climate_file *file, wf_series *series)
 {
-    static const char tag[] = "<coordinates>";
-    const char *end = wf_line_end(file->begin),
-               *place = memmem(file->begin, (size_t)(end - file->begin), tag, strlen(tag));
-    double longitude_deg, latitude_deg;
-    if (place) {
-        const wf_cell numbers = wf_item_at(wf_cell_between(place + strlen(tag), end), '<', 0);
+    const char *end = wf_line_end(file->begin);
+    for (const char *const *tag = wf_terms(WF_TERMS_ATLAS_PLACE_TAG); *tag; tag++) {
+        const char *place = memmem(file->begin, (size_t)(end - file->begin), *tag, strlen(*tag));
+        if (!place)
+            continue;
+        const wf_cell numbers = wf_item_at(wf_cell_between(place + strlen(*tag), end), '<', 0);
+        double longitude_deg, latitude_deg;
         if (wf_parse_number(wf_trim(wf_item_at(numbers, ',', 0)), &longitude_deg) &&
             wf_parse_number(wf_trim(wf_item_at(numbers, ',', 1)), &latitude_deg))
             wf_place_climate(series, latitude_deg, longitude_deg);

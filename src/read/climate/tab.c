@@ -83,11 +83,13 @@ static void describe(const heading *top, wf_series *series)
 {
     char title[WF_NAME_SIZE];
     wf_cell_copy(title, sizeof title, top->title);
+    wf_phrase words;
+    wf_phrase_parse(&words, title);
     if (title[0])
         wf_copy(series->name, sizeof series->name, title);
     wf_place_climate(series, top->place.values[0], top->place.values[1]);
     wf_copy(series->source.separator, sizeof series->source.separator, "spaces");
-    series->source.synthetic = strstr(title, "synthetic") != NULL;
+    series->source.synthetic = wf_phrase_has(&words, WF_LIST_SYNTHETIC);
     wf_notes_add(
         &series->notes, "binned climate, no records",
         "The file is a frequency table. It was spread over %d pseudo-records at the centres of its bins and "

@@ -12,7 +12,6 @@ enum {
 };
 
 #define FOOT_M 0.3048
-#define PLACE_KEYS "station stations stationinfo location city site place position sources"
 
 typedef struct visitor visitor;
 typedef void object_visit(visitor *self, const char *key, json_t *object);
@@ -59,7 +58,7 @@ static bool describes_another(const visitor *self, json_t *object, const char *k
 {
     char subject[WF_NAME_SIZE];
     const char *joint = strrchr(key, '_');
-    if (!joint || !wf_json_key_in(joint, "units"))
+    if (!joint || !wf_json_key_in(joint, WF_TERMS_JSON_UNITS_ENDING))
         return false;
     wf_format(subject, sizeof subject, "%.*s", (int)(joint - key), key);
     const json_t *described = json_object_get(object, subject);
@@ -98,13 +97,12 @@ static void visit_surroundings(visitor *self)
 /* A number, or {"value": 12, "unit": "m"}, or xarray's {"data": 12}. */
 static double number_in(json_t *member)
 {
-    return wf_json_as_number(json_is_object(member) ? wf_json_member(member, WF_JSON_VALUE_KEYS " data")
-                                                    : member);
+    return wf_json_as_number(json_is_object(member) ? wf_json_member(member, WF_TERMS_JSON_NUMBER) : member);
 }
 
 static void take_number(double *fact, json_t *member)
 {
-    const double scale = wf_json_key_in(wf_json_unit(member), "ft feet") ? FOOT_M : 1;
+    const double scale = wf_json_key_in(wf_json_unit(member), WF_TERMS_JSON_FEET) ? FOOT_M : 1;
     *fact = wf_or(*fact, number_in(member) * scale);
 }
 
@@ -118,10 +116,9 @@ static void take_label(char fact[WF_NAME_SIZE], const json_t *member)
 
 static void take_speed_unit(visitor *self, const char *key, json_t *object)
 {
-    const char *unit =
-        wf_json_member_text(object, "windunit windunits windspeedunit windspeedunits speedunit speedunits");
-    if (wf_json_key_in(key, "unit units"))
-        unit = wf_json_member_text(object, "wind windspeed speed");
+    const char *unit = wf_json_member_text(object, WF_TERMS_JSON_SPEED_UNIT);
+    if (wf_json_key_in(key, WF_TERMS_JSON_UNITS))
+        unit = wf_json_member_text(object, WF_TERMS_JSON_SPEED);
     if (!self->facts.speed_unit[0])
         self->facts.speed_unit = unit;
 }
@@ -136,39 +133,52 @@ static bool is_one_of_several(const wf_json_find *find, const json_t *object)
     return false;
 }
 
+/* As in GeoJSON. */
+static bool is_point(json_t *object)
+{
+    const char *key;
+    json_t *member;
+    json_object_foreach(object, key, member)
+    {
+        if (json_is_string(member) && wf_json_key_is(key, "type"))
+            return strcmp(json_string_value(member), "Point") == 0;
+    }
+    return false;
+}
+
 static void take_facts(visitor *self, const char *key, json_t *object)
 {
     wf_stated_site *site = &self->facts.site;
-    json_t *latitude = wf_json_member(object, WF_JSON_LATITUDE_KEYS);
+    json_t *latitude = wf_json_member(object, WF_TERMS_JSON_LATITUDE);
     const bool listed = is_one_of_several(self->find, object);
-    const bool of_place = listed || wf_json_key_in(key, PLACE_KEYS) || !isnan(number_in(latitude));
-    if (strcmp(wf_json_member_text(object, "type"), "Point") == 0) {
+    const bool of_place = listed || wf_json_key_in(key, WF_TERMS_JSON_PLACE) || !isnan(number_in(latitude));
+    if (is_point(object)) {
         const json_t *coordinates = json_object_get(object, "coordinates");
         take_number(&site->longitude_deg, json_array_get(coordinates, 0));
         take_number(&site->latitude_deg, json_array_get(coordinates, 1));
         take_number(&site->elevation_m, json_array_get(coordinates, 2));
     }
     take_number(&site->latitude_deg, latitude);
-    take_number(&site->longitude_deg, wf_json_member(object, "longitude lon lng long"));
-    take_number(&site->elevation_m, wf_json_member(object, "elevation altitude elev alt elevationm"));
-    self->elevation_in_feet |= wf_json_key_in(wf_json_member_text(object, "elevation"), "ft feet");
+    take_number(&site->longitude_deg, wf_json_member(object, WF_TERMS_JSON_LONGITUDE));
+    take_number(&site->elevation_m, wf_json_member(object, WF_TERMS_JSON_ELEVATION));
+    self->elevation_in_feet |=
+        wf_json_key_in(wf_json_member_text(object, WF_TERMS_JSON_ELEVATION_UNIT), WF_TERMS_JSON_FEET);
     /* A bare height may be the ground's or the sensor's. Among the parameters of a request it is the hub's.
      */
-    take_number(&site->height_m,
-                wf_json_member(object, "hubheight sensorheight measurementheight anemometerheight"));
-    if (wf_json_key_in(key, "params"))
-        take_number(&site->height_m, wf_json_member(object, "height"));
-    else if (wf_json_key_in(key, "position sources"))
-        take_number(&site->elevation_m, wf_json_member(object, "height"));
-    take_label(site->name, wf_json_member(object, "stationname sitename"));
-    take_label(site->code, wf_json_member(object, "stationid stid stationcode station siteid"));
+    take_number(&site->height_m, wf_json_member(object, WF_TERMS_JSON_SENSOR_HEIGHT));
+    if (wf_json_key_in(key, WF_TERMS_JSON_REQUEST))
+        take_number(&site->height_m, wf_json_member(object, WF_TERMS_JSON_BARE_HEIGHT));
+    else if (wf_json_key_in(key, WF_TERMS_JSON_POSITION))
+        take_number(&site->elevation_m, wf_json_member(object, WF_TERMS_JSON_BARE_HEIGHT));
+    take_label(site->name, wf_json_member(object, WF_TERMS_JSON_STATION_NAME));
+    take_label(site->code, wf_json_member(object, WF_TERMS_JSON_STATION_CODE));
     if (of_place) {
-        take_label(site->name, wf_json_member(object, "name"));
-        take_label(site->code, listed || wf_json_key_in(key, "station stations")
-                                   ? wf_json_member(object, "id key code")
+        take_label(site->name, wf_json_member(object, WF_TERMS_JSON_NAME));
+        take_label(site->code, listed || wf_json_key_in(key, WF_TERMS_JSON_STATION)
+                                   ? wf_json_member(object, WF_TERMS_JSON_CODE)
                                    : NULL);
     }
-    take_number(&self->facts.fill, wf_json_member(object, "fillvalue missingvalue nodata nodatavalue"));
+    take_number(&self->facts.fill, wf_json_member(object, WF_TERMS_JSON_FILL));
     take_speed_unit(self, key, object);
 }
 
@@ -187,29 +197,38 @@ wf_json_facts wf_json_facts_of(const wf_json_find *find, const json_t *table_nod
 
 static void describe(wf_json_column *column, json_t *about)
 {
-    json_t *attributes = json_object_get(about, "attrs");
+    json_t *attributes = wf_json_member(about, WF_TERMS_JSON_ATTRIBUTES);
     about = attributes ? attributes : about;
     if (!column->unit[0])
         column->unit = wf_json_unit(about);
     if (!column->description[0])
-        column->description = wf_json_member_text(about, "longname description");
-    if (!column->description[0] && strcmp(wf_json_member_text(about, "name"), column->name) != 0)
-        column->description = wf_json_member_text(about, "name");
+        column->description = wf_json_member_text(about, WF_TERMS_JSON_DESCRIPTION);
+    if (!column->description[0] && strcmp(wf_json_member_text(about, WF_TERMS_JSON_NAME), column->name) != 0)
+        column->description = wf_json_member_text(about, WF_TERMS_JSON_NAME);
+}
+
+/* Of "wind_speed" in "wind_speed_set_1". */
+static size_t size_before_sensor(const char *name)
+{
+    for (const char *at = strchr(name, '_'), *next; at && (next = strchr(at + 1, '_')); at = next)
+        if (wf_is_term(wf_cell_between(at + 1, next), WF_TERMS_JSON_SENSOR_JOINT))
+            return (size_t)(at - name);
+    return strlen(name);
 }
 
 static void take_legends(visitor *self, const char *key, json_t *object)
 {
-    const bool of_units = strcasestr(key, "unit") != NULL;
-    wf_json_column *listed = wf_json_column_named(self->table, wf_json_member_text(object, "name id"));
+    const bool of_units = wf_holds_term(key, WF_TERMS_JSON_UNIT_PART);
+    wf_json_column *listed =
+        wf_json_column_named(self->table, wf_json_member_text(object, WF_TERMS_JSON_COLUMN_NAME));
     if (listed)
         describe(listed, object);
     for (wf_json_column *column = self->table->columns; column < self->table->columns + self->table->count;
          column++) {
         /* A column is also known by the end of its path, and without the number of its sensor. */
-        const char *dot = strrchr(column->name, '.'), *leaf = dot ? dot + 1 : column->name,
-                   *set = strstr(leaf, "_set_");
+        const char *dot = strrchr(column->name, '.'), *leaf = dot ? dot + 1 : column->name;
         json_t *about = json_object_get(object, column->name);
-        about = about ? about : json_object_getn(object, leaf, set ? (size_t)(set - leaf) : strlen(leaf));
+        about = about ? about : json_object_getn(object, leaf, size_before_sensor(leaf));
         if (json_is_object(about))
             describe(column, about);
         else if (of_units && json_is_string(about) && !column->unit[0])

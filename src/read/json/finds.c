@@ -9,12 +9,6 @@ enum {
     CLOCK_VISITS = 256
 };
 
-/* Keys that say nothing about what they hold. */
-#define WRAPPER_KEYS                                                                                         \
-    "data value values series timeseries observations obs records results result items rows points "         \
-    "datapoints "                                                                                            \
-    "measurements readings features properties hourly daily monthly list history"
-
 typedef struct walker {
     wf_json_finds *finds;
     wf_conversion *conversion;
@@ -95,7 +89,7 @@ static json_t *find_clock(json_t *object, size_t rows, int depth, size_t *visits
         json_t *column = wf_json_column_in(key, member);
         if (json_array_size(column) == rows && wf_json_is_time(key, wf_json_first(column)))
             return column;
-        column = depth < CLOCK_DEPTH && wf_json_key_in(key, "coords")
+        column = depth < CLOCK_DEPTH && wf_json_key_in(key, WF_TERMS_JSON_CLOCK_HOLDER)
                      ? find_clock(member, rows, depth + 1, visits)
                      : NULL;
         if (column)
@@ -128,7 +122,8 @@ static wf_status walk_array(walker *self, json_t *array)
         return WF_OK;
     wf_json_find find = {.shape = WF_JSON_ROWS, .rows = count};
     for (size_t i = 0; i < json_array_size(sample); i++)
-        find.timed |= wf_json_is_time(i == 0 ? "time" : "", json_array_get(sample, i));
+        find.timed |= i == 0 ? wf_json_may_be_time(wf_json_first(sample))
+                             : wf_json_is_time("", json_array_get(sample, i));
     find.clock = find.timed ? NULL : inherit_clock(self, count);
     find.timed |= find.clock != NULL;
     return add(self, find);
@@ -163,11 +158,6 @@ static wf_status take_arrays(walker *self, json_t *object)
     return add(self, find);
 }
 
-static bool is_keyed_column(json_t *member)
-{
-    return wf_json_is_scalar(wf_json_first(member)) && wf_json_has_row_keys(member);
-}
-
 static wf_status walk_object(walker *self, json_t *object)
 {
     json_t *member = wf_json_first(object);
@@ -182,10 +172,10 @@ static wf_status walk_object(walker *self, json_t *object)
     const char *key;
     json_object_foreach(object, key, member)
     {
-        if (is_keyed_column(member)) {
+        if (wf_json_is_keyed_column(member)) {
             keyed.rows = wf_max_size(keyed.rows, json_object_size(member));
             keyed.timed |= wf_json_has_time_keys(member) || wf_json_is_time(key, wf_json_first(member));
-        } else if (!wf_json_column_in(key, member) && !wf_json_key_in(key, "coordinates")) {
+        } else if (!wf_json_column_in(key, member) && !wf_json_key_is(key, "coordinates")) {
             WF_TRY(walk(self, key, member));
         }
     }
@@ -212,15 +202,15 @@ static void find_label(wf_json_find *find)
     enum { NEAREST_STEPS = 3 };
     const wf_json_path *path = &find->path;
     for (size_t i = path->count; i-- > 0 && i + NEAREST_STEPS >= path->count && !find->label[0];) {
-        json_t *node = path->steps[i].node, *variable = wf_json_member(node, WF_JSON_VARIABLE_KEYS);
+        json_t *node = path->steps[i].node, *variable = wf_json_member(node, WF_TERMS_JSON_VARIABLE);
         find->unit = find->unit[0]           ? find->unit
                      : wf_json_unit(node)[0] ? wf_json_unit(node)
                                              : wf_json_unit(variable);
-        find->label =
-            json_is_string(variable) ? json_string_value(variable) : wf_json_member_text(variable, "name");
-        if (!find->label[0] && !wf_json_member(node, WF_JSON_LATITUDE_KEYS))
-            find->label = wf_json_member_text(node, "name");
-        if (!find->label[0] && !wf_json_key_in(path->steps[i].key, WRAPPER_KEYS))
+        find->label = json_is_string(variable) ? json_string_value(variable)
+                                               : wf_json_member_text(variable, WF_TERMS_JSON_NAME);
+        if (!find->label[0] && !wf_json_member(node, WF_TERMS_JSON_LATITUDE))
+            find->label = wf_json_member_text(node, WF_TERMS_JSON_NAME);
+        if (!find->label[0] && !wf_json_key_in(path->steps[i].key, WF_TERMS_JSON_WRAPPER))
             find->label = path->steps[i].key;
     }
 }
@@ -232,14 +222,14 @@ static bool is_series(const wf_json_find *find)
     if (!find->label[0] || !find->timed || find->clock)
         return false;
     if (find->shape == WF_JSON_ROWS)
-        return json_array_size(first) == 2 && wf_json_is_time("time", wf_json_first(first)) &&
-               !wf_json_member(wf_json_parent_of(find), WF_JSON_HEADER_KEYS);
+        return json_array_size(first) == 2 && wf_json_may_be_time(wf_json_first(first)) &&
+               !wf_json_member(wf_json_parent_of(find), WF_TERMS_JSON_HEADER);
     size_t others = 0;
     json_object_foreach(first, key, member)
     {
         others += !wf_json_is_quality_key(key);
     }
-    return find->shape == WF_JSON_RECORDS && others == 2 && wf_json_member(first, WF_JSON_VALUE_KEYS);
+    return find->shape == WF_JSON_RECORDS && others == 2 && wf_json_member(first, WF_TERMS_JSON_VALUE);
 }
 
 wf_status wf_json_find_tables(json_t *root, wf_json_finds *finds, wf_conversion *conversion)
@@ -252,8 +242,7 @@ wf_status wf_json_find_tables(json_t *root, wf_json_finds *finds, wf_conversion 
     for (size_t i = 0; i < finds->count; i++) {
         wf_json_find *find = &finds->items[i];
         const char *key = find->path.steps[find->path.count - 1].key;
-        const bool describes =
-            wf_json_key_in(key, "position positions sources periods") && find->rows < most_dated;
+        const bool describes = wf_json_key_in(key, WF_TERMS_JSON_ASIDE) && find->rows < most_dated;
         if (find->timed ? describes : find->rows <= most_dated)
             continue;
         find_label(find);

@@ -116,7 +116,7 @@ static wf_status explain_no_table(const writer *self, json_t *root)
                        wanted, names);
     }
     char said[WF_NAME_SIZE];
-    wf_cell_copy(said, sizeof said, wf_cell_of(wf_json_member_text(root, "reason message error detail")));
+    wf_cell_copy(said, sizeof said, wf_cell_of(wf_json_member_text(root, WF_TERMS_JSON_MESSAGE)));
     conversion->holds_no_series = true;
     if (said[0])
         return wf_fail(conversion->error, WF_ERR_FORMAT, "the JSON holds no records, only the message '%s'",

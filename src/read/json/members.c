@@ -9,26 +9,28 @@
 /* As in 202001. A shorter key numbers a row. */
 enum { SHORTEST_TIME_KEY = 6 };
 
-bool wf_json_key_in(const char *key, const char *keys)
+bool wf_json_key_is(const char *key, const char *term)
 {
-    for (const char *word = keys; *word; word += *word == ' ') {
-        const char *c = key;
-        for (; *c; c++)
-            if (*word != ' ' && wf_lower(*c) == *word)
-                word++;
-            else if (*c != '_' && *c != '-' && *c != ' ')
-                break;
-        if (!*c && (*word == ' ' || !*word))
+    for (; *key; key++)
+        if (wf_lower(*key) == wf_lower(*term))
+            term++;
+        else if (*key != '_' && *key != '-' && *key != ' ')
+            return false;
+    return !*term;
+}
+
+bool wf_json_key_in(const char *key, wf_term_list keys)
+{
+    for (const char *const *term = wf_terms(keys); *term; term++)
+        if (wf_json_key_is(key, *term))
             return true;
-        word += strcspn(word, " ");
-    }
     return false;
 }
 
 /* An object of more members is a table, whose keys are data. */
 enum { MOST_NAMED_MEMBERS = 256 };
 
-static json_t *find_member(json_t *object, const char *keys, bool only_text)
+static json_t *find_member(json_t *object, wf_term_list keys, bool only_text)
 {
     const char *key;
     json_t *member;
@@ -42,12 +44,12 @@ static json_t *find_member(json_t *object, const char *keys, bool only_text)
     return NULL;
 }
 
-json_t *wf_json_member(json_t *object, const char *keys)
+json_t *wf_json_member(json_t *object, wf_term_list keys)
 {
     return find_member(object, keys, false);
 }
 
-const char *wf_json_member_text(json_t *object, const char *keys)
+const char *wf_json_member_text(json_t *object, wf_term_list keys)
 {
     const json_t *member = find_member(object, keys, true);
     return member ? json_string_value(member) : "";
@@ -55,7 +57,7 @@ const char *wf_json_member_text(json_t *object, const char *keys)
 
 const char *wf_json_unit(json_t *object)
 {
-    const char *unit = wf_json_member_text(object, WF_JSON_UNIT_KEYS), *colon = strrchr(unit, ':');
+    const char *unit = wf_json_member_text(object, WF_TERMS_JSON_UNIT), *colon = strrchr(unit, ':');
     return colon ? colon + 1 : unit;
 }
 
@@ -70,7 +72,7 @@ double wf_json_as_number(const json_t *value)
 
 bool wf_json_is_quality_key(const char *key)
 {
-    return strcasestr(key, "qual") || strcasestr(key, "flag") || wf_json_key_in(key, "qc");
+    return wf_holds_term(key, WF_TERMS_JSON_QUALITY_PART) || wf_json_key_in(key, WF_TERMS_JSON_QUALITY);
 }
 
 static bool is_date(const char *text)
@@ -82,10 +84,8 @@ static bool is_date(const char *text)
            wf_parse_stamp(wf_cell_of(padded), WF_ORDER_MDY, &stamp);
 }
 
-bool wf_json_is_time(const char *key, const json_t *value)
+static bool is_time(const json_t *value, bool named)
 {
-    const bool named = strcasestr(key, "time") || strcasestr(key, "date") || strcasestr(key, "stamp") ||
-                       strcasestr(key, "epoch") || wf_json_key_in(key, "dt ts t index");
     const double number = wf_json_as_number(value);
     if (named && number >= LEAST_EPOCH)
         return true;
@@ -94,6 +94,17 @@ bool wf_json_is_time(const char *key, const json_t *value)
         return true;
     /* A station's code may read as a date without separators. */
     return json_is_string(value) && (named || isnan(number)) && is_date(json_string_value(value));
+}
+
+bool wf_json_is_time(const char *key, const json_t *value)
+{
+    return is_time(value,
+                   wf_holds_term(key, WF_TERMS_JSON_TIME_PART) || wf_json_key_in(key, WF_TERMS_JSON_TIME));
+}
+
+bool wf_json_may_be_time(const json_t *value)
+{
+    return is_time(value, true);
 }
 
 json_t *wf_json_time_of(json_t *record)
@@ -133,6 +144,11 @@ bool wf_json_has_time_keys(json_t *object)
     return key && strlen(key) >= SHORTEST_TIME_KEY;
 }
 
+bool wf_json_is_keyed_column(json_t *member)
+{
+    return wf_json_is_scalar(wf_json_first(member)) && wf_json_has_row_keys(member);
+}
+
 static bool is_plain_array(const json_t *array)
 {
     return wf_json_is_scalar(json_array_get(array, 0));
@@ -140,17 +156,17 @@ static bool is_plain_array(const json_t *array)
 
 json_t *wf_json_column_in(const char *key, json_t *member)
 {
-    if (wf_json_key_in(key, WF_JSON_HEADER_KEYS " columnunits columntypes coordinates bbox dims"))
+    if (wf_json_key_in(key, WF_TERMS_JSON_HEADER) || wf_json_key_in(key, WF_TERMS_JSON_NO_COLUMN))
         return NULL;
     if (!json_is_object(member))
         return is_plain_array(member) ? member : NULL;
-    json_t *wrapped = wf_json_member(member, "data values"), *other;
+    json_t *wrapped = wf_json_member(member, WF_TERMS_JSON_WRAPPED_COLUMN), *other;
     if (!is_plain_array(wrapped))
         return NULL;
     json_object_foreach(member, key, other)
     {
         if (other != wrapped && is_plain_array(other) && json_array_size(other) == json_array_size(wrapped) &&
-            !wf_json_key_in(key, "dims"))
+            !wf_json_key_in(key, WF_TERMS_JSON_DIMENSIONS))
             return NULL;
     }
     return wrapped;

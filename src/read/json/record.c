@@ -40,15 +40,16 @@ static wf_status put_cell(const flattener *self, const naming *name, const char 
     return wf_json_put(self->table, self->row, name->suffix[0] ? text : name->path, unit, value);
 }
 
-/* From "height": 80, or "level": {"unit": "m", "value": 80}. Returns the member that told it, or NULL. */
+/* From "height": 80, or WF_TERMS_JSON_ITEM_LEVEL: {"unit": "m", "value": 80}. Returns the member that told
+ * it, or NULL. */
 static const json_t *take_height(json_t *item, naming *name)
 {
-    json_t *height = wf_json_member(item, "height heightm"),
-           *stated = height ? height : wf_json_member(item, "level");
+    json_t *height = wf_json_member(item, WF_TERMS_JSON_ITEM_HEIGHT),
+           *stated = height ? height : wf_json_member(item, WF_TERMS_JSON_ITEM_LEVEL);
     const bool wrapped = json_is_object(stated);
-    const double height_m = wf_json_as_number(wrapped ? wf_json_member(stated, WF_JSON_VALUE_KEYS) : height);
+    const double height_m = wf_json_as_number(wrapped ? wf_json_member(stated, WF_TERMS_JSON_VALUE) : height);
     char text[WF_NUMBER_TEXT_SIZE];
-    if (!(height_m > 0) || (wrapped && strcmp(wf_json_unit(stated), "m") != 0))
+    if (!(height_m > 0) || (wrapped && !wf_is_term(wf_cell_of(wf_json_unit(stated)), WF_TERMS_JSON_METRES)))
         return NULL;
     wf_short_number(height_m, WF_FLOAT_DIGITS, text);
     wf_format(name->suffix, sizeof name->suffix, "_%sm", text);
@@ -60,7 +61,7 @@ static wf_status put_measurement(const flattener *self, const naming *name, json
 {
     const char *key;
     json_t *member;
-    WF_TRY(put_cell(self, name, wf_json_unit(object), wf_json_member(object, WF_JSON_VALUE_KEYS)));
+    WF_TRY(put_cell(self, name, wf_json_unit(object), wf_json_member(object, WF_TERMS_JSON_VALUE)));
     json_object_foreach(object, key, member)
     {
         if (wf_json_is_scalar(member) && wf_json_is_quality_key(key)) {
@@ -73,7 +74,7 @@ static wf_status put_measurement(const flattener *self, const naming *name, json
 
 static bool is_measurement(json_t *object)
 {
-    return wf_json_is_scalar(wf_json_member(object, WF_JSON_VALUE_KEYS));
+    return wf_json_is_scalar(wf_json_member(object, WF_TERMS_JSON_VALUE));
 }
 
 static wf_status put_members(const flattener *self, const naming *name, json_t *object, const json_t *except)
@@ -94,9 +95,9 @@ static wf_status put_item(const flattener *self, const naming *list, size_t inde
     naming name = *list;
     name.depth++;
     const json_t *height = take_height(item, &name);
-    const char *label = wf_json_member_text(item, WF_JSON_VARIABLE_KEYS " name");
-    label = label[0] ? label : wf_json_member_text(item, "key type id");
-    json_t *values = wf_json_member(item, "values");
+    const char *label = wf_json_member_text(item, WF_TERMS_JSON_LABEL);
+    label = label[0] ? label : wf_json_member_text(item, WF_TERMS_JSON_WEAK_LABEL);
+    json_t *values = wf_json_member(item, WF_TERMS_JSON_LISTED_VALUE);
     if (label[0] && (is_measurement(item) || json_array_size(values) == 1)) {
         wf_copy(name.path, sizeof name.path, label);
         return is_measurement(item) ? put_measurement(self, &name, item)
@@ -144,9 +145,8 @@ wf_status wf_json_put_record(wf_json_table *table, size_t row, const wf_json_fin
     const char *key;
     json_object_foreach(record, key, member)
     {
-        const bool labelled = find->label[0] && wf_json_key_in(key, WF_JSON_VALUE_KEYS) &&
-                              wf_json_is_scalar(member) &&
-                              !wf_json_member(record, WF_JSON_VARIABLE_KEYS " name");
+        const bool labelled = find->label[0] && wf_json_key_in(key, WF_TERMS_JSON_VALUE) &&
+                              wf_json_is_scalar(member) && !wf_json_member(record, WF_TERMS_JSON_LABEL);
         const naming name = below(&(naming){0}, key);
         WF_TRY(labelled ? wf_json_put(table, row, find->label, find->unit, member)
                         : put_value(&self, &name, member));

@@ -35,7 +35,7 @@ static wf_status add_to_series(wf_json_table *table, const wf_json_find *find, j
     if (is_new)
         WF_TRY(wf_json_put(table, row, "time", "", time));
     WF_TRY(wf_json_put(table, row, find->label, find->unit,
-                       is_pair ? json_array_get(item, 1) : wf_json_member(item, WF_JSON_VALUE_KEYS)));
+                       is_pair ? json_array_get(item, 1) : wf_json_member(item, WF_TERMS_JSON_VALUE)));
     const char *member_key;
     json_t *member;
     json_object_foreach(item, member_key, member)
@@ -75,8 +75,8 @@ static wf_status add_cells(wf_json_table *table, const wf_json_find *find, json_
 {
     for (size_t i = 0; i < json_array_size(cells); i++) {
         json_t *named = json_array_get(names, i);
-        const char *name =
-            json_is_string(named) ? json_string_value(named) : wf_json_member_text(named, "name id");
+        const char *name = json_is_string(named) ? json_string_value(named)
+                                                 : wf_json_member_text(named, WF_TERMS_JSON_COLUMN_NAME);
         const char *unit = json_is_string(json_array_get(units, i))
                                ? json_string_value(json_array_get(units, i))
                                : wf_json_unit(named);
@@ -93,8 +93,8 @@ static wf_status add_cells(wf_json_table *table, const wf_json_find *find, json_
 static wf_status add_arrays_of_cells(wf_json_table *table, const wf_json_find *find)
 {
     json_t *list = wf_json_node_of(find), *parent = wf_json_parent_of(find);
-    const json_t *names = wf_json_member(parent, WF_JSON_HEADER_KEYS),
-                 *units = wf_json_member(parent, "columnunits units");
+    const json_t *names = wf_json_member(parent, WF_TERMS_JSON_HEADER),
+                 *units = wf_json_member(parent, WF_TERMS_JSON_HEADER_UNITS);
     const bool headed = !json_is_array(names) && is_header(wf_json_first(list));
     for (size_t i = headed; i < find->rows; i++) {
         json_t *item = json_array_get(list, i);
@@ -108,7 +108,8 @@ static wf_status add_arrays_of_cells(wf_json_table *table, const wf_json_find *f
 }
 
 /* With no name, each member of the object is a record. */
-static wf_status add_keyed(wf_json_table *table, const wf_json_find *find, json_t *object, const char *name)
+static wf_status add_keyed(wf_json_table *table, const wf_json_find *find, json_t *object, const char *name,
+                           const char *unit)
 {
     const bool dated = wf_json_has_time_keys(object);
     const char *key;
@@ -124,10 +125,8 @@ static wf_status add_keyed(wf_json_table *table, const wf_json_find *find, json_
             WF_TRY(wf_json_put_time_key(table, row, key));
         if (!name)
             WF_TRY(wf_json_put_record(table, row, find, member));
-        else if (wf_json_key_in(name, "data value values"))
-            WF_TRY(wf_json_put(table, row, value_name(find), find->unit, member));
         else
-            WF_TRY(wf_json_put(table, row, name, "", member));
+            WF_TRY(wf_json_put(table, row, name, unit, member));
     }
     return WF_OK;
 }
@@ -138,8 +137,10 @@ static wf_status add_keyed_columns(wf_json_table *table, const wf_json_find *fin
     json_t *member;
     json_object_foreach(wf_json_node_of(find), key, member)
     {
-        if (wf_json_is_scalar(wf_json_first(member)) && wf_json_has_row_keys(member))
-            WF_TRY(add_keyed(table, find, member, key));
+        const bool unnamed = wf_json_key_in(key, WF_TERMS_JSON_UNNAMED_COLUMN);
+        if (wf_json_is_keyed_column(member))
+            WF_TRY(
+                add_keyed(table, find, member, unnamed ? value_name(find) : key, unnamed ? find->unit : ""));
     }
     return WF_OK;
 }
@@ -163,10 +164,10 @@ static wf_status add_parallel_arrays(wf_json_table *table, const wf_json_find *f
     {
         const json_t *array = wf_json_column_in(key, member);
         const size_t count = json_array_size(array);
-        const bool unnamed = wf_json_key_in(key, "data value values");
-        const char *name = unnamed                                       ? value_name(find)
-                           : wf_json_key_in(key, "index") && find->timed ? "time"
-                                                                         : key;
+        const bool unnamed = wf_json_key_in(key, WF_TERMS_JSON_UNNAMED_COLUMN);
+        const char *name = unnamed                                                   ? value_name(find)
+                           : wf_json_key_in(key, WF_TERMS_JSON_INDEX) && find->timed ? "time"
+                                                                                     : key;
         if (count == find->rows)
             WF_TRY(add_array(table, first_row, name, unnamed ? find->unit : "", array));
         else if (count * 2 > find->rows && find->timed)
@@ -188,9 +189,9 @@ wf_status wf_json_add_rows(wf_json_table *table, const wf_json_find *find)
     case WF_JSON_ROWS:
         return find->is_series ? add_records(table, find) : add_arrays_of_cells(table, find);
     case WF_JSON_KEYED_RECORDS:
-        return add_keyed(table, find, wf_json_node_of(find), NULL);
+        return add_keyed(table, find, wf_json_node_of(find), NULL, "");
     case WF_JSON_KEYED_VALUES:
-        return add_keyed(table, find, wf_json_node_of(find), "value");
+        return add_keyed(table, find, wf_json_node_of(find), value_name(find), find->unit);
     case WF_JSON_KEYED_COLUMNS:
         return add_keyed_columns(table, find);
     default:

@@ -132,14 +132,23 @@ static void read_range(wf_nc_variable *variable, bool is_packed)
     }
 }
 
+bool wf_nc_first_text(const wf_nc_variable *variable, wf_term_list attributes, char out[WF_NC_ATTRIBUTE_SIZE])
+{
+    out[0] = '\0';
+    for (const char *const *attribute = wf_terms(attributes); *attribute; attribute++)
+        if (wf_nc_text(variable, *attribute, out))
+            return true;
+    return false;
+}
+
 void wf_nc_read_attributes(wf_nc_variable *variable)
 {
     static const double wraps[NC_STRING + 1] = {[NC_BYTE] = 0x1p8, [NC_SHORT] = 0x1p16, [NC_INT] = 0x1p32};
     if (!wf_nc_text(variable, "units", variable->units))
-        wf_nc_text(variable, "unit", variable->units);
+        wf_nc_first_text(variable, WF_TERMS_NETCDF_UNIT_ATTRIBUTE, variable->units);
     wf_nc_text(variable, "standard_name", variable->standard_name);
     if (!wf_nc_text(variable, "long_name", variable->long_name))
-        wf_nc_text(variable, "description", variable->long_name);
+        wf_nc_first_text(variable, WF_TERMS_NETCDF_LONG_NAME_ATTRIBUTE, variable->long_name);
     if (wf_nc_is_text(variable))
         return;
     wf_nc_packing *packing = &variable->packing;

@@ -6,9 +6,6 @@
 /* More than any lidar's range gates that a turbine could reach, or any model's levels. */
 enum { MAX_LEVELS = 256 };
 
-/* ERA5 keeps final and preliminary data apart along this dimension, and each time has only one of them. */
-#define VERSION_DIMENSION "expver"
-
 /* A dimension of a variable that is none of the frame's. */
 typedef struct level_dimension {
     size_t place, length;
@@ -138,7 +135,8 @@ static const wf_nc_variable *find_own_height(const wf_nc_frame *frame, const wf_
     for (const wf_nc_variable *each = frame->file->variables;
          each < frame->file->variables + frame->file->count; each++)
         if ((lists ? wf_cell_in(wf_cell_of(each->name), listed, ' ')
-                   : wf_nc_is_speed(variable) && strcasecmp(each->name, "height") == 0) &&
+                   : wf_nc_is_speed(variable) &&
+                         wf_is_term(wf_cell_of(each->name), WF_TERMS_NETCDF_SPEED_HEIGHT)) &&
             is_one_for_each_point(frame, each) && !isnan(wf_nc_height_factor(each)))
             return each;
     return NULL;
@@ -146,11 +144,10 @@ static const wf_nc_variable *find_own_height(const wf_nc_frame *frame, const wf_
 
 static double attributed_height_m(const wf_nc_variable *variable)
 {
-    static const char *const attributes[] = {"sensor_height", "measurement_height", "height"};
-    for (size_t i = 0; i < WF_COUNT(attributes); i++) {
+    for (const char *const *attribute = wf_terms(WF_TERMS_NETCDF_HEIGHT_ATTRIBUTE); *attribute; attribute++) {
         char text[WF_NC_ATTRIBUTE_SIZE];
-        const double height = wf_nc_number(variable, attributes[i]);
-        wf_nc_text(variable, attributes[i], text);
+        const double height = wf_nc_number(variable, *attribute);
+        wf_nc_text(variable, *attribute, text);
         const char *unit = text + strspn(text, "0123456789. ");
         if (height > 0 && (!*unit || *unit == 'm'))
             return height;
@@ -202,7 +199,7 @@ static wf_status add_variable(lister *self, const wf_nc_variable *variable)
         if (wf_nc_axis_of(self->frame, variable->dimensions[i].id) != WF_NC_AXES)
             continue;
         wf_nc_dimension_name(variable, i, name);
-        if (strcmp(name, VERSION_DIMENSION) == 0) {
+        if (wf_is_term(wf_cell_of(name), WF_TERMS_NETCDF_VERSION)) {
             first.merged = i;
             continue;
         }
@@ -267,7 +264,7 @@ wf_status wf_nc_write_legend(const wf_nc_column *column, const wf_nc_box *point,
     if (wf_nc_is_text(variable))
         return WF_OK;
     append_words(description, variable->long_name);
-    if (strcmp(variable->standard_name, "unknown") != 0)
+    if (!wf_is_term(wf_cell_of(variable->standard_name), WF_TERMS_NETCDF_NO_STANDARD_NAME))
         append_words(description, variable->standard_name);
     wf_nc_text(variable, "cell_methods", text);
     for (size_t i = 0; i < WF_COUNT(statistics); i++)

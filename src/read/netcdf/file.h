@@ -4,6 +4,7 @@
 
 #include "read/bytes/store.h"
 #include "read/netcdf/library.h"
+#include "read/words/vocabulary.h"
 
 enum { WF_NC_MAX_RANK = 8, WF_NC_MAX_CODES = 8, WF_NC_ATTRIBUTE_SIZE = 256 };
 
@@ -70,6 +71,9 @@ static inline bool wf_nc_is_text(const wf_nc_variable *variable)
 
 /* False, with an empty text, if there is no such text. */
 bool wf_nc_text(const wf_nc_variable *variable, const char *attribute, char out[WF_NC_ATTRIBUTE_SIZE]);
+/* The same, for the first of the attributes that it has. */
+bool wf_nc_first_text(const wf_nc_variable *variable, wf_term_list attributes,
+                      char out[WF_NC_ATTRIBUTE_SIZE]);
 /* NAN if there is no such number. A text that starts with a number counts. */
 double wf_nc_number(const wf_nc_variable *variable, const char *attribute);
 /* Sets the units, the names and the packing. */

@@ -41,7 +41,7 @@ static size_t guess_row_dimension(const wf_nc_variable *lead)
     for (size_t i = 0; i < lead->rank; i++) {
         char name[NC_MAX_NAME + 1];
         wf_nc_dimension_name(lead, i, name);
-        if (strcasestr(name, "time") || strcasestr(name, "date"))
+        if (wf_holds_term(name, WF_TERMS_NETCDF_TIME_PART))
             return i;
     }
     wf_netcdf->nc_inq_unlimdim(lead->group, &unlimited);
@@ -62,7 +62,8 @@ static const wf_nc_variable *find_time(const wf_nc_file *file, const wf_nc_varia
             shared += wf_nc_has(lead, each->dimensions[i].id);
         if (shared == 0 && guess < lead->rank && lead->dimensions[guess].length > 1)
             continue;
-        const bool valid = strcmp(each->standard_name, "time") == 0 || strcmp(each->name, "valid_time") == 0;
+        const bool valid = strcmp(each->standard_name, "time") == 0 ||
+                           wf_is_term(wf_cell_of(each->name), WF_TERMS_NETCDF_VALID_TIME);
         const size_t merit = 1 + 4 * shared + (valid ? 2 : 0) + is_coordinate(each);
         if (merit > best_merit) {
             best = each;
@@ -79,14 +80,15 @@ static unsigned merit_as_lead(const wf_nc_file *file, const wf_nc_variable *vari
         return 0;
     /* WRF's own levels lie between the points of its grid, where it has no other variable. */
     char stagger[WF_NC_ATTRIBUTE_SIZE];
-    if (wf_nc_text(variable, "stagger", stagger))
+    if (wf_nc_first_text(variable, WF_TERMS_NETCDF_STAGGER_ATTRIBUTE, stagger))
         return 1;
     const bool timed = find_time(file, variable) != NULL;
     if (!timed && guess_row_dimension(variable) == variable->rank)
         return 0;
     /* Currents have speeds too. */
-    const bool of_wind = strcasestr(variable->name, "wind") || strcasestr(variable->standard_name, "wind") ||
-                         strcasestr(variable->long_name, "wind");
+    const bool of_wind = wf_holds_term(variable->name, WF_TERMS_NETCDF_WIND_PART) ||
+                         wf_holds_term(variable->standard_name, WF_TERMS_NETCDF_WIND_PART) ||
+                         wf_holds_term(variable->long_name, WF_TERMS_NETCDF_WIND_PART);
     return 1 + (variable->rank > 0 ? 8U : 0) + (wf_nc_is_speed(variable) ? 4U : 0) + (timed ? 2U : 0) +
            of_wind;
 }

@@ -6,34 +6,39 @@
 
 enum { POSITIONS_AT_ONCE = 1 << 16 };
 
-static void take_global_text(const wf_nc_file *file, const char *const *attributes, char out[WF_NAME_SIZE])
+static void take_global_text(const wf_nc_file *file, wf_term_list attributes, char out[WF_NAME_SIZE])
 {
     char text[WF_NC_ATTRIBUTE_SIZE];
-    for (; *attributes && !out[0]; attributes++)
-        if (wf_nc_text(&file->global, *attributes, text))
-            wf_copy(out, WF_NAME_SIZE, text);
+    if (!out[0] && wf_nc_first_text(&file->global, attributes, text))
+        wf_copy(out, WF_NAME_SIZE, text);
 }
 
 /* The bounds of a file of one place are that place. */
-static double global_coordinate(const wf_nc_file *file, const char *name, const char *low, const char *high)
+static double global_coordinate(const wf_nc_file *file, wf_term_list attributes, const char *low,
+                                const char *high)
 {
+    for (const char *const *name = wf_terms(attributes); *name; name++) {
+        char text[WF_NC_ATTRIBUTE_SIZE];
+        /* A text may end in a hemisphere, which its number alone would lose. */
+        const bool plain = !wf_nc_text(&file->global, *name, text) || wf_is_digit(text[strlen(text) - 1]);
+        const double stated = plain ? wf_nc_number(&file->global, *name) : NAN;
+        if (!isnan(stated))
+            return stated;
+    }
     const double least = wf_nc_number(&file->global, low);
-    char text[WF_NC_ATTRIBUTE_SIZE];
-    /* A text may end in a hemisphere, which its number alone would lose. */
-    const bool plain = !wf_nc_text(&file->global, name, text) || wf_is_digit(text[strlen(text) - 1]);
-    return wf_or(plain ? wf_nc_number(&file->global, name) : NAN,
-                 least == wf_nc_number(&file->global, high) ? least : NAN);
+    return least == wf_nc_number(&file->global, high) ? least : NAN;
 }
 
 static void take_global_facts(const wf_nc_file *file, wf_stated_site *site)
 {
-    take_global_text(file, (const char *const[]){"station_name", "site_name", NULL}, site->name);
-    take_global_text(file, (const char *const[]){"station_id", "platform_code", "station", NULL}, site->code);
-    site->latitude_deg = wf_or(
-        site->latitude_deg, global_coordinate(file, "latitude", "geospatial_lat_min", "geospatial_lat_max"));
+    take_global_text(file, WF_TERMS_NETCDF_NAME_ATTRIBUTE, site->name);
+    take_global_text(file, WF_TERMS_NETCDF_CODE_ATTRIBUTE, site->code);
+    site->latitude_deg =
+        wf_or(site->latitude_deg, global_coordinate(file, WF_TERMS_NETCDF_LATITUDE_ATTRIBUTE,
+                                                    "geospatial_lat_min", "geospatial_lat_max"));
     site->longitude_deg =
-        wf_or(site->longitude_deg,
-              global_coordinate(file, "longitude", "geospatial_lon_min", "geospatial_lon_max"));
+        wf_or(site->longitude_deg, global_coordinate(file, WF_TERMS_NETCDF_LONGITUDE_ATTRIBUTE,
+                                                     "geospatial_lon_min", "geospatial_lon_max"));
 }
 
 wf_status wf_nc_describe_point(const wf_nc_frame *frame, const wf_nc_box *point, wf_stated_site *site,

@@ -3,6 +3,7 @@
 #include "read/bytes/encoding.h"
 #include "read/text/fold.h"
 #include "read/words/entries.h"
+#include "read/words/term_store.h"
 
 #include <pthread.h>
 
@@ -185,6 +186,37 @@ static bool parse_cardinal(wf_cell key, wf_sense *sense)
     return cardinal < WF_COUNT(cardinals);
 }
 
+/* "json value", or several such keys joined by +. */
+static bool parse_term_lists(wf_cell key, bool named[WF_TERM_LISTS])
+{
+    static const char *const lists[] = {WF_TERM_LIST_LIST(NAME_OF)};
+    for (wf_cell name; wf_next_item(&key, '+', &name);) {
+        const size_t list = place_of(wf_trim(name), lists, WF_TERM_LISTS);
+        if (list == WF_TERM_LISTS)
+            return false;
+        named[list] = true;
+    }
+    return true;
+}
+
+static wf_status learn_entry(const wf_data_entry *entry, bool compass, wf_error *error)
+{
+    const bool is_pair = entry->kind == WF_ENTRY_PAIR;
+    wf_sense sense = {0};
+    bool named[WF_TERM_LISTS] = {false}, fits = true;
+    if (is_pair && (compass ? parse_cardinal : parse_sense)(entry->key, &sense)) {
+        fits = add_words(entry->value, sense);
+    } else if (is_pair && !compass && parse_term_lists(entry->key, named)) {
+        for (wf_term_list list = 0; list < WF_TERM_LISTS && fits; list++)
+            fits = !named[list] || wf_store_terms(list, entry->value);
+    } else {
+        char key[WF_NAME_SIZE];
+        wf_cell_copy(key, sizeof key, entry->key);
+        return wf_fail(error, WF_ERR_FORMAT, "'%s' is no meaning that a word can have", key);
+    }
+    return fits ? WF_OK : wf_fail(error, WF_ERR_LIMIT, "there is no room for more words");
+}
+
 static wf_status learn(wf_cell kind, wf_cell body, const char **line, wf_error *error)
 {
     const bool compass = wf_cell_is(kind, "compass");
@@ -195,15 +227,8 @@ static wf_status learn(wf_cell kind, wf_cell body, const char **line, wf_error *
                        WF_MAX_ALPHABETS);
     known.alphabet_count += compass;
     for (wf_data_entry entry; wf_next_entry(&body, &entry);) {
-        wf_sense sense = {0};
-        char key[WF_NAME_SIZE];
         *line = entry.line;
-        if (entry.kind != WF_ENTRY_PAIR || !(compass ? parse_cardinal : parse_sense)(entry.key, &sense)) {
-            wf_cell_copy(key, sizeof key, entry.key);
-            return wf_fail(error, WF_ERR_FORMAT, "'%s' is no meaning that a word can have", key);
-        }
-        if (!add_words(entry.value, sense))
-            return wf_fail(error, WF_ERR_LIMIT, "there is no room for more words");
+        WF_TRY(learn_entry(&entry, compass, error));
     }
     return WF_OK;
 }
@@ -262,4 +287,34 @@ bool wf_is_listed(wf_cell cell, wf_list list)
 {
     char folded[WF_MAX_WORD_BYTES];
     return cell.size < WF_MAX_WORD_BYTES && wf_sense_in(wf_look_up(fold_word(folded, cell)), list);
+}
+
+const char *const *wf_terms(wf_term_list list)
+{
+    need_words();
+    return wf_stored_terms(list);
+}
+
+bool wf_is_term(wf_cell cell, wf_term_list list)
+{
+    for (const char *const *term = wf_terms(list); *term; term++)
+        if (wf_cell_is(cell, *term))
+            return true;
+    return false;
+}
+
+static bool starts_with_term(const char *text, const char *term)
+{
+    for (; *term && wf_lower(*text) == (*term == '_' ? ' ' : wf_lower(*term)); text++)
+        term++;
+    return !*term;
+}
+
+bool wf_holds_term(const char *text, wf_term_list list)
+{
+    for (const char *const *term = wf_terms(list); *term; term++)
+        for (const char *at = text; *at; at++)
+            if (starts_with_term(at, *term))
+                return true;
+    return false;
 }

@@ -34,6 +34,14 @@ static inline bool wf_sense_in(const wf_sense *sense, wf_list list)
 /* Of a cell as the file has it, in any case and with any accents. */
 bool wf_is_listed(wf_cell cell, wf_list list);
 
+/* In the order of the files. NULL ends them. */
+const char *const *wf_terms(wf_term_list list);
+
+/* Whether the cell is one of the terms, and whether one stands anywhere in the text. Both ignore the case of
+ * ASCII letters. For the second, a term's _ stands for a blank. */
+bool wf_is_term(wf_cell cell, wf_term_list list);
+bool wf_holds_term(const char *text, wf_term_list list);
+
 /* Adds the words of a [words] or [compass] section, whose text must last. It must not run beside a read.
  * After a failure, `line` is the start of the line at fault. */
 wf_status wf_learn_words(wf_cell kind, wf_cell body, const char **line, wf_error *error);

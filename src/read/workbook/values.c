@@ -2,6 +2,7 @@
 
 #include "read/cells/number.h"
 #include "read/cells/stamp.h"
+#include "read/words/vocabulary.h"
 
 enum { DAYS_FROM_1900_TO_1904 = 1462 };
 
@@ -60,9 +61,9 @@ static bool shows_time(const char *code)
 void wf_define_format(wf_shared_values *shared, size_t format, const char *code)
 {
     if (format < WF_NUMBER_FORMATS && *code)
-        shared->format_uses[format] = shows_time(code) && !wf_cell_is(wf_cell_of(code), "Standard")
-                                          ? WF_FORMAT_OF_TIME
-                                          : WF_FORMAT_OF_NUMBER;
+        shared->format_uses[format] =
+            shows_time(code) && !wf_is_term(wf_cell_of(code), WF_TERMS_GENERAL_FORMAT) ? WF_FORMAT_OF_TIME
+                                                                                       : WF_FORMAT_OF_NUMBER;
 }
 
 wf_status wf_add_style(wf_shared_values *shared, size_t format, wf_error *error)
