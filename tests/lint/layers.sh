@@ -1,5 +1,6 @@
 #!/bin/sh
-# Includes point only up the list of layers, curses stays in the terminal interface, and no folder is crowded.
+# Includes point only up the list of layers, curses stays in the terminal interface, the reader's words are data,
+# and no folder is crowded.
 set -eu
 status=0
 forbid() {
@@ -44,6 +45,8 @@ for path in src/read/*; do
         ;;
     esac
 done
+
+find src/read -name '*.[ch]' -exec awk -f tests/lint/words.awk tests/lint/keywords.txt {} + >&2 || status=1
 
 forbid cli 'n?curses'
 forbid core 'csv\.h|jansson'
