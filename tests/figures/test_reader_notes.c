@@ -11,10 +11,13 @@ static const char *direction_warning(int count, const char *cycle)
 
 TEST(forty_directions_too_small_for_degrees_are_left_out)
 {
-    assert_contains(direction_warning(40, "4,9 8,36"), "--column '3=direction:10 deg'");
+    assert_contains(direction_warning(40, "4,9 8,32"), "--column '3=direction:10 deg'");
     assert_true(
         json_is_null(wf_json_at(wf_json_report("--sections records site.csv"), "source/direction_column")));
-    assert_null(direction_warning(39, "4,9 8,36"));
+    assert_null(direction_warning(39, "4,9 8,32"));
+    /* No compass has 36 points, so those are tens of degrees. */
+    assert_null(direction_warning(40, "4,9 8,36"));
+    assert_non_null(warning_of("site.csv", "directions taken as tens"));
     assert_null(direction_warning(40, "4,9 8,37"));
     /* Fractions may be radians, up to 2 pi, but are not tens of degrees. */
     assert_non_null(direction_warning(40, "4,1.5 8,6.28"));

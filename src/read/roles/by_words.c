@@ -58,8 +58,12 @@ static void hear_legend(wf_column *column)
     const bool plain = told->ideas & WF_QUANTITY_IDEAS && told->confidence > WF_HINTED;
     if (!plain && !unsure)
         return;
-    if (!plain || (unsure && wf_role_quantity(told->role) != WF_QUANTITIES &&
-                   told->role == wf_meaning_of(column->full).role))
+    /* A logger's legend is of the channel, and the name says which of its statistics the column holds. */
+    const bool statistic = named->role == WF_ROLE_UNKNOWN && !(told->ideas & WF_ON(MEAN)) &&
+                           named->ideas & (WF_ON(GUST) | WF_ON(EXTREME) | WF_ON(DEVIATION));
+    if (!plain || statistic ||
+        (unsure && wf_role_quantity(told->role) != WF_QUANTITIES &&
+         told->role == wf_meaning_of(column->full).role))
         *told = wf_meaning_of(column->full);
     /* A legend goes on to speak of a column's flags, which does not make it one of flags. And "wind speed" as
      * the legend of "gust" says less than the name does. */
