@@ -284,6 +284,39 @@ static void chooses_among_anemometers(void **state)
     CHECK_CASES(cases);
 }
 
+static void tells_the_wind_from_its_namesakes(void **state)
+{
+    (void)state;
+    const read_case cases[] = {
+        {.texts = {"time,W/S (m/s),W/D\n2020-01-01,3.5,90\n"},
+         .valid = 1,
+         .first = "2020",
+         .speed_ms = 3.5,
+         .direction_deg = 90},
+        {.texts = {"time,Downward wind speed (m/s),Eastward wind speed (m/s),Northward wind speed "
+                   "(m/s),Eastward wind speed SD,Vehicle heading\n2020-01-01,0.1,-4,0,0.5,200\n"},
+         .valid = 1,
+         .first = "2020",
+         .speed_ms = 4,
+         .direction_deg = 90},
+        {.texts = {"time,wind speed (m/s),rain,paddle bearing\n2020-01-01,3.5,0,90\n"},
+         .valid = 1,
+         .first = "2020",
+         .speed_ms = 3.5,
+         .direction_deg = 90,
+         .notes = "direction column in doubt"},
+        {.texts = {"Rychlost větru v m/s\n\ndatum,hodnota\n2020-01-01,3.5\n2020-01-02,4\n"},
+         .valid = 2,
+         .first = "2020",
+         .speed_ms = 3.5},
+        {.texts = {"# \033[32mwind\033[0m\ntime,\033[32mwind speed (m/s)\n2020-01-01,3.5\n"},
+         .valid = 1,
+         .first = "2020",
+         .speed_ms = 3.5},
+    };
+    CHECK_CASES(cases);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -291,6 +324,7 @@ int main(void)
         cmocka_unit_test(reads_directions),
         cmocka_unit_test(keeps_reduced_pressure_out_of_the_density),
         cmocka_unit_test(chooses_among_anemometers),
+        cmocka_unit_test(tells_the_wind_from_its_namesakes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -136,8 +136,9 @@ static judgement judge_wind(const wf_phrase *phrase, wf_ideas ideas, bool speed_
         return (judgement){WF_ROLE_OTHER, WF_STATED};
     if (ideas & (WF_ON(GUST) | WF_ON(EXTREME)))
         return (judgement){ideas & WF_ON(GUST) ? WF_ROLE_GUST : WF_ROLE_EXTREME, WF_STATED};
-    if (ideas & WF_ON(DEVIATION))
-        return (judgement){WF_ROLE_DEVIATION, WF_STATED};
+    if (ideas & WF_ON(DEVIATION)) /* that of a component is not the speed's */
+        return (judgement){ideas & (WF_ON(EASTWARD) | WF_ON(NORTHWARD)) ? WF_ROLE_OTHER : WF_ROLE_DEVIATION,
+                           WF_STATED};
     const judgement component = judge_component(phrase, ideas);
     if (component.role != WF_ROLE_UNKNOWN)
         return component;

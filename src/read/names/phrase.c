@@ -143,6 +143,21 @@ static void reread_minutes(wf_phrase *phrase)
     }
 }
 
+/* W/S and W.D. are WS and WD. */
+static void join_initials(wf_phrase *phrase)
+{
+    wf_word *words = phrase->words;
+    if (phrase->count < 2 || words[0].text.size != 1 || words[1].text.size != 1 ||
+        (words[1].before != '/' && words[1].before != '.'))
+        return;
+    const char letters[] = {words[0].text.text[0], words[1].text.text[0]};
+    const wf_sense *joined = wf_look_up((wf_cell){letters, sizeof letters});
+    for (size_t i = 0; i < 2 && joined->ideas & WF_ON(WIND); i++) {
+        words[i].sense = joined;
+        words[i].ideas = joined->ideas;
+    }
+}
+
 void wf_phrase_parse(wf_phrase *phrase, const char *utf8)
 {
     char cased[WF_PHRASE_SIZE];
@@ -173,6 +188,7 @@ void wf_phrase_parse(wf_phrase *phrase, const char *utf8)
         depth += (c == '(' || c == '[') - (depth > 0 && (c == ')' || c == ']'));
     }
     reread_minutes(phrase);
+    join_initials(phrase);
     phrase->ideas = 0;
     for (size_t i = 0; i < phrase->count; i++)
         phrase->ideas |= phrase->words[i].ideas;

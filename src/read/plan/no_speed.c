@@ -19,6 +19,16 @@ static bool may_be_speed(const wf_column *column)
            wf_looks_like_speed(&traits);
 }
 
+/* Named for the wind, with some word that is not understood. */
+static bool may_be_mean_wind(const wf_column *column)
+{
+    const wf_traits traits = wf_traits_of(&column->profile);
+    const wf_ideas unlike =
+        WF_ON(DERIVED) | WF_ON(DIRECTION) | WF_ON(DEVIATION) | WF_ON(GUST) | WF_ON(EXTREME);
+    return column->meaning.role == WF_ROLE_OTHER && column->meaning.ideas & WF_ON(WIND) &&
+           !(column->meaning.ideas & unlike) && wf_looks_like_speed(&traits);
+}
+
 static wf_status explain_wind_run(const wf_columns *columns, wf_error *error)
 {
     for (const wf_column *column = columns->items; column < columns->items + columns->count; column++) {
@@ -55,6 +65,11 @@ wf_status wf_explain_no_speed(const wf_study *study, wf_error *error)
         return wf_fail(error, study->options_status, "%s", study->options_error.message);
     WF_TRY(explain_ruled_out(study->sources.columns, error));
     WF_TRY(explain_wind_run(study->sources.columns, error));
+    if (wf_list_columns(study->sources.columns, may_be_mean_wind, names, sizeof names) > 0)
+        return wf_fail(error, WF_ERR_AMBIGUOUS,
+                       "no column is plainly the mean wind speed; by their names and values it could be %s; "
+                       "--speed takes a column's name or number",
+                       names);
     if (wf_list_columns(study->sources.columns, is_peak, names, sizeof names) > 0)
         return wf_fail(
             error, WF_ERR_AMBIGUOUS,

@@ -9,6 +9,8 @@
 #define HIGHEST_MEDIAN_MS 45.0
 /* An anemometer's offset can take a calm a little below zero. */
 #define LOWEST_READING (-0.5)
+/* Nor is an offset more than this share of the highest speed. */
+#define OFFSET_SHARE 0.1
 /* Some vanes count on to 540, so that a wind about north makes no jumps. */
 #define HIGHEST_VANE_DEG 540.0
 #define HIGHEST_ANGLE_DEG 400.0
@@ -44,7 +46,8 @@ static void hear_as_speed(wf_column *column, const wf_traits *traits, wf_unit gi
     } else if (too_high &&
                (wf_often_outside(traits, -INFINITY, 0.5 * median) || is_one_number(&column->profile))) {
         wf_argue(column, WF_ROLE_SPEED, WF_VETO, WF_HINTED, "Its values are too high for a wind speed.");
-    } else if (wf_often_outside(traits, LOWEST_READING, INFINITY)) {
+    } else if (wf_often_outside(traits, fmax(LOWEST_READING, -OFFSET_SHARE * wf_trait_quantile(traits, 1)),
+                                INFINITY)) {
         wf_argue(column, WF_ROLE_SPEED, WF_VETO, WF_HINTED,
                  "Many of its values are negative, as no speeds are.");
     } else if (wf_looks_like_speed(traits)) {

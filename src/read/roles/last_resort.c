@@ -14,7 +14,11 @@ static bool is_nameless(const wf_column *column)
 static bool hear_subject(const wf_file_table *table, wf_column *lone)
 {
     const char *subject = table->facts.subject;
-    const wf_meaning told = wf_meaning_of(subject);
+    wf_meaning told = wf_meaning_of(subject);
+    /* In some languages a lone u or v is a preposition. */
+    if ((told.role == WF_ROLE_U || told.role == WF_ROLE_V) && told.confidence == WF_HINTED &&
+        told.ideas & WF_ON(SPEED) && lone->profile.negatives == 0)
+        told.role = WF_ROLE_SPEED;
     const bool mixed = told.ideas & WF_ON(SPEED) && told.ideas & (WF_ON(DIRECTION) | WF_ON(FLAG));
     if (!(told.ideas & WF_QUANTITY_IDEAS) || mixed || told.role == WF_ROLE_FLAG ||
         (told.role == WF_ROLE_OTHER && told.confidence == WF_HINTED))

@@ -79,13 +79,23 @@ void wf_note_speed_choice(const wf_grounds *grounds, const wf_anemometers *mast,
         note_rival_speeds(grounds, mast, speed, notes);
 }
 
+/* Nothing ties it to the wind, and its name speaks of something unknown, which may be what it is the
+ * direction of. */
+static bool is_of_stranger(const wf_column *vane, const wf_column *speed)
+{
+    wf_phrase name;
+    wf_phrase_parse(&name, vane->full);
+    return !(vane->meaning.ideas & WF_ON(WIND)) && isnan(vane->meaning.height_m) && vane != speed + 1 &&
+           vane != speed - 1 && wf_count_strangers(&name) > 0 && vane->legend != WF_PUBLISHERS_LEGEND;
+}
+
 void wf_note_vane_choice(const wf_anemometers *mast, const wf_column *speed, wf_match vane, wf_notes *notes)
 {
     const wf_column *column = vane.column, *owner = wf_other_instrument(mast, speed, column);
     const double ratio = column->meaning.height_m / speed->meaning.height_m;
     if (column->meaning.confidence == WF_GIVEN)
         return;
-    if (wf_rival_of(column) != WF_ROLE_UNKNOWN)
+    if (wf_rival_of(column) != WF_ROLE_UNKNOWN || is_of_stranger(column, speed))
         wf_notes_add(notes, "direction column in doubt",
                      "'%s' was taken as the wind's direction, but may be something else. --direction none "
                      "leaves it out.",

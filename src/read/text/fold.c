@@ -122,6 +122,12 @@ void wf_fold(char *out, size_t size, const char *text)
     size_t used = 0;
     for (const unsigned char *at = (const unsigned char *)text; *at;) {
         char bytes[3];
+        /* A terminal's colour code ends in a number and an m, which is no height. */
+        if (at[0] == '\033' && at[1] == '[') {
+            at += 2 + strspn((const char *)at + 2, "0123456789;");
+            at += *at == 'm';
+            continue;
+        }
         const uint32_t code = take_character(&at);
         const size_t count = fold_character(mend_double_encoding(code, &at), bytes);
         if (used + count >= size)
