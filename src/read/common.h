@@ -7,6 +7,8 @@
 #include "read/bounds.h"
 #include "read/read.h"
 
+#define WF_FOOT_M 0.3048
+
 /* Returns from the calling function unless the call succeeds. */
 #define WF_TRY(call)                                                                                         \
     do {                                                                                                     \

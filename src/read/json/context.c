@@ -11,8 +11,6 @@ enum {
     NODE_KEY_SIZE = 24
 };
 
-#define FOOT_M 0.3048
-
 typedef struct visitor visitor;
 typedef void object_visit(visitor *self, const char *key, json_t *object);
 
@@ -102,7 +100,7 @@ static double number_in(json_t *member)
 
 static void take_number(double *fact, json_t *member)
 {
-    const double scale = wf_json_key_in(wf_json_unit(member), WF_TERMS_JSON_FEET) ? FOOT_M : 1;
+    const double scale = wf_json_key_in(wf_json_unit(member), WF_TERMS_JSON_FEET) ? WF_FOOT_M : 1;
     *fact = wf_or(*fact, number_in(member) * scale);
 }
 
@@ -190,7 +188,7 @@ wf_json_facts wf_json_facts_of(const wf_json_find *find, const json_t *table_nod
                     .table_nodes = table_nodes,
                     .facts = {.site = WF_NO_STATED_SITE, .fill = NAN, .speed_unit = ""}};
     visit_surroundings(&self);
-    self.facts.site.elevation_m *= self.elevation_in_feet ? FOOT_M : 1;
+    self.facts.site.elevation_m *= self.elevation_in_feet ? WF_FOOT_M : 1;
     self.facts.site.longitude_deg = wf_signed_longitude(self.facts.site.longitude_deg);
     return self.facts;
 }

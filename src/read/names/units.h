@@ -4,7 +4,6 @@
 
 #include "read/names/phrase.h"
 
-#define WF_FOOT_M 0.3048
 #define WF_MAX_HEIGHT_M 1000.0
 
 typedef enum wf_quantity {

@@ -55,13 +55,12 @@ bool wf_nc_is_longitude(const wf_nc_variable *variable)
 
 double wf_nc_unit_m(const wf_nc_variable *variable)
 {
-    const double foot_m = 0.3048;
     if (wf_nc_is_text(variable))
         return NAN;
     if (has_unit(variable, WF_TERMS_NETCDF_METRES) || strncmp(variable->units, "m ", 2) == 0)
         return strchr(variable->units, '-') ? NAN : 1;
     return has_unit(variable, WF_TERMS_NETCDF_KILOMETRES) ? 1000
-           : has_unit(variable, WF_TERMS_NETCDF_FEET)     ? foot_m
+           : has_unit(variable, WF_TERMS_NETCDF_FEET)     ? WF_FOOT_M
                                                           : NAN;
 }
 

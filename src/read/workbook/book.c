@@ -194,6 +194,15 @@ static wf_status add_documents(wf_book *book, wf_document document)
     return WF_OK;
 }
 
+wf_status wf_book_parse_sheets(wf_book *book, wf_xml *handlers, wf_span text, const bool *in_sheet)
+{
+    handlers->may_be_cut = book->input->top_only;
+    handlers->is_utf8 = true;
+    handlers->error = book->error;
+    WF_TRY(wf_xml_parse(handlers, text));
+    return *in_sheet ? wf_book_end_sheet(book, book->sheet_count - 1) : WF_OK;
+}
+
 wf_status wf_book_close(wf_book *book, const wf_document *file, wf_status status)
 {
     if (status == WF_OK && book->kind)

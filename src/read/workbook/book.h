@@ -4,6 +4,7 @@
 #define WF_READ_WORKBOOK_BOOK_H
 
 #include "read/bytes/documents.h"
+#include "read/bytes/xml.h"
 #include "read/text/cell.h"
 
 enum { WF_MAX_SHEETS = 1024, WF_MAX_SHEET_ROWS = 1 << 24, WF_GATHERED_TEXT_SIZE = 1024 };
@@ -52,6 +53,10 @@ wf_status wf_book_go_to_row(wf_book *book, size_t row);
 wf_status wf_book_put(wf_book *book, size_t column, wf_cell text);
 wf_status wf_book_end_row(wf_book *book, size_t copies);
 wf_status wf_book_end_sheet(wf_book *book, size_t index);
+
+/* Parses XML in UTF-8 that holds all the sheets. The handlers keep `in_sheet`, so that a sheet that is cut
+ * short is ended too. */
+wf_status wf_book_parse_sheets(wf_book *book, wf_xml *handlers, wf_span text, const bool *in_sheet);
 
 wf_status wf_book_damaged(const wf_book *book, const char *cause);
 wf_status wf_book_locked(const wf_book *book);

@@ -143,13 +143,6 @@ static wf_status close_element(wf_xml *xml, const char *element)
 
 wf_status wf_read_ods(wf_book *book, wf_span content)
 {
-    parser self = {.xml = {.open = open_element,
-                           .close = close_element,
-                           .text = add_text,
-                           .may_be_cut = book->input->top_only,
-                           .is_utf8 = true,
-                           .error = book->error},
-                   .book = book};
-    WF_TRY(wf_xml_parse(&self.xml, content));
-    return self.in_sheet ? wf_book_end_sheet(book, book->sheet_count - 1) : WF_OK;
+    parser self = {.xml = {.open = open_element, .close = close_element, .text = add_text}, .book = book};
+    return wf_book_parse_sheets(book, &self.xml, content, &self.in_sheet);
 }

@@ -81,14 +81,7 @@ static wf_status close_element(wf_xml *xml, const char *element)
 
 wf_status wf_read_spreadsheet_xml(wf_book *book, wf_span text)
 {
-    parser self = {.xml = {.open = open_element,
-                           .close = close_element,
-                           .text = add_text,
-                           .may_be_cut = book->input->top_only,
-                           .is_utf8 = true,
-                           .error = book->error},
-                   .book = book};
+    parser self = {.xml = {.open = open_element, .close = close_element, .text = add_text}, .book = book};
     book->kind = "SpreadsheetML";
-    WF_TRY(wf_xml_parse(&self.xml, text));
-    return self.in_sheet ? wf_book_end_sheet(book, book->sheet_count - 1) : WF_OK;
+    return wf_book_parse_sheets(book, &self.xml, text, &self.in_sheet);
 }
