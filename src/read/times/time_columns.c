@@ -289,6 +289,23 @@ static bool fits_part(const wf_column *column, wf_time_kind kind, bool given)
     return spans(column, kind <= WF_TIME_DAY, highest[kind]);
 }
 
+static wf_column *listed_column(const wf_time_columns *self, size_t place)
+{
+    char name[WF_NAME_SIZE];
+    wf_cell_copy(name, sizeof name, wf_item_at(wf_cell_of(self->table->reading.time), ',', place));
+    return name[0] ? wf_find_column(&self->table->columns, name) : NULL;
+}
+
+/* The columns count in the order that --time lists them if that starts with a year, and else in the file's.
+ * NULL after the last. */
+static wf_column *column_in_turn(const wf_time_columns *self, size_t turn)
+{
+    const wf_column *first = listed_column(self, 0);
+    if (first && listed_column(self, 1) && fits_part(first, WF_TIME_YEAR, false))
+        return listed_column(self, turn);
+    return turn < (size_t)(self->end - self->first) ? self->first + turn : NULL;
+}
+
 /* Columns with no telling names are year, month, day, hour and minute, as far as their values fit. Unless a
  * person named them, the last column is never one of them. */
 static void find_parts_by_place(wf_time_columns *self)
@@ -300,7 +317,8 @@ static void find_parts_by_place(wf_time_columns *self)
                              ? 3
                              : SIZE_MAX;
     size_t next = start;
-    for (wf_column *column = self->first; column < self->end && next < WF_COUNT(kinds); column++) {
+    wf_column *column;
+    for (size_t turn = 0; next < WF_COUNT(kinds) && (column = column_in_turn(self, turn)); turn++) {
         if (!wf_may_be_time(self, column) || is_taken(self, column))
             continue;
         if (!self->given && (column->name[0] || column + 1 == self->end || next == WF_COUNT(kinds) - 1))
@@ -397,9 +415,9 @@ static bool find_elapsed_time(wf_time_columns *self)
 /* Named by a person, a year is followed by a month, or by a day of the year if the values say so. */
 static bool find_ordinal_parts(wf_time_columns *self)
 {
-    wf_column *given[3];
+    wf_column *given[3], *column;
     size_t count = 0;
-    for (wf_column *column = self->first; column < self->end && self->given && !wf_has_date(self); column++)
+    for (size_t turn = 0; self->given && !wf_has_date(self) && (column = column_in_turn(self, turn)); turn++)
         if (wf_may_be_time(self, column) && count++ < WF_COUNT(given))
             given[count - 1] = column;
     if (count < 2 || count > 3 || !fits_part(given[0], WF_TIME_YEAR, true) || spans(given[1], 1, WF_MONTHS) ||
