@@ -30,7 +30,7 @@ static wf_status check_listing(const wf_study *study, const wf_column *speed, wf
                 error, WF_ERR_AMBIGUOUS,
                 "this looks like a table of '%s' by speed, not a record of the wind; a power curve goes to "
                 "--turbine, and --speed %zu reads it as a record all the same",
-                other->label, speed->cell + 1);
+                other->label, speed->number);
     }
     return WF_OK;
 }

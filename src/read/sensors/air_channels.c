@@ -77,7 +77,7 @@ static bool make_sized_channel(const wf_grounds *grounds, const wf_column *colum
     wf_notes_add(
         notes, brief,
         "The file gives no unit that fits '%s'; its values suggest %s. --column '%zu=%s:UNIT' changes it.",
-        column->label, name, column->cell + 1, wf_role_name(meaning->role));
+        column->label, name, column->number, wf_role_name(meaning->role));
     return true;
 }
 
@@ -103,14 +103,14 @@ static bool is_station_pressure(const wf_grounds *grounds, const wf_column *colu
             notes, "pressure left out",
             "'%s' is too high for a station at %g m, so it was taken as reduced to sea level and left out. "
             "--column '%zu=pressure' uses it.",
-            column->label, elevation_m, column->cell + 1);
+            column->label, elevation_m, column->number);
         return false;
     }
     if (isnan(elevation_m))
         wf_notes_add(notes, "pressure taken as station's",
                      "'%s' was taken as measured at the station. If it is reduced to sea level, --column "
                      "'%zu=ignore' leaves it out.",
-                     column->label, column->cell + 1);
+                     column->label, column->number);
     return true;
 }
 
@@ -127,7 +127,7 @@ static bool make_density_channel(const wf_grounds *grounds, const wf_column *col
     wf_notes_add(notes, "logged density left out",
                  "The values of '%s' cannot be the density of air in %s, so they were left out. --column "
                  "'%zu=density:UNIT' changes the unit.",
-                 column->label, channel->unit.name, column->cell + 1);
+                 column->label, channel->unit.name, column->number);
     return false;
 }
 
@@ -149,7 +149,7 @@ static bool make_intensity_channel(const wf_grounds *grounds, const wf_column *c
             notes, "intensity left out",
             "The values of '%s' are no turbulence intensity as a fraction or in per cent, so they were "
             "left out. --column '%zu=intensity:UNIT' uses them.",
-            column->label, column->cell + 1);
+            column->label, column->number);
         return false;
     }
     *channel = wf_make_channel(grounds, column, wf_unit_called(name, WF_OF_INTENSITY));
@@ -157,7 +157,7 @@ static bool make_intensity_channel(const wf_grounds *grounds, const wf_column *c
         wf_notes_add(notes, "unit of intensity assumed",
                      "The file gives no unit that fits '%s'; its values suggest '%s'. --column "
                      "'%zu=intensity:UNIT' changes it.",
-                     column->label, name, column->cell + 1);
+                     column->label, name, column->number);
     return true;
 }
 

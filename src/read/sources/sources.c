@@ -189,6 +189,7 @@ void wf_sources_close(wf_sources *sources)
 wf_status wf_find_variables(wf_sources *sources, wf_error *error)
 {
     sources->across = sources->timing->across;
+    sources->variables.numbered_after = sources->table->columns.count;
     if (sources->timing->daily)
         WF_TRY(wf_find_hourly_columns(sources, error));
     wf_columns *columns = &sources->table->columns;

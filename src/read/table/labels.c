@@ -7,7 +7,7 @@ void wf_label_columns(wf_columns *columns)
     for (size_t i = 0; i < columns->count; i++) {
         wf_column *column = &columns->items[i];
         bool unique = true;
-        column->number = i + 1;
+        column->number = columns->numbered_after + i + 1;
         for (size_t j = 0; j < columns->count && unique; j++)
             unique = j == i || strcmp(columns->items[j].name, column->name) != 0;
         if (!column->name[0])
@@ -50,11 +50,11 @@ wf_column *wf_find_column(const wf_columns *columns, const char *wanted)
     char key[WF_NAME_SIZE], *end;
     wf_fold_key(key, sizeof key, wanted);
     const unsigned long number = strtoul(wanted, &end, 10);
+    if (!*end && number > columns->numbered_after && number - columns->numbered_after <= columns->count)
+        return &columns->items[number - columns->numbered_after - 1];
     for (size_t i = 0; i < columns->count; i++)
-        if (strcmp(columns->items[i].label, wanted) == 0 && (*end || number > columns->count))
+        if (strcmp(columns->items[i].label, wanted) == 0)
             return &columns->items[i];
-    if (!*end && number >= 1 && number <= columns->count)
-        return &columns->items[number - 1];
     for (size_t i = 0; i < columns->count; i++)
         if (has_key(columns->items[i].name, WF_NAME_SIZE, key))
             return &columns->items[i];

@@ -34,6 +34,7 @@ typedef struct wf_column {
 
 typedef struct wf_columns {
     size_t count, capacity;
+    size_t numbered_after; /* variables go on from the table's columns, so that no number names two */
     wf_column *items;
 } wf_columns;
 
