@@ -153,6 +153,15 @@ static void hear_written_unit(wf_column *column)
     }
 }
 
+/* A run of the wind per day is that day's mean speed. */
+static bool is_daily_wind_run(const wf_column *column)
+{
+    wf_phrase name;
+    wf_phrase_parse(&name, column->full);
+    return name.ideas & WF_ON(WIND) && !(name.ideas & (WF_ON(EXTREME) | WF_ON(DEVIATION))) &&
+           wf_phrase_has(&name, WF_LIST_WIND_RUN) && strstr(wf_find_unit(&name, WF_OF_SPEED).name, "/day");
+}
+
 void wf_hear_unit(wf_column *column)
 {
     const wf_column_profile *profile = &column->profile;
@@ -163,6 +172,9 @@ void wf_hear_unit(wf_column *column)
     if (unsure && (in_cells == WF_OF_SPEED || (in_cells == WF_OF_ANGLE && meaning->ideas & WF_ON(WIND))))
         wf_argue(column, in_cells == WF_OF_SPEED ? WF_ROLE_SPEED : WF_ROLE_DIRECTION, WF_STATEMENT, WF_HINTED,
                  "The unit in its cells says so.");
+    else if (meaning->role == WF_ROLE_OTHER && column->legend != WF_PUBLISHERS_LEGEND &&
+             is_daily_wind_run(column))
+        wf_argue(column, WF_ROLE_SPEED, WF_FINDING, WF_HINTED, "It is the run of the wind in a day.");
     else if (column->legend != WF_PUBLISHERS_LEGEND && (wf_role_quantity(meaning->role) != WF_QUANTITIES))
         hear_written_unit(column);
 }
