@@ -2,6 +2,9 @@
 # then starts make again, which only then can find them.
 again = $(MAKE) --no-print-directory -j$(JOBS)
 
+# The user's remembered layouts must not reach the scripts and fuzzers either.
+test test-release fuzz bench: export XDG_CONFIG_HOME := /dev/null
+
 # Each tests/FOLDER/test_NAME.c is a program; the folder's other files and tests/support are linked into it.
 TEST_SRC := $(wildcard tests/*/test_*.c)
 TESTS := $(patsubst %.c,$(BUILD)/%,$(TEST_SRC))
