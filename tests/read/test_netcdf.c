@@ -158,7 +158,8 @@ TEST(fill_values_and_the_valid_range_make_values_missing)
         "ws:scale_factor = 0.25f; ws:add_offset = -0.01f; data: time = 0, 1, 2; ws = -128, -1, 0;");
     assert_near(wf_speed_at(series, 0), 31.99, 1e-4);
     assert_int_equal(series->speed->losses.missing.count, 1);
-    assert_true(wf_speed_at(series, 2) == 0);
+    assert_int_equal(series->count, 2);
+    assert_true(wf_speed_at(series, 1) == 0);
 
     series = station_of("dimensions: time = 2; variables: " TIME "short ws(time); ws:scale_factor = 0.01f;"
                         "ws:valid_range = 0.f, 50.f; data: time = 0, 1; ws = 500, 6000;");
