@@ -19,6 +19,7 @@ enum { WF_LIST_SIZE = 1024 };
 
 /* All zero means: work everything out from the file. A column is a name, or a number from 1. */
 typedef struct wf_reading {
+    wf_position at;               /* --at: of each file's stations, only the nearest is read */
     char speed[WF_NAME_SIZE];     /* --speed */
     char direction[WF_NAME_SIZE]; /* --direction; "none" ignores directions */
     char time[WF_NAME_SIZE];      /* --time; several columns are joined by commas; "none" ignores time */
@@ -29,7 +30,6 @@ typedef struct wf_reading {
     char columns[WF_LIST_SIZE];   /* --column: items COL=ROLE[:UNIT][@HEIGHT_M], separated by ';' */
     char sheet[WF_NAME_SIZE];     /* --sheet: of a workbook, by name or number */
     bool no_layouts;              /* --no-layouts: ignores the user's remembered layouts */
-    wf_position at;               /* --at: of each file's stations, only the nearest is read */
     bool join;                    /* --join */
     bool growing;                 /* --follow: a last line with no line end is not yet a row */
 } wf_reading;

@@ -89,29 +89,35 @@ static bool take_option(wf_reading *options, wf_cell name, wf_cell value)
 {
     char text[WF_LIST_SIZE];
     wf_cell_copy(text, sizeof text, value);
-    char *const list = wf_cell_is(name, "missing")  ? options->missing
-                       : wf_cell_is(name, "column") ? options->columns
-                                                    : NULL;
-    char *const column = wf_cell_is(name, "speed")       ? options->speed
-                         : wf_cell_is(name, "direction") ? options->direction
-                         : wf_cell_is(name, "time")      ? options->time
-                                                         : NULL;
-    if (list == options->columns && wf_check_columns(text, NULL) != WF_OK)
-        return false;
-    if (list)
-        wf_append(list, WF_LIST_SIZE, "%s%s", list[0] ? ";" : "", text);
-    else if (column)
-        wf_copy(column, WF_NAME_SIZE, text);
-    else if (wf_cell_is(name, "unit"))
+    if (wf_cell_is(name, "unit"))
         return (options->unit = (wf_unit)choice_of(value, wf_unit_names)) != WF_UNIT_AUTO;
-    else if (wf_cell_is(name, "date-order"))
+    if (wf_cell_is(name, "date-order"))
         return (options->date_order = (wf_date_order)choice_of(value, wf_order_names)) != WF_ORDER_AUTO;
-    else if (wf_cell_is(name, "stamps"))
+    if (wf_cell_is(name, "stamps"))
         return (options->stamps = (wf_stamps)choice_of(value, wf_stamps_names)) != WF_STAMPS_AUTO;
-    return list || column;
+    if (wf_cell_is(name, "missing"))
+        wf_append(options->missing, WF_LIST_SIZE, "%s%s", options->missing[0] ? ";" : "", text);
+    else if (wf_cell_is(name, "column") && wf_check_columns(text, NULL) == WF_OK)
+        wf_append(options->columns, WF_LIST_SIZE, "%s%s", options->columns[0] ? ";" : "", text);
+    else if (wf_cell_is(name, "speed"))
+        wf_copy(options->speed, WF_NAME_SIZE, text);
+    else if (wf_cell_is(name, "direction"))
+        wf_copy(options->direction, WF_NAME_SIZE, text);
+    else if (wf_cell_is(name, "time"))
+        wf_copy(options->time, WF_NAME_SIZE, text);
+    else
+        return false;
+    return true;
 }
 
-static bool *switch_called(wf_dialect *dialect, wf_cell key)
+typedef enum outcome { TAKEN, BAD_VALUE, BAD_KEY, NEWER } outcome;
+
+static outcome taken_if(bool sound)
+{
+    return sound ? TAKEN : BAD_VALUE;
+}
+
+static outcome take_switch(wf_dialect *dialect, wf_cell key, wf_cell value)
 {
     const struct {
         const char *key;
@@ -123,15 +129,8 @@ static bool *switch_called(wf_dialect *dialect, wf_cell key)
                     {"south west", &dialect->south_west}};
     for (size_t i = 0; i < WF_COUNT(switches); i++)
         if (wf_cell_is(key, switches[i].key))
-            return switches[i].value;
-    return NULL;
-}
-
-typedef enum outcome { TAKEN, BAD_VALUE, BAD_KEY, NEWER } outcome;
-
-static outcome taken_if(bool sound)
-{
-    return sound ? TAKEN : BAD_VALUE;
+            return taken_if((*switches[i].value = wf_cell_is(value, "yes")) || wf_cell_is(value, "no"));
+    return BAD_KEY;
 }
 
 static outcome take_entry(wf_dialect *dialect, wf_cell key, wf_cell value)
@@ -140,14 +139,11 @@ static outcome take_entry(wf_dialect *dialect, wf_cell key, wf_cell value)
     wf_cell rest;
     wf_rule_text rule;
     size_t number;
-    bool *const on = switch_called(dialect, key);
     if (wf_key_starts(key, "column", &rest) || wf_key_starts(key, "line", &rest) ||
         wf_key_starts(key, "fact", &rest))
         return TAKEN;
     if (wf_cell_in(key, "source|header has|header is|preamble has|starts like", '|'))
         return taken_if(value.size > 0);
-    if (on)
-        return taken_if((*on = wf_cell_is(value, "yes")) || wf_cell_is(value, "no"));
     if (wf_cell_is(key, "format"))
         return take_count(value, WF_DIALECT_FORMAT, &number) ? TAKEN : NEWER;
     if (wf_cell_is(key, "rule"))
@@ -166,7 +162,7 @@ static outcome take_entry(wf_dialect *dialect, wf_cell key, wf_cell value)
         return taken_if(wf_parse_number(value, &dialect->height_m) && dialect->height_m > 0 &&
                         dialect->height_m <= WF_MAX_HEIGHT_M);
     return wf_key_starts(key, "option", &rest) ? taken_if(take_option(&dialect->options, rest, value))
-                                               : BAD_KEY;
+                                               : take_switch(dialect, key, value);
 }
 
 wf_status wf_dialect_take(wf_dialect *dialect, wf_cell body, const char **line, wf_error *error)

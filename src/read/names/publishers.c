@@ -84,8 +84,9 @@ bool wf_find_own_dialect(const wf_own_files *own, const wf_signs *signs, wf_dial
     wf_cell name, body;
     const char *line;
     for (size_t i = 0; i < 2 * own->count; i++) {
-        const wf_own_file *file = &own->items[i % own->count];
-        if (!find_section(wf_own_text(file), signs, i < own->count, &name, &body))
+        const bool first_round = i < own->count;
+        const wf_own_file *file = &own->items[first_round ? i : i - own->count];
+        if (!find_section(wf_own_text(file), signs, first_round, &name, &body))
             continue;
         if (dialect->built_in.size == 0)
             wf_cell_copy(dialect->name, sizeof dialect->name, name);
