@@ -148,11 +148,13 @@ void wf_explain_role(const wf_column *column, char *out, size_t size)
     out[0] = '\0';
     for (const wf_reason *reason = evidence->reasons; reason < evidence->reasons + evidence->count;
          reason++) {
-        const char *against = reason->weight < 0 ? wf_why_not(column, reason->role) : NULL;
-        const bool bears =
-            reason->role == column->meaning.role ? reason->weight > 0 : against && against == reason->text;
-        if (bears && !strstr(out, reason->text))
-            wf_append(out, size, "%s%s", out[0] ? " " : "", reason->text);
+        const char *said = reason->text;
+        if (strstr(out, said))
+            continue;
+        if (reason->role == column->meaning.role
+                ? reason->weight > 0
+                : reason->weight < 0 && wf_why_not(column, reason->role) == said)
+            wf_append(out, size, "%s%s", out[0] ? " " : "", said);
     }
     if (!out[0])
         wf_copy(out, size, "Nothing says what it holds.");

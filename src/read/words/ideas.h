@@ -4,15 +4,14 @@
 
 #include <stdint.h>
 
-#define WF_IDEA_LIST(X)                                                                                      \
-    X(WIND)                                                                                                  \
-    X(SPEED)                                                                                                 \
-    X(DIRECTION)                                                                                             \
-    X(EASTWARD)                                                                                              \
-    X(NORTHWARD) X(GUST) X(EXTREME) X(DEVIATION) X(MEAN) X(FLAG) X(DERIVED) X(OTHER) X(TEMPERATURE)          \
-        X(PRESSURE) X(SEA) X(SURFACE) X(STATION) X(PLACE) X(NAME) X(CODE) X(NUMBER) X(LATITUDE) X(LONGITUDE) \
-            X(ELEVATION) X(HEIGHT) X(SENSOR) X(DATE) X(TIME) X(YEAR) X(MONTH) X(DAY) X(DAY_OF_YEAR) X(HOUR)  \
-                X(MINUTE) X(SECOND) X(END) X(VALUE) X(VARIABLE) X(UNIT) X(MISSING) X(TOTAL) X(FILLER)
+/* clang-format off */
+#define WF_IDEA_LIST(X) \
+    X(WIND) X(SPEED) X(DIRECTION) X(EASTWARD) X(NORTHWARD) X(GUST) X(EXTREME) X(DEVIATION) X(MEAN) \
+    X(FLAG) X(DERIVED) X(OTHER) X(TEMPERATURE) X(PRESSURE) X(SEA) X(SURFACE) X(STATION) X(PLACE) X(NAME) \
+    X(CODE) X(NUMBER) X(LATITUDE) X(LONGITUDE) X(ELEVATION) X(HEIGHT) X(SENSOR) X(DATE) X(TIME) X(YEAR) \
+    X(MONTH) X(DAY) X(DAY_OF_YEAR) X(HOUR) X(MINUTE) X(SECOND) X(END) X(VALUE) X(VARIABLE) X(UNIT) \
+    X(MISSING) X(TOTAL) X(FILLER)
+/* clang-format on */
 
 #define WF_IDEA_CONSTANT(name) WF_IDEA_##name,
 typedef enum wf_idea { WF_IDEA_LIST(WF_IDEA_CONSTANT) WF_IDEAS } wf_idea;
