@@ -58,6 +58,16 @@ TEST(every_word_fits_the_index)
     }
 }
 
+TEST(a_text_is_found_by_its_second_byte_only_within_the_cell)
+{
+    const char *text = "2021-03 -4 - 5 - 6";
+    assert_ptr_equal(wf_find_by_second(wf_cell_of(text), " - "), text + 10);
+    assert_ptr_equal(wf_find_by_second((wf_cell){text + 10, 3}, " - "), text + 10);
+    assert_null(wf_find_by_second((wf_cell){text, 12}, " - "));
+    assert_null(wf_find_by_second((wf_cell){text + 11, 3}, " - "));
+    assert_null(wf_find_by_second((wf_cell){text, 0}, " - "));
+}
+
 TEST(a_faulty_line_is_named_and_those_before_it_are_learnt)
 {
     const wf_cell body = wf_cell_of("wind = qwibble\n# A remark.\nwindiness = qwobble\n");

@@ -361,7 +361,7 @@ static bool parse_instant(wf_cell cell, wf_date_order order, wf_stamp *stamp)
 bool wf_parse_stamp(wf_cell cell, wf_date_order order, wf_stamp *stamp)
 {
     enum { SHORTEST_SPAN = 19 };
-    const char *dash = cell.size >= SHORTEST_SPAN ? memmem(cell.text, cell.size, " - ", 3) : NULL;
+    const char *dash = cell.size >= SHORTEST_SPAN ? wf_find_by_second(cell, " - ") : NULL;
     if (dash && parse_instant(wf_cell_between(dash + 3, cell.text + cell.size), order, stamp))
         cell = wf_cell_between(cell.text, dash);
     return parse_instant(cell, order, stamp);

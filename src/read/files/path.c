@@ -92,7 +92,7 @@ static size_t find_chief(const reader *self)
     for (size_t i = 0; i < self->documents->count; i++) {
         const outcome *result = &self->outcomes[i];
         const bool hollow = result->end_part == result->first_part + 1 &&
-                            wf_valid_of(&self->parts->items[result->first_part]) == 0;
+                            wf_none_valid(&self->parts->items[result->first_part]);
         const uint64_t merit = self->documents->items[i].text.size +
                                (result->names_speed ? WF_MAX_UNPACKED_BYTES * (hollow ? 1 : 2) : 0);
         chief = merit > best ? i : chief;
@@ -105,7 +105,7 @@ static size_t find_chief(const reader *self)
 static bool find_ends(const wf_part *part, int64_t *first_s, int64_t *last_s)
 {
     const wf_records *records = &part->records;
-    if (!records->time_s || wf_valid_of(part) == 0)
+    if (!records->time_s || wf_none_valid(part))
         return false;
     const wf_slot *speeds = wf_slots_of(records, part->chosen);
     size_t first = 0, last = records->count - 1;

@@ -14,9 +14,10 @@ static bool is_note(const wf_study *study, const wf_walk *walk)
         letters += wf_is_letter(walk->row.text[i]);
     const bool separated = row->syntax.cutting == WF_CUT_AT_SEPARATOR;
     const bool cut_off = time_cell > 0 && time.size > 0 && wf_is_digit(time.text[0]);
-    if (wf_is_value(wf_kind_of(time)) || letters < FEWEST_LETTERS || (separated && cut_off))
+    if (letters < FEWEST_LETTERS || (separated && cut_off))
         return false;
-    return separated ? wf_kind_of(speed) != WF_NUMBER : letters * 2 > walk->row.size;
+    const bool wordy = separated ? wf_kind_of(speed) != WF_NUMBER : letters * 2 > walk->row.size;
+    return wordy && !wf_is_value(wf_kind_of(time));
 }
 
 wf_status wf_drop_footer(wf_study *study, wf_error *error)

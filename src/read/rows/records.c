@@ -182,9 +182,16 @@ wf_status wf_index_speeds(wf_records *records, size_t sensor, const wf_measure *
 
 size_t wf_count_speeds(const wf_records *records, size_t sensor)
 {
-    const wf_slot *speeds = wf_holds_speeds(records, sensor) ? wf_slots_of(records, sensor) : NULL;
+    enum { RUN = 64 }; /* at -O2, only a loop of a fixed length becomes vector code */
+    if (!wf_holds_speeds(records, sensor))
+        return 0;
+    const wf_slot *speeds = wf_slots_of(records, sensor);
     uint32_t count = 0;
-    for (size_t i = 0; speeds && i < records->count; i++)
-        count += speeds[i].whole != WF_NO_SPEED;
+    size_t done = 0;
+    for (; done + RUN <= records->count; done += RUN)
+        for (size_t i = 0; i < RUN; i++)
+            count += speeds[done + i].whole != WF_NO_SPEED;
+    for (; done < records->count; done++)
+        count += speeds[done].whole != WF_NO_SPEED;
     return count;
 }

@@ -151,7 +151,7 @@ wf_status wf_judge_part(const wf_study *study, wf_part *part, wf_error *error)
     const wf_sensor *speed = wf_chosen_of(part);
     if (!wf_speed_column(&study->sensors)) {
         part->refusal = wf_explain_no_speed(study, &part->reason);
-    } else if (wf_has_speeds(part) ? wf_valid_of(part) == 0 : part->records.count == 0) {
+    } else if (wf_has_speeds(part) ? wf_none_valid(part) : part->records.count == 0) {
         const bool hope = speed->losses.rejected.count > 0 || study->sensors.mast.count > 1;
         part->refusal = hope ? WF_ERR_AMBIGUOUS : WF_ERR_FORMAT;
         wf_error_set(&part->reason, "'%s' has no valid wind speed", speed->column);

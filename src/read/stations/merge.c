@@ -141,7 +141,7 @@ static wf_status make_room(wf_part *const *parts, size_t count, wf_error *error)
     size_t total = 0;
     for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++) {
         total += parts[i]->records.count;
-        if (wf_valid_of(parts[i]) == 0)
+        if (wf_none_valid(parts[i]))
             continue;
         model = model ? model : parts[i];
         const wf_status status = check_alike(model, parts[i], error);

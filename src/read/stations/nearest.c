@@ -18,7 +18,7 @@ void wf_keep_nearest(const wf_file_job *file_job, wf_parts *parts, size_t first)
     wf_part *const begin = parts->items + first, *const end = parts->items + parts->count, *nearest = NULL;
     bool some_unplaced = false;
     for (wf_part *part = begin; part < end; part++) {
-        if (!wf_has_speeds(part) || (!file_job->identities_only && wf_valid_of(part) == 0))
+        if (!wf_has_speeds(part) || (!file_job->identities_only && wf_none_valid(part)))
             continue;
         if (isnan(distance_km(part, at)))
             some_unplaced = true;

@@ -44,6 +44,15 @@ static inline size_t wf_valid_of(const wf_part *part)
     return wf_count_speeds(&part->records, part->chosen);
 }
 
+static inline bool wf_none_valid(const wf_part *part)
+{
+    const wf_slot *speeds = wf_has_speeds(part) ? wf_slots_of(&part->records, part->chosen) : NULL;
+    for (size_t i = 0; speeds && i < part->records.count; i++)
+        if (speeds[i].whole != WF_NO_SPEED)
+            return false;
+    return true;
+}
+
 static inline double wf_height_of(const wf_part *part)
 {
     return wf_or(wf_chosen_of(part)->height_m, part->series->usual_height_m);

@@ -82,3 +82,17 @@ void wf_cell_copy(char *out, size_t size, wf_cell cell)
     cell = wf_trim(cell);
     wf_copy_as_utf8(out, size, cell.text, cell.size);
 }
+
+const char *wf_find_by_second(wf_cell cell, const char *text)
+{
+    const size_t size = strlen(text);
+    for (size_t start = 0; start + size <= cell.size; start++) {
+        const char *second = memchr(cell.text + start + 1, text[1], cell.size - start - size + 1);
+        if (!second)
+            break;
+        start = (size_t)(second - cell.text) - 1;
+        if (second[-1] == text[0] && memcmp(second - 1, text, size) == 0)
+            return second - 1;
+    }
+    return NULL;
+}

@@ -38,6 +38,9 @@ wf_cell wf_trim(wf_cell cell);
 bool wf_cell_is(wf_cell cell, const char *text);
 bool wf_cell_in(wf_cell cell, const char *list, char separator);
 
+/* As memmem, but quicker to start, for a text whose second byte is rare. */
+const char *wf_find_by_second(wf_cell cell, const char *text);
+
 /* Takes the next item off the front of a list. False when none is left. */
 bool wf_next_item(wf_cell *list, char separator, wf_cell *item);
 

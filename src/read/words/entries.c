@@ -12,7 +12,7 @@ static wf_cell take_line(wf_cell *text)
  * one. */
 static const char *find_equals(wf_cell line)
 {
-    const char *spaced = memmem(line.text, line.size, " =", 2);
+    const char *spaced = wf_find_by_second(line, " =");
     return spaced ? spaced + 1 : memchr(line.text, '=', line.size);
 }
 
@@ -43,7 +43,7 @@ bool wf_next_section(wf_cell *text, wf_data_entry *heading, wf_cell *body)
     if (!wf_next_entry(text, heading))
         return false;
     const char *next =
-        text->size > 0 && text->text[0] == '[' ? text->text - 1 : memmem(text->text, text->size, "\n[", 2);
+        text->size > 0 && text->text[0] == '[' ? text->text - 1 : wf_find_by_second(*text, "\n[");
     *body = (wf_cell){text->text, next ? (size_t)(next + 1 - text->text) : text->size};
     *text = wf_cell_after(*text, body->size);
     return true;
