@@ -36,7 +36,7 @@ static void widen_for(const wf_trace *trace, wf_range *x, wf_range *y)
 {
     for (size_t i = 0; i < trace->count; i++) {
         const wf_point *point = &trace->points[i];
-        const double half = trace->kind == WF_TRACE_BARS ? point->extent / 2 : 0;
+        const double half = wf_is_binned(trace) ? point->extent / 2 : 0;
         widen(x, point->x - half);
         widen(x, point->x + half);
         widen(y, point->y);
@@ -91,7 +91,7 @@ double wf_trace_at(const wf_trace *trace, double x)
 {
     for (size_t i = 0; i < trace->count; i++) {
         const wf_point *point = &trace->points[i];
-        const double half = trace->kind == WF_TRACE_BARS ? point->extent / 2 : 0;
+        const double half = wf_is_binned(trace) ? point->extent / 2 : 0;
         if (point->x == x || (x >= point->x - half && x < point->x + half))
             return point->y;
         if (trace->kind == WF_TRACE_LINE && i > 0 && point[-1].x < x && x < point->x)
@@ -107,7 +107,7 @@ double wf_longest_petal(const wf_petals *petals)
         double length = 0;
         for (size_t layer = 0; layer < petals->layer_count; layer++)
             length += petals->length[s][layer];
-        longest = fmax(longest, length);
+        longest = fmax(longest, fmax(length, petals->outline[s]));
     }
     return longest > 0 ? longest : 1;
 }

@@ -26,7 +26,8 @@ typedef enum wf_trace_kind {
     WF_TRACE_BARS, /* from 0 to y, and `extent` wide about x */
     WF_TRACE_DOTS,
     WF_TRACE_MARKS,
-    WF_TRACE_SPANS /* upright strokes from y to `extent` */
+    WF_TRACE_SPANS, /* upright strokes from y to `extent` */
+    WF_TRACE_STEPS  /* the tops of bars that are not filled: level at y, and `extent` wide about x */
 } wf_trace_kind;
 
 typedef struct wf_point {
@@ -51,6 +52,12 @@ static inline bool wf_in_legend(const wf_trace *trace)
     return trace->name && trace->count > 0;
 }
 
+/* Whether each point covers `extent` about its x. */
+static inline bool wf_is_binned(const wf_trace *trace)
+{
+    return trace->kind == WF_TRACE_BARS || trace->kind == WF_TRACE_STEPS;
+}
+
 enum { WF_MAX_TRACES = 16 };
 
 typedef struct wf_range {
@@ -69,6 +76,8 @@ typedef struct wf_plot {
     const char *caption; /* of one of several small plots */
     wf_axis x, y, right;
     wf_pointer pointer;
+    const char *beyond; /* says what lies past the end of the x axis; NULL if nothing does */
+    bool shows_misses;  /* where there is room, a strip under it has the bars less each line or steps */
     size_t trace_count;
     wf_trace traces[WF_MAX_TRACES]; /* where they meet, the earlier is on top; bars lie under all */
 } wf_plot;
@@ -99,6 +108,8 @@ typedef struct wf_petals {
     const char *unit;                               /* of the lengths; static */
     char layer_names[WF_PETAL_LAYERS][WF_LABEL_SIZE];
     char lines[WF_ROSE_LINES][WF_LABEL_SIZE]; /* shown beside it */
+    double outline[WF_MAX_SECTORS];           /* the petals of another selection, which are not filled */
+    char outline_name[WF_LABEL_SIZE];         /* empty without one */
 } wf_petals;
 
 double wf_longest_petal(const wf_petals *petals);

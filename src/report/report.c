@@ -12,8 +12,10 @@ enum { TEXT_WIDTH = 100 };
 wf_output_format wf_format_of(const wf_settings *settings, wf_output_format fallback)
 {
     static const char *const endings[] = {
-        [WF_FORMAT_TEXT] = ".txt",  [WF_FORMAT_JSON] = ".json", [WF_FORMAT_CSV] = ".csv",
-        [WF_FORMAT_HTML] = ".html", [WF_FORMAT_TAB] = ".tab",   [WF_FORMAT_SITE] = WF_SITE_ENDING};
+        [WF_FORMAT_TEXT] = ".txt",    [WF_FORMAT_JSON] = ".json", [WF_FORMAT_CSV] = ".csv",
+        [WF_FORMAT_HTML] = ".html",   [WF_FORMAT_TAB] = ".tab",   [WF_FORMAT_SITE] = WF_SITE_ENDING,
+        [WF_FORMAT_MARKDOWN] = ".md", [WF_FORMAT_LATEX] = ".tex", [WF_FORMAT_SVG] = ".svg",
+        [WF_FORMAT_PNG] = ".png",     [WF_FORMAT_PDF] = ".pdf"};
     const char *ending = strrchr(settings->output.path, '.');
     if (settings->output.format != WF_FORMAT_AUTO)
         return settings->output.format;
@@ -45,12 +47,10 @@ static wf_status name_sections(wf_report *report, wf_error *error)
 
 wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_files files, wf_error *error)
 {
-    static const wf_format_writer *const writers[] = {[WF_FORMAT_TEXT] = &wf_text_writer,
-                                                      [WF_FORMAT_JSON] = &wf_json_writer,
-                                                      [WF_FORMAT_CSV] = &wf_csv_writer,
-                                                      [WF_FORMAT_HTML] = &wf_html_writer,
-                                                      [WF_FORMAT_TAB] = NULL,
-                                                      [WF_FORMAT_SITE] = NULL};
+    static const wf_format_writer *const writers[WF_FORMATS] = {[WF_FORMAT_TEXT] = &wf_text_writer,
+                                                                [WF_FORMAT_JSON] = &wf_json_writer,
+                                                                [WF_FORMAT_CSV] = &wf_csv_writer,
+                                                                [WF_FORMAT_HTML] = &wf_html_writer};
     *report = (wf_report){.settings = settings,
                           .files = files,
                           .writer = writers[wf_format_of(settings, WF_FORMAT_TEXT)],

@@ -19,7 +19,7 @@ WORDS(stamp_edges, "auto", "start", "end")
 WORDS(calm_rules, "separate", "include")
 WORDS(coverage_units, "month", "year")
 WORDS(terrains, "highland", "plain", "faults")
-WORDS(formats, "auto", "text", "json", "csv", "html", "tab", "site")
+WORDS(formats, "auto", "text", "json", "csv", "html", "tab", "site", "markdown", "latex", "svg", "png", "pdf")
 WORDS(looks, "auto", "braille", "blocks", "ascii")
 
 static const char *metric_ids(size_t at)
@@ -112,6 +112,10 @@ const wf_option wf_options[] = {
            MEMBER(choice, output.format), .choice = formats),
     OPTION(OUTPUT, "sections", "NAME,...", "the parts of the report", MEMBER(text, output.sections), .unset = "all that apply"),
     OPTION(OUTPUT, "table", "NAME", "the table for CSV, as by_month.fits", MEMBER(text, output.table), .unset = "the section's first"),
+    OPTION(OUTPUT, "chart", "NAME", "the chart to plot", MEMBER(text, output.chart), .unset = "histogram"),
+    OPTION(OUTPUT, "width", "MM", "the width of a figure", NUMBER(output.width_mm, 50, 600, 140)),
+    OPTION(OUTPUT, "aspect", "RATIO", "a figure's width over its height", NUMBER(output.aspect, 0.4, 4, NAN), .unset = "the chart's own"),
+    OPTION(OUTPUT, "dpi", "N", "the dots per inch of a PNG figure", NUMBER(output.dpi, 50, 1200, 300), .whole = true),
     OPTION(OUTPUT, "explain", "TOPIC", "show the working of a method, metric or figure", MEMBER(text, output.explain)),
     OPTION(OUTPUT, "long-term", NULL, "export the estimate's climate in place of the records", MEMBER(switch, output.long_term)),
     OPTION(OUTPUT, "output", "FILE", "write here, whole or not at all",

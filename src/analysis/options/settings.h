@@ -24,8 +24,15 @@ typedef enum wf_output_format {
     WF_FORMAT_CSV,
     WF_FORMAT_HTML,
     WF_FORMAT_TAB,
-    WF_FORMAT_SITE
+    WF_FORMAT_SITE,
+    WF_FORMAT_MARKDOWN,
+    WF_FORMAT_LATEX,
+    WF_FORMAT_SVG,
+    WF_FORMAT_PNG,
+    WF_FORMAT_PDF,
+    WF_FORMATS
 } wf_output_format;
+
 typedef struct wf_lab_settings {
     double k, c_ms, size, round_ms, threshold_ms, trials, correlation;
     int64_t step_s;
@@ -36,6 +43,8 @@ typedef struct wf_lab_settings {
 typedef struct wf_output_settings {
     wf_output_format format;
     char sections[WF_LIST_SIZE], table[WF_NAME_SIZE], explain[WF_NAME_SIZE];
+    char chart[WF_NAME_SIZE];
+    double width_mm, aspect, dpi; /* of a figure */
     char path[WF_PATH_SIZE];
     wf_look look;
     bool ascii, no_color, mouse;
@@ -51,6 +60,7 @@ typedef struct wf_origin {
 typedef struct wf_settings {
     wf_selection selection;
     char station[WF_PATH_SIZE];
+    char versus[2 * WF_PATH_SIZE]; /* what sets the pinned selection apart; versus.h reads it */
     wf_reading reading;
     wf_cleaning_settings cleaning;
     int64_t average_s;
