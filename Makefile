@@ -28,7 +28,7 @@ TEST_LIBS := $(call packages,--libs,$(TEST_PKGS)) -lutil
 sources = $(sort $(shell find $(1) -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 LIB_SRC := $(call sources,src/core src/read src/analysis src/api)
-PAGE_SRC := $(call sources,src/chart src/view src/report)
+PAGE_SRC := $(call sources,src/chart src/figure src/view src/report)
 APP_SRC := $(call sources,src/tui src/cli)
 
 .PHONY: all

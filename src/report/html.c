@@ -1,7 +1,7 @@
 /* The report as one HTML file that needs nothing else. */
 #include <stdlib.h>
 
-#include "report/svg.h"
+#include "figure/svg.h"
 #include "report/writer.h"
 
 static const char style[] =

@@ -1,7 +1,7 @@
 /* Plots with axes, as SVG. */
 #include "chart/draw/glyphs.h"
 #include "chart/ticks.h"
-#include "report/svg.h"
+#include "figure/svg.h"
 
 #define CHARACTER_PX 6.6
 

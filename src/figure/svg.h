@@ -1,6 +1,6 @@
 /* Charts as SVG inside an HTML page, whose style sheet gives them their colours. */
-#ifndef WF_REPORT_SVG_H
-#define WF_REPORT_SVG_H
+#ifndef WF_FIGURE_SVG_H
+#define WF_FIGURE_SVG_H
 
 #include <stdio.h>
 

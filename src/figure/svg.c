@@ -1,5 +1,5 @@
 /* What all SVG needs, and the charts that have no axes. */
-#include "report/svg.h"
+#include "figure/svg.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A table's strips of time, as SVG. */
 #include "chart/draw/glyphs.h"
 #include "chart/ticks.h"
-#include "report/svg.h"
+#include "figure/svg.h"
 
 enum { WIDTH = 820, LEFT = 190, COLUMNS = 70, COLUMN_PX = 9, ROW_PX = 18, BAR_PX = 14, CHARACTER_PX = 7 };
 
