@@ -70,6 +70,7 @@ static wf_plot *add_plots(wf_page *page, wf_block_kind kind, wf_placing placing,
     each.x.label = wf_arena_copy(&page->arena, each.x.label ? each.x.label : "");
     each.y.label = wf_arena_copy(&page->arena, each.y.label ? each.y.label : "");
     each.right.label = wf_arena_copy(&page->arena, each.right.label);
+    each.beyond = wf_arena_copy(&page->arena, each.beyond);
     for (size_t i = 0; i < count; i++)
         plots[i] = each;
     block->plots = plots;

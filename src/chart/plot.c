@@ -1,5 +1,10 @@
 #include "chart/plot.h"
 
+#include "chart/ticks.h"
+
+/* A strip is never so magnified that a miss of this part of the tallest bar would fill it. */
+static const double SLIGHT_MISS = 0.04;
+
 wf_trace *wf_add_trace(wf_plot *plot, wf_trace trace)
 {
     if (!plot || plot->trace_count == WF_MAX_TRACES)
@@ -8,6 +13,15 @@ wf_trace *wf_add_trace(wf_plot *plot, wf_trace trace)
     trace.name = wf_arena_copy(plot->arena, trace.name);
     plot->traces[plot->trace_count] = trace;
     return &plot->traces[plot->trace_count++];
+}
+
+wf_trace *wf_add_misses(wf_plot *plot, const char *name, wf_ink ink)
+{
+    if (!plot)
+        return NULL;
+    plot->misses = (wf_trace){
+        .arena = plot->arena, .name = wf_arena_copy(plot->arena, name), .kind = WF_TRACE_BARS, .ink = ink};
+    return &plot->misses;
 }
 
 void wf_add_extent(wf_trace *trace, double x, double y, double extent)
@@ -76,6 +90,14 @@ wf_ranges wf_ranges_of(const wf_plot *plots, size_t count)
         y.high = fmin(loose_y.high, y.high + 0.2 * (y.high - y.low));
     return (wf_ranges){
         .x = settle(x, &plots->x), .y = settle(y, &plots->y), .right = settle(right, &plots->right)};
+}
+
+double wf_reach_of_misses(const wf_plot *plot)
+{
+    double reach = SLIGHT_MISS * wf_ranges_of(plot, 1).y.high;
+    for (size_t i = 0; i < plot->misses.count; i++)
+        reach = fmax(reach, fabs(plot->misses.points[i].y));
+    return wf_round_step(reach);
 }
 
 const wf_plot *wf_fullest_plot(const wf_plot *plots, size_t count)

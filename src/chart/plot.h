@@ -77,12 +77,13 @@ typedef struct wf_plot {
     wf_axis x, y, right;
     wf_pointer pointer;
     const char *beyond; /* says what lies past the end of the x axis; NULL if nothing does */
-    bool shows_misses;  /* where there is room, a strip under it has the bars less each line or steps */
+    wf_trace misses;    /* bars for a strip under the plot, where there is room; on the scale of y */
     size_t trace_count;
     wf_trace traces[WF_MAX_TRACES]; /* where they meet, the earlier is on top; bars lie under all */
 } wf_plot;
 
 wf_trace *wf_add_trace(wf_plot *plot, wf_trace trace);
+wf_trace *wf_add_misses(wf_plot *plot, const char *name, wf_ink ink);
 void wf_add_point(wf_trace *trace, double x, double y);
 void wf_add_extent(wf_trace *trace, double x, double y, double extent);
 
@@ -92,6 +93,9 @@ typedef struct wf_ranges {
 
 /* What the axes must span to hold `count` plots on one scale; never empty. */
 wf_ranges wf_ranges_of(const wf_plot *plots, size_t count);
+
+/* The strip of misses spans this much above 0 and below. It is a round number. */
+double wf_reach_of_misses(const wf_plot *plot);
 
 /* Of several small plots, the one whose legend serves them all. */
 const wf_plot *wf_fullest_plot(const wf_plot *plots, size_t count);

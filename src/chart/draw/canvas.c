@@ -93,16 +93,14 @@ void wf_canvas_close(wf_canvas *canvas)
     canvas->cells = NULL;
 }
 
-void wf_draw_bar_cell(wf_grid *grid, int x, int y, int eighths)
+wf_rune wf_bar_rune(const wf_grid *grid, int eighths)
 {
-    static const char rising[] = " __..::::", hanging[] = " '''':::::";
-    static const wf_rune hanging_blocks[] = U" ▔▔▀▀▀███";
+    static const char rising[] = " __===###", hanging[] = " ''\"\"\"###";
+    static const wf_rune rising_blocks[] = U" ▁▂▃▄▅▆▇█", hanging_blocks[] = U" ▔▔▀▀▀███";
     const int size = wf_min(abs(eighths), 8);
-    wf_rune rune = eighths < 0 ? hanging_blocks[size] : (wf_rune)(LOWER_EIGHTH + size - 1);
     if (wf_is_ascii(grid))
-        rune = (wf_rune)(eighths < 0 ? hanging : rising)[size];
-    if (size > 0)
-        wf_grid_put(grid, x, y, rune, (wf_pen){.ink = WF_INK_BAR});
+        return (wf_rune)(eighths < 0 ? hanging : rising)[size];
+    return (eighths < 0 ? hanging_blocks : rising_blocks)[size];
 }
 
 wf_rune wf_shade_rune(const wf_grid *grid, size_t step)

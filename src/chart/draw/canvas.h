@@ -40,7 +40,7 @@ wf_rune wf_mark_rune(const wf_grid *grid, wf_ink ink);
 enum { WF_PARTED_BLOCK = 0x2589 };
 
 /* A cell of a bar that is `eighths` full from below, or with negative `eighths` from above. */
-void wf_draw_bar_cell(wf_grid *grid, int x, int y, int eighths);
+wf_rune wf_bar_rune(const wf_grid *grid, int eighths);
 
 /* Darker for a higher step of the ramp, so that it reads without colour. */
 wf_rune wf_shade_rune(const wf_grid *grid, size_t step);

@@ -1,7 +1,10 @@
 #include "chart/draw/plot_area.h"
 #include "chart/ticks.h"
 
-/* Bars look even only if each gets the same number of columns; that is worth a little width. */
+/* A plot of so many lines has room for a strip of misses, or for one of twice the height. */
+enum { LINES_FOR_MISSES = 12, LINES_FOR_TALL_MISSES = 24 };
+
+/* Bars look even only if each gets the same number of columns; that is worth a third of the width. */
 static int even_width(const wf_plot *plot, wf_range x, int width)
 {
     const wf_trace *bars = plot->traces;
@@ -9,7 +12,7 @@ static int even_width(const wf_plot *plot, wf_range x, int width)
         return width;
     const double bins = (x.high - x.low) / bars->points[bars->count - 1].extent;
     const int even = (int)lround(floor(width / bins) * bins);
-    return even >= 0.8 * width ? even : width;
+    return even >= 0.66 * width ? even : width;
 }
 
 static void draw_upright(wf_grid *grid, const wf_plot_area *area, int x, const char *glyph)
@@ -75,7 +78,8 @@ static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
     wf_plot_area area = {.x = ranges.x,
                          .y = wf_ladder_for(ranges.y, rows, plot->y.label),
                          .right = wf_ladder_for(ranges.right, rows, plot->right.label)};
-    const int left = area.y.label_width + 1, right = plot->right.label ? area.right.label_width + 1 : 0;
+    const int left = area.y.label_width + 1,
+              right = plot->right.label ? area.right.label_width + 1 : plot->beyond != NULL;
     area.rect = (wf_rect){.x = rect.x + left,
                           .y = rect.y,
                           .width = even_width(plot, ranges.x, wf_max(rect.width - left - right, 1)),
@@ -92,6 +96,27 @@ static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
 static const char *upright_words(const wf_plot_area *area, const wf_plot *plot)
 {
     return *area->y.suffix ? "" : plot->y.label;
+}
+
+/* An arrow ends an axis that the data runs past. */
+static void mark_open_end(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot)
+{
+    if (plot->beyond && !plot->right.label)
+        wf_grid_text(grid, area->rect.x + area->rect.width, area->rect.y + area->rect.height, "→", WF_INK_FRAME);
+}
+
+/* What lies past the axis is said as near to its end as there is room. */
+static void say_beyond(wf_grid *grid, wf_rect rect, const wf_plot_area *area, const wf_plot *plot)
+{
+    const int end_x = plot->right.label ? area->rect.x + area->rect.width : rect.x + rect.width;
+    wf_rect place = {.width = wf_width_on(grid, plot->beyond) + 1, .height = 1};
+    place.x = end_x - place.width;
+    mark_open_end(grid, area, plot);
+    for (place.y = area->rect.y + area->rect.height - 1; plot->beyond && place.y >= area->rect.y; place.y--)
+        if (place.x >= area->rect.x && wf_grid_is_blank(grid, place)) {
+            wf_grid_right(grid, end_x, place.y, plot->beyond, WF_INK_FAINT);
+            return;
+        }
 }
 
 /* The upright axis's label and the legend go inside the plot where it is empty, which costs no lines. */
@@ -138,9 +163,18 @@ void wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *c
 {
     if (rect.height < 4 || rect.width < 8)
         return;
+    wf_rect strip = rect;
+    strip.height = plot->misses.count == 0 || rect.height < LINES_FOR_MISSES ? 0
+                   : rect.height < LINES_FOR_TALL_MISSES                     ? 3
+                                                                             : 5;
+    rect.height -= strip.height;
+    strip.y += rect.height;
     wf_plot_area area = draw_body(grid, rect, plot);
     if (!label_inside(grid, rect, &area, plot))
         area = label_above(grid, rect, plot);
+    say_beyond(grid, rect, &area, plot);
+    if (strip.height)
+        wf_draw_misses(grid, strip, &area, plot);
     if (plot->pointer.shown)
         draw_pointer(grid, &area, &plot->pointer);
     if (cursor)
@@ -162,7 +196,7 @@ void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t co
     for (int i = 0; width > 3 && i < (int)count; i++) {
         area.rect = (wf_rect){.x = rect.x + area.y.label_width + 1 + i % across * width,
                               .y = rect.y + top + i / across * (rows + 1),
-                              .width = width - 2,
+                              .width = even_width(named, ranges.x, width - 2),
                               .height = rows};
         wf_draw_traces(grid, &area, &plots[i]);
         wf_draw_left_axis(grid, &area, i % across == 0);
@@ -170,6 +204,7 @@ void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t co
                             i / across + 1 < down ? NULL
                             : i + 1 == (int)count ? plots->x.label
                                                   : "");
+        mark_open_end(grid, &area, &plots[i]);
         const char *caption = plots[i].caption ? plots[i].caption : "";
         const int caption_width = wf_width_on(grid, caption);
         wf_rect place = {.x = area.rect.x + area.rect.width - caption_width,

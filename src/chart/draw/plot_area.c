@@ -40,69 +40,17 @@ wf_ladder wf_ladder_for(wf_range range, int rows, const char *label)
     return best;
 }
 
-static double part_of(wf_range range, double value)
-{
-    return (value - range.low) / (range.high - range.low);
-}
 
 int wf_column_of(const wf_plot_area *area, double x)
 {
     return area->rect.x +
-           (int)fmin(fmax(part_of(area->x, x) * area->rect.width + 1e-6, 0), area->rect.width - 1);
-}
-
-/* Where bins are narrower than a column, the column shows their mean. */
-static double bar_height(const wf_trace *trace, double left, double right)
-{
-    double sum = 0, count = 0;
-    for (size_t i = 0; i < trace->count; i++)
-        if (trace->points[i].x >= left && trace->points[i].x < right &&
-            trace->points[i].extent < 0.67 * (right - left)) {
-            sum += trace->points[i].y;
-            count++;
-        }
-    return count > 0 ? sum / count : wf_trace_at(trace, (left + right) / 2);
-}
-
-/* Whether the column about x is the last of a bar that has room for a hairline between it and the next. */
-static bool ends_wide_bar(const wf_trace *trace, double x, double across)
-{
-    for (size_t i = 0; i + 1 < trace->count; i++) {
-        const double end = trace->points[i].x + trace->points[i].extent / 2;
-        if (x < end && x + across >= end)
-            return trace->points[i].extent > 1.9 * across;
-    }
-    return false;
-}
-
-static void draw_bars(wf_grid *grid, const wf_plot_area *area, const wf_trace *trace)
-{
-    const wf_rect rect = area->rect;
-    const double across = (area->x.high - area->x.low) / rect.width;
-    const int zero = (int)lround(fmax(part_of(area->y.range, 0), 0) * rect.height);
-    for (int column = 0; column < rect.width; column++) {
-        const double height =
-            bar_height(trace, area->x.low + column * across, area->x.low + (column + 1) * across);
-        if (isnan(height) || height == 0)
-            continue;
-        const double rows = fmin(fabs(part_of(area->y.range, height) * rect.height - zero), rect.height);
-        /* A bar that exists is never drawn as nothing. */
-        const int eighths = wf_max((int)lround(8 * rows), 1);
-        const bool parted =
-            !wf_is_ascii(grid) && ends_wide_bar(trace, area->x.low + (column + 0.5) * across, across);
-        for (int row = 0; 8 * row < eighths; row++) {
-            const int y = rect.y + rect.height - zero + (height > 0 ? -1 - row : row),
-                      left = eighths - 8 * row;
-            if (parted && left >= 8)
-                wf_grid_put(grid, rect.x + column, y, WF_PARTED_BLOCK, (wf_pen){.ink = WF_INK_BAR});
-            else
-                wf_draw_bar_cell(grid, rect.x + column, y, height > 0 ? left : -left);
-        }
-    }
+           (int)fmin(fmax(wf_part_of(area->x, x) * area->rect.width + 1e-6, 0), area->rect.width - 1);
 }
 
 typedef struct placer {
     wf_canvas *canvas;
+    const wf_plot_area *area;
+    const wf_trace *bars; /* of the plot; may be NULL */
     wf_range x, y;
     double drop; /* in dots */
 } placer;
@@ -110,14 +58,22 @@ typedef struct placer {
 /* The ends of a range fall just inside the canvas. */
 static double dot_x(const placer *at, double x)
 {
-    return part_of(at->x, x) * (at->canvas->width - 1e-6);
+    return wf_part_of(at->x, x) * (at->canvas->width - 1e-6);
 }
 
 static double dot_y(const placer *at, double y)
 {
     const double last = at->canvas->height - 1e-6;
-    const double dot = fmin(fmax(1 - part_of(at->y, y), -2), 3) * (last - 1e-6) + 1e-6;
+    const double dot = fmin(fmax(1 - wf_part_of(at->y, y), -2), 3) * (last - 1e-6) + 1e-6;
     return dot > last ? dot + at->drop : fmin(dot + at->drop, last);
+}
+
+/* Only the treads are drawn, as risers would crowd the gaps between the bars. */
+static void draw_step(const placer *at, const wf_trace *trace, const wf_point *point)
+{
+    const double y = dot_y(at, point->y), from_x = dot_x(at, point->x - point->extent / 2) + 0.5;
+    wf_canvas_line(at->canvas, from_x, y, fmax(dot_x(at, point->x + point->extent / 2) - 0.5, from_x), y,
+                   trace->ink);
 }
 
 static void draw_points(const placer *at, const wf_trace *trace)
@@ -132,6 +88,8 @@ static void draw_points(const placer *at, const wf_trace *trace)
             *lettered = (wf_canvas_cell){.ink = trace->ink, .mark = (wf_rune)trace->mark, .lettered = true};
         else if (trace->kind == WF_TRACE_MARKS)
             wf_canvas_mark(at->canvas, x, y, trace->ink);
+        else if (trace->kind == WF_TRACE_STEPS)
+            draw_step(at, trace, point);
         else if (trace->kind == WF_TRACE_SPANS)
             wf_canvas_line(at->canvas, x, y, x, dot_y(at, point->extent), trace->ink);
         else if (trace->kind == WF_TRACE_LINE && i > 0 && !isnan(point[-1].y))
@@ -141,27 +99,29 @@ static void draw_points(const placer *at, const wf_trace *trace)
     }
 }
 
-/* Lines take turns along the axis, so that one which runs under another still shows its glyph. */
+/* Lines take turns along the axis, so that one which runs under another still shows its glyph. Among bars the
+ * glyphs stand in the gaps. */
 static void mark_line(const placer *at, const wf_trace *trace, int turn, int turns)
 {
     const wf_canvas *canvas = at->canvas;
-    const int gap = canvas->across == 1 ? 1 : canvas->rect.width < 25 ? 5 : turns > 2 ? 3 : 4;
-    for (int column = turn * gap + gap / 2; column < canvas->rect.width; column += turns * gap) {
+    const int pitch = wf_max(wf_columns_a_bar(at->area, at->bars), 1);
+    const int apart = canvas->across == 1 ? 1 : canvas->rect.width < 25 ? 5 : turns > 2 ? 3 : 4;
+    const int every = (apart + pitch - 1) / pitch;
+    for (int column = 0, place = 0; column < canvas->rect.width; column++) {
+        if ((pitch > 1 && !wf_is_gap_column(at->area, at->bars, column)) ||
+            place++ % (turns * every) != turn * every + every / 2)
+            continue;
         const double x = at->x.low + (column + 0.5) / canvas->rect.width * (at->x.high - at->x.low);
         const double y = wf_trace_at(trace, x);
         const wf_canvas_cell *under =
             wf_canvas_cell_at(canvas, (column + 0.5) * canvas->across, dot_y(at, y));
         /* Along the floor, glyphs would only hide the thin bars of the tail. */
         if (under && !under->lettered && !isnan(y) &&
-            (!trace->may_leave || part_of(at->y, y) * canvas->rect.height > 0.5))
+            (!trace->may_leave || wf_part_of(at->y, y) * canvas->rect.height > 0.5))
             wf_canvas_mark(at->canvas, (column + 0.5) * canvas->across, dot_y(at, y), trace->ink);
     }
 }
 
-static bool is_marked_line(const wf_trace *trace)
-{
-    return trace->kind == WF_TRACE_LINE && !trace->unmarked;
-}
 
 /* A curve that has died away along the floor is left out there, for the same reason. */
 static void clear_floor(wf_canvas *canvas, const wf_plot_area *area, const wf_plot *plot)
@@ -173,18 +133,34 @@ static void clear_floor(wf_canvas *canvas, const wf_plot_area *area, const wf_pl
             if (plot->traces[t].kind != WF_TRACE_BARS)
                 alive =
                     alive || !plot->traces[t].may_leave ||
-                    !(part_of(area->y.range, wf_trace_at(&plot->traces[t], x)) * area->rect.height < 0.15);
+                    !(wf_part_of(area->y.range, wf_trace_at(&plot->traces[t], x)) * area->rect.height < 0.15);
         if (!alive)
             *wf_canvas_cell_at(canvas, column * canvas->across, canvas->height - 1) = (wf_canvas_cell){0};
     }
 }
 
-static bool has_kind(const wf_plot *plot, wf_trace_kind kind)
+/* The tip of each bar stays as it was drawn, so that its height can be read. Where no gap shows the line that
+ * passes through it, the tip takes that line's ink. */
+static void spare_tips(wf_canvas *canvas, const wf_plot_area *area, const wf_trace *bars)
+{
+    for (int column = 0; column < area->rect.width; column++) {
+        const int row = wf_tip_row(area, bars, column);
+        wf_canvas_cell *cell = wf_canvas_cell_at(canvas, column * canvas->across, row * canvas->down);
+        wf_spot *tip = wf_spot_at(canvas->grid, area->rect.x + column, area->rect.y + row);
+        if (!cell || !tip)
+            continue;
+        if ((cell->dots || cell->mark) && wf_columns_a_bar(area, bars) < 2)
+            tip->pen.ink = cell->ink;
+        *cell = (wf_canvas_cell){0};
+    }
+}
+
+static const wf_trace *bars_of(const wf_plot *plot)
 {
     for (size_t t = 0; t < plot->trace_count; t++)
-        if (plot->traces[t].kind == kind)
-            return true;
-    return false;
+        if (plot->traces[t].kind == WF_TRACE_BARS)
+            return &plot->traces[t];
+    return NULL;
 }
 
 /* A tick's value is the top of its row, as bars need; without bars it is the middle, where the tick stands.
@@ -193,9 +169,11 @@ static placer placer_for(wf_canvas *canvas, const wf_plot_area *area, const wf_p
                          const wf_trace *trace)
 {
     return (placer){.canvas = canvas,
+                    .area = area,
+                    .bars = bars_of(plot),
                     .x = area->x,
                     .y = trace->on_right ? area->right.range : area->y.range,
-                    .drop = has_kind(plot, WF_TRACE_BARS) ? 0 : canvas->down / 2.0};
+                    .drop = bars_of(plot) ? 0 : canvas->down / 2.0};
 }
 
 /* Bars and spans lie on a layer of their own, so that a line cuts through them and does not merge. */
@@ -207,7 +185,7 @@ static void draw_backdrop(wf_grid *grid, const wf_plot_area *area, const wf_plot
     for (size_t t = 0; t < plot->trace_count; t++) {
         const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
         if (plot->traces[t].kind == WF_TRACE_BARS)
-            draw_bars(grid, area, &plot->traces[t]);
+            wf_draw_bars(grid, area, &plot->traces[t]);
         else if (plot->traces[t].kind == WF_TRACE_SPANS)
             draw_points(&at, &plot->traces[t]);
     }
@@ -224,15 +202,16 @@ static void draw_foreground(wf_grid *grid, const wf_plot_area *area, const wf_pl
         const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
         if (plot->traces[t].kind != WF_TRACE_BARS && plot->traces[t].kind != WF_TRACE_SPANS)
             draw_points(&at, &plot->traces[t]);
-        turns += is_marked_line(&plot->traces[t]);
+        turns += wf_is_marked_line(&plot->traces[t]);
     }
     for (size_t t = 0, turn = 0; t < plot->trace_count; t++) {
         const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
-        if (is_marked_line(&plot->traces[t]))
+        if (wf_is_marked_line(&plot->traces[t]))
             mark_line(&at, &plot->traces[t], (int)turn++, turns);
     }
-    if (has_kind(plot, WF_TRACE_BARS) && area->y.range.low == 0)
+    if (bars_of(plot) && area->y.range.low == 0)
         clear_floor(&canvas, area, plot);
+    spare_tips(&canvas, area, bars_of(plot));
     wf_canvas_close(&canvas);
 }
 
@@ -292,63 +271,4 @@ void wf_draw_bottom_axis(wf_grid *grid, const wf_plot_area *area, wf_scale scale
     }
     if (label)
         wf_grid_text(grid, label_x, y + 1, label, WF_INK_FAINT);
-}
-
-static int entry_width(const wf_grid *grid, const wf_trace *trace)
-{
-    return 2 + wf_width_on(grid, trace->name);
-}
-
-static void draw_entry(wf_grid *grid, int x, int y, const wf_trace *trace)
-{
-    const bool dotted = trace->kind != WF_TRACE_MARKS && !is_marked_line(trace) && !wf_is_ascii(grid);
-    const wf_rune stroke = trace->kind == WF_TRACE_LINE ? U'─' : grid->look == WF_LOOK_BRAILLE ? U'⠶' : U'▪';
-    if (trace->kind == WF_TRACE_BARS)
-        wf_draw_bar_cell(grid, x, y, 6);
-    else
-        wf_grid_put(grid, x, y,
-                    trace->mark ? (wf_rune)trace->mark
-                    : dotted    ? stroke
-                                : wf_mark_rune(grid, trace->ink),
-                    (wf_pen){.ink = trace->ink});
-    wf_grid_text(grid, x + 2, y, trace->name, WF_INK_PLAIN);
-}
-
-int wf_draw_legend_lines(wf_grid *grid, wf_rect rect, int x, const wf_plot *plot, bool draw)
-{
-    int line = 0;
-    for (size_t t = 0; t < plot->trace_count; t++) {
-        const wf_trace *trace = &plot->traces[t];
-        if (!wf_in_legend(trace))
-            continue;
-        if (x > rect.x && x + entry_width(grid, trace) > rect.x + rect.width) {
-            x = rect.x;
-            line++;
-        }
-        if (draw)
-            draw_entry(grid, x, rect.y + line, trace);
-        x += entry_width(grid, trace) + 2;
-    }
-    return line + 1;
-}
-
-bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot)
-{
-    wf_rect box = {0};
-    for (size_t t = 0; t < plot->trace_count; t++)
-        if (wf_in_legend(&plot->traces[t])) {
-            box.width = wf_max(box.width, entry_width(grid, &plot->traces[t]) + 1);
-            box.height++;
-        }
-    for (int corner = 0; corner < 3 && box.width <= rect.width && box.height <= rect.height; corner++) {
-        box.x = corner == 2 ? rect.x : rect.x + rect.width - box.width;
-        box.y = corner == 1 ? rect.y + rect.height - box.height : rect.y + (corner == 2);
-        if (!wf_grid_is_blank(grid, box))
-            continue;
-        for (size_t t = 0; t < plot->trace_count; t++)
-            if (wf_in_legend(&plot->traces[t]))
-                draw_entry(grid, box.x + 1, box.y++, &plot->traces[t]);
-        return true;
-    }
-    return false;
 }

@@ -22,6 +22,16 @@ typedef struct wf_plot_area {
     wf_ladder y, right;
 } wf_plot_area;
 
+static inline double wf_part_of(wf_range range, double value)
+{
+    return (value - range.low) / (range.high - range.low);
+}
+
+static inline bool wf_is_marked_line(const wf_trace *trace)
+{
+    return trace->kind == WF_TRACE_LINE && !trace->unmarked;
+}
+
 void wf_draw_traces(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot);
 void wf_draw_left_axis(wf_grid *grid, const wf_plot_area *area, bool labelled);
 void wf_draw_right_axis(wf_grid *grid, const wf_plot_area *area);
@@ -31,7 +41,18 @@ void wf_draw_bottom_axis(wf_grid *grid, const wf_plot_area *area, wf_scale scale
 
 int wf_column_of(const wf_plot_area *area, double x);
 
-/* The legend's entries one after another, from `x` on the first line. Returns the lines. */
+/* plot_bars.c. Columns and rows count from the area's top left corner. */
+void wf_draw_bars(wf_grid *grid, const wf_plot_area *area, const wf_trace *bars);
+bool wf_is_gap_column(const wf_plot_area *area, const wf_trace *bars, int column);
+
+/* For these two `bars` may be NULL. The columns are whole ones; the row is -1 where no bar stands. */
+int wf_columns_a_bar(const wf_plot_area *area, const wf_trace *bars);
+int wf_tip_row(const wf_plot_area *area, const wf_trace *bars, int column);
+
+/* A line of caption, then an even number of rows, in line with the area above. */
+void wf_draw_misses(wf_grid *grid, wf_rect rect, const wf_plot_area *above, const wf_plot *plot);
+
+/* plot_legend.c. The legend's entries one after another, from `x` on the first line. Returns the lines. */
 int wf_draw_legend_lines(wf_grid *grid, wf_rect rect, int x, const wf_plot *plot, bool draw);
 
 /* The entries one under another in a free corner. False if there is none. */

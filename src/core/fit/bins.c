@@ -7,6 +7,11 @@ enum { MOST_BINS = 30 };
 /* With so many steps in a bin, one more or less changes its share by no more than a per cent. */
 enum { FINE_STEPS = 100 };
 
+/* A chart leaves out the last bins while they hold no more than this share of the records together, but
+ * only if that saves it several bins. */
+static const double THIN_TAIL = 0.001;
+enum { LEAST_BINS_SAVED = 2 };
+
 static double top_speed(const wf_sample *sample)
 {
     return sample->all.size ? sample->all.speed_ms[sample->all.size - 1] : 0;
@@ -87,4 +92,12 @@ double *wf_bin_shares(const wf_bins *bins, const wf_speeds *speeds)
     for (size_t i = 0; i < bins->size && speeds->n > 0; i++)
         shares[i] /= speeds->n;
     return shares;
+}
+
+size_t wf_bins_to_show(const wf_bins *bins, const double *shares)
+{
+    size_t shown = bins->size;
+    for (double tail = 0; shown > 1 && tail + shares[shown - 1] <= THIN_TAIL; shown--)
+        tail += shares[shown - 1];
+    return bins->size - shown < LEAST_BINS_SAVED ? bins->size : shown;
 }

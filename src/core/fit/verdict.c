@@ -28,6 +28,51 @@ wf_contest wf_contest_of_rank(wf_metric rank)
     return wf_metrics[rank]->judges_shape ? WF_CONTEST_SHAPE : WF_CONTEST_ENERGY;
 }
 
+static bool leads_family(const wf_fits *fits, const wf_fit *fit, const wf_fit *named)
+{
+    if (!fit->made || fit->method->family == named->method->family)
+        return fit == named;
+    for (const wf_fit *better = fits->items; better < fit; better++)
+        if (better->made && better->method->family == fit->method->family)
+            return false;
+    return true;
+}
+
+static bool is_wanted(const wf_leaders *leaders, size_t at)
+{
+    return leaders->fits[at] == leaders->named || leaders->fits[at]->method->family == &wf_family_weibull;
+}
+
+/* Moves a leader to the last of the foremost places, and the worst that can be spared out of them. */
+static void bring_forward(wf_leaders *leaders, size_t at)
+{
+    const wf_fit *wanted = leaders->fits[at];
+    size_t spared = WF_FOREMOST - 1;
+    while (is_wanted(leaders, spared))
+        spared--;
+    const wf_fit *dropped = leaders->fits[spared];
+    for (size_t i = spared; i + 1 < WF_FOREMOST; i++)
+        leaders->fits[i] = leaders->fits[i + 1];
+    for (size_t i = at; i > WF_FOREMOST; i--)
+        leaders->fits[i] = leaders->fits[i - 1];
+    leaders->fits[WF_FOREMOST - 1] = wanted;
+    leaders->fits[WF_FOREMOST] = dropped;
+}
+
+wf_leaders wf_leaders_of(const wf_fits *fits, wf_metric rank)
+{
+    wf_leaders leaders = {.named = wf_choice_in(fits, wf_contest_of_rank(rank)).named};
+    if (!leaders.named && fits->count > 0 && fits->items[0].made)
+        leaders.named = fits->items;
+    for (const wf_fit *fit = fits->items; leaders.named && fit < fits->items + fits->count; fit++)
+        if (leads_family(fits, fit, leaders.named))
+            leaders.fits[leaders.count++] = fit;
+    for (size_t at = WF_FOREMOST; at < leaders.count; at++)
+        if (is_wanted(&leaders, at))
+            bring_forward(&leaders, at);
+    return leaders;
+}
+
 wf_verdict wf_verdict_of(const wf_evidence *evidence, const wf_fits *fits)
 {
     const wf_choice_of_fit shape = wf_choice_in(fits, WF_CONTEST_SHAPE);
