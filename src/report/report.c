@@ -39,7 +39,7 @@ static wf_status name_sections(wf_report *report, wf_error *error)
         return wf_fail(error, WF_ERR_ARGUMENT, "--explain: '%s' is no method or metric, nor one of%s",
                        output->explain, ids + 1);
     }
-    if (!*list && report->writer == &wf_csv_writer)
+    if (!*list && (*output->table || report->writer == &wf_csv_writer))
         wf_format(list, sizeof list, "%.*s", *output->table ? (int)strcspn(output->table, ".") : 4,
                   *output->table ? output->table : "fits");
     return wf_named_sections(list, report->named, error);
@@ -50,7 +50,8 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
     static const wf_format_writer *const writers[WF_FORMATS] = {[WF_FORMAT_TEXT] = &wf_text_writer,
                                                                 [WF_FORMAT_JSON] = &wf_json_writer,
                                                                 [WF_FORMAT_CSV] = &wf_csv_writer,
-                                                                [WF_FORMAT_HTML] = &wf_html_writer};
+                                                                [WF_FORMAT_HTML] = &wf_html_writer,
+[WF_FORMAT_MARKDOWN] = &wf_markdown_writer, [WF_FORMAT_LATEX] = &wf_latex_writer};
     *report = (wf_report){.settings = settings,
                           .files = files,
                           .writer = writers[wf_format_of(settings, WF_FORMAT_TEXT)],
@@ -58,12 +59,12 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
                           .width = TEXT_WIDTH};
     if (!report->writer)
         return wf_fail(error, WF_ERR_ARGUMENT,
-                       "--format: a report is text, json, csv or html; 'windfit export' writes tab and site");
+                       "--format: a report is text, json, csv, html, markdown or latex; 'windfit export' writes tab and site, and 'windfit plot' svg, png and pdf");
     if (settings->output.long_term)
         return wf_fail(error, WF_ERR_ARGUMENT,
                        "--long-term goes with 'windfit export'; a report has the section 'estimate'");
-    if (*settings->output.table && report->writer != &wf_csv_writer)
-        return wf_fail(error, WF_ERR_ARGUMENT, "--table goes with --format csv");
+    if (*settings->output.table && !report->writer->takes_table)
+        return wf_fail(error, WF_ERR_ARGUMENT, "--table goes with --format csv, markdown or latex");
     const wf_status status = name_sections(report, error);
     const bool any_named = wf_any(report->named, WF_SECTIONS),
                sheet = report->writer->medium == WF_MEDIUM_SHEET;
@@ -85,6 +86,7 @@ void wf_report_free(wf_report *report)
     for (size_t v = 0; v < WF_MAX_TAB_VIEWS; v++)
         wf_page_free(&report->gathered[v]);
     wf_page_free(&report->failures);
+    wf_page_free(&report->index);
     free(report->heading);
     report->heading = NULL;
 }
@@ -193,6 +195,8 @@ wf_status wf_report_add(wf_report *report, wf_analysis *analysis, const wf_chapt
     if (ferror(report->out) || fflush(report->out) != 0)
         return wf_fail(error, WF_ERR_IO, "%s: cannot write: %m",
                        *report->settings->output.path ? report->settings->output.path : "standard output");
+    if (report->writer->added)
+        report->writer->added(report, analysis);
     for (size_t s = 0; s < WF_SECTIONS; s++) {
         const wf_request request = request_for(report, analysis, s);
         for (size_t v = 0; report->wanted[s] && is_gathered(report, s) && wf_sections[s].views[v]; v++) {
@@ -243,4 +247,12 @@ void wf_chapter_subtitle(const wf_analysis *analysis, char *out, size_t size)
     wf_describe_selection(&analysis->settings, analysis->station, out, size);
     wf_append(out, size, "; at %g m; ρ %.3f kg/m³%s", analysis->hub_m, analysis->air.rho_kg_m3,
               analysis->station->source.synthetic ? "; synthetic data" : "");
+}
+
+uint32_t wf_anchor_of(const wf_analysis *analysis)
+{
+    uint32_t hash = analysis ? (uint32_t)analysis->station->speed->valid : 0;
+    for (const char *at = analysis ? analysis->station->name : ""; *at; at++)
+        hash = 31 * hash + (unsigned char)*at;
+    return hash;
 }

@@ -21,6 +21,7 @@ typedef struct wf_report {
     char *heading;                      /* of the first chapter */
     wf_page gathered[WF_MAX_TAB_VIEWS]; /* the stations side by side */
     wf_page failures;
+    wf_page index; /* the stations so far, where the format lists them */
 } wf_report;
 
 /* One station's part, already rendered. */

@@ -21,15 +21,26 @@ typedef struct wf_contents {
 
 struct wf_format_writer {
     wf_medium medium;
+    bool takes_table;    /* --table can choose one */
     const char *between; /* chapters */
-    /* `begin` and `end` may be NULL. */
+    /* `begin`, `added` and `end` may be NULL. */
     void (*begin)(const wf_report *report, const wf_analysis *first);
+    void (*added)(wf_report *report, const wf_analysis *analysis); /* after each chapter, in order */
     wf_status (*chapter)(const wf_report *report, const wf_contents *contents, FILE *heading, FILE *body,
                          wf_error *error);
     void (*end)(const wf_report *report);
 };
 
-extern const wf_format_writer wf_text_writer, wf_json_writer, wf_csv_writer, wf_html_writer;
+extern const wf_format_writer wf_text_writer, wf_json_writer, wf_csv_writer, wf_html_writer, wf_markdown_writer,
+    wf_latex_writer;
+
+/* What stands before the command at the end of a report. */
+#define WF_COLOPHON                                                                                          \
+    "Made by windfit " WF_VERSION "; windfit-methods(7) gives its formulas. This command, which names every " \
+    "input, makes the report again:"
+
+/* A number that differs between the stations of one report, and stays the same from run to run. */
+uint32_t wf_anchor_of(const wf_analysis *analysis);
 
 /* As "2019-2021, all months; at 30 m". */
 void wf_chapter_subtitle(const wf_analysis *analysis, char *out, size_t size);

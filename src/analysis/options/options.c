@@ -111,7 +111,7 @@ const wf_option wf_options[] = {
     OPTION(OUTPUT, "format", "FORMAT", "what to write; auto goes by the name after -o",
            MEMBER(choice, output.format), .choice = formats),
     OPTION(OUTPUT, "sections", "NAME,...", "the parts of the report", MEMBER(text, output.sections), .unset = "all that apply"),
-    OPTION(OUTPUT, "table", "NAME", "the table for CSV, as by_month.fits", MEMBER(text, output.table), .unset = "the section's first"),
+    OPTION(OUTPUT, "table", "NAME", "the one table to write, as by_month.fits", MEMBER(text, output.table), .unset = "the section's first"),
     OPTION(OUTPUT, "chart", "NAME", "the chart to plot", MEMBER(text, output.chart), .unset = "histogram"),
     OPTION(OUTPUT, "width", "MM", "the width of a figure", NUMBER(output.width_mm, 50, 600, 140)),
     OPTION(OUTPUT, "aspect", "RATIO", "a figure's width over its height", NUMBER(output.aspect, 0.4, 4, NAN), .unset = "the chart's own"),

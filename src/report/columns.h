@@ -1,0 +1,36 @@
+/* Deals the columns of a wide table into parts that a page can hold. */
+#ifndef WF_REPORT_COLUMNS_H
+#define WF_REPORT_COLUMNS_H
+
+#include "chart/table.h"
+
+enum { WF_MOST_COLUMNS = 26 };
+
+typedef struct wf_column {
+    size_t index;   /* of its field */
+    wf_field field; /* with its decimals settled */
+    bool textual;
+    double width;
+} wf_column;
+
+typedef struct wf_columns {
+    size_t count;
+    wf_column items[WF_MOST_COLUMNS];
+} wf_columns;
+
+/* A page's width, and that of a column with its gap, in any one unit. */
+typedef struct wf_measure {
+    double page;
+    double (*column)(const wf_table *table, size_t field);
+} wf_measure;
+
+/* As few as fit the page; at least 1. */
+size_t wf_count_parts(const wf_table *table, wf_measure measure);
+
+/* Each part starts with the columns that name the rows, and the parts are about equally wide. */
+wf_columns wf_part_of(const wf_table *table, wf_measure measure, size_t part);
+
+/* For a measure in characters. */
+double wf_column_characters(const wf_table *table, size_t field);
+
+#endif
