@@ -59,6 +59,7 @@
         VIEW(coverage, coverage, 0) \
         VIEW(series, coverage, 1) \
         VIEW(imputation, imputation, 0) \
+        VIEW(methods, methods, 0) \
     ) \
     TAB(Lab, \
         VIEW(hand_fit, hand_fit, 0) \
@@ -103,6 +104,7 @@
     SECTION(extreme, "Extreme wind", USUALLY) \
     SECTION(coverage, "Coverage", ON_SHEETS) \
     SECTION(imputation, "Gaps filled", WITH_IMPUTE) \
+    SECTION(methods, "Methods", USUALLY) \
     SECTION(diagnostics, "Diagnostics", BY_NAME) \
     SECTION(hand_fit, "Fit by hand", BY_NAME) \
     SECTION(race, "Estimator race", BY_NAME) \

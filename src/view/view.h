@@ -104,6 +104,14 @@ enum { WF_SECTION_LIST(WF_NUMBER_SECTION) WF_SECTIONS };
 /* In the order of a report. */
 extern const wf_section wf_sections[WF_SECTIONS];
 
+/* Whether a report in this medium has the section when --sections names none. */
+static inline bool wf_is_usual(const wf_section *section, const wf_settings *settings, wf_medium medium)
+{
+    return section->inclusion <= WF_INCLUDED_USUALLY ||
+           (section->inclusion == WF_INCLUDED_ON_SHEETS && medium == WF_MEDIUM_SHEET) ||
+           (section->inclusion == WF_INCLUDED_WITH_IMPUTE && !isnan(settings->impute));
+}
+
 /* Builds the view, and turns a failed allocation or a fault of the analysis into a status. */
 wf_status wf_build(const wf_view *view, const wf_request *request, wf_page *page, wf_error *reason);
 

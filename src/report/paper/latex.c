@@ -61,7 +61,7 @@ static void write_heading(const wf_paper *paper, wf_level level, const char *tex
 
 static void write_prose(const wf_paper *paper, const wf_paragraph *paragraph)
 {
-    put_text(paper, paragraph->text);
+    put_text(paper, paragraph->text + strspn(paragraph->text, " \n"));
     fputs("\n\n", paper->out);
 }
 
@@ -73,7 +73,7 @@ static void write_list(const wf_paper *paper, const wf_paragraph *items, size_t 
         fputs(wf_is_bullet(item->lead) ? "\\item" : "\\item[", paper->out);
         if (!wf_is_bullet(item->lead)) {
             put_text(paper, item->lead);
-            fputc(']', paper->out);
+            fputs(*item->lead ? ":]" : "]", paper->out);
         }
         fputc(' ', paper->out);
         put_text(paper, item->text);

@@ -20,7 +20,7 @@ wf_paper wf_paper_for(const wf_report *report, FILE *out)
 
 bool wf_is_bullet(const char *lead)
 {
-    return strcmp(lead, "!") == 0;
+    return strcmp(lead, "!") == 0 || strcmp(lead, "·") == 0;
 }
 
 /* A row's `mark` is left out, as it refers to a curve in a chart. */
@@ -42,8 +42,9 @@ void wf_print_cell(const wf_printed_table *printed, size_t row, size_t column, w
 static const char *caption_of(job *work, const wf_section *section, const char *title)
 {
     const wf_analysis *analysis = work->contents->analysis;
-    const char *subject =
-        title ? wf_words(&work->scratch, "%s: %s", section->title, title) : section->title;
+    const char *subject = title ? title : section->title;
+    if (strncmp(subject, section->title, strlen(section->title)) != 0)
+        subject = wf_words(&work->scratch, "%s: %s", section->title, title);
     if (!analysis)
         return wf_words(&work->scratch, "%s.", subject);
     if (work->selection)
@@ -111,6 +112,13 @@ static bool is_prose(const wf_block *block, const wf_block *before)
     return !after_chart || block->placing.title || block->text.paragraphs[0].ink != WF_INK_FAINT;
 }
 
+/* NULL where it would only repeat the section's. */
+static const char *heading_of(const wf_block *block, const wf_section *section)
+{
+    const char *title = block->placing.title;
+    return title && strcmp(title, section->title) != 0 ? title : NULL;
+}
+
 static void say(const job *work, const char *text)
 {
     work->markup->prose(&work->paper, &(wf_paragraph){.text = text});
@@ -125,7 +133,7 @@ static void write_section(job *work, const wf_built *built)
         for (const wf_block *block = built->pages[p].first, *before = NULL; block; block = block->next) {
             const bool prose = is_prose(block, before);
             if (prose)
-                write_text(work, block->placing.title, &block->text);
+                write_text(work, heading_of(block, built->section), &block->text);
             else
                 write_table(work, built->section, block);
             written += prose || is_tabular(block);
