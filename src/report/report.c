@@ -6,6 +6,7 @@
 #include "chart/draw/glyphs.h"
 #include "report/writer.h"
 #include "view/explain/topics.h"
+#include "view/overview/opening.h"
 
 enum { TEXT_WIDTH = 100 };
 
@@ -66,17 +67,13 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
     if (*settings->output.table && !report->writer->takes_table)
         return wf_fail(error, WF_ERR_ARGUMENT, "--table goes with --format csv, markdown or latex");
     const wf_status status = name_sections(report, error);
-    const bool any_named = wf_any(report->named, WF_SECTIONS),
-               sheet = report->writer->medium == WF_MEDIUM_SHEET;
+    const bool any_named = wf_any(report->named, WF_SECTIONS);
     const bool states_source =
         files.count > 0 && (report->writer == &wf_json_writer || report->writer == &wf_html_writer);
     for (size_t s = 0; s < WF_SECTIONS; s++) {
-        const wf_inclusion inclusion = wf_sections[s].inclusion;
-        const bool usual = inclusion <= WF_INCLUDED_USUALLY ||
-                           (inclusion == WF_INCLUDED_ON_SHEETS && sheet) ||
-                           (inclusion == WF_INCLUDED_WITH_IMPUTE && !isnan(settings->impute));
-        report->wanted[s] =
-            any_named ? report->named[s] || (inclusion == WF_INCLUDED_ALWAYS && states_source) : usual;
+        const bool stated = wf_sections[s].inclusion == WF_INCLUDED_ALWAYS && states_source;
+        report->wanted[s] = any_named ? report->named[s] || stated
+                                      : wf_is_usual(&wf_sections[s], settings, report->writer->medium);
     }
     return status;
 }
@@ -161,11 +158,16 @@ wf_status wf_report_prepare(const wf_report *report, wf_analysis *analysis, wf_c
         else
             status = build_section(report, analysis, s, &contents->sections[contents->count++], error);
     }
+    if (status == WF_OK && analysis && report->writer->opens && report->wanted[WF_SECTION_AT_assessment]) {
+        const wf_request request = request_for(report, analysis, WF_SECTION_AT_assessment);
+        status = wf_build(&wf_view_opening, &request, &contents->opening, error);
+    }
     if (status == WF_OK)
         status = render(report, contents, chapter, error);
     for (size_t s = 0; s < contents->count; s++)
         for (size_t p = 0; p < contents->sections[s].page_count; p++)
             wf_page_free(&contents->sections[s].pages[p]);
+    wf_page_free(&contents->opening);
     free(contents);
     return status;
 }
@@ -247,6 +249,11 @@ void wf_chapter_subtitle(const wf_analysis *analysis, char *out, size_t size)
     wf_describe_selection(&analysis->settings, analysis->station, out, size);
     wf_append(out, size, "; at %g m; ρ %.3f kg/m³%s", analysis->hub_m, analysis->air.rho_kg_m3,
               analysis->station->source.synthetic ? "; synthetic data" : "");
+}
+
+bool wf_is_bullet(const char *lead)
+{
+    return lead && (strcmp(lead, "!") == 0 || strcmp(lead, "·") == 0);
 }
 
 uint32_t wf_anchor_of(const wf_analysis *analysis)

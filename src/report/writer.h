@@ -15,6 +15,7 @@ typedef struct wf_built {
 
 typedef struct wf_contents {
     const wf_analysis *analysis; /* NULL for the part that follows the stations, or stands alone */
+    wf_page opening;             /* empty unless the format opens with the answer */
     size_t count;
     wf_built sections[WF_SECTIONS];
 } wf_contents;
@@ -22,6 +23,7 @@ typedef struct wf_contents {
 struct wf_format_writer {
     wf_medium medium;
     bool takes_table;    /* --table can choose one */
+    bool opens;          /* a station's whole report opens with its answer */
     const char *between; /* chapters */
     /* `begin`, `added` and `end` may be NULL. */
     void (*begin)(const wf_report *report, const wf_analysis *first);
@@ -38,6 +40,9 @@ extern const wf_format_writer wf_text_writer, wf_json_writer, wf_csv_writer, wf_
 #define WF_COLOPHON                                                                                          \
     "Made by windfit " WF_VERSION "; windfit-methods(7) gives its formulas. This command, which names every " \
     "input, makes the report again:"
+
+/* The lead of a warning, or of a reference, is only a bullet. `lead` may be NULL. */
+bool wf_is_bullet(const char *lead);
 
 /* A number that differs between the stations of one report, and stays the same from run to run. */
 uint32_t wf_anchor_of(const wf_analysis *analysis);

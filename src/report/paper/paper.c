@@ -18,11 +18,6 @@ wf_paper wf_paper_for(const wf_report *report, FILE *out)
     return (wf_paper){.out = out, .ascii = report->ascii, .excerpt = wf_any(report->named, WF_SECTIONS)};
 }
 
-bool wf_is_bullet(const char *lead)
-{
-    return strcmp(lead, "!") == 0 || strcmp(lead, "·") == 0;
-}
-
 /* A row's `mark` is left out, as it refers to a curve in a chart. */
 void wf_print_cell(const wf_printed_table *printed, size_t row, size_t column, wf_printed_cell *cell)
 {

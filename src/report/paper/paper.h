@@ -41,9 +41,6 @@ wf_status wf_write_paper(const wf_markup *markup, const wf_report *report, const
 /* What ends a whole report: the version, and the command that makes it again. */
 void wf_write_colophon(const wf_markup *markup, const wf_report *report);
 
-/* The lead of a warning, or of a reference, is only a bullet. */
-bool wf_is_bullet(const char *lead);
-
 typedef struct wf_printed_cell {
     char text[WF_FACT_SIZE];
     bool indented;  /* it is a part of the row above */
