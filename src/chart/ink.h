@@ -16,6 +16,7 @@ typedef enum wf_ink {
     WF_INK_WARN,
     WF_INK_BAR,
     WF_INK_CURVE,                           /* the first of WF_CURVES */
+    WF_INK_PINNED = WF_INK_CURVE,           /* a second selection, which takes the place of the curves */
     WF_INK_RAMP = WF_INK_CURVE + WF_CURVES, /* the first of WF_RAMP_STEPS, from low to high */
     WF_INKS = WF_INK_RAMP + WF_RAMP_STEPS
 } wf_ink;

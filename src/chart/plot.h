@@ -77,6 +77,7 @@ typedef struct wf_plot {
     wf_axis x, y, right;
     wf_pointer pointer;
     const char *beyond; /* says what lies past the end of the x axis; NULL if nothing does */
+    bool has_tail;      /* a narrow screen may leave out the last bars, if they are very low */
     wf_trace misses;    /* bars for a strip under the plot, where there is room; on the scale of y */
     size_t trace_count;
     wf_trace traces[WF_MAX_TRACES]; /* where they meet, the earlier is on top; bars lie under all */

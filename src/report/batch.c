@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "analysis/caveats.h"
+#include "analysis/options/pinning.h"
 #include "analysis/station_choice.h"
 
 enum { MOST_WORKERS = 16 };
@@ -198,7 +199,9 @@ static wf_status do_files(run *job, wf_error *error)
                              .path_count = report->files.count,
                              .reading = &report->settings->reading,
                              .streams = job->batch->streams};
-    const wf_status status = report->files.count > 1 ? wf_read_groups(&all, group_of, error) : WF_OK;
+    /* A pinned station may be in any file, so then they are all read as one group. */
+    const bool apart = report->files.count > 1 && !wf_pins_station(report->settings);
+    const wf_status status = apart ? wf_read_groups(&all, group_of, error) : WF_OK;
     size_t groups = 0, started = 0;
     for (size_t i = 0; status == WF_OK && i < report->files.count; i++)
         groups += group_of[i] == i;

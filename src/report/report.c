@@ -73,6 +73,7 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
         const wf_inclusion inclusion = wf_sections[s].inclusion;
         const bool usual = inclusion <= WF_INCLUDED_USUALLY ||
                            (inclusion == WF_INCLUDED_ON_SHEETS && sheet) ||
+                           (inclusion == WF_INCLUDED_WITH_VERSUS && *settings->versus) ||
                            (inclusion == WF_INCLUDED_WITH_IMPUTE && !isnan(settings->impute));
         report->wanted[s] =
             any_named ? report->named[s] || (inclusion == WF_INCLUDED_ALWAYS && states_source) : usual;

@@ -48,6 +48,7 @@ const wf_action wf_actions[] = {
     {.shown = "H", .help = "hours of the day", .keys = {'H'}, .option = "hours"},
     {.shown = "S", .help = "the station, where several are open", .keys = {'S'}, .option = "station"},
     {.shown = "> <", .help = "step through the stations", .keys = {'>', '<'}, .run = wf_step_station},
+    {.shown = "P", .help = "pin this selection, to compare others with it; again lets it go", .keys = {'P'}, .run = wf_toggle_pin},
     {.shown = "R", .help = "the metric that ranks the fits", .keys = {'R'}, .option = "rank"},
     {.shown = "b", .help = "bin width", .keys = {'b'}, .option = "bin"},
     {.shown = "n", .help = "the number of sectors", .keys = {'n'}, .option = "sectors"},

@@ -36,6 +36,7 @@ void wf_step_year(wf_app *app, wf_key key);
 void wf_step_hub(wf_app *app, wf_key key);
 void wf_step_station(wf_app *app, wf_key key);
 void wf_step_look(wf_app *app, wf_key key);
+void wf_toggle_pin(wf_app *app, wf_key key);
 void wf_reset(wf_app *app, wf_key key);
 
 #endif

@@ -166,17 +166,22 @@ void wf_draw_picture(const wf_app *app, wf_grid *grid, wf_rect rect, const wf_vi
         wf_grid_right(grid, rect.x + rect.width - 2, rect.y, " working… ", WF_INK_WARN);
 }
 
-static void headline_text(const wf_headline *headline, int width, char *out, size_t size)
+/* A figure that does not fit is left out whole; the calms go first. */
+static void headline_text(const wf_grid *grid, const wf_headline *headline, char *out, size_t size)
 {
+    char fit[WF_NAME_SIZE] = "", calm[WF_NAME_SIZE], coverage[WF_NAME_SIZE] = "", count[WF_NAME_SIZE];
     wf_format(out, size, "mean %.2f m/s  %s W/m²", headline->summary.mean_ms,
               wf_number(headline->summary.power_density_w_m2, WF_FITTING_DECIMALS).text);
     if (!isnan(headline->weibull.k))
-        wf_append(out, size, "  k %.2f  c %.2f", headline->weibull.k, headline->weibull.c);
-    wf_append(out, size, "  calm %.0f%%", 100 * headline->summary.calm_share);
+        wf_format(fit, sizeof fit, "Weibull ML k %.2f c %.2f", headline->weibull.k, headline->weibull.c);
+    wf_format(calm, sizeof calm, "calm %.0f%%", 100 * headline->summary.calm_share);
     if (!isnan(headline->coverage))
-        wf_append(out, size, "  coverage %.0f%%", 100 * headline->coverage);
-    if (width >= 80)
-        wf_append(out, size, "  n %s", wf_count(headline->summary.n).text);
+        wf_format(coverage, sizeof coverage, "coverage %.0f%%", 100 * headline->coverage);
+    wf_format(count, sizeof count, "n %s", wf_count(headline->summary.n).text);
+    const char *const figures[] = {fit, count, coverage, calm};
+    for (size_t i = 0; i < WF_COUNT(figures); i++)
+        if (*figures[i] && wf_width_on(grid, out) + wf_width_on(grid, figures[i]) + 4 <= grid->width)
+            wf_append(out, size, "  %s", figures[i]);
 }
 
 /* Lists the short forms of as many warnings as fit in the width, then the number of those left out. */
@@ -184,9 +189,9 @@ static void notes_text(const wf_grid *grid, const wf_notes *notes, int width, ch
 {
     out[0] = '\0';
     for (size_t i = 0; i < notes->count; i++) {
-        const int after = i + 1 < notes->count ? (int)strlen(", +9 in 8") : 0;
+        const int after = i + 1 < notes->count ? (int)strlen(" (9 more: press 8)") : 0;
         if (i > 0 && wf_width_on(grid, out) + 2 + wf_width_on(grid, notes->items[i].brief) + after > width) {
-            wf_append(out, size, ", +%zu in 8", notes->count - i);
+            wf_append(out, size, " (%zu more: press 8)", notes->count - i);
             return;
         }
         wf_append(out, size, "%s%s", i ? ", " : "! ", notes->items[i].brief);
@@ -217,11 +222,14 @@ static int draw_status(const wf_app *app, wf_grid *grid)
 {
     char figures[2 * WF_NAME_SIZE] = "", notes[WF_MESSAGE_SIZE] = "", doing[WF_NAME_SIZE];
     if (app->picture && app->picture->headline.known) {
-        headline_text(&app->picture->headline, grid->width, figures, sizeof figures);
+        headline_text(grid, &app->picture->headline, figures, sizeof figures);
         notes_text(grid, &app->picture->headline.notes, grid->width - 2, notes, sizeof notes);
     }
+    const char *versus = *figures ? app->picture->headline.versus : "";
     const bool apart = *notes && wf_width_on(grid, figures) + wf_width_on(grid, notes) + 4 > grid->width;
-    const int y = grid->height - 2;
+    const int y = grid->height - 2 - (*versus != '\0');
+    if (*versus)
+        wf_grid_fit(grid, 1, grid->height - 2, grid->width - 2, versus, WF_INK_STRONG);
     const char *message = *app->message ? app->message : task_text(app, doing, sizeof doing) ? doing : NULL;
     const int x =
         message && !apart ? 0 : wf_grid_fit(grid, 1, y - apart, grid->width - 2, figures, WF_INK_STRONG);
@@ -229,7 +237,7 @@ static int draw_status(const wf_app *app, wf_grid *grid)
         wf_grid_fit(grid, 1, y, grid->width - 2, message, WF_INK_KEY);
     else
         wf_grid_fit(grid, apart ? 1 : x + 2, y, grid->width - 2, notes, WF_INK_WARN);
-    return 1 + apart;
+    return 1 + apart + (*versus != '\0');
 }
 
 /* Where the key hints do not all fit, the last ones (help and quit) are kept. */
@@ -251,7 +259,7 @@ static void draw_main_keys(wf_app *app, wf_grid *grid)
         x = draw_hints(grid, x, grid->height - 1, grid->width, hint);
     }
     draw_hints(grid, x, grid->height - 1, grid->width - 1,
-               "O Options  ][ Month  }{ Year  +- Hub  r Reset  a Look");
+               "P Pin  O Options  ][ Month  }{ Year  +- Hub  r Reset  a Look");
 }
 
 void wf_draw_screen(wf_app *app, wf_grid *grid)

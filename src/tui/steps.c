@@ -1,6 +1,7 @@
 /* Keys that step a setting. */
 #include <string.h>
 
+#include "analysis/options/pinning.h"
 #include "tui/actions.h"
 #include "tui/terminal.h"
 
@@ -68,6 +69,21 @@ void wf_step_look(wf_app *app, wf_key key)
                                 : now == WF_LOOK_BRAILLE ? WF_LOOK_BLOCKS
                                                          : WF_LOOK_ASCII;
     wf_say_briefly(app, "Look: %s", wf_option_named("look")->choice(app->settings.output.look));
+}
+
+void wf_toggle_pin(wf_app *app, wf_key key)
+{
+    (void)key;
+    if (!app->data || *app->settings.versus) {
+        wf_say_briefly(app, app->data ? "Nothing is pinned now." : "no file is open");
+        app->settings.versus[0] = '\0';
+        return;
+    }
+    if (wf_station_count(app) > 1)
+        wf_set_station(app, wf_station_index(app->data->dataset, &app->settings));
+    wf_error error;
+    if (wf_pin(&app->settings, &error) != WF_OK)
+        wf_say_briefly(app, "%s", error.message);
 }
 
 void wf_reset(wf_app *app, wf_key key)

@@ -76,6 +76,7 @@
 
 /* The views that no tab holds. */
 #define WF_TABLESS_VIEW_LIST(VIEW) \
+    VIEW(versus, versus, 0) \
     VIEW(explain, explain, 0)
 
 /* SECTION(name, title, wf_inclusion), in the order of a report. */
@@ -84,6 +85,7 @@
     SECTION(records, "The data", ALWAYS) \
     SECTION(sensors, "Sensors", USUALLY) \
     SECTION(summary, "Statistics", USUALLY) \
+    SECTION(versus, "Two selections", WITH_VERSUS) \
     SECTION(fits, "Fits", USUALLY) \
     SECTION(agreement, "Agreement of the methods", USUALLY) \
     SECTION(rose, "Directions", USUALLY) \

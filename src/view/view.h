@@ -87,7 +87,8 @@ typedef enum wf_inclusion {
     WF_INCLUDED_ALWAYS, /* in data, whatever --sections says */
     WF_INCLUDED_USUALLY,
     WF_INCLUDED_WITH_IMPUTE, /* usually, once --impute is given */
-    WF_INCLUDED_ON_SHEETS,   /* in data only by name */
+    WF_INCLUDED_WITH_VERSUS,
+    WF_INCLUDED_ON_SHEETS, /* in data only by name */
     WF_INCLUDED_BY_NAME
 } wf_inclusion;
 

@@ -10,7 +10,7 @@ forbid() {
     fi
 }
 
-set -- core/base core/series core/fit core/time core/mast core/site core/estimate core/lab read analysis api chart figure view report tui cli
+set -- core/base core/series core/fit core/time core/mast core/site core/versus core/estimate core/lab read analysis api chart figure view report tui cli
 while [ $# -gt 1 ]; do
     layer=$1
     shift

@@ -36,6 +36,6 @@ void wf_work_check(const wf_analysis *analysis, const wf_check *check, wf_workin
 
 /* NULL `id` ends each list. */
 extern const wf_figure wf_sample_figures[], wf_fit_figures[], wf_site_figures[], wf_break_figures[],
-    wf_estimate_figures[], wf_budget_figures[];
+    wf_estimate_figures[], wf_budget_figures[], wf_versus_figures[];
 
 #endif

@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <string.h>
 
+#include "analysis/options/pinning.h"
 #include "read/preview.h"
 
 #define WORDS(function, ...)                                                                                 \
@@ -40,6 +41,8 @@ const wf_option wf_options[] = {
     OPTION(SELECTION, "sector", "FROM-TO", "winds from these degrees, or from a point such as WSW",
            MEMBER(arc, selection.arc), .unset = "all"),
     OPTION(SELECTION, "station", "NAME", "one station, by its code or name", MEMBER(text, station), .unset = "all"),
+    OPTION(SELECTION, "versus", "NAME=VALUE", "compare with another selection, as months=jun-aug",
+           MEMBER(versus, versus), .repeats = true, .of_one_run = true, .unset = "none"),
 
     OPTION(READING, "speed", "COL", "the speed column, by name or number", MEMBER(text, reading.speed), .unset = "found"),
     OPTION(READING, "direction", "COL", "the direction column, or none", MEMBER(text, reading.direction), .unset = "found"),

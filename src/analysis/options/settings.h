@@ -60,7 +60,7 @@ typedef struct wf_origin {
 typedef struct wf_settings {
     wf_selection selection;
     char station[WF_PATH_SIZE];
-    char versus[2 * WF_PATH_SIZE]; /* what sets the pinned selection apart; versus.h reads it */
+    char versus[2 * WF_PATH_SIZE]; /* what sets the pinned selection apart; pinning.h reads it */
     wf_reading reading;
     wf_cleaning_settings cleaning;
     int64_t average_s;

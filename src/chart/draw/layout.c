@@ -1,6 +1,12 @@
 #include "chart/draw/layout.h"
 
-enum { MOST_BANDS = 16, MOST_ABREAST = 3, LEAST_CHART_WIDTH = 30, LEAST_CHART_HEIGHT = 9 };
+enum {
+    MOST_BANDS = 16,
+    MOST_ABREAST = 3,
+    LEAST_CHART_WIDTH = 30,
+    LEAST_CHART_HEIGHT = 9,
+    SQUEEZED_CHART_HEIGHT = 6
+};
 
 /* Blocks side by side. Widths and heights are those inside the frames. */
 typedef struct band {
@@ -147,6 +153,17 @@ static void share_height(plan *layout, int height)
     }
 }
 
+/* Before a page is made to scroll, its charts give up a few lines, if that is enough. */
+static void squeeze_charts(plan *layout, int height)
+{
+    const int excess = total_height(layout, false) - height;
+    for (band *row = layout->bands; excess > 0 && row < layout->bands + layout->count; row++)
+        if (row->grows && row->least == LEAST_CHART_HEIGHT && row->least - excess >= SQUEEZED_CHART_HEIGHT) {
+            row->height -= excess;
+            return;
+        }
+}
+
 static void draw_block(wf_grid *grid, wf_rect rect, const wf_block *block, wf_cursor *cursor)
 {
     const wf_rect clip = wf_grid_clip(grid, rect);
@@ -214,7 +231,8 @@ static void draw_bands(wf_grid *grid, wf_rect whole, const plan *layout, const w
     }
 }
 
-/* A focused table takes the arrow keys, so the page must bring it into sight by itself. */
+/* A focused table takes the arrow keys, so the page must bring it into sight by itself, once they
+ * are used. */
 static int scroll_to_table(const plan *layout, const wf_block *focus, int height)
 {
     for (int b = 0, y = 0; b < layout->count; b++) {
@@ -236,17 +254,23 @@ void wf_layout_screen(wf_grid *grid, wf_rect rect, const wf_page *page, wf_curso
     if (total_height(&layout, false) + (in_table ? wf_min((int)focus->table.row_count, 14) - 3 : 0) >
         rect.height)
         make_bands(grid, page, rect.width, false, &layout);
+    squeeze_charts(&layout, rect.height);
     share_height(&layout, rect.height);
     const int height = wf_max(total_height(&layout, false), rect.height);
-    cursor->scroll = wf_clamp(in_table ? scroll_to_table(&layout, focus, rect.height) : cursor->scroll, 0,
-                              height - rect.height);
+    cursor->scroll =
+        wf_clamp(!in_table                               ? cursor->scroll
+                 : cursor->row > 0 || cursor->column > 0 ? scroll_to_table(&layout, focus, rect.height)
+                                                         : 0,
+                 0, height - rect.height);
     cursor->status[0] = '\0';
     cursor->rows_shown = (wf_rect){0};
     const wf_rect clip = wf_grid_clip(grid, rect);
     const wf_rect whole = {.x = rect.x, .y = rect.y - cursor->scroll, .width = rect.width, .height = height};
     draw_frames(grid, whole, &layout);
     draw_bands(grid, whole, &layout, focus, cursor);
-    if (cursor->scroll < height - rect.height && !in_table) {
+    if (cursor->scroll < height - rect.height && (!in_table || cursor->scroll == 0)) {
+        if (in_table)
+            cursor->status[0] = '\0';
         const int y = rect.y + rect.height - 1;
         wf_grid_fill(grid, (wf_rect){.x = rect.x + 1, .y = y, .width = rect.width - 2, .height = 1}, ' ',
                      (wf_pen){0});

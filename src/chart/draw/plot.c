@@ -4,15 +4,39 @@
 /* A plot of so many lines has room for a strip of misses, or for one of twice the height. */
 enum { LINES_FOR_MISSES = 12, LINES_FOR_TALL_MISSES = 24 };
 
-/* Bars look even only if each gets the same number of columns; that is worth a third of the width. */
-static int even_width(const wf_plot *plot, wf_range x, int width)
+/* A bar under this part of a row is drawn one or two eighths high. */
+static const double TAIL_ROWS = 0.3;
+
+/* Bars look even only if each gets the same number of columns, or each column the same number of bars; that
+ * is worth a third of the width. The range may grow to fill the last column. */
+static int even_width(const wf_plot *plot, wf_range *x, int width)
 {
     const wf_trace *bars = plot->traces;
     if (plot->trace_count == 0 || bars->kind != WF_TRACE_BARS || bars->count == 0)
         return width;
-    const double bins = (x.high - x.low) / bars->points[bars->count - 1].extent;
-    const int even = (int)lround(floor(width / bins) * bins);
+    const double extent = bars->points[bars->count - 1].extent, bins = (x->high - x->low) / extent;
+    if (bins > width + 1e-6) {
+        const double to_a_column = ceil(bins / width - 1e-6), columns = ceil(bins / to_a_column - 1e-6);
+        x->high = x->low + columns * to_a_column * extent;
+        return (int)columns;
+    }
+    const int even = (int)lround(floor(width / bins + 1e-6) * bins);
     return even >= 0.66 * width ? even : width;
+}
+
+/* A narrow plot ends early where that wins every bar a gap, and loses only bars that are too low to tell from
+ * one another. */
+static wf_range range_with_gaps(const wf_plot *plot, wf_ranges ranges, int columns, int rows)
+{
+    const wf_trace *bars = plot->traces;
+    const size_t room = (size_t)columns / 2;
+    if (!plot->has_tail || plot->trace_count == 0 || room == 0 || bars->count <= room)
+        return ranges.x;
+    for (const wf_trace *trace = bars; trace < bars + plot->trace_count; trace++)
+        for (size_t i = room; wf_is_binned(trace) && i < trace->count; i++)
+            if (trace->points[i].y * rows > TAIL_ROWS * ranges.y.high)
+                return ranges.x;
+    return (wf_range){.low = ranges.x.low, .high = bars->points[room].x - bars->points[room].extent / 2};
 }
 
 static void draw_upright(wf_grid *grid, const wf_plot_area *area, int x, const char *glyph)
@@ -68,7 +92,8 @@ static void read_values(wf_grid *grid, const wf_plot_area *area, const wf_plot *
                                     : "",
                       label);
     }
-    draw_cursor(grid, area, point->x);
+    if (point->x <= area->x.high)
+        draw_cursor(grid, area, point->x);
 }
 
 static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
@@ -78,11 +103,12 @@ static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
     wf_plot_area area = {.x = ranges.x,
                          .y = wf_ladder_for(ranges.y, rows, plot->y.label),
                          .right = wf_ladder_for(ranges.right, rows, plot->right.label)};
-    const int left = area.y.label_width + 1,
-              right = plot->right.label ? area.right.label_width + 1 : plot->beyond != NULL;
+    const int left = area.y.label_width + 1, right = plot->right.label ? area.right.label_width + 1 : 0;
+    area.x = range_with_gaps(plot, ranges, rect.width - left - right, rows);
+    area.open = plot->beyond || area.x.high < ranges.x.high;
     area.rect = (wf_rect){.x = rect.x + left,
                           .y = rect.y,
-                          .width = even_width(plot, ranges.x, wf_max(rect.width - left - right, 1)),
+                          .width = even_width(plot, &area.x, wf_max(rect.width - left - right, 1)),
                           .height = rows};
     wf_draw_traces(grid, &area, plot);
     wf_draw_left_axis(grid, &area, true);
@@ -99,22 +125,24 @@ static const char *upright_words(const wf_plot_area *area, const wf_plot *plot)
 }
 
 /* An arrow ends an axis that the data runs past. */
-static void mark_open_end(wf_grid *grid, const wf_plot_area *area, const wf_plot *plot)
+static void mark_open_end(wf_grid *grid, const wf_plot_area *area)
 {
-    if (plot->beyond && !plot->right.label)
-        wf_grid_text(grid, area->rect.x + area->rect.width, area->rect.y + area->rect.height, "→", WF_INK_FRAME);
+    if (area->open)
+        wf_grid_text(grid, area->rect.x + area->rect.width - 1, area->rect.y + area->rect.height, "→",
+                     WF_INK_PLAIN);
 }
 
 /* What lies past the axis is said as near to its end as there is room. */
 static void say_beyond(wf_grid *grid, wf_rect rect, const wf_plot_area *area, const wf_plot *plot)
 {
     const int end_x = plot->right.label ? area->rect.x + area->rect.width : rect.x + rect.width;
-    wf_rect place = {.width = wf_width_on(grid, plot->beyond) + 1, .height = 1};
+    const char *words = plot->beyond ? plot->beyond : "thin tail";
+    wf_rect place = {.width = wf_width_on(grid, words) + 1, .height = 1};
     place.x = end_x - place.width;
-    mark_open_end(grid, area, plot);
-    for (place.y = area->rect.y + area->rect.height - 1; plot->beyond && place.y >= area->rect.y; place.y--)
+    mark_open_end(grid, area);
+    for (place.y = area->rect.y + area->rect.height - 1; area->open && place.y >= area->rect.y; place.y--)
         if (place.x >= area->rect.x && wf_grid_is_blank(grid, place)) {
-            wf_grid_right(grid, end_x, place.y, plot->beyond, WF_INK_FAINT);
+            wf_grid_right(grid, end_x, place.y, words, WF_INK_FAINT);
             return;
         }
 }
@@ -186,17 +214,23 @@ void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t co
     const wf_plot *named = wf_fullest_plot(plots, count);
     const int legend_x = wf_grid_text(grid, rect.x, rect.y, plots->y.label, WF_INK_FAINT) + 3;
     const int top = wf_draw_legend_lines(grid, rect, legend_x, named, true);
-    const int across = rect.width < 56 ? 3 : 4, down = ((int)count + across - 1) / across;
+    /* Three rows of panels that are under five lines tall show no shape, so they make two. */
+    const int across = rect.width < 56                                  ? 3
+                       : rect.width >= 72 && rect.height - top - 1 < 18 ? 6
+                                                                        : 4,
+              down = ((int)count + across - 1) / across;
     const int rows = (rect.height - top - 1) / down - 1;
     if (rows < 1)
         return;
     const wf_ranges ranges = wf_ranges_of(plots, count);
     wf_plot_area area = {.x = ranges.x, .y = wf_ladder_for(ranges.y, rows, NULL)};
     const int width = (rect.width - area.y.label_width) / across;
+    const int inner = even_width(named, &area.x, wf_max(width - (across == 6 ? 1 : 2), 1));
+    area.abuts = width - inner < 2;
     for (int i = 0; width > 3 && i < (int)count; i++) {
         area.rect = (wf_rect){.x = rect.x + area.y.label_width + 1 + i % across * width,
                               .y = rect.y + top + i / across * (rows + 1),
-                              .width = even_width(named, ranges.x, width - 2),
+                              .width = inner,
                               .height = rows};
         wf_draw_traces(grid, &area, &plots[i]);
         wf_draw_left_axis(grid, &area, i % across == 0);
@@ -204,7 +238,8 @@ void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t co
                             i / across + 1 < down ? NULL
                             : i + 1 == (int)count ? plots->x.label
                                                   : "");
-        mark_open_end(grid, &area, &plots[i]);
+        area.open = plots[i].beyond != NULL;
+        mark_open_end(grid, &area);
         const char *caption = plots[i].caption ? plots[i].caption : "";
         const int caption_width = wf_width_on(grid, caption);
         wf_rect place = {.x = area.rect.x + area.rect.width - caption_width,

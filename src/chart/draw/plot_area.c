@@ -40,7 +40,6 @@ wf_ladder wf_ladder_for(wf_range range, int rows, const char *label)
     return best;
 }
 
-
 int wf_column_of(const wf_plot_area *area, double x)
 {
     return area->rect.x +
@@ -71,6 +70,8 @@ static double dot_y(const placer *at, double y)
 /* Only the treads are drawn, as risers would crowd the gaps between the bars. */
 static void draw_step(const placer *at, const wf_trace *trace, const wf_point *point)
 {
+    if (point->y == 0)
+        return;
     const double y = dot_y(at, point->y), from_x = dot_x(at, point->x - point->extent / 2) + 0.5;
     wf_canvas_line(at->canvas, from_x, y, fmax(dot_x(at, point->x + point->extent / 2) - 0.5, from_x), y,
                    trace->ink);
@@ -122,7 +123,6 @@ static void mark_line(const placer *at, const wf_trace *trace, int turn, int tur
     }
 }
 
-
 /* A curve that has died away along the floor is left out there, for the same reason. */
 static void clear_floor(wf_canvas *canvas, const wf_plot_area *area, const wf_plot *plot)
 {
@@ -139,19 +139,32 @@ static void clear_floor(wf_canvas *canvas, const wf_plot_area *area, const wf_pl
     }
 }
 
-/* The tip of each bar stays as it was drawn, so that its height can be read. Where no gap shows the line that
- * passes through it, the tip takes that line's ink. */
+/* The tip of each bar stays as it was drawn, so that its height can be read. */
 static void spare_tips(wf_canvas *canvas, const wf_plot_area *area, const wf_trace *bars)
 {
     for (int column = 0; column < area->rect.width; column++) {
         const int row = wf_tip_row(area, bars, column);
         wf_canvas_cell *cell = wf_canvas_cell_at(canvas, column * canvas->across, row * canvas->down);
-        wf_spot *tip = wf_spot_at(canvas->grid, area->rect.x + column, area->rect.y + row);
-        if (!cell || !tip)
-            continue;
-        if ((cell->dots || cell->mark) && wf_columns_a_bar(area, bars) < 2)
-            tip->pen.ink = cell->ink;
-        *cell = (wf_canvas_cell){0};
+        if (cell)
+            *cell = (wf_canvas_cell){0};
+    }
+}
+
+/* In ASCII a line is as heavy as a narrow bar, so there it has just one glyph in each gap. */
+static bool keeps_to_gaps(const placer *at, const wf_trace *trace)
+{
+    const int pitch = wf_columns_a_bar(at->area, at->bars);
+    return wf_is_ascii(at->canvas->grid) && wf_is_marked_line(trace) && pitch >= 2 && pitch <= 4;
+}
+
+/* Among bars, a line of blocks would pass for a part of them. */
+static void thin_blocks(wf_canvas *canvas)
+{
+    for (int i = 0; i < canvas->rect.width * canvas->rect.height; i++) {
+        wf_canvas_cell *cell = &canvas->cells[i];
+        const bool upper = cell->dots & 3, lower = cell->dots & 12;
+        if (cell->dots && !cell->mark)
+            cell->mark = upper && lower ? ':' : upper ? '\'' : '.';
     }
 }
 
@@ -200,7 +213,9 @@ static void draw_foreground(wf_grid *grid, const wf_plot_area *area, const wf_pl
     int turns = 0;
     for (size_t t = plot->trace_count; t-- > 0;) {
         const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
-        if (plot->traces[t].kind != WF_TRACE_BARS && plot->traces[t].kind != WF_TRACE_SPANS)
+        if (keeps_to_gaps(&at, &plot->traces[t]))
+            mark_line(&at, &plot->traces[t], 0, 1);
+        else if (plot->traces[t].kind != WF_TRACE_BARS && plot->traces[t].kind != WF_TRACE_SPANS)
             draw_points(&at, &plot->traces[t]);
         turns += wf_is_marked_line(&plot->traces[t]);
     }
@@ -211,6 +226,8 @@ static void draw_foreground(wf_grid *grid, const wf_plot_area *area, const wf_pl
     }
     if (bars_of(plot) && area->y.range.low == 0)
         clear_floor(&canvas, area, plot);
+    if (bars_of(plot) && grid->look == WF_LOOK_BLOCKS)
+        thin_blocks(&canvas);
     spare_tips(&canvas, area, bars_of(plot));
     wf_canvas_close(&canvas);
 }
@@ -254,7 +271,7 @@ void wf_draw_bottom_axis(wf_grid *grid, const wf_plot_area *area, wf_scale scale
 {
     const wf_rect rect = area->rect;
     const int y = rect.y + rect.height, end_x = rect.x + rect.width;
-    const int label_x = label && *label ? end_x - wf_width_on(grid, label) : end_x + 2;
+    const int label_x = label && *label ? end_x - wf_width_on(grid, label) : end_x + (area->abuts ? 0 : 2);
     wf_grid_rule(grid, rect.x - 1, y, end_x - 1, y);
     wf_grid_tick(grid, end_x - 1, y, 1, 0);
     wf_ticks ticks;

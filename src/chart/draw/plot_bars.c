@@ -37,7 +37,7 @@ static double height_in(const wf_plot_area *area, const wf_trace *bars, int colu
     const double across = column_width(area), left = area->x.low + column * across;
     double sum = 0, count = 0;
     for (const wf_point *bar = bars->points; bar < bars->points + bars->count; bar++)
-        if (bar->x >= left && bar->x < left + across && bar->extent < 0.67 * across) {
+        if (bar->x >= left && bar->x < left + across && bar->extent < 0.99 * across) {
             sum += bar->y;
             count++;
         }
@@ -95,7 +95,8 @@ static void draw_miss(wf_grid *grid, const wf_plot_area *strip, const wf_trace *
 {
     /* Here a bar too small to be drawn at its size is left out, as it would stand for more than it is. */
     const double eighth = strip->y.range.high / (4 * strip->rect.height);
-    const int eighths = fabs(height_in(strip, misses, column)) > eighth / 2 ? eighths_in(strip, misses, column) : 0;
+    const int eighths =
+        fabs(height_in(strip, misses, column)) > eighth / 2 ? eighths_in(strip, misses, column) : 0;
     for (int cell = 0; 8 * cell < abs(eighths); cell++)
         wf_grid_put(grid, strip->rect.x + column, strip->rect.y + row_of_cell(strip, eighths, cell),
                     wf_bar_rune(grid, eighths > 0 ? eighths - 8 * cell : eighths + 8 * cell),

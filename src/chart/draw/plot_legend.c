@@ -43,10 +43,10 @@ int wf_draw_legend_lines(wf_grid *grid, wf_rect rect, int x, const wf_plot *plot
     return line + 1;
 }
 
-bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot)
+static bool draw_box(wf_grid *grid, wf_rect rect, const wf_plot *plot, size_t first)
 {
     wf_rect box = {0};
-    for (size_t t = 0; t < plot->trace_count; t++)
+    for (size_t t = first; t < plot->trace_count; t++)
         if (wf_in_legend(&plot->traces[t])) {
             box.width = wf_max(box.width, entry_width(grid, &plot->traces[t]) + 1);
             box.height++;
@@ -56,10 +56,17 @@ bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot)
         box.y = corner == 1 ? rect.y + rect.height - box.height : rect.y + (corner == 2);
         if (!wf_grid_is_blank(grid, box))
             continue;
-        for (size_t t = 0; t < plot->trace_count; t++)
+        for (size_t t = first; t < plot->trace_count; t++)
             if (wf_in_legend(&plot->traces[t]))
                 draw_entry(grid, box.x + 1, box.y++, &plot->traces[t]);
         return true;
     }
     return false;
+}
+
+/* Under several curves, bars need their entry least. */
+bool wf_draw_legend_box(wf_grid *grid, wf_rect rect, const wf_plot *plot)
+{
+    return draw_box(grid, rect, plot, 0) ||
+           (plot->trace_count > 2 && plot->traces[0].kind == WF_TRACE_BARS && draw_box(grid, rect, plot, 1));
 }

@@ -55,7 +55,7 @@ static void draw_cell(wf_canvas *canvas, const disc *rose, int column, int row)
     for (size_t layer = 1; layer < WF_PETAL_LAYERS; layer++)
         if (votes[layer] >= votes[best])
             best = layer;
-    if (votes[NO_LAYER] > (dotted ? 7 : wf_is_ascii(grid) || !solid ? 4 : 6))
+    if (votes[NO_LAYER] > (dotted ? 7 : wf_is_ascii(grid) ? 5 : !solid ? 4 : 6))
         return;
     const wf_ink ink = wf_layer_ink(rose->petals, best);
     wf_canvas_cell *cell = wf_canvas_cell_at(canvas, column * canvas->across, row * canvas->down);
@@ -71,13 +71,15 @@ static void draw_cell(wf_canvas *canvas, const disc *rose, int column, int row)
 static void draw_ring(wf_canvas *canvas, const disc *rose, double length)
 {
     const double radius = length / rose->longest * rose->radius;
-    const int dots = 4 * (int)ceil(radius * (canvas->down == 4 ? 0.9 : 0.5));
+    const int dots = 4 * (int)ceil(radius * (canvas->down == 4 ? 0.9 : canvas->down == 1 ? 1.2 : 0.5));
     for (int i = 0; i < dots; i++) {
         const double x = (rose->centre_x + radius * sin(2 * M_PI * i / dots)) * canvas->across;
         const double y = (rose->centre_y + radius * cos(2 * M_PI * i / dots)) / 2 * canvas->down;
         wf_canvas_cell *cell = wf_canvas_cell_at(canvas, x, y);
-        if (cell && canvas->grid->look == WF_LOOK_BLOCKS)
-            *cell = (wf_canvas_cell){.ink = WF_INK_FRAME, .mark = U'·'};
+        /* In ASCII, marks at two heights in a cell round the ring off. */
+        const wf_rune mark = canvas->down == 2 ? U'·' : y - floor(y) < 0.45 ? '\'' : '.';
+        if (cell && canvas->down < 4)
+            *cell = (wf_canvas_cell){.ink = WF_INK_FRAME, .mark = mark};
         else
             wf_canvas_dot(canvas, x, y, WF_INK_FRAME);
     }
@@ -93,6 +95,38 @@ static void label_ring(wf_grid *grid, wf_rect rect, const disc *rose, double len
         wf_grid_text(grid, rect.x + x, rect.y + y, label, WF_INK_FAINT);
 }
 
+/* The length, rounded up at its second digit. */
+static double rim_for(double longest)
+{
+    const double unit = pow(10, floor(log10(longest)) - 1);
+    return ceil(longest / unit) * unit;
+}
+
+/* The ends of another selection's petals, over the filled ones. */
+static void draw_outline(wf_canvas *canvas, const disc *rose)
+{
+    const wf_petals *petals = rose->petals;
+    const wf_grid *grid = canvas->grid;
+    const double sector_turn = 2 * M_PI / (double)petals->sector_count;
+    for (size_t s = 0; s < petals->sector_count; s++) {
+        const double radius = petals->outline[s] / rose->longest * rose->radius;
+        const int side_dots = canvas->down == 4 ? (int)(radius * sector_turn * 2) : 0;
+        /* Outlines of the shortest petals would only blot the middle. */
+        for (int i = -side_dots; radius > 1.5 && i <= side_dots; i++) {
+            const double turn = sector_turn * ((double)s + 0.45 * i / fmax(side_dots, 1));
+            const double x = (rose->centre_x + radius * sin(turn)) * canvas->across;
+            const double y = (rose->centre_y - radius * cos(turn)) / 2 * canvas->down;
+            wf_canvas_cell *cell = wf_canvas_cell_at(canvas, x, y);
+            if (cell && cell->ink == WF_INK_FRAME)
+                *cell = (wf_canvas_cell){0};
+            if (cell && (canvas->down < 4 || (i == 0 && !grid->coloured)))
+                *cell = (wf_canvas_cell){.ink = WF_INK_PINNED, .mark = wf_mark_rune(grid, WF_INK_PINNED)};
+            else
+                wf_canvas_dot(canvas, x, y, WF_INK_PINNED);
+        }
+    }
+}
+
 /* Returns the distance between its rings. */
 static double draw_disc(wf_grid *grid, wf_rect rect, const wf_petals *petals)
 {
@@ -102,7 +136,9 @@ static double draw_disc(wf_grid *grid, wf_rect rect, const wf_petals *petals)
                  .centre_y = rect.height,
                  .longest = wf_longest_petal(petals)};
     rose.radius = fmin(rect.height - (rect.height > 14 ? 2 : 1), middle_x - 1);
-    const double ring = wf_round_step(rose.longest / (rect.height > 14 ? 5 : 3));
+    /* In ASCII, rings that are close together read as scattered marks. */
+    const double most_rings = wf_is_ascii(grid) ? (rect.height > 14 ? 2.9 : 1) : rect.height > 14 ? 5 : 3;
+    const double ring = most_rings > 1 ? wf_round_step(rose.longest / most_rings) : rim_for(rose.longest);
     /* The rim is a ring where that costs little size. */
     if (ceil(rose.longest / ring) * ring < 1.25 * rose.longest)
         rose.longest = ceil(rose.longest / ring) * ring;
@@ -115,6 +151,8 @@ static double draw_disc(wf_grid *grid, wf_rect rect, const wf_petals *petals)
     for (int row = 0; row < rect.height; row++)
         for (int column = 0; column < rect.width; column++)
             draw_cell(&canvas, &rose, column, row);
+    if (*petals->outline_name)
+        draw_outline(&canvas, &rose);
     wf_canvas_close(&canvas);
     for (int i = 1; rect.height > 14 && i <= rings; i++)
         label_ring(grid, rect, &rose, i * ring, ring);
@@ -140,8 +178,10 @@ static void draw_side(wf_grid *grid, wf_rect rect, const wf_petals *petals, doub
     while (lines < WF_ROSE_LINES && petals->lines[lines][0])
         lines++;
     const int layers = petals->layer_count > 1 ? (int)petals->layer_count : 0;
-    const int spaced = rect.height > lines + layers + 1;
-    int y = rect.y + wf_max(0, (rect.height - lines - layers - 1 - spaced) / 2);
+    const int keys = layers + 1 + (*petals->outline_name ? 2 : 0);
+    lines = wf_clamp(rect.height - keys, 0, lines);
+    const int spaced = rect.height > lines + keys;
+    int y = rect.y + wf_max(0, (rect.height - lines - keys - spaced) / 2);
     for (int i = 0; i < lines; i++)
         wf_grid_text(grid, rect.x, y++, petals->lines[i], WF_INK_PLAIN);
     y += spaced;
@@ -149,14 +189,24 @@ static void draw_side(wf_grid *grid, wf_rect rect, const wf_petals *petals, doub
         wf_grid_put(grid, rect.x, y, swatch(grid, layer), (wf_pen){.ink = wf_layer_ink(petals, layer)});
         wf_grid_text(grid, rect.x + 2, y, petals->layer_names[layer], WF_INK_PLAIN);
     }
+    if (*petals->outline_name) {
+        const bool dotted = grid->look == WF_LOOK_BRAILLE && grid->coloured;
+        wf_grid_put(grid, rect.x, y, wf_is_ascii(grid) ? '#' : swatch(grid, WF_PETAL_LAYERS - 1),
+                    (wf_pen){.ink = wf_layer_ink(petals, 0)});
+        wf_grid_text(grid, rect.x + 2, y++, petals->layer_names[0], WF_INK_PLAIN);
+        wf_grid_put(grid, rect.x, y, dotted ? U'⠒' : wf_mark_rune(grid, WF_INK_PINNED),
+                    (wf_pen){.ink = WF_INK_PINNED});
+        wf_grid_text(grid, rect.x + 2, y++, petals->outline_name, WF_INK_PLAIN);
+    }
     char rings[2 * WF_LABEL_SIZE];
-    wf_format(rings, sizeof rings, "rings %g%s", ring, petals->unit);
+    wf_format(rings, sizeof rings, ring < wf_longest_petal(petals) ? "rings %g%s" : "rim %g%s", ring,
+              petals->unit);
     wf_grid_text(grid, rect.x, y, rings, WF_INK_FAINT);
 }
 
 void wf_draw_rose(wf_grid *grid, wf_rect rect, const wf_petals *petals)
 {
-    int side = 9 + wf_width_on(grid, petals->unit);
+    int side = wf_max(9 + wf_width_on(grid, petals->unit), 2 + wf_width_on(grid, petals->outline_name));
     for (size_t i = 0; i < WF_ROSE_LINES; i++)
         side = wf_max(side, wf_width_on(grid, petals->lines[i]));
     for (size_t layer = 0; layer < petals->layer_count; layer++)

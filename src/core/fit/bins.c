@@ -7,9 +7,9 @@ enum { MOST_BINS = 30 };
 /* With so many steps in a bin, one more or less changes its share by no more than a per cent. */
 enum { FINE_STEPS = 100 };
 
-/* A chart leaves out the last bins while they hold no more than this share of the records together, but
- * only if that saves it several bins. */
-static const double THIN_TAIL = 0.001;
+/* A chart leaves out the last bins while they hold no more than THIN_TAIL of the records together, and each
+ * is under LOW_BAR of the tallest; but only if that saves it several bins. */
+static const double THIN_TAIL = 0.005, LOW_BAR = 0.01;
 enum { LEAST_BINS_SAVED = 2 };
 
 static double top_speed(const wf_sample *sample)
@@ -94,10 +94,30 @@ double *wf_bin_shares(const wf_bins *bins, const wf_speeds *speeds)
     return shares;
 }
 
-size_t wf_bins_to_show(const wf_bins *bins, const double *shares)
+wf_bins wf_bins_to_show(const wf_bins *bins, const double *shares)
 {
-    size_t shown = bins->size;
-    for (double tail = 0; shown > 1 && tail + shares[shown - 1] <= THIN_TAIL; shown--)
-        tail += shares[shown - 1];
-    return bins->size - shown < LEAST_BINS_SAVED ? bins->size : shown;
+    double tallest = 0, tail = 0;
+    for (size_t i = 0; i < bins->size; i++)
+        tallest = fmax(tallest, shares[i]);
+    wf_bins shown = *bins;
+    for (; shown.size > 1; shown.size--) {
+        tail += shares[shown.size - 1];
+        if (tail > THIN_TAIL || shares[shown.size - 1] > LOW_BAR * tallest)
+            break;
+    }
+    return bins->size - shown.size < LEAST_BINS_SAVED ? *bins : shown;
+}
+
+double *wf_spread_shares(const wf_bins *bins, const wf_speeds *speeds, double step_ms)
+{
+    double *shares = calloc(bins->size, sizeof *shares);
+    for (size_t i = 0; shares && i < speeds->size; i++) {
+        const double from_ms = fmax(speeds->speed_ms[i] - step_ms / 2, 0),
+                     to_ms = speeds->speed_ms[i] + step_ms / 2;
+        for (size_t bin = wf_bin_of(bins, from_ms); bin < bins->size && wf_bin_edge(bins, bin) < to_ms; bin++)
+            shares[bin] += speeds->count[i] / speeds->n *
+                           (fmin(to_ms, wf_bin_edge(bins, bin + 1)) - fmax(from_ms, wf_bin_edge(bins, bin))) /
+                           (to_ms - from_ms);
+    }
+    return shares;
 }

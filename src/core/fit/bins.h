@@ -25,11 +25,15 @@ typedef struct wf_grid_of_speeds {
 /* The sample's grid. Its step is 0 if none is seen, or if it is too fine to matter to bins of this width. */
 wf_grid_of_speeds wf_grid_within(const wf_sample *sample, double width_ms);
 
-/* How many bins a chart needs: all but those of a tail that is too thin to be seen. */
-size_t wf_bins_to_show(const wf_bins *bins, const double *shares);
+/* The bins that a chart needs: all but those of a tail that is too thin to be seen. */
+wf_bins wf_bins_to_show(const wf_bins *bins, const double *shares);
 
 /* Each bin's share of the speeds, from malloc; NULL without memory. */
 double *wf_bin_shares(const wf_bins *bins, const wf_speeds *speeds);
+
+/* The same on bins that were chosen for speeds of another step. Each speed is spread over its own step, or
+ * else the bins would show a comb. The bins must reach half a step past the highest speed. */
+double *wf_spread_shares(const wf_bins *bins, const wf_speeds *speeds, double step_ms);
 
 static inline size_t wf_bin_of(const wf_bins *bins, double speed_ms)
 {

@@ -92,6 +92,12 @@ wf_weibull wf_plain_weibull(const wf_sample *sample)
     return (wf_weibull){.k = NAN, .c = NAN};
 }
 
+double wf_fitted_share(const wf_model *model, const wf_bins *bins, size_t bin)
+{
+    return wf_windy_cdf(model, wf_bin_edge(bins, bin + 1)) -
+           (bin ? wf_windy_cdf(model, wf_bin_edge(bins, bin)) : 0);
+}
+
 static void fitted_shares(const wf_model *model, const wf_bins *bins, double *shares)
 {
     double below = 0;

@@ -67,6 +67,9 @@ wf_status wf_evidence_make(wf_sample *sample, const wf_fit_rules *rules, double 
                            wf_evidence *evidence, wf_error *error);
 void wf_evidence_free(wf_evidence *evidence);
 
+/* The share of the non-calm records that a model puts in a bin. */
+double wf_fitted_share(const wf_model *model, const wf_bins *bins, size_t bin);
+
 /* The model alone, which is much quicker than a whole fit. `working` may be NULL. */
 wf_status wf_estimate(const wf_evidence *evidence, const wf_estimator *method, wf_working *working,
                       wf_model *model, wf_error *reason);

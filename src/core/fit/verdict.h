@@ -18,8 +18,8 @@ wf_choice_of_fit wf_choice_in(const wf_fits *fits, wf_contest contest);
 /* For a table with room for one fit: the energy if the ranking's metric judges the power, else the shape. */
 wf_contest wf_contest_of_rank(wf_metric rank);
 
-/* One fit of each family that has any, best first: the one that the verdict names, or else the best. The first
- * WF_FOREMOST include that named fit and a Weibull, which is what other studies give. */
+/* One fit of each family that has any, best first: the one that the verdict names, or else the best. The
+ * first WF_FOREMOST include that named fit and a Weibull, which is what other studies give. */
 enum { WF_FOREMOST = 3 };
 
 typedef struct wf_leaders {

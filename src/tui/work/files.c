@@ -22,7 +22,7 @@ void wf_start_task(wf_app *app, wf_task **slot, wf_task *task)
 static void forget_station(wf_app *app)
 {
     static const char *const own[] = {"years",       "station", "sector", "height", "elevation",
-                                      "temperature", "rho",     "hand-k", "hand-c"};
+                                      "temperature", "rho",     "hand-k", "hand-c", "versus"};
     for (size_t i = 0; i < WF_COUNT(own); i++)
         wf_set(app, own[i], "%s", "");
     memset(app->memories, 0, sizeof app->memories);

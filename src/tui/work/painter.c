@@ -10,6 +10,7 @@
 #include "analysis/results/fit/weibull.h"
 #include "analysis/results/records/coverage.h"
 #include "tui/work/wake.h"
+#include "view/versus/sides.h"
 
 /* With more distinct speeds than this the fits take long enough to show the rest first. */
 enum { MANY_SPEEDS = 12000 };
@@ -103,6 +104,8 @@ static void renew_notes(wf_painter *painter)
         painter->headline.notes = wf_analysis_caveats(&painter->analysis);
     else if (painter->notes_are_old)
         painter->headline.notes.count = 0;
+    if (painter->headline.known)
+        wf_describe_pin(&painter->analysis, painter->headline.versus, sizeof painter->headline.versus);
     painter->notes_are_old = false;
 }
 

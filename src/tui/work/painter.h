@@ -21,6 +21,7 @@ typedef struct wf_headline {
     wf_weibull weibull;
     double coverage, rho_kg_m3;
     wf_notes notes;
+    char versus[WF_MESSAGE_SIZE]; /* what is said of a pinned selection; empty without one */
 } wf_headline;
 
 typedef struct wf_picture {

@@ -27,12 +27,17 @@ static void add_chart(const wf_analysis *analysis, wf_page *page)
     enum { POINTS = 200 };
     const wf_turbine *turbine = analysis->turbine;
     const wf_evidence *evidence = &analysis->evidence;
-    const double top_ms = fmax(wf_bin_edge(&evidence->bins, evidence->bins.size),
-                               fmin(turbine->speed_ms[turbine->point_count - 1], 15));
     wf_plot *plot = wf_add_plot(
         page, (wf_placing){.title = turbine->name},
         (wf_plot){.x.label = "m/s", .y.label = "% of time", .right = {.label = "kW", .from_zero = true}});
-    wf_add_bars(plot, &evidence->bins, evidence->shares_with_calms);
+    const double curve_ms = fmin(turbine->speed_ms[turbine->point_count - 1], 15);
+    /* The tail is cut only past the rising part of the power curve, which must be seen in any case. */
+    const wf_bins trimmed = wf_bins_to_show(&evidence->bins, evidence->shares_with_calms);
+    const wf_bins bins = wf_bin_edge(&trimmed, trimmed.size) < curve_ms
+                             ? evidence->bins
+                             : wf_end_with_data(page, plot, evidence, evidence->shares_with_calms);
+    const double top_ms = fmax(wf_bin_edge(&bins, bins.size), curve_ms);
+    wf_add_bars(plot, &bins, evidence->shares_with_calms);
     wf_trace *curve =
         wf_add_trace(plot, (wf_trace){.name = "power", .ink = wf_curve_ink(0), .on_right = true});
     for (int i = 0; i <= POINTS; i++)

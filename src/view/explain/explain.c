@@ -7,7 +7,8 @@
 wf_topic wf_topic_at(size_t index)
 {
     const wf_figure *const lists[] = {wf_sample_figures, wf_fit_figures,      wf_site_figures,
-                                      wf_break_figures,  wf_estimate_figures, wf_budget_figures};
+                                      wf_break_figures,  wf_estimate_figures, wf_budget_figures,
+                                      wf_versus_figures};
     for (size_t l = 0; l < WF_COUNT(lists); l++)
         for (const wf_figure *figure = lists[l]; figure->id; figure++)
             if (index-- == 0)

@@ -67,7 +67,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_say_verdict(text, request);
     wf_say_grounds(text, request);
     if (request->medium == WF_MEDIUM_SCREEN)
-        wf_add_histogram(request, page, (wf_placing){.spare = true});
+        wf_add_histogram(request, page, (wf_placing){.spare = true}, &curves);
     return WF_OK;
 }
 

@@ -88,7 +88,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     add_conditions(request, page);
     add_advice(request, page);
     if (request->medium == WF_MEDIUM_SCREEN)
-        wf_add_histogram(request, page, (wf_placing){.spare = true});
+        wf_add_histogram(request, page, (wf_placing){.spare = true}, &(wf_curves){0});
     return WF_OK;
 }
 

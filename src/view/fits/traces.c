@@ -2,10 +2,23 @@
 
 enum { CURVE_POINTS = 150 };
 
-static void add_bar(wf_trace *bars, const wf_bins *bins, size_t bin, double share)
+void wf_add_bar(wf_trace *bars, const wf_bins *bins, size_t bin, double share)
 {
     /* A first bin that starts under 0 keeps its full width, so that all bars look alike. */
     wf_add_extent(bars, bins->origin_ms + ((double)bin + 0.5) * bins->width_ms, 100 * share, bins->width_ms);
+}
+
+const char *wf_tail_words(wf_page *page, double top_ms)
+{
+    return wf_words(page, "thin tail to %s", wf_number(top_ms, 1).text);
+}
+
+wf_bins wf_end_with_data(wf_page *page, wf_plot *plot, const wf_evidence *evidence, const double *shares)
+{
+    const wf_bins shown = wf_bins_to_show(&evidence->bins, shares);
+    if (plot && shown.size < evidence->bins.size)
+        plot->beyond = wf_tail_words(page, evidence->summary.max_ms);
+    return shown;
 }
 
 void wf_add_bars(wf_plot *plot, const wf_bins *bins, const double *shares)
@@ -13,7 +26,7 @@ void wf_add_bars(wf_plot *plot, const wf_bins *bins, const double *shares)
     wf_trace *bars =
         wf_add_trace(plot, (wf_trace){.name = "measured", .kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
     for (size_t i = 0; i < bins->size; i++)
-        add_bar(bars, bins, i, shares[i]);
+        wf_add_bar(bars, bins, i, shares[i]);
 }
 
 void wf_add_cumulative_shares(wf_plot *plot, const wf_bins *bins, const double *shares)
@@ -49,20 +62,41 @@ void wf_add_cumulative(wf_plot *plot, const wf_bins *bins, const wf_model *model
         wf_add_point(curve, curve_speed(bins, i), 100 * wf_windy_cdf(model, curve_speed(bins, i)));
 }
 
-void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placing)
+void wf_fill_misses(wf_trace *misses, const wf_bins *bins, const double *shares, const wf_model *model)
+{
+    for (size_t i = 0; i < bins->size; i++)
+        wf_add_bar(misses, bins, i, shares[i] - wf_fitted_share(model, bins, i));
+}
+
+const char *wf_name_of_misses(wf_page *page, const wf_estimator *method)
+{
+    return wf_words(page, "measured − %s", method->name);
+}
+
+void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placing, const wf_curves *curves)
 {
     const wf_evidence *evidence = &request->analysis->evidence;
-    placing.title = wf_words(page, "Share of %stime, by %.3g m/s",
-                             evidence->sample.calm_share > 0 ? "non-calm " : "", evidence->bins.width_ms);
+    placing.title = wf_words(page,
+                             evidence->sample.calm_share > 0 ? "Share of non-calm time, by %.3g m/s"
+                                                             : "Share of time, by %.3g m/s",
+                             evidence->bins.width_ms);
     if (evidence->sample.windy.n == 0) {
         wf_say(wf_add_text(page, placing), NULL,
                "Every selected record is calm, so there is no histogram to draw.");
         return;
     }
-    wf_plot *plot = wf_add_plot(page, placing, (wf_plot){.x.label = "m/s", .y.label = "%"});
-    wf_add_bars(plot, &evidence->bins, evidence->shares);
-    const wf_curves curves = wf_curves_of(wf_fits_for(request));
-    for (size_t i = 0; i < curves.count; i++)
-        wf_add_density(plot, &evidence->bins, &curves.fits[i]->model, curves.fits[i]->method->name,
-                       wf_curve_ink(i));
+    wf_plot *plot = wf_add_plot(page, placing, (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
+    const wf_bins bins = wf_end_with_data(page, plot, evidence, evidence->shares);
+    wf_add_bars(plot, &bins, evidence->shares);
+    const wf_contest contest = wf_contest_of_rank(request->settings->fitting.rank);
+    size_t judged = 0;
+    for (size_t i = 0; i < curves->count; i++) {
+        wf_add_density(plot, &bins, &curves->fits[i]->model, curves->fits[i]->method->name, wf_curve_ink(i));
+        if (curves->fits[i]->standing[contest] == WF_STANDING_NAMED)
+            judged = i;
+    }
+    if (curves->count > 0)
+        wf_fill_misses(
+            wf_add_misses(plot, wf_name_of_misses(page, curves->fits[judged]->method), wf_curve_ink(judged)),
+            &bins, evidence->shares, &curves->fits[judged]->model);
 }

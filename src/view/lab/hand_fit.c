@@ -17,8 +17,8 @@ static void add_row(wf_table *table, const wf_fit *fit, wf_ink mark, wf_metric r
 }
 
 /* Shows the best of the Weibull estimators, and the benchmark. */
-static void add_rivals(const wf_request *request, const wf_fit *own, wf_plot *plot, wf_table *table,
-                       wf_page *page)
+static void add_rivals(const wf_request *request, const wf_fit *own, const wf_bins *bins, wf_plot *plot,
+                       wf_table *table, wf_page *page)
 {
     const wf_rivals rivals = wf_rivals_of(request->analysis, own);
     const wf_metric rank = request->settings->fitting.rank;
@@ -27,8 +27,7 @@ static void add_rivals(const wf_request *request, const wf_fit *own, wf_plot *pl
         const wf_fit *fit = rivals.fits[i];
         if (shown > 0 && !fit->method->is_benchmark)
             continue;
-        wf_add_density(plot, &request->analysis->evidence.bins, &fit->model, fit->method->name,
-                       wf_curve_ink(++shown));
+        wf_add_density(plot, bins, &fit->model, fit->method->name, wf_curve_ink(++shown));
         add_row(table, fit, wf_curve_ink(shown), rank);
     }
     wf_say(wf_add_text(page, (wf_placing){0}), NULL,
@@ -50,12 +49,15 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
                  weibull.k, weibull.c);
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = title},
                                 (wf_plot){.x.label = "m/s", .y.label = WF_PERCENT_OF_RECORDS});
-    wf_add_bars(plot, &evidence->bins, evidence->shares);
-    wf_add_density(plot, &evidence->bins, &own.model, own.method->name, wf_curve_ink(0));
+    const wf_bins bins = wf_end_with_data(page, plot, evidence, evidence->shares);
+    wf_add_bars(plot, &bins, evidence->shares);
+    wf_add_density(plot, &bins, &own.model, own.method->name, wf_curve_ink(0));
+    wf_fill_misses(wf_add_misses(plot, wf_name_of_misses(page, own.method), wf_curve_ink(0)), &bins,
+                   evidence->shares, &own.model);
     wf_table *table = wf_add_table(page, (wf_placing){.title = "Errors"}, "hand_fit", WF_SHAPE_ROWS);
     add_row(table, &own, wf_curve_ink(0), request->settings->fitting.rank);
     if (!screen || request->variant == 1)
-        add_rivals(request, &own, plot, table, page);
+        add_rivals(request, &own, &bins, plot, table, page);
     return WF_OK;
 }
 

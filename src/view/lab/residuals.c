@@ -10,7 +10,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         return status;
     const wf_curves curves = wf_curves_of(wf_fits_for(request));
     wf_plot *plot =
-        wf_add_plot(page, (wf_placing){.title = "Fitted less measured share of each bin", .focus = true},
+        wf_add_plot(page, (wf_placing){.title = "Measured less fitted share of each bin", .focus = true},
                     (wf_plot){.x.label = "m/s", .y = {.label = "points of %", .from_zero = true}});
     wf_table *data =
         wf_add_table(page, (wf_placing){.data_only = true}, "diagnostics.residuals", WF_SHAPE_ROWS);
@@ -22,7 +22,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
             wf_add_trace(plot, (wf_trace){.name = curves.fits[c]->method->name, .ink = wf_curve_ink(c)});
         for (size_t i = 0; i < comparison->shares.size; i++) {
             wf_add_point(trace, wf_bin_centre(&evidence->bins, i),
-                         100 * (comparison->shares.fitted[i] - comparison->shares.measured[i]));
+                         100 * (comparison->shares.measured[i] - comparison->shares.fitted[i]));
             wf_add_row(data, (wf_row){0});
             wf_put_method(data, curves.fits[c]->method);
             wf_put(data, WF_DATUM("speed"), wf_bin_centre(&evidence->bins, i));

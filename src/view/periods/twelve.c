@@ -2,18 +2,58 @@
 #include "analysis/results/time/month_models.h"
 #include "view/fits/traces.h"
 
-static void fill_panel(const wf_bins *bins, const wf_month_models *all, const wf_modelled_month *month,
-                       wf_plot *density, wf_plot *cumulative)
+typedef enum kind_of_panel { DENSITY, CUMULATIVE, MISSES } kind_of_panel;
+
+static void fill_panel(kind_of_panel kind, const wf_bins *bins, const wf_month_models *all,
+                       const wf_modelled_month *month, wf_plot *plot)
 {
-    wf_add_bars(density, bins, month->shares);
-    wf_add_cumulative_shares(cumulative, bins, month->shares);
-    if (cumulative)
-        cumulative->traces[0].kind = WF_TRACE_DOTS;
+    if (kind == DENSITY)
+        wf_add_bars(plot, bins, month->shares);
+    if (kind == CUMULATIVE) {
+        wf_add_cumulative_shares(plot, bins, month->shares);
+        plot->traces[0].kind = WF_TRACE_DOTS;
+    }
     for (size_t m = 0; m < all->method_count; m++) {
+        const wf_model *model = &month->models[m].model;
         if (!month->models[m].made)
             continue;
-        wf_add_density(density, bins, &month->models[m].model, all->methods[m]->name, wf_curve_ink(m));
-        wf_add_cumulative(cumulative, bins, &month->models[m].model, all->methods[m]->name, wf_curve_ink(m));
+        if (kind == DENSITY)
+            wf_add_density(plot, bins, model, all->methods[m]->name, wf_curve_ink(m));
+        else if (kind == CUMULATIVE)
+            wf_add_cumulative(plot, bins, model, all->methods[m]->name, wf_curve_ink(m));
+        else if (m == 0)
+            wf_fill_misses(wf_add_trace(plot, (wf_trace){.kind = WF_TRACE_BARS, .ink = wf_curve_ink(m)}),
+                           bins, month->shares, model);
+    }
+}
+
+/* As many as the month with the longest reach needs. */
+static wf_bins bins_for_all(const wf_bins *whole, const wf_month_models *all)
+{
+    wf_bins bins = *whole;
+    bins.size = 0;
+    for (const wf_modelled_month *month = all->months; month < all->months + WF_MONTHS; month++) {
+        const size_t needed = month->shares ? wf_bins_to_show(whole, month->shares).size : 0;
+        bins.size = needed > bins.size ? needed : bins.size;
+    }
+    return bins;
+}
+
+static void add_panels(kind_of_panel kind, const char *title, const wf_bins *whole,
+                       const wf_month_models *all, wf_page *page)
+{
+    const wf_plot each = {.x.label = "m/s", .y = {.label = WF_PERCENT_OF_RECORDS, .from_zero = true}};
+    const wf_bins bins = bins_for_all(whole, all);
+    wf_plot *plots = wf_add_panels(page, (wf_placing){.title = title}, each, WF_MONTHS);
+    for (int at = 0; plots && at < WF_MONTHS; at++) {
+        const wf_modelled_month *month = &all->months[at];
+        plots[at].caption = wf_month_name(at + 1);
+        if (!month->shares)
+            continue;
+        fill_panel(kind, &bins, all, month, &plots[at]);
+        for (size_t i = bins.size; i < whole->size; i++)
+            if (month->shares[i] > 0)
+                plots[at].beyond = "thin tail";
     }
 }
 
@@ -23,26 +63,16 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     if (!all)
         return WF_ERR_NO_RESULT;
     const bool screen = request->medium == WF_MEDIUM_SCREEN;
-    const wf_plot each = {.x.label = "m/s", .y = {.label = WF_PERCENT_OF_RECORDS, .from_zero = true}};
-    wf_plot *densities =
-        screen && request->variant == 1
-            ? NULL
-            : wf_add_panels(page, (wf_placing){.title = "Speeds in each calendar month"}, each, WF_MONTHS);
-    wf_plot *cumulatives =
-        screen && request->variant == 0
-            ? NULL
-            : wf_add_panels(page, (wf_placing){.title = "Time at or under each speed, by month"}, each,
-                            WF_MONTHS);
-    for (int month = 1; month <= WF_MONTHS; month++) {
-        wf_plot *density = densities ? &densities[month - 1] : NULL,
-                *cumulative = cumulatives ? &cumulatives[month - 1] : NULL;
-        if (density)
-            density->caption = wf_month_name(month);
-        if (cumulative)
-            cumulative->caption = wf_month_name(month);
-        if (all->months[month - 1].shares)
-            fill_panel(&request->analysis->evidence.bins, all, &all->months[month - 1], density, cumulative);
-    }
+    const wf_bins *bins = &request->analysis->evidence.bins;
+    if (!screen || request->variant == DENSITY)
+        add_panels(DENSITY, "Speeds in each calendar month", bins, all, page);
+    if (!screen || request->variant == CUMULATIVE)
+        add_panels(CUMULATIVE, "Time at or under each speed, by month", bins, all, page);
+    if (screen && request->variant == MISSES)
+        add_panels(MISSES,
+                   all->method_count ? wf_words(page, "Measured less %s, by month", all->methods[0]->name)
+                                     : "No method is chosen",
+                   bins, all, page);
     return WF_OK;
 }
 
@@ -50,7 +80,7 @@ const wf_view wf_view_twelve = {
     .name = "Twelve",
     .about = "a small histogram for each calendar month",
     .topic = "bins",
-    .variants = {"density", "cumulative"},
+    .variants = {[DENSITY] = "density", [CUMULATIVE] = "cumulative", [MISSES] = "misses"},
     .no_data = true,
     .build = build,
 };

@@ -1,5 +1,7 @@
 #include "view/rose/petals.h"
 
+#include "view/versus/sides.h"
+
 _Static_assert((int)WF_PETAL_LAYERS == (int)WF_SPEED_CLASSES, "a petal has a layer for each class of speed");
 
 static void name_prevailing(const wf_rose *rose, wf_petals *petals)
@@ -15,8 +17,40 @@ static void name_prevailing(const wf_rose *rose, wf_petals *petals)
         wf_copy(petals->lines[line], WF_LABEL_SIZE, "(evened out)");
 }
 
-void wf_add_frequency_rose(const wf_rose *rose, wf_page *page, wf_placing placing)
+static wf_petals plain_petals(const wf_rose *rose, const char *unit,
+                              double (*length)(const wf_sector *sector))
 {
+    wf_petals petals = {.sector_count = rose->sector_count, .layer_count = 1, .unit = unit};
+    for (size_t s = 0; s < rose->sector_count; s++)
+        petals.length[s][0] = wf_or(length(&rose->sectors[s]), 0);
+    return petals;
+}
+
+static wf_sides pair_with_roses(const wf_request *request)
+{
+    const wf_sides pair = wf_sides_to_draw(request);
+    return pair.versus && pair.versus->roses[WF_SIDE_PINNED] ? pair : (wf_sides){0};
+}
+
+static double time_pct(const wf_sector *sector)
+{
+    return 100 * sector->share;
+}
+
+bool wf_compares_roses(const wf_request *request)
+{
+    return pair_with_roses(request).versus != NULL;
+}
+
+void wf_add_frequency_rose(const wf_request *request, const wf_rose *rose, wf_page *page, wf_placing placing)
+{
+    const wf_sides pair = pair_with_roses(request);
+    if (pair.versus) {
+        wf_petals both = plain_petals(rose, "%", time_pct);
+        wf_outline_pinned(&pair, time_pct, &both);
+        wf_add_rose(page, placing, &both);
+        return;
+    }
     wf_petals petals = {.sector_count = rose->sector_count, .layer_count = WF_SPEED_CLASSES, .unit = "%"};
     for (size_t c = 0; c < WF_SPEED_CLASSES; c++) {
         const double from_ms = (double)c * rose->class_width_ms;
@@ -84,13 +118,14 @@ wf_status wf_build_plain_rose(const wf_request *request, wf_page *page, wf_error
     const wf_rose *rose = wf_analysis_rose(request->analysis, reason);
     if (!rose)
         return WF_ERR_NO_RESULT;
-    wf_petals petals = {.sector_count = rose->sector_count, .layer_count = 1, .unit = unit};
+    wf_petals petals = plain_petals(rose, unit, length);
+    const wf_sides pair = pair_with_roses(request);
+    if (pair.versus)
+        wf_outline_pinned(&pair, length, &petals);
     size_t longest = 0;
-    for (size_t s = 0; s < rose->sector_count; s++) {
-        petals.length[s][0] = wf_or(length(&rose->sectors[s]), 0);
+    for (size_t s = 0; s < rose->sector_count; s++)
         if (petals.length[s][0] > petals.length[longest][0])
             longest = s;
-    }
     wf_format(petals.lines[0], WF_LABEL_SIZE, "most: %s",
               wf_compass_point(rose->sectors[longest].centre_deg));
     wf_format(petals.lines[1], WF_LABEL_SIZE, "%.1f%s", petals.length[longest][0], unit);

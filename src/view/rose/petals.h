@@ -6,7 +6,10 @@
 #include "view/parts.h"
 
 /* Petals of the share of time, in layers by speed. */
-void wf_add_frequency_rose(const wf_rose *rose, wf_page *page, wf_placing placing);
+/* Whether a pinned selection has a rose to draw over this one. The petals then have no layers. */
+bool wf_compares_roses(const wf_request *request);
+
+void wf_add_frequency_rose(const wf_request *request, const wf_rose *rose, wf_page *page, wf_placing placing);
 
 /* A whole view: a rose with one figure of each sector, and the brief table. */
 wf_status wf_build_plain_rose(const wf_request *request, wf_page *page, wf_error *reason, const char *title,

@@ -47,7 +47,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     for (size_t s = 0; s < rose->sector_count; s++)
         add_sector(rose, fits, s, table, page);
     if (request->medium == WF_MEDIUM_SCREEN)
-        wf_add_frequency_rose(rose, page,
+        wf_add_frequency_rose(request, rose, page,
                               (wf_placing){.title = "Share of time", .beside = true, .spare = true});
     wf_add_rose_notes(request, rose, page);
     add_rose_data(rose, page);

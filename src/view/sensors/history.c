@@ -63,13 +63,18 @@ static void add_floor(wf_plot *plot, const wf_request *request, const wf_outline
             wf_add_point(gaps, at->time_s, floor_y);
 }
 
+/* Two lines, since strokes from one to the other would fill the chart. */
 static void add_ranges(wf_plot *plot, const wf_outline *outline)
 {
-    wf_trace *ranges = wf_add_trace(
-        plot, (wf_trace){.name = "lowest to highest", .kind = WF_TRACE_SPANS, .ink = WF_INK_BAR});
+    wf_trace *highest =
+        wf_add_trace(plot, (wf_trace){.name = "highest", .ink = wf_curve_ink(1), .unmarked = true});
+    wf_trace *lowest =
+        wf_add_trace(plot, (wf_trace){.name = "lowest", .ink = WF_INK_FAINT, .unmarked = true});
     for (const wf_stretch *at = outline->stretches; at < outline->stretches + outline->count; at++)
-        if (!isnan(at->all.least))
-            wf_add_extent(ranges, at->time_s, at->all.least, at->all.most);
+        if (at->has_point) {
+            wf_add_point(highest, at->point_s, at->about_point.most);
+            wf_add_point(lowest, at->point_s, at->about_point.least);
+        }
 }
 
 static const char *value_words(wf_page *page, const wf_sensor *sensor, size_t record)
@@ -145,7 +150,7 @@ wf_status wf_add_history(const wf_request *request, size_t neighbours, wf_page *
                                 : outline->each_record ? "each record"
                                 : averaged             ? "mean"
                                                        : "a sample of the records",
-                        .ink = WF_INK_PLAIN,
+                        .ink = averaged && !neighbours ? wf_curve_ink(0) : WF_INK_PLAIN,
                         .unmarked = true});
     if (averaged && !neighbours)
         add_ranges(plot, outline);

@@ -58,6 +58,15 @@ static void take_records(walk *self, size_t first, size_t end, wf_stretch *stret
         stretch->all = (wf_extremes){(float)least, (float)most};
 }
 
+static wf_extremes extremes_of(const wf_stretch *stretches, size_t count)
+{
+    wf_extremes whole = {.least = NAN, .most = NAN};
+    for (size_t i = 0; i < count; i++)
+        whole = (wf_extremes){.least = fminf(whole.least, stretches[i].all.least),
+                              .most = fmaxf(whole.most, stretches[i].all.most)};
+    return whole;
+}
+
 static void cut_evenly(walk *self, wf_interval_s period, wf_outline *outline)
 {
     const double length_s = (double)(period.last_s + 1 - period.first_s) / WF_STRETCHES;
@@ -75,6 +84,7 @@ static void cut_evenly(walk *self, wf_interval_s period, wf_outline *outline)
         if (averaged && stretch->has_point) {
             stretch->point_s -= (WF_STRETCHES_A_MEAN - 1) * length_s / 2;
             stretch->value = wf_mean_value(self->mean);
+            stretch->about_point = extremes_of(stretch + 1 - WF_STRETCHES_A_MEAN, WF_STRETCHES_A_MEAN);
             self->mean = (wf_mean){0};
         }
     }

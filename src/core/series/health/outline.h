@@ -19,10 +19,11 @@ typedef struct wf_extremes {
 typedef struct wf_stretch {
     double time_s;
     wf_extremes all, flagged[WF_FLAGS];
-    bool gap;       /* values are missing in it; for a single record, just before it */
-    bool has_point; /* the line has a point here: */
-    double point_s; /* its time, */
-    double value;   /* and the record's value, the mean, or one of a vane's directions; NAN for none */
+    wf_extremes about_point; /* of the records that a mean is taken over */
+    bool gap;                /* values are missing in it; for a single record, just before it */
+    bool has_point;          /* the line has a point here: */
+    double point_s;          /* its time, */
+    double value; /* and the record's value, the mean, or one of a vane's directions; NAN for none */
 } wf_stretch;
 
 typedef struct wf_outline {
