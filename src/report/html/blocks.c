@@ -91,8 +91,6 @@ static void write_table(FILE *out, const wf_table *table)
 static void write_chart(FILE *out, const wf_block *block, bool narrow)
 {
     const char *title = block->placing.title;
-    const bool wide = block->kind != WF_BLOCK_ROSE && (block->kind != WF_BLOCK_PLOT || !narrow);
-    fputs(wide ? "<div class=\"scroll wide\">" : "", out);
     if (block->kind == WF_BLOCK_PLOT)
         wf_svg_plot(out, block->plots, title, narrow);
     else if (block->kind == WF_BLOCK_PANELS)
@@ -103,7 +101,6 @@ static void write_chart(FILE *out, const wf_block *block, bool narrow)
         wf_svg_heat(out, &block->heat, title);
     else
         wf_svg_strips(out, &block->table, title);
-    fputs(wide ? "</div>" : "", out);
 }
 
 void wf_html_block(FILE *out, const wf_block *block, bool narrow)

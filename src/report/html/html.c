@@ -42,7 +42,9 @@ static void open_section(FILE *out, const wf_section *section, uint32_t anchor, 
 
 static void write_section(FILE *out, const wf_contents *contents, const wf_built *built)
 {
-    open_section(out, built->section, wf_anchor_of(contents->analysis), built->named || !has_opening(contents));
+    /* A comparison of two selections is there only because it was asked for. */
+    const bool asked = built->named || built->section->inclusion == WF_INCLUDED_WITH_VERSUS;
+    open_section(out, built->section, wf_anchor_of(contents->analysis), asked || !has_opening(contents));
     if (built->page_count == 0)
         wf_html_element(out, "p", "faint", built->reason.message);
     fputs("<div class=\"row\">\n", out);

@@ -33,7 +33,7 @@ static const char page[] =
 static const char blocks[] =
     ".row{display:flex;flex-wrap:wrap;gap:0 2em}.row>div{flex:1 1 auto;min-width:0}\n"
     ".row>.chart{flex:1 1 380px}.scroll{overflow-x:auto}\n"
-    "div>svg{width:100%;display:block}.wide>svg{min-width:620px}\n"
+    "div>svg{width:100%;display:block}\n"
     "table{border-collapse:collapse;font-size:.85em;font-variant-numeric:tabular-nums;\n"
     "margin-bottom:.8em}\n"
     "th,td{padding:.15em .6em;text-align:right;white-space:pre}.words{text-align:left}\n"
@@ -79,21 +79,11 @@ static const char print[] =
     "details{border:0}summary{display:block;margin-top:1em;border-bottom:2px solid var(--accent)}\n"
     "summary,h2,h3{break-after:avoid}svg,tr,li,.chart,.scroll{break-inside:avoid}\n"
     ".row>.chart{flex-basis:300px}th,td{padding:.1em .4em}\n"
-    ".scroll{overflow:visible}.wide>svg{min-width:0}.pictures svg{max-height:80mm}\n"
+    ".scroll{overflow:visible}.pictures svg{max-height:80mm}\n"
     "dl.figures{grid-template-columns:repeat(3,1fr)}\n"
     ".assessment{break-after:page}article+article{break-before:page;margin:0}}\n";
 
-/* For charts that carry no colours of their own. */
-static const char charts[] =
-    "svg:not([fill]) text{font-size:12px;fill:var(--text)}svg:not([fill]) .cell{font-size:10px;fill:#111}\n"
-    "svg:not([fill]) .dark{fill:#fff}\n"
-    ".grid{fill:none;stroke:var(--rule)}.axis{stroke:var(--faint)}.fill{fill:currentColor}\n"
-    ".line,.marks,.dots{fill:none;stroke:currentColor;stroke-width:1.8;stroke-linejoin:round}\n"
-    ".marks{stroke-width:6;stroke-linecap:round}.dots{stroke-width:2.5;stroke-linecap:round;opacity:.6}\n"
-    ".bar{color:#a9c7dd}.r0{color:#c6dbef}.r1{color:#6baed6}.r2{color:#4292c6}.r3{color:#2171b5}\n"
-    ".r4{color:#08306b}\n";
-
 void wf_html_style(FILE *out)
 {
-    fprintf(out, "<style>\n%s%s%s%s%s%s</style>\n", colours, charts, page, blocks, opening, print);
+    fprintf(out, "<style>\n%s%s%s%s%s</style>\n", colours, page, blocks, opening, print);
 }

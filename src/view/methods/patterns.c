@@ -6,6 +6,20 @@
 #include "analysis/results/time/imputation.h"
 #include "analysis/results/time/trend.h"
 #include "view/methods/account.h"
+#include "view/versus/sides.h"
+
+static void state_versus(wf_account *account)
+{
+    const wf_sides pair = wf_has_pin(account->analysis) ? wf_sides_of(account->analysis, NULL) : (wf_sides){0};
+    if (!pair.versus || pair.versus->basis == WF_VERSUS_SAME)
+        return;
+    wf_state(account, "This selection (%s) was compared with another (%s).", pair.names[WF_SIDE_NOW],
+             pair.names[WF_SIDE_PINNED]);
+    if (pair.versus->basis == WF_VERSUS_TESTED)
+        wf_state(account, "Where there were blocks of time enough, a difference was tested by Student's t on its spread among them, with Bonferroni's correction for figures that are looked at together.");
+    else
+        wf_state(account, "The differences were not tested against chance.");
+}
 
 static void state_rose(wf_account *account)
 {
@@ -84,6 +98,7 @@ static void state_imputation(wf_account *account)
 void wf_account_for_patterns(wf_account *account)
 {
     static void (*const tellers[WF_SECTIONS])(wf_account *) = {
+        [WF_SECTION_AT_versus] = state_versus,
         [WF_SECTION_AT_rose] = state_rose,
         [WF_SECTION_AT_trend] = state_trend,
         [WF_SECTION_AT_breaks] = state_breaks,

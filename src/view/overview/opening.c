@@ -8,6 +8,7 @@
 #include "view/fits/traces.h"
 #include "view/fits/verdict.h"
 #include "view/rose/petals.h"
+#include "view/versus/sides.h"
 
 static void add_figure(wf_table *table, const char *name, const char *value, const char *unit,
                        const char *note)
@@ -101,13 +102,18 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     add_figures(analysis, bridge, rose, page);
     add_trust(request, bridge, &no_estimate, page);
     add_warnings(analysis, page);
-    const wf_placing placing = {.title = "Share of time, by direction and speed"};
+    const wf_placing placing = {.title = wf_compares_roses(request) ? "Share of time, by direction" : "Share of time, by direction and speed"};
     if (rose)
-        wf_add_frequency_rose(rose, page, placing);
+        wf_add_frequency_rose(request, rose, page, placing);
     else
         wf_say(wf_add_text(page, (wf_placing){.title = "Wind rose"}), NULL, "There is no rose: %s.",
                no_rose.message);
-    wf_add_histogram(request, page, (wf_placing){0});
+    const wf_sides pair = wf_sides_to_draw(request);
+    const wf_curves curves = wf_curves_of(wf_fits_for(request));
+    if (pair.versus)
+        wf_add_versus_histogram(&pair, page, (wf_placing){0});
+    else
+        wf_add_histogram(request, page, (wf_placing){0}, &curves);
     return WF_OK;
 }
 
