@@ -61,9 +61,9 @@ static const char opening[] =
     ".briefs strong{color:var(--warn);font-weight:600;margin-right:.4em}\n"
     ".briefs a{color:var(--warn);background:var(--warn-tint);border-radius:1em;padding:0 .65em;\n"
     "text-decoration:none}\n"
-    ".pictures{display:grid;grid-template-columns:minmax(0,4fr) minmax(0,3fr);gap:0 2em}\n"
+    ".pictures{display:grid;grid-template-columns:repeat(2,minmax(0,1fr));gap:0 2em}\n"
     ".pictures h3{margin:.7em 0 .2em}\n"
-    ".pictures svg{max-width:none!important;max-height:clamp(220px,100vh - 390px,460px)}\n"
+    ".pictures svg{max-width:none!important;max-height:clamp(220px,100vh - 390px,400px)}\n"
     ".warnings{margin:0 0 1.2em;padding-left:1.3em}.warnings li{margin:.2em 0}\n"
     ".warnings ::marker{color:var(--warn);content:\"! \";font-weight:700}\n"
     ".warnings :target{background:var(--warn-tint)}\n"
@@ -77,11 +77,11 @@ static const char print[] =
     "body{font-size:12px;max-width:none;padding:0;print-color-adjust:exact}nav{display:none}\n"
     "details::details-content{content-visibility:visible;display:contents}\n"
     "details{border:0}summary{display:block;margin-top:1em;border-bottom:2px solid var(--accent)}\n"
-    "summary,h2,h3{break-after:avoid}svg,tr,li,.chart,.scroll{break-inside:avoid}\n"
+    "summary,h2,h3{break-after:avoid}svg,tr,li,.facts,.chart,.scroll{break-inside:avoid}\n"
     ".row>.chart{flex-basis:300px}th,td{padding:.1em .4em}\n"
     ".scroll{overflow:visible}.pictures svg{max-height:80mm}\n"
     "dl.figures{grid-template-columns:repeat(3,1fr)}\n"
-    ".assessment{break-after:page}article+article{break-before:page;margin:0}}\n";
+    "article+article{break-before:page;margin:0}}\n";
 
 void wf_html_style(FILE *out)
 {

@@ -28,8 +28,8 @@ static void add_estimated(wf_table *table, wf_page *page, wf_field field, double
                          plain = wf_number(recorded, field.decimals);
     add_figure(table, field.label, shown.text, field.unit,
                isnan(estimated)                       ? "of these records alone"
-               : strcmp(shown.text, plain.text) == 0 ? "estimated, and as read"
-                                                      : wf_words(page, "estimated; %s as read", plain.text));
+               : strcmp(shown.text, plain.text) == 0 ? "estimated"
+                                                      : wf_words(page, "estimated; records %s", plain.text));
 }
 
 static void add_yearly(wf_table *table, wf_page *page, const wf_bridge *bridge)
@@ -54,8 +54,8 @@ static void add_figures(wf_analysis *analysis, const wf_bridge *bridge, const wf
                   summary->power_density_w_m2);
     const wf_weibull weibull = wf_analysis_weibull(analysis);
     if (!isnan(weibull.k))
-        add_figure(table, "Weibull k, c", wf_words(page, "%.2f, %.2f", weibull.k, weibull.c), "m/s",
-                   "maximum likelihood, as read");
+        add_figure(table, "Weibull ML k, c (m/s)", wf_words(page, "%.2f, %.2f", weibull.k, weibull.c), "",
+                   "fitted to the records");
     if (rose && rose->prevailing_count > 0) {
         const wf_sector *sector = &rose->sectors[rose->prevailing[0]];
         add_figure(table, "Most often from", wf_compass_point(sector->centre_deg), "",
