@@ -199,4 +199,5 @@ static wf_status write_chapter(const wf_report *report, const wf_contents *conte
     return WF_OK;
 }
 
-const wf_format_writer wf_csv_writer = {.medium = WF_MEDIUM_DATA, .takes_table = true, .between = "", .chapter = write_chapter};
+const wf_format_writer wf_csv_writer = {
+    .medium = WF_MEDIUM_DATA, .takes_table = true, .between = "", .chapter = write_chapter};

@@ -48,11 +48,10 @@ static wf_status name_sections(wf_report *report, wf_error *error)
 
 wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_files files, wf_error *error)
 {
-    static const wf_format_writer *const writers[WF_FORMATS] = {[WF_FORMAT_TEXT] = &wf_text_writer,
-                                                                [WF_FORMAT_JSON] = &wf_json_writer,
-                                                                [WF_FORMAT_CSV] = &wf_csv_writer,
-                                                                [WF_FORMAT_HTML] = &wf_html_writer,
-[WF_FORMAT_MARKDOWN] = &wf_markdown_writer, [WF_FORMAT_LATEX] = &wf_latex_writer};
+    static const wf_format_writer *const writers[WF_FORMATS] = {
+        [WF_FORMAT_TEXT] = &wf_text_writer,         [WF_FORMAT_JSON] = &wf_json_writer,
+        [WF_FORMAT_CSV] = &wf_csv_writer,           [WF_FORMAT_HTML] = &wf_html_writer,
+        [WF_FORMAT_MARKDOWN] = &wf_markdown_writer, [WF_FORMAT_LATEX] = &wf_latex_writer};
     *report = (wf_report){.settings = settings,
                           .files = files,
                           .writer = writers[wf_format_of(settings, WF_FORMAT_TEXT)],
@@ -60,7 +59,8 @@ wf_status wf_report_start(wf_report *report, const wf_settings *settings, wf_fil
                           .width = TEXT_WIDTH};
     if (!report->writer)
         return wf_fail(error, WF_ERR_ARGUMENT,
-                       "--format: a report is text, json, csv, html, markdown or latex; 'windfit export' writes tab and site, and 'windfit plot' svg, png and pdf");
+                       "--format: a report is text, json, csv, html, markdown or latex; 'windfit export' "
+                       "writes tab and site, and 'windfit plot' svg, png and pdf");
     if (settings->output.long_term)
         return wf_fail(error, WF_ERR_ARGUMENT,
                        "--long-term goes with 'windfit export'; a report has the section 'estimate'");

@@ -33,12 +33,13 @@ struct wf_format_writer {
     void (*end)(const wf_report *report);
 };
 
-extern const wf_format_writer wf_text_writer, wf_json_writer, wf_csv_writer, wf_html_writer, wf_markdown_writer,
-    wf_latex_writer;
+extern const wf_format_writer wf_text_writer, wf_json_writer, wf_csv_writer, wf_html_writer,
+    wf_markdown_writer, wf_latex_writer;
 
 /* What stands before the command at the end of a report. */
 #define WF_COLOPHON                                                                                          \
-    "Made by windfit " WF_VERSION "; windfit-methods(7) gives its formulas. This command, which names every " \
+    "Made by windfit " WF_VERSION                                                                            \
+    "; windfit-methods(7) gives its formulas. This command, which names every "                              \
     "input, makes the report again:"
 
 /* The lead of a warning, or of a reference, is only a bullet. `lead` may be NULL. */

@@ -22,7 +22,7 @@ void wf_html_text(FILE *out, const wf_text *text)
             wf_html_element(out, "dt", paragraph->ink == WF_INK_WARN ? "warn" : "", paragraph->lead);
         fputs(paragraph->lead ? "<dd>" : "<dd class=\"alone\">", out);
         wf_html_element(out, paragraph->exact ? "pre" : "span", paragraph->ink == WF_INK_FAINT ? "faint" : "",
-                      paragraph->text);
+                        paragraph->text);
         fputs("</dd>\n", out);
     }
     fputs("</dl>\n", out);
@@ -59,12 +59,12 @@ static void write_row(FILE *out, const wf_table *table, size_t r, const wf_colum
         fputs(shown->items[c].textual ? "<td class=\"words\">" : "<td>", out);
         if (cell->ink)
             wf_html_element(out, "span", wf_ink_class(cell->ink),
-                          wf_cell_text(&shown->items[c].field, cell, buffer));
+                            wf_cell_text(&shown->items[c].field, cell, buffer));
         else
             wf_write_escaped(out, wf_cell_text(&shown->items[c].field, cell, buffer));
         if (c == 0 && (row->mark || row->best))
             wf_html_element(out, "span", wf_ink_class(row->mark ? row->mark : WF_INK_GOOD),
-                          row->mark ? " ●" : " ★");
+                            row->mark ? " ●" : " ★");
         fputs("</td>", out);
     }
     fputs("</tr>\n", out);

@@ -11,7 +11,8 @@
 /* For browsers that are too old for the style sheet to unfold what is printed. */
 static const char body_tag[] =
     "<body onbeforeprint=\"window.folded=document.querySelectorAll('details:not([open])');"
-    "folded.forEach(function(d){d.open=true})\" onafterprint=\"folded.forEach(function(d){d.open=false})\">\n";
+    "folded.forEach(function(d){d.open=true})\" "
+    "onafterprint=\"folded.forEach(function(d){d.open=false})\">\n";
 
 static bool has_opening(const wf_contents *contents)
 {

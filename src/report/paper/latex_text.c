@@ -9,6 +9,9 @@
 /* A path or a column's label may be longer than a line. Words shorter than this are never broken. */
 enum { LONGEST_WHOLE_WORD = 20, BREAK_EVERY = 8 };
 
+/* A line may end here, and is then left short, as it may have no space to stretch. */
+#define RAGGED_BREAK "\\nobreak\\hfil\\allowbreak\\hfilneg"
+
 enum { LAST_LATIN_1 = 0xFF, FIRST_GREEK = 0x370, LAST_GREEK = 0x3FF, RUNES = 0x110000 };
 
 typedef struct command {
@@ -46,6 +49,10 @@ static const command commands[] = {
     {U'×', "$\\times$"},
     {U'–', "\\textendash{}"},
     {U'—', "\\textemdash{}"},
+    {U'‘', "\\textquoteleft{}"},
+    {U'’', "\\textquoteright{}"},
+    {U'“', "\\textquotedblleft{}"},
+    {U'”', "\\textquotedblright{}"},
     {U'…', "\\dots{}"},
     {U'−', "$-$"},
     {U'√', "$\\surd$"},
@@ -125,7 +132,7 @@ static void put_rune(writing *job, wf_rune rune, wf_rune next)
     const char *latex = minus ? "$-$" : apostrophe || job->greek_word ? NULL : command_for(rune);
     char bytes[4];
     if (job->word_length > LONGEST_WHOLE_WORD && ++job->unbroken > BREAK_EVERY) {
-        fputs("\\allowbreak{}", job->out);
+        fputs(RAGGED_BREAK "{}", job->out);
         job->unbroken = 1;
     } else if (would_join(job->before, rune)) {
         fputs("\\kern0pt{}", job->out);
@@ -179,7 +186,8 @@ bool wf_declare_letters(FILE *out, const char *latex)
             fputs("% pdflatex prints a letter that its fonts lack as a code point. lualatex and xelatex take "
                   "any font.\n"
                   "\\providecommand\\windfitletter[2]{\\ifcsname u8:\\detokenize{#1}\\endcsname\\else\n"
-                  "  \\expandafter\\gdef\\csname u8:\\detokenize{#1}\\endcsname{{\\tiny[U+#2]}\\allowbreak}"
+                  "  \\expandafter\\gdef\\csname u8:\\detokenize{#1}\\endcsname{{\\tiny[U+#2]}" RAGGED_BREAK
+                  "}"
                   "\\fi}\n",
                   out);
         }

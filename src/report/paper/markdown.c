@@ -14,7 +14,8 @@ enum { ESCAPED_SIZE = 5 * WF_FACT_SIZE + 32, LEAST_RULE = 3, MOST_PADDING = 60 }
 /* Whether the character at `at` would make a link of a bare address. */
 static bool makes_link(const char *start, const char *at)
 {
-    return strncmp(at, "://", 3) == 0 || (*at == '.' && at - start >= 3 && strncasecmp(at - 3, "www", 3) == 0);
+    return strncmp(at, "://", 3) == 0 ||
+           (*at == '.' && at - start >= 3 && strncasecmp(at - 3, "www", 3) == 0);
 }
 
 /* Whether it would start a list or underline a heading, where the text starts a line. */

@@ -59,8 +59,8 @@ static void write_table(job *work, const wf_section *section, const wf_block *bl
         const wf_printed_table printed = {
             .table = table,
             .columns = wf_part_of(table, measure, part),
-            .caption =
-                count > 1 ? wf_words(&work->scratch, "%s Part %zu of %zu.", caption, part + 1, count) : caption,
+            .caption = count > 1 ? wf_words(&work->scratch, "%s Part %zu of %zu.", caption, part + 1, count)
+                                 : caption,
             .section = section->name};
         work->paper.table_count++;
         work->markup->table(&work->paper, &printed);
@@ -187,7 +187,8 @@ static size_t write_tables_at(job *work, const wf_built *built, const char *want
     return count;
 }
 
-/* Some tables for people have no path. So a section's name, where no table has it, takes all of its tables. */
+/* Some tables for people have no path. So a section's name, where no table has it, takes all of its tables.
+ */
 static wf_status write_named_table(job *work, const char *wanted, wf_error *error)
 {
     const wf_built *sections = work->contents->sections, *end = sections + work->contents->count;
@@ -198,7 +199,8 @@ static wf_status write_named_table(job *work, const char *wanted, wf_error *erro
         if (!built->section->views[0])
             continue;
         if (built->page_count == 0 && end - sections == 1)
-            return wf_fail(error, WF_ERR_NO_RESULT, "it has no table '%s': %s", wanted, built->reason.message);
+            return wf_fail(error, WF_ERR_NO_RESULT, "it has no table '%s': %s", wanted,
+                           built->reason.message);
         searched++;
         wf_append(paths, sizeof paths, " %s", built->section->name);
         const size_t own = write_tables_at(work, built, wanted, paths);

@@ -54,9 +54,9 @@ const wf_table *wf_rows_of(const wf_block *block, wf_page *scratch)
 {
     if (!wf_block_shown(block) || (block->kind != WF_BLOCK_TABLE && block->kind != WF_BLOCK_HEAT))
         return NULL;
-    const wf_table *table = block->kind == WF_BLOCK_HEAT             ? rows_of_heat(&block->heat, scratch)
+    const wf_table *table = block->kind == WF_BLOCK_HEAT            ? rows_of_heat(&block->heat, scratch)
                             : block->table.shape == WF_SHAPE_RECORD ? rows_of_record(&block->table, scratch)
-                                                                     : &block->table;
+                                                                    : &block->table;
     return scratch->arena.failed ? NULL : table;
 }
 

@@ -7,7 +7,8 @@ static void state_turbine(wf_account *account)
 {
     const wf_turbine *turbine = account->analysis->turbine;
     if (turbine->generic)
-        wf_state(account, "Energy is that of an assumed turbine, '%s', which is no real machine.", turbine->name);
+        wf_state(account, "Energy is that of an assumed turbine, '%s', which is no real machine.",
+                 turbine->name);
     else
         wf_state(account, "Energy is that of the turbine '%s', whose power curve holds for %g kg/m³.",
                  turbine->name, turbine->rho_kg_m3);
@@ -27,12 +28,14 @@ static void state_sound_records(wf_account *account, const wf_bridge *bridge)
         wf_state(account, "Without times, the estimate takes the records to stand for the whole year.");
         return;
     }
-    wf_state(account,
-             "The estimate starts from the selected records at their own step, without suspect values (records: "
-             "%s).",
-             wf_count((double)bridge->sound->subset.count).text);
+    wf_state(
+        account,
+        "The estimate starts from the selected records at their own step, without suspect values (records: "
+        "%s).",
+        wf_count((double)bridge->sound->subset.count).text);
     if (counts[WF_SPEED_FILLED] > 0)
-        wf_state(account, "Another anemometer, scaled by sector, stood in for %s of the whole record's speeds.",
+        wf_state(account,
+                 "Another anemometer, scaled by sector, stood in for %s of the whole record's speeds.",
                  wf_count((double)counts[WF_SPEED_FILLED]).text);
     if (counts[WF_SPEED_OF_TWIN] > 0)
         wf_state(account, "In the tower's shadow, the other boom gave %s of the whole record's speeds.",
@@ -47,11 +50,12 @@ static void state_relation(wf_account *account, const wf_correction *correction)
     const wf_long_term *relation = &correction->relation;
     char step[WF_TIME_TEXT_SIZE];
     wf_step_text(relation->step_s, step, sizeof step);
-    wf_state(account,
-             "The site was related to %.1f years of the reference %s by the variance ratio method (%s), on %s "
-             "concurrent pairs at a step of %s, with an R² of %.2f.",
-             relation->reference_years, analysis->reference->name, wf_cite(account, WF_WORK_ROGERS),
-             wf_count((double)relation->pair_count).text, step, relation->r2);
+    wf_state(
+        account,
+        "The site was related to %.1f years of the reference %s by the variance ratio method (%s), on %s "
+        "concurrent pairs at a step of %s, with an R² of %.2f.",
+        relation->reference_years, analysis->reference->name, wf_cite(account, WF_WORK_ROGERS),
+        wf_count((double)relation->pair_count).text, step, relation->r2);
     if (analysis->settings.reference_shift_h != 0)
         wf_state(account, "The reference's clock was moved by %+g h.", analysis->settings.reference_shift_h);
     if (correction->rescaled)
@@ -93,10 +97,11 @@ static void state_budget(wf_account *account, const wf_bridge *bridge)
         wf_state(account, "No P90 is given, since a generalised climate knows nothing of a site's terrain.");
         return;
     }
-    wf_state(account,
-             "P90 lies 1.28 standard deviations of a lognormal error under P50, and that deviation, %.1f %% of "
-             "the energy, is the root of the sum of its causes' squares.",
-             bridge->budget.total_pct);
+    wf_state(
+        account,
+        "P90 lies 1.28 standard deviations of a lognormal error under P50, and that deviation, %.1f %% of "
+        "the energy, is the root of the sum of its causes' squares.",
+        bridge->budget.total_pct);
     const char *measured = causes_with(account, &bridge->budget, WF_BASIS_MEASURED),
                *given = causes_with(account, &bridge->budget, WF_BASIS_GIVEN),
                *assumed = causes_with(account, &bridge->budget, WF_BASIS_ASSUMED);
@@ -126,7 +131,8 @@ void wf_account_for_energy(wf_account *account)
     state_sound_records(account, bridge);
     const wf_air *air = &bridge->sound->air;
     if (air->source != WF_AIR_GIVEN && air->source != WF_AIR_STANDARD)
-        wf_state(account, "The estimate has its own air density, %.3f kg/m³ (%s).", air->rho_kg_m3, air->origin);
+        wf_state(account, "The estimate has its own air density, %.3f kg/m³ (%s).", air->rho_kg_m3,
+                 air->origin);
     state_long_term(account, bridge);
     state_budget(account, bridge);
 }

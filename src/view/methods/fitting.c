@@ -150,19 +150,22 @@ static void state_verdict(wf_account *account, size_t count)
                  "For the shape, they were compared by their deviance, with a chi-square test for more "
                  "parameters and a test for non-nested models (%s).",
                  wf_cite(account, WF_WORK_VUONG));
-        wf_state(account, "Since records depend on those before them, the tests count them as %s independent ones.",
+        wf_state(account,
+                 "Since records depend on those before them, the tests count them as %s independent ones.",
                  wf_count(verdict.effective_records).text);
         wf_state(account, "The simplest fit that no other beats was named: %s.",
                  method_words(verdict.shape.named->method));
     }
     if (!verdict.energy.named)
-        wf_state(account, "No fit was named for the energy, as none has both the right total power and a grade "
-                          "better than poor.");
-    else if (count > 1)
         wf_state(account,
-                 "For the energy, the fits with the right total power and a grade better than poor took part, "
-                 "and the simplest within one standard error of the best was named: %s.",
-                 method_words(verdict.energy.named->method));
+                 "No fit was named for the energy, as none has both the right total power and a grade "
+                 "better than poor.");
+    else if (count > 1)
+        wf_state(
+            account,
+            "For the energy, the fits with the right total power and a grade better than poor took part, "
+            "and the simplest within one standard error of the best was named: %s.",
+            method_words(verdict.energy.named->method));
 }
 
 void wf_account_for_fits(wf_account *account)

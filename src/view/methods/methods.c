@@ -24,11 +24,10 @@ static void choose_scope(const wf_request *request, bool covers[WF_SECTIONS])
 
 static bool covers_fits(const bool covers[WF_SECTIONS])
 {
-    static const size_t with_fits[] = {WF_SECTION_AT_summary,       WF_SECTION_AT_fits,
-                                       WF_SECTION_AT_agreement,     WF_SECTION_AT_by_month,
-                                       WF_SECTION_AT_by_year,       WF_SECTION_AT_by_year_month,
-                                       WF_SECTION_AT_turbine,       WF_SECTION_AT_diagnostics,
-                                       WF_SECTION_AT_comparison};
+    static const size_t with_fits[] = {
+        WF_SECTION_AT_summary,  WF_SECTION_AT_fits,        WF_SECTION_AT_agreement,
+        WF_SECTION_AT_by_month, WF_SECTION_AT_by_year,     WF_SECTION_AT_by_year_month,
+        WF_SECTION_AT_turbine,  WF_SECTION_AT_diagnostics, WF_SECTION_AT_comparison};
     for (size_t i = 0; i < WF_COUNT(with_fits); i++)
         if (covers[with_fits[i]])
             return true;

@@ -1,4 +1,5 @@
-/* Which records take part: the cleaning, the averaging and the selection, in the order in which they apply. */
+/* Which records take part: the cleaning, the averaging and the selection, in the order in which they apply.
+ */
 #include "analysis/options/marking.h"
 #include "analysis/options/options.h"
 #include "analysis/results/records/coverage.h"
@@ -62,7 +63,7 @@ static void state_suspects(wf_account *account)
     const bool left_out = account->analysis->settings.selection.exclude_suspect;
     const wf_number_text count = wf_count((double)station->speed->suspects.count);
     if (station->speed->suspects.count == 0 && station->time_s)
-        wf_state(account, "No speed stands flagged as suspect.");
+        wf_state(account, "None of the speeds in use stands flagged as suspect.");
     else if (station->speed->suspects.count > 0 && left_out)
         wf_state(account, "Suspect speeds, %s in the whole record, were left out.", count.text);
     else if (station->speed->suspects.count > 0)
@@ -78,7 +79,8 @@ void wf_account_for_cleaning(wf_account *account)
 {
     const wf_analysis *analysis = account->analysis;
     if (analysis->station->time_s)
-        wf_state(account, "The sensors were checked for faults, such as stuck values, spikes and dead spells.");
+        wf_state(account,
+                 "The sensors were checked for faults, such as stuck values, spikes and dead spells.");
     else if (!analysis->station->source.climate && !analysis->station->atlas)
         wf_state(account, "Without times, the sensors could not be checked for faults.");
     state_calibrations(account);
@@ -122,7 +124,8 @@ static void state_limits(wf_account *account)
         wf_state(account, "Only winds from %g° clockwise to %g° were taken, and so no calms.",
                  selection->arc.from_deg, selection->arc.to_deg);
     if (selection->min_coverage_pct > 0 && selection->coverage_unit == WF_COVER_YEARS)
-        wf_state(account, "Years with under %g %% of their records were dropped, which removed %zu of the months.",
+        wf_state(account,
+                 "Years with under %g %% of their records were dropped, which removed %zu of the months.",
                  selection->min_coverage_pct, account->analysis->subset.thin_months);
     else if (selection->min_coverage_pct > 0)
         wf_state(account, "Months with under %g %% of their records were dropped, which removed %zu of them.",

@@ -34,10 +34,11 @@ static void state_scaling(wf_account *account)
         wf_state(account, "That factor follows the power law, with a given exponent of %g.", profile->alpha);
         break;
     case WF_LAW_MEASURED_ALPHA:
-        wf_state(account,
-                 "That factor follows the power law, with an exponent of %.3f that was fitted to the mean speeds "
-                 "at the station's heights.",
-                 profile->alpha);
+        wf_state(
+            account,
+            "That factor follows the power law, with an exponent of %.3f that was fitted to the mean speeds "
+            "at the station's heights.",
+            profile->alpha);
         break;
     case WF_LAW_ATLAS_ALPHA:
         wf_state(account, "That factor follows the power law, with the climate's own exponent of %.3f.",
@@ -79,7 +80,8 @@ static void state_calms(wf_account *account)
     else
         wf_state(account, "Only a speed of 0 counts as a calm.");
     if (sample->calm_share > 0)
-        wf_state(account, "The calms, %.3g %% of the records analysed, are part of the descriptive statistics.",
+        wf_state(account,
+                 "The calms, %.3g %% of the records analysed, are part of the descriptive statistics.",
                  100 * sample->calm_share);
     else
         wf_state(account, "None of the records analysed is calm.");

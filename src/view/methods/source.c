@@ -21,8 +21,8 @@ static void state_file(wf_account *account)
     else
         wf_state(account, "The wind speeds for %s were taken from the variable '%s'.", name, column);
     if (station->file_count > 1)
-        wf_state(account, "The data was joined from %zu files, of which the first is %s.", station->file_count,
-                 file);
+        wf_state(account, "The data was joined from %zu files, of which the first is %s.",
+                 station->file_count, file);
     else if (strcmp(file, "-") == 0)
         wf_state(account, "The data came through standard input.");
     else if (strcmp(station->source.format, "table") == 0 || !*station->source.format)
@@ -58,7 +58,8 @@ static void state_span(wf_account *account)
     wf_time_text(wf_last_time(station), last);
     wf_step_text(station->step_s, step, sizeof step);
     if (station->source.typical_year)
-        wf_state(account, "It is a typical year, put together from months of different years, with a step of %s.",
+        wf_state(account,
+                 "It is a typical year, put together from months of different years, with a step of %s.",
                  step);
     else if (station->step_s > 0)
         wf_state(account, "It runs from %.10s to %.10s, and its usual step is %s.", first, last, step);
@@ -91,13 +92,15 @@ static void state_conversions(wf_account *account)
         !has_note(station, "times not moved"))
         wf_state(account, "Each time was taken to name the end of its step, and was moved to the start.");
     if (*reading->missing)
-        wf_state(account, "Besides the usual codes, '%s' was taken to mark a missing value.", reading->missing);
+        wf_state(account, "Besides the usual codes, '%s' was taken to mark a missing value.",
+                 reading->missing);
     if (losses->missing.count + losses->rejected.count + losses->duplicates.count > 0)
-        wf_state(account,
-                 "Rows were left out if their speed was missing (%s), if they were rejected as unusable (%s), "
-                 "or if they repeated a time (%s).",
-                 wf_count((double)losses->missing.count).text, wf_count((double)losses->rejected.count).text,
-                 wf_count((double)losses->duplicates.count).text);
+        wf_state(
+            account,
+            "Rows were left out if their speed was missing (%s), if they were rejected as unusable (%s), "
+            "or if they repeated a time (%s).",
+            wf_count((double)losses->missing.count).text, wf_count((double)losses->rejected.count).text,
+            wf_count((double)losses->duplicates.count).text);
 }
 
 void wf_account_for_source(wf_account *account)

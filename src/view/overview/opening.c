@@ -27,19 +27,20 @@ static void add_estimated(wf_table *table, wf_page *page, wf_field field, double
     const wf_number_text shown = wf_number(wf_or(estimated, recorded), field.decimals),
                          plain = wf_number(recorded, field.decimals);
     add_figure(table, field.label, shown.text, field.unit,
-               isnan(estimated)                       ? "of these records alone"
+               isnan(estimated)                      ? "of these records alone"
                : strcmp(shown.text, plain.text) == 0 ? "estimated"
-                                                      : wf_words(page, "estimated; records %s", plain.text));
+                                                     : wf_words(page, "estimated; records %s", plain.text));
 }
 
 static void add_yearly(wf_table *table, wf_page *page, const wf_bridge *bridge)
 {
     add_figure(table, "Wind power class", wf_words(page, "%d", bridge->classes.at_50), "of 7",
                wf_words(page, "%s, at 50 m", wf_power_class_name(bridge->classes.at_50)));
-    add_figure(table, "Energy a year (P50)", wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh), "",
-               bridge->no_range
-                   ? "after losses"
-                   : wf_words(page, "P90 %s", wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh)));
+    add_figure(table, "Energy a year (P50)", wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh),
+               "",
+               bridge->no_range ? "after losses"
+                                : wf_words(page, "P90 %s",
+                                           wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh)));
 }
 
 /* `bridge` and `rose` may be NULL. */
@@ -72,10 +73,10 @@ static void add_trust(const wf_request *request, const wf_bridge *bridge, const 
     if (bridge)
         wf_say_trust(request->analysis, bridge, text, page);
     else
-        wf_add_paragraph(text, (wf_paragraph){.lead = "Trust",
-                                              .text = wf_words(page, "No estimate can be made: %s.",
-                                                               no_estimate->message),
-                                              .ink = WF_INK_WARN});
+        wf_add_paragraph(
+            text, (wf_paragraph){.lead = "Trust",
+                                 .text = wf_words(page, "No estimate can be made: %s.", no_estimate->message),
+                                 .ink = WF_INK_WARN});
     if (bridge && !bridge->too_short)
         wf_say(text, "Turbine", "The energy is that of '%s', after %g %% losses.",
                request->analysis->turbine->name, request->settings->losses_pct);
@@ -88,7 +89,8 @@ static void add_warnings(wf_analysis *analysis, wf_page *page)
     wf_text *text = wf_add_text(page, (wf_placing){.title = "Assumptions and warnings"});
     for (size_t i = 0; i < notes.count; i++)
         wf_add_paragraph(
-            text, (wf_paragraph){.lead = notes.items[i].brief, .text = notes.items[i].text, .ink = WF_INK_WARN});
+            text,
+            (wf_paragraph){.lead = notes.items[i].brief, .text = notes.items[i].text, .ink = WF_INK_WARN});
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
@@ -102,7 +104,9 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     add_figures(analysis, bridge, rose, page);
     add_trust(request, bridge, &no_estimate, page);
     add_warnings(analysis, page);
-    const wf_placing placing = {.title = wf_compares_roses(request) ? "Share of time, by direction" : "Share of time, by direction and speed"};
+    const wf_placing placing = {.title = wf_compares_roses(request)
+                                             ? "Share of time, by direction"
+                                             : "Share of time, by direction and speed"};
     if (rose)
         wf_add_frequency_rose(request, rose, page, placing);
     else
