@@ -46,7 +46,7 @@ TEST(a_span_is_excluded_split_by_a_later_mark_and_undone_step_by_step)
     press(pty, "c",
           "--exclude 'ws50m (m/s)@2020-01-02..2020-01-02T01:59;ws50m "
           "(m/s)@2020-01-02T02:01..2020-01-02T04:00'");
-    press(pty, ESC "88", "of them excluded");
+    press(pty, ESC "888", "of them excluded");
     press(pty, "u" IDLE, "n 43");
     press(pty, "u" IDLE, "n 48");
     expect_gone(pty, "of them excluded");
@@ -61,7 +61,7 @@ TEST(the_views_and_keys_work_when_every_speed_is_excluded)
     press(pty, ",,, ......", "values: 48");
     wf_pty_send(pty, "D" IDLE);
     expect_gone(pty, "n 48");
-    press(pty, "88", "Where its");
+    press(pty, "888", "Where its");
     press(pty, "8j", "ws10m (m/s) ─");
     expect_shown(pty, "excluded  2020-01-01 00:00 to 2020-01-02 23:00  values: 48");
     press(pty, "fgp" IDLE, "mean 4.90 m/s");

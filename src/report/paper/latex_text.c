@@ -7,10 +7,10 @@
 #include "chart/draw/glyphs.h"
 
 /* A path or a column's label may be longer than a line. Words shorter than this are never broken. */
-enum { LONGEST_WHOLE_WORD = 20, BREAK_EVERY = 8 };
+enum { LONGEST_WHOLE_WORD = 24, BREAK_EVERY = 8 };
 
-/* A line may end here, and is then left short, as it may have no space to stretch. */
-#define RAGGED_BREAK "\\nobreak\\hfil\\allowbreak\\hfilneg"
+/* A line may end here as a last resort, and is then left short, as it may have no space to stretch. */
+#define RAGGED_BREAK "\\nobreak\\hfil\\penalty200\\hfilneg"
 
 enum { LAST_LATIN_1 = 0xFF, FIRST_GREEK = 0x370, LAST_GREEK = 0x3FF, RUNES = 0x110000 };
 

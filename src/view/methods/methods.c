@@ -87,7 +87,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
 }
 
 const wf_view wf_view_methods = {
-    .name = "Methods",
+    .name = "Write-up",
     .about = "what was done to this record, with references",
     .topic = "verdict",
     .csv_table = "methods.references",
