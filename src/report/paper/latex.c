@@ -68,7 +68,7 @@ static void write_prose(const wf_paper *paper, const wf_paragraph *paragraph)
 static void write_list(const wf_paper *paper, const wf_paragraph *items, size_t count)
 {
     const char *kind = wf_is_bullet(items->lead) ? "itemize" : "description";
-    fprintf(paper->out, "\\begin{%s}\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\n", kind);
+    fprintf(paper->out, "\\begin{%s}\\sloppy\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\n", kind);
     for (const wf_paragraph *item = items; item < items + count; item++) {
         fputs(wf_is_bullet(item->lead) ? "\\item" : "\\item[", paper->out);
         if (!wf_is_bullet(item->lead)) {
