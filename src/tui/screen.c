@@ -187,9 +187,12 @@ static void headline_text(const wf_grid *grid, const wf_headline *headline, char
 /* Lists the short forms of as many warnings as fit in the width, then the number of those left out. */
 static void notes_text(const wf_grid *grid, const wf_notes *notes, int width, char *out, size_t size)
 {
+    int whole = 0;
+    for (size_t i = 0; i < notes->count; i++)
+        whole += 2 + wf_width_on(grid, notes->items[i].brief);
     out[0] = '\0';
     for (size_t i = 0; i < notes->count; i++) {
-        const int after = i + 1 < notes->count ? (int)strlen(" (9 more: press 8)") : 0;
+        const int after = whole > width ? (int)strlen(" (9 more: press 8)") : 0;
         if (i > 0 && wf_width_on(grid, out) + 2 + wf_width_on(grid, notes->items[i].brief) + after > width) {
             wf_append(out, size, " (%zu more: press 8)", notes->count - i);
             return;

@@ -142,6 +142,12 @@ TEST(every_view_and_explanation_draws_at_any_size)
     for (size_t tab = 0; tab < WF_TABS; tab++)
         for (const wf_view *const *view = wf_tabs[tab].views; *view; view++)
             try_view(*view, request);
+    wf_copy(analysis->settings.versus, sizeof analysis->settings.versus, "months=jun-aug");
+    wf_cache_drop(analysis);
+    const wf_view *const comparing[] = {&wf_view_overview,    &wf_view_histogram, &wf_view_rose,
+                                        &wf_view_energy_rose, &wf_view_hours,     &wf_view_versus};
+    for (size_t i = 0; i < WF_COUNT(comparing); i++)
+        try_view(comparing[i], request);
     for (size_t i = 0; wf_topic_at(i).id; i++) {
         wf_copy(analysis->settings.output.explain, WF_NAME_SIZE, wf_topic_at(i).id);
         try_view(&wf_view_explain, request);

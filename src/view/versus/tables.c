@@ -87,18 +87,21 @@ static void add_grounds(const wf_request *request, const wf_sides *pair, wf_page
         wf_say(text, NULL, "%s", untested_reason(versus->basis));
     if (now->series->step_s != pinned->series->step_s && now->series->time_s && pinned->series->time_s)
         wf_say(text, NULL, "The time steps differ, which alone moves k and the power (--average).");
-    if (request->medium == WF_MEDIUM_SCREEN || versus->basis != WF_VERSUS_TESTED)
-        return;
-    if (versus->blocks.months == 0)
-        wf_say(text, NULL, "The margins come from the weather's swings between blocks of %d days.",
-               versus->blocks.days);
-    else
-        wf_say(text, NULL,
-               versus->blocks.months == 1 ? "The margins come from the weather's swings from month to month."
-               : versus->blocks.months < WF_MONTHS
-                   ? "The margins come from the weather's swings from quarter to quarter."
-                   : "The margins come from the weather's swings from year to year.");
-    wf_say(text, NULL, "They leave out errors of the instruments and of the height law.");
+    if (request->medium != WF_MEDIUM_SCREEN && versus->basis == WF_VERSUS_TESTED)
+        wf_say(text, NULL, "The margins leave out errors of the instruments and of the height law.");
+}
+
+/* What counts as chance depends on the blocks: two years can differ by more than their months' swings. */
+static const char *title_of(const wf_sides *pair, wf_page *page)
+{
+    const int months = pair->versus->blocks.months;
+    return wf_words(page,
+                    pair->versus->basis != WF_VERSUS_TESTED ? "%s against %s"
+                    : months == 0        ? "%s against %s; chance is the swing from week to week"
+                    : months == 1        ? "%s against %s; chance is the swing from month to month"
+                    : months < WF_MONTHS ? "%s against %s; chance is the swing from quarter to quarter"
+                                         : "%s against %s; chance is the swing from year to year",
+                    pair->names[WF_SIDE_NOW], pair->names[WF_SIDE_PINNED]);
 }
 
 void wf_add_versus_figures(const wf_request *request, const wf_sides *pair, wf_page *page)
@@ -110,8 +113,7 @@ void wf_add_versus_figures(const wf_request *request, const wf_sides *pair, wf_p
                                  {"k", "Weibull ML k"},
                                  {"c", "Weibull ML c, m/s"},
                                  {"calm_share", "calms, %"}};
-    const char *title =
-        wf_words(page, "%s against %s (pinned)", pair->names[WF_SIDE_NOW], pair->names[WF_SIDE_PINNED]);
+    const char *title = title_of(pair, page);
     wf_table *table = wf_add_table(page, (wf_placing){.title = title}, "versus.figures", WF_SHAPE_ROWS);
     for (wf_versus_figure figure = 0; figure < WF_VERSUS_HOUR; figure++) {
         const wf_difference *difference = &pair->versus->differences[figure];
