@@ -52,7 +52,7 @@ TEST(it_works_on_each_terminal_and_in_each_locale)
     for (size_t c = 0; c < WF_COUNT(cases); c++) {
         wf_pty *pty = start(cases[c].environment, "--alpha 0.25");
         expect_shown(pty, "mean 6.66 m/s");
-        press(pty, "h62.5\r" DOWN, "2 of 5");
+        press(pty, "h62.5\r" DOWN, "2 of 6");
         expect_shown(pty, "mean 7.45 m/s");
         assert_int_equal(wrote_only_ascii(pty), cases[c].ascii);
         assert_int_equal(strstr(pty->bytes, "[38;5;") || strstr(pty->bytes, "[36m"), cases[c].colour);
@@ -239,7 +239,7 @@ TEST(escape_acts_alone_and_unknown_keys_do_nothing)
     press(pty, "m", "Months, and records");
     wf_pty_send(pty, "\033");
     expect_gone(pty, "Months, and records");
-    press(pty, "\033[24;7~\033[200~j", "2 of 5");
+    press(pty, "\033[24;7~\033[200~j", "2 of 6");
     expect_shown(pty, "[1 Overview]");
     expect_shown(pty, "all months");
     wf_pty_quit(pty);

@@ -11,7 +11,7 @@ TEST(a_pinned_selection_stands_beside_the_next_in_every_view)
     press(pty, "3", "Share of time, by sector");
     press(pty, "5", "Jul − Dec-Feb");
     press(pty, "c", "--versus");
-    press(pty, ESC "1P", "One fit of each family");
+    press(pty, ESC "1P", "The best of each family");
     expect_gone(pty, "Dec-Feb");
     wf_pty_quit(pty);
 }

@@ -28,19 +28,28 @@ wf_contest wf_contest_of_rank(wf_metric rank)
     return wf_metrics[rank]->judges_shape ? WF_CONTEST_SHAPE : WF_CONTEST_ENERGY;
 }
 
+/* Rayleigh is a Weibull with k fixed, but people know it as a family of its own. */
+static bool are_kin(const wf_fit *one, const wf_fit *other)
+{
+    return one->method->family == other->method->family &&
+           wf_free_params(one->method) == wf_free_params(other->method);
+}
+
 static bool leads_family(const wf_fits *fits, const wf_fit *fit, const wf_fit *named)
 {
-    if (!fit->made || fit->method->family == named->method->family)
+    if (!fit->made || are_kin(fit, named))
         return fit == named;
     for (const wf_fit *better = fits->items; better < fit; better++)
-        if (better->made && better->method->family == fit->method->family)
+        if (better->made && are_kin(better, fit))
             return false;
     return true;
 }
 
 static bool is_wanted(const wf_leaders *leaders, size_t at)
 {
-    return leaders->fits[at] == leaders->named || leaders->fits[at]->method->family == &wf_family_weibull;
+    const wf_estimator *method = leaders->fits[at]->method;
+    return leaders->fits[at] == leaders->named ||
+           (method->family == &wf_family_weibull && wf_free_params(method) == 2);
 }
 
 /* Moves a leader to the last of the foremost places, and the worst that can be spared out of them. */

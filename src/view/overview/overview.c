@@ -61,7 +61,7 @@ static void add_ranking(const wf_request *request, const shortlist *list, wf_pag
     const wf_metric rank = request->settings->fitting.rank;
     const wf_metric first = rank == WF_METRIC_POWER_ERROR ? WF_METRIC_RMSE : rank;
     const char *title = wf_words(page,
-                                 list->by_family ? "One fit of each family, by %s; tab 2 has them all"
+                                 list->by_family ? "The best of each family by %s; tab 2 has every fit"
                                                  : "Fits, best first by %s",
                                  wf_metrics[rank]->label);
     wf_table *table = wf_add_table(page, (wf_placing){.title = title, .focus = true}, NULL, WF_SHAPE_ROWS);
