@@ -39,7 +39,7 @@ static wf_pty *open_file(const char *path, double *taken_ms)
     wf_format(command, sizeof command, "exec windfit '%s'", realpath(path, whole));
     const double since_s = wf_seconds();
     wf_pty *pty = wf_pty_start(80, 24, command);
-    *taken_ms = until_settled(pty, since_s, "best first").last_ms;
+    *taken_ms = until_settled(pty, since_s, "The best of each").last_ms;
     return pty;
 }
 
