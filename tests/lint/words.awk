@@ -2,8 +2,8 @@
 # sentence, an argument of one of the calls below, which compare nothing with a file's text, or in keywords.txt.
 # Its arguments are keywords.txt and then every source and header of src/read.
 BEGIN {
-    split("wf_fail wf_error_set wf_notes_add wf_format wf_append wf_copy fprintf snprintf asprintf fputs " \
-          "wf_system_failure wf_book_damaged damaged wf_csv_fact wf_csv_cell put_measure wf_json_put add_array spell " \
+    split("wf_fail wf_error_set wf_notes_add wf_format wf_append wf_copy wf_plural fprintf snprintf asprintf " \
+          "fputs wf_system_failure wf_book_damaged damaged wf_csv_fact wf_csv_cell put_measure wf_json_put add_array spell " \
           "wf_unit_called getenv dlopen dlsym fopen fdopen iconv_open _Static_assert", names, " ")
     for (i in names)
         writes[names[i]] = 1

@@ -19,6 +19,14 @@ void wf_format(char *out, size_t size, const char *format, ...) WF_PRINTF(3, 4);
 void wf_append(char *out, size_t size, const char *format, ...) WF_PRINTF(3, 4);
 void wf_copy(char *out, size_t size, const char *text);
 
+/* The whole message that suits `count`, with the arguments of ngettext. Where it is a format, the compiler
+ * checks both, so both take the same arguments. */
+__attribute__((format_arg(1), format_arg(2))) static inline const char *
+wf_plural(const char *one, const char *several, size_t count)
+{
+    return count == 1 ? one : several;
+}
+
 /* `error` may be NULL. */
 void wf_error_set(wf_error *error, const char *format, ...) WF_PRINTF(2, 3);
 
