@@ -64,8 +64,11 @@ static void note_part_years(const wf_analysis *analysis, wf_notes *notes)
     }
     if (present < wanted)
         wf_notes_add(notes, "part year",
-                     "Only %d of the %d calendar months have records, so the figures may not stand for the "
-                     "others. The estimate allows for that, and --reference narrows it.",
+                     wf_plural("Only %d of the %d calendar months has records, so the figures may not stand "
+                               "for the others. The estimate allows for that, and --reference narrows it.",
+                               "Only %d of the %d calendar months have records, so the figures may not stand "
+                               "for the others. The estimate allows for that, and --reference narrows it.",
+                               (size_t)present),
                      present, wanted);
     else if (least < 0.6 * most && !selection->arc.set)
         wf_notes_add(notes, "uneven seasons",
@@ -93,15 +96,17 @@ static void note_time(wf_analysis *analysis, wf_notes *notes)
                      100 * (1 - series->speed->regular_share), step);
     note_part_years(analysis, notes);
     const double coverage = wf_analysis_coverage(analysis);
-    if (coverage < 0.8 && analysis->subset.thin_months == 0)
+    const size_t thin = analysis->subset.thin_months;
+    if (coverage < 0.8 && thin == 0)
         NOTE_WITH(notes, "coverage %.0f%%", 100 * coverage,
                   "Only %.0f %% of the expected records are there; the gaps may hide a different wind "
                   "(--min-coverage, --impute).",
                   100 * coverage);
-    if (analysis->subset.thin_months > 0)
-        NOTE_WITH(notes, "%zu thin months dropped", analysis->subset.thin_months,
-                  "%zu months are left out for their coverage (--min-coverage).",
-                  analysis->subset.thin_months);
+    if (thin > 0)
+        NOTE_WITH(notes, wf_plural("%zu thin month dropped", "%zu thin months dropped", thin), thin,
+                  wf_plural("%zu month is left out for its coverage (--min-coverage).",
+                            "%zu months are left out for their coverage (--min-coverage).", thin),
+                  thin);
 }
 
 static void note_calms(const wf_analysis *analysis, wf_notes *notes)
@@ -126,12 +131,13 @@ static void note_records(const wf_analysis *analysis, wf_notes *notes)
 {
     const wf_series *station = analysis->station;
     note_calms(analysis, notes);
-    if (station->speed->losses.rejected.count > 0) {
+    const size_t rejected = station->speed->losses.rejected.count;
+    if (rejected > 0) {
         const wf_example *example = &station->speed->losses.rejected.examples[0];
-        NOTE_WITH(notes, "%zu rejected", station->speed->losses.rejected.count,
-                  "%zu %s rejected; the first is line %u: %s.", station->speed->losses.rejected.count,
-                  station->speed->losses.rejected.count == 1 ? "row is" : "rows are",
-                  wf_series_locate(station, example->line).line, example->text);
+        NOTE_WITH(notes, "%zu rejected", rejected,
+                  wf_plural("%zu row is rejected; it is line %u: %s.",
+                            "%zu rows are rejected; the first is line %u: %s.", rejected),
+                  rejected, wf_series_locate(station, example->line).line, example->text);
     }
 }
 

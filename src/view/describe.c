@@ -46,7 +46,7 @@ void wf_describe_selection(const wf_settings *settings, const wf_series *series,
                   settings, out, size);
     const size_t marks = wf_count_marks(&settings->cleaning, series);
     if (marks > 0)
-        wf_append(out, size, marks == 1 ? ", %zu mark" : ", %zu marks", marks);
+        wf_append(out, size, wf_plural(", %zu mark", ", %zu marks", marks), marks);
     if (wf_count_calibrations(&settings->cleaning, series) > 0)
         wf_append(out, size, ", calibrated");
     append_option("hours", "hours *", settings, out, size);

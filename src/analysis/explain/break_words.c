@@ -21,8 +21,11 @@ const char *wf_break_basis_words(const wf_break *found)
 void wf_unsearched_reason(const wf_breaks *breaks, wf_error *reason)
 {
     wf_error_set(reason,
-                 "the search for breaks takes %d years, or %d beside a station with like winds, and the "
-                 "months with records on half of their days number only %zu",
+                 wf_plural("the search for breaks takes %d years, or %d beside a station with similar winds, "
+                           "and %zu month has records on half of its days",
+                           "the search for breaks takes %d years, or %d beside a station with similar winds, "
+                           "and %zu months have records on half of their days",
+                           breaks->months),
                  WF_LEAST_YEARS_ALONE, WF_LEAST_YEARS_SHARED, breaks->months);
 }
 

@@ -16,8 +16,9 @@ static void say_result(const wf_bridge *bridge, wf_stage stage, wf_working *work
 
 WF_WORK_OF_ESTIMATE(work_recorded)
 {
-    wf_step(working, "%zu records of '%s', at %g m", bridge->recorded_count, analysis->station->speed->column,
-            analysis->profile.height_m);
+    wf_step(working,
+            wf_plural("%zu record of '%s', at %g m", "%zu records of '%s', at %g m", bridge->recorded_count),
+            bridge->recorded_count, analysis->station->speed->column, analysis->profile.height_m);
     say_result(bridge, WF_STAGE_RECORDED, working);
 }
 
@@ -25,13 +26,25 @@ WF_WORK_OF_ESTIMATE(work_sound)
 {
     const wf_composite *composite = &bridge->sound->composite;
     wf_step(working, "Of the whole station's records,");
-    wf_step(working, "  %zu keep the cup's own speed", composite->counts[WF_SPEED_OWN]);
+    wf_step(working,
+            wf_plural("  %zu keeps the anemometer's own speed", "  %zu keep the anemometer's own speed",
+                      composite->counts[WF_SPEED_OWN]),
+            composite->counts[WF_SPEED_OWN]);
     if (composite->shadow.twin)
-        wf_step(working, "  %zu lie in the tower's shadow, and take %.3f · '%s'",
+        wf_step(working,
+                wf_plural("  %zu lies in the tower's shadow, and takes %.3f · '%s'",
+                          "  %zu lie in the tower's shadow, and take %.3f · '%s'",
+                          composite->counts[WF_SPEED_OF_TWIN]),
                 composite->counts[WF_SPEED_OF_TWIN], composite->shadow.usual, composite->shadow.twin->column);
-    wf_step(working, "  %zu are faulty or missing, and filled from another cup",
+    wf_step(working,
+            wf_plural("  %zu is faulty or missing, and filled from another anemometer",
+                      "  %zu are faulty or missing, and filled from another anemometer",
+                      composite->counts[WF_SPEED_FILLED]),
             composite->counts[WF_SPEED_FILLED]);
-    wf_step(working, "  %zu are faulty, and left out", composite->counts[WF_SPEED_LEFT_OUT]);
+    wf_step(working,
+            wf_plural("  %zu is faulty, and left out", "  %zu are faulty, and left out",
+                      composite->counts[WF_SPEED_LEFT_OUT]),
+            composite->counts[WF_SPEED_LEFT_OUT]);
     wf_step(working, "The selection then holds %zu.", bridge->sound->subset.count);
     say_result(bridge, WF_STAGE_FAULTS, working);
 }

@@ -96,8 +96,8 @@ WF_WORK(work_exceedance)
 {
     const wf_summary *s = summary_of(analysis);
     const double speed_ms = analysis->settings.fitting.exceed_ms;
-    wf_step(working, "Measured: %.0f of %.0f records have %g m/s or more, or %.4f", s->exceedance * s->n,
-            s->n, speed_ms, s->exceedance);
+    wf_step(working, "Measured share with %g m/s or more: %.0f / %.0f = %.4f", speed_ms, s->exceedance * s->n,
+            s->n, s->exceedance);
     if (introduce(fit, working))
         wf_step(working, "(1 − %.4f) · (1 − %.4f) = %.4f", fit->model.calm_share,
                 wf_model_cdf(&fit->model, speed_ms), fit->exceedance);
@@ -117,9 +117,10 @@ WF_WORK(work_bins)
     const wf_bins *bins = &evidence->bins;
     const size_t bin = wf_bin_of(bins, evidence->summary.median_ms);
     const double n = evidence->sample.windy.n;
-    wf_step(working, "%zu bins of %.4g m/s%s.", bins->size, bins->width_ms,
-            bins->follows_step ? ", with their edges midway between the speeds that the instrument can record"
-                               : "");
+    wf_step(working, wf_plural("%zu bin of %.4g m/s.", "%zu bins of %.4g m/s.", bins->size), bins->size,
+            bins->width_ms);
+    if (bins->follows_step)
+        wf_step(working, "The edges lie midway between the speeds that the instrument can record.");
     wf_step(working, "From %.4g to %.4g m/s: %.0f / %.0f = %.4f", wf_bin_edge(bins, bin),
             wf_bin_edge(bins, bin + 1), evidence->shares[bin] * n, n, evidence->shares[bin]);
 }
@@ -141,12 +142,21 @@ WF_WORK(work_coverage)
 WF_WORK(work_suspects)
 {
     const wf_series *station = analysis->station;
-    wf_step(working, "%zu valid + %zu missing + %zu rejected + %zu duplicates = %zu rows",
+    wf_step(working,
+            wf_plural("%zu valid + %zu missing + %zu rejected + %zu repeated = %zu row",
+                      "%zu valid + %zu missing + %zu rejected + %zu repeated = %zu rows",
+                      wf_analysis_row_count(analysis)),
             station->speed->valid, station->speed->losses.missing.count,
             station->speed->losses.rejected.count, station->speed->losses.duplicates.count,
             wf_analysis_row_count(analysis));
-    wf_step(working, "%zu of the valid are suspect, and they are %s.", station->speed->suspects.count,
-            analysis->settings.selection.exclude_suspect ? "left out" : "counted in");
+    const size_t suspects = station->speed->suspects.count;
+    wf_step(working,
+            analysis->settings.selection.exclude_suspect
+                ? wf_plural("%zu of the valid is suspect, and it is left out.",
+                            "%zu of the valid are suspect, and they are left out.", suspects)
+                : wf_plural("%zu of the valid is suspect, and it is counted in.",
+                            "%zu of the valid are suspect, and they are counted in.", suspects),
+            suspects);
 }
 
 WF_WORK(work_race)

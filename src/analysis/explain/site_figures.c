@@ -205,7 +205,12 @@ WF_WORK(work_imputation)
     const wf_interval *mean = &pooled->after[WF_RESAMPLED_MEAN];
     const double total = wf_square(mean->standard_error),
                  between = total * pooled->missing_information[WF_RESAMPLED_MEAN];
-    wf_step(working, "%zu records are filled %d times; the mean goes from %.4f to %.4f m/s.", pooled->filled,
+    wf_step(working, wf_plural("%zu record is filled.", "%zu records are filled.", pooled->filled),
+            pooled->filled);
+    wf_step(working,
+            wf_plural("Over %d filling, the mean goes from %.4f to %.4f m/s.",
+                      "Over %d fillings, the mean goes from %.4f to %.4f m/s.",
+                      (size_t)imputation->completions),
             imputation->completions, pooled->before[WF_RESAMPLED_MEAN], mean->estimate);
     if (!isnan(total))
         wf_step(working, "variance = %.4g + %.4g = %.4g", total - between, between, total);

@@ -68,8 +68,11 @@ static void raise_doubts(wf_long_term *result, int shift_h, int64_t site_step_s)
 {
     if (result->overlap_days < 180)
         wf_notes_add(&result->doubts, "short overlap",
-                     "The records overlap for only %.0f days; under half a year, the relation may not hold "
-                     "in the other seasons.",
+                     wf_plural("The records overlap for only %.0f day; under half a year, the relation may "
+                               "not hold in the other seasons.",
+                               "The records overlap for only %.0f days; under half a year, the relation may "
+                               "not hold in the other seasons.",
+                               (size_t)rint(result->overlap_days)),
                      result->overlap_days);
     if (result->r2 < 0.6)
         wf_notes_add(&result->doubts, "poor correlation",
@@ -174,9 +177,11 @@ static wf_status relate(const wf_series *site, const wf_series *reference, wf_sc
     const double r = pair_up(site, reference, 0, scaling.factor, result);
     const size_t n = result->pair_count;
     if (n < WF_LEAST_PAIRS)
-        return wf_fail(reason, WF_ERR_NO_RESULT,
-                       "the selection and the reference have %zu times in common, and %d are needed", n,
-                       WF_LEAST_PAIRS);
+        return wf_fail(
+            reason, WF_ERR_NO_RESULT,
+            wf_plural("the selection and the reference have %zu time in common, and %d are needed",
+                      "the selection and the reference have %zu times in common, and %d are needed", n),
+            n, WF_LEAST_PAIRS);
     if (!(r > 0))
         return wf_fail(
             reason, WF_ERR_NO_RESULT,

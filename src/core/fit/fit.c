@@ -43,7 +43,9 @@ static wf_status check_fittable(const wf_speeds *windy, wf_error *reason)
     if (windy->n == 0)
         return wf_fail(reason, WF_ERR_NO_RESULT, "every record is calm");
     if (windy->n < WF_LEAST_FIT_RECORDS)
-        return wf_fail(reason, WF_ERR_NO_RESULT, "a fit needs %d non-calm records, and there are %.0f",
+        return wf_fail(reason, WF_ERR_NO_RESULT,
+                       wf_plural("a fit needs %d non-calm records, and there is %.0f",
+                                 "a fit needs %d non-calm records, and there are %.0f", (size_t)windy->n),
                        WF_LEAST_FIT_RECORDS, windy->n);
     if (windy->size < 2)
         return wf_fail(reason, WF_ERR_NO_RESULT, "the speed is constant, at %.4g m/s", windy->mean_ms);

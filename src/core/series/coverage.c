@@ -81,7 +81,7 @@ void wf_step_text(int64_t step_s, char *out, size_t size)
     else if (wf_step_is_monthly(step_s) && step_s <= 31 * WF_DAY_S)
         wf_copy(out, size, "1 month");
     else if (step_s % WF_DAY_S == 0)
-        wf_format(out, size, "%g day%s", seconds / WF_DAY_S, step_s > WF_DAY_S ? "s" : "");
+        wf_format(out, size, wf_plural("%g day", "%g days", (size_t)(step_s / WF_DAY_S)), seconds / WF_DAY_S);
     else if (step_s % WF_HOUR_S == 0)
         wf_format(out, size, "%g h", seconds / WF_HOUR_S);
     else if (step_s % WF_MINUTE_S == 0)

@@ -170,8 +170,10 @@ static wf_air measured_air(wf_mean ratio, wf_working *working)
     const wf_air air = {.rho_kg_m3 = wf_mean_value(ratio) / GAS_CONSTANT_J_KG_K,
                         .source = WF_AIR_MEASURED,
                         .origin = "measured pressure and temperature"};
-    wf_step(working, "Over the %zu records that have both, mean(p/T) = %.6g Pa/K", ratio.n,
-            wf_mean_value(ratio));
+    wf_step(working,
+            wf_plural("Over the %zu record that has both, mean(p/T) = %.6g Pa/K",
+                      "Over the %zu records that have both, mean(p/T) = %.6g Pa/K", ratio.n),
+            ratio.n, wf_mean_value(ratio));
     wf_step(working, "ρ = %.6g / 287.05 = %.4f kg/m³", wf_mean_value(ratio), air.rho_kg_m3);
     return air;
 }
@@ -253,7 +255,10 @@ static bool moisten(const wf_subset *subset, air_below *below, wf_working *worki
     if (vapour.n == 0)
         return false;
     below->air.rho_kg_m3 -= VAPOUR_LIGHTNESS * wf_mean_value(vapour) / GAS_CONSTANT_J_KG_K;
-    wf_step(working, "With the vapour pressure e of %zu records: ρ − 0.378 · mean(e/T)/287.05 = %.4f kg/m³",
+    wf_step(working,
+            wf_plural("With the vapour pressure e of %zu record: ρ − 0.378 · mean(e/T)/287.05 = %.4f kg/m³",
+                      "With the vapour pressure e of %zu records: ρ − 0.378 · mean(e/T)/287.05 = %.4f kg/m³",
+                      vapour.n),
             vapour.n, below->air.rho_kg_m3);
     return true;
 }
@@ -272,8 +277,10 @@ static bool take_logged(const wf_subset *subset, const wf_site *site, size_t mea
     below->air = (wf_air){.rho_kg_m3 = wf_mean_value(logged), .source = WF_AIR_LOGGED};
     below->temperature_c -= LAPSE_K_M * (height_of(density) - below->temperature_at_m);
     below->pressure_at_m = below->temperature_at_m = height_of(density);
-    wf_step(working, "Over %zu records, the logged density has the mean %.4f kg/m³", logged.n,
-            below->air.rho_kg_m3);
+    wf_step(working,
+            wf_plural("Over %zu record, the logged density has the mean %.4f kg/m³",
+                      "Over %zu records, the logged density has the mean %.4f kg/m³", logged.n),
+            logged.n, below->air.rho_kg_m3);
     return true;
 }
 

@@ -390,7 +390,10 @@ static void describe(const wf_class_table *table, const choice *chosen, size_t f
     if (observations > 0)
         wf_notes_add(
             notes, "counts by speed, no records",
-            "The file is a table of counts by speed. Its %zu counts became as many records, with no time.",
+            wf_plural("The file is a table of counts by speed. Its %zu count became a record, with no time.",
+                      "The file is a table of counts by speed. Its %zu counts became as many records, with "
+                      "no time.",
+                      observations),
             observations);
     else
         wf_notes_add(notes, "binned climate, no records",

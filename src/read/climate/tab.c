@@ -35,8 +35,10 @@ static wf_status read_bins(const heading *top, const char *end, wf_frequency_tab
             continue;
         if (row.count != table->sectors + 1)
             return wf_fail(error, WF_ERR_FORMAT,
-                           "line %u: a bin of the climate needs its upper edge and %zu shares", line,
-                           table->sectors);
+                           wf_plural("line %u: a bin of the climate needs its upper edge and %zu share",
+                                     "line %u: a bin of the climate needs its upper edge and %zu shares",
+                                     table->sectors),
+                           line, table->sectors);
         const double upper_ms = row.values[0] * top->settings.values[1];
         if (table->bins == WF_MAX_CLIMATE_BINS)
             return wf_fail(error, WF_ERR_LIMIT, "the climate is past the limit of %d bins",

@@ -206,11 +206,14 @@ static wf_status write_all(writer *self, const wf_nc_box *box, size_t batch_poin
         return wf_fail(self->error, WF_ERR_FORMAT, "no value of '%s' (%s) is a date from %d to %d",
                        time->name, time->units, WF_FIRST_YEAR + 1, WF_LAST_YEAR - 1);
     if (self->rows_undated > 0)
-        wf_notes_add(
-            &self->conversion->notes, "times with no real date",
-            "%zu of the file's %zu rows were left out, because their dates are not in the real calendar from "
-            "%d to %d.",
-            self->rows_undated, self->rows_undated + self->rows_written, WF_FIRST_YEAR + 1, WF_LAST_YEAR - 1);
+        wf_notes_add(&self->conversion->notes, "times with no real date",
+                     wf_plural("%zu of the file's %zu rows was left out, because its date is not in the real "
+                               "calendar from %d to %d.",
+                               "%zu of the file's %zu rows were left out, because their dates are not in the "
+                               "real calendar from %d to %d.",
+                               self->rows_undated),
+                     self->rows_undated, self->rows_undated + self->rows_written, WF_FIRST_YEAR + 1,
+                     WF_LAST_YEAR - 1);
     return WF_OK;
 }
 

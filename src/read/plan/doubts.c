@@ -6,12 +6,15 @@ static wf_status check_width(const wf_file_table *table, wf_error *error)
 {
     for (size_t i = table->header_width; table->layout.header_line > 0 && i < table->width; i++)
         if (table->columns.items[i].profile.kinds[WF_NUMBER] * 2 > table->columns.items[i].profile.rows)
-            return wf_fail(
-                error, WF_ERR_AMBIGUOUS,
-                "the header in line %u names %zu columns, but the rows have %zu cells, as when commas "
-                "both separate cells and mark decimals; if the cells are whole, --speed takes a column's "
-                "number",
-                table->layout.header_line, table->header_width, table->width);
+            return wf_fail(error, WF_ERR_AMBIGUOUS,
+                           wf_plural("the header in line %u names %zu column, but the rows have %zu cells, "
+                                     "as when commas both separate cells and mark decimals; if the cells are "
+                                     "whole, --speed takes a column's number",
+                                     "the header in line %u names %zu columns, but the rows have %zu cells, "
+                                     "as when commas both separate cells and mark decimals; if the cells are "
+                                     "whole, --speed takes a column's number",
+                                     table->header_width),
+                           table->layout.header_line, table->header_width, table->width);
     return WF_OK;
 }
 

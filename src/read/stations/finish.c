@@ -99,11 +99,14 @@ static wf_status note_losses(const wf_series *series, wf_sensor *speed, wf_error
                      "--missing and --date-order.",
                      lost->rejected.count, rows, wf_series_locate(series, example->line).line, example->text);
     if (lost->duplicates.count * 4 > rows)
-        wf_notes_add(&notes, "many times repeat",
-                     "%zu of %zu rows repeat a time and were left out. If a column holds the time of day, "
-                     "--time names "
-                     "it; if one tells stations or sensors apart, --column 'COL=station' does.",
-                     lost->duplicates.count, rows);
+        wf_notes_add(
+            &notes, "many times repeat",
+            wf_plural("%zu of %zu rows repeats a time and was left out. If a column holds the time of day, "
+                      "--time names it; if one tells stations or sensors apart, --column 'COL=station' does.",
+                      "%zu of %zu rows repeat a time and were left out. If a column holds the time of day, "
+                      "--time names it; if one tells stations or sensors apart, --column 'COL=station' does.",
+                      lost->duplicates.count),
+            lost->duplicates.count, rows);
     const size_t vane = speed->role == WF_SENSOR_SPEED ? speed->partners[WF_SENSOR_DIRECTION] : WF_NO_SENSOR;
     if (vane != WF_NO_SENSOR && series->sensors[vane].valid == 0 && speed->valid > 0 &&
         speed->level_ms[speed->level_count - 1] > 0)

@@ -234,7 +234,10 @@ static void describe_result(const wf_app *app, const import *self, char *out, si
     for (size_t i = station->speed->first; i < station->count; i += station->speed->valid / 100000 + 1)
         if (wf_has_speed(station, i))
             wf_mean_add(&mean, wf_speed_at(station, i));
-    wf_format(out, size, "%s valid records, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+    wf_format(out, size,
+              wf_plural("%s valid record, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+                        "%s valid records, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+                        station->speed->valid),
               wf_count((double)station->speed->valid).text,
               wf_count((double)station->speed->losses.missing.count).text,
               wf_count((double)station->speed->losses.rejected.count).text, wf_mean_value(mean),

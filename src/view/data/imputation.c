@@ -16,7 +16,10 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_put(data, WF_TALLY("completions", NULL), imputation->completions);
     wf_put(data, WF_TALLY("measured", NULL), (double)pooled->measured);
     wf_put(data, WF_TALLY("filled", NULL), (double)pooled->filled);
-    const char *title = wf_words(page, "%s measured records, and %s filled in %d times over",
+    const char *title = wf_words(page,
+                                 wf_plural("%s measured records, and %s filled in %d time",
+                                           "%s measured records, and %s filled in %d times over",
+                                           (size_t)imputation->completions),
                                  wf_count((double)pooled->measured).text,
                                  wf_count((double)pooled->filled).text, imputation->completions);
     wf_table *table = wf_add_table(page, (wf_placing){.title = title}, NULL, WF_SHAPE_ROWS);

@@ -112,11 +112,8 @@ static void add_count(wf_table *table, const wf_series *station, const char *nam
     char examples[512] = "";
     for (size_t i = 0; i < tally->example_count && tally->examples[i].line; i++) {
         const wf_place place = wf_series_locate(station, tally->examples[i].line);
-        wf_append(examples, sizeof examples, "%s%u",
-                  i                          ? ", "
-                  : tally->example_count > 1 ? "lines "
-                                             : "line ",
-                  place.line);
+        wf_append(examples, sizeof examples,
+                  i ? ", %u" : wf_plural("line %u", "lines %u", tally->example_count), place.line);
         if (i == 0 && station->file_count > 1)
             wf_append(examples, sizeof examples, " of %s", place.path);
         if (i == 0 && *tally->examples[i].text)
@@ -135,7 +132,10 @@ static void add_counts(const wf_request *request, wf_page *page)
     const wf_tally calms = wf_analysis_calms(request->analysis);
     const size_t rows = wf_analysis_row_count(request->analysis);
     wf_table *table = wf_add_table(
-        page, (wf_placing){.title = wf_words(page, "Where its %s rows went", wf_count((double)rows).text)},
+        page,
+        (wf_placing){.title =
+                         wf_words(page, wf_plural("Where its %s row went", "Where its %s rows went", rows),
+                                  wf_count((double)rows).text)},
         NULL, WF_SHAPE_ROWS);
     add_count(table, station, "valid", &(wf_tally){.count = station->speed->valid}, rows);
     add_count(table, station, "  of them calm", &calms, rows);
@@ -178,10 +178,8 @@ static void add_counts(const wf_request *request, wf_page *page)
     wf_put_words(data, WF_WORDS(NULL, "instrument"), "%s%s",
                  station->speed->resolution > 0 ? wf_words(page, "%.4g m/s", station->speed->resolution)
                                                 : "no step in the speeds",
-                 wf_direction_step(station) > 0
-                     ? wf_words(page, " and %g degree%s", wf_direction_step(station),
-                                wf_direction_step(station) > 1 ? "s" : "")
-                     : "");
+                 wf_direction_step(station) > 0 ? wf_words(page, " and %g°", wf_direction_step(station))
+                                                : "");
 }
 
 static void add_warnings(const wf_request *request, wf_page *page)

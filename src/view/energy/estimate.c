@@ -37,8 +37,8 @@ static const char *stage_words(const wf_analysis *analysis, const wf_bridge *bri
     const wf_knowledge *known = &bridge->known;
     switch (stage) {
     case WF_STAGE_RECORDED:
-        return wf_words(page, "%s records at %g m", wf_count((double)bridge->recorded_count).text,
-                        analysis->profile.height_m);
+        return wf_words(page, wf_plural("%s record at %g m", "%s records at %g m", bridge->recorded_count),
+                        wf_count((double)bridge->recorded_count).text, analysis->profile.height_m);
     case WF_STAGE_FAULTS:
         return fault_words(bridge, page);
     case WF_STAGE_SEASONS:
@@ -46,7 +46,10 @@ static const char *stage_words(const wf_analysis *analysis, const wf_bridge *bri
                                           : wf_words(page, "%.0f %% of the year seen",
                                                      100 * (1 - bridge->sound->seasons.unmeasured));
     case WF_STAGE_LONG_TERM:
-        return bridge->correction ? wf_words(page, "%.0f years, R² %.2f", known->reference_years, known->r2)
+        return bridge->correction    ? wf_words(page,
+                                                wf_plural("%.0f year, R² %.2f", "%.0f years, R² %.2f",
+                                                          (size_t)rint(known->reference_years)),
+                                                known->reference_years, known->r2)
                : analysis->reference ? "reference not used"
                                      : "no reference";
     case WF_STAGE_HUB:

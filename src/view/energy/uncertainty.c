@@ -5,8 +5,12 @@
 
 static void add_intervals(const wf_uncertainty *uncertainty, wf_table *data, wf_page *page)
 {
-    const char *title = wf_words(page, "The selected period: 95 %% intervals, from %zu blocks of %.0f days",
-                                 uncertainty->block_count, uncertainty->block_days);
+    const char *title =
+        wf_words(page,
+                 wf_plural("The selected period: 95 %% intervals, from %zu blocks of %.0f day",
+                           "The selected period: 95 %% intervals, from %zu blocks of %.0f days",
+                           (size_t)uncertainty->block_days),
+                 uncertainty->block_count, uncertainty->block_days);
     wf_table *table = wf_add_table(page, (wf_placing){.title = title}, NULL, WF_SHAPE_ROWS);
     for (wf_resampled q = 0; q < WF_RESAMPLED_COUNT; q++) {
         const wf_interval *interval = &uncertainty->of[q];

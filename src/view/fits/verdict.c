@@ -55,7 +55,10 @@ void wf_say_grounds(wf_text *text, const wf_request *request)
     const wf_verdict verdict = wf_analysis_verdict(request->analysis);
     if (!verdict.shape.named)
         return;
-    wf_say(text, "Ties", "The %s records fitted are worth %s independent ones.",
+    wf_say(text, "Ties",
+           wf_plural("The %s records fitted are worth %s independent one.",
+                     "The %s records fitted are worth %s independent ones.",
+                     (size_t)rint(verdict.effective_records)),
            wf_count(evidence->sample.windy.n).text, wf_count(verdict.effective_records).text);
     if (verdict.shape.named->aliased)
         wf_say(text, "Rating*", "Aliasing alone gives an RRMSE of %.0f %%, so go by the grade.",

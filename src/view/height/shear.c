@@ -21,8 +21,11 @@ static void add_overall(const wf_analysis *analysis, const wf_mast *mast, const 
 {
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "shear", WF_SHAPE_RECORD);
     put_shear(data, shear);
-    const char *title = wf_words(page, "α = %.3f, from %s records with 3 m/s at every height", shear->alpha,
-                                 wf_count((double)shear->n).text);
+    const char *title =
+        wf_words(page,
+                 wf_plural("α = %.3f, from %s record with 3 m/s or more at every height",
+                           "α = %.3f, from %s records with 3 m/s or more at every height", shear->n),
+                 shear->alpha, wf_count((double)shear->n).text);
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = title, .focus = true}, "shear.heights", WF_SHAPE_ROWS);
     for (size_t h = mast->height_count; h-- > 0;) {

@@ -40,8 +40,11 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_sector_fits *fits = wf_analysis_sector_fits(request->analysis, reason);
     if (!rose || !fits)
         return WF_ERR_NO_RESULT;
-    const char *title = wf_words(page, "By sector; %.1f %% calm, %s records without a direction",
-                                 100 * rose->calm_share, wf_count((double)rose->undirected).text);
+    const char *title =
+        wf_words(page,
+                 wf_plural("By sector; %.1f %% calm, %s record without a direction",
+                           "By sector; %.1f %% calm, %s records without a direction", rose->undirected),
+                 100 * rose->calm_share, wf_count((double)rose->undirected).text);
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = title, .focus = true}, "rose.sectors", WF_SHAPE_ROWS);
     for (size_t s = 0; s < rose->sector_count; s++)

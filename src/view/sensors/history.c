@@ -101,10 +101,12 @@ static void add_readout(wf_page *page, const wf_series *series, const wf_viewpoi
                           value_words(page, shown->items[n], record));
     wf_text *text = wf_add_text(page, (wf_placing){0});
     wf_say(text, "cursor", "%s", values);
-    if (viewpoint->has_span)
-        wf_say(text, "span", "%s to %s  values: %s", wf_moment_words(page, viewpoint->span.first_s),
-               wf_moment_words(page, viewpoint->span.last_s),
-               wf_count((double)wf_values_within(series, sensor, viewpoint->span)).text);
+    if (!viewpoint->has_span)
+        return;
+    const size_t within = wf_values_within(series, sensor, viewpoint->span);
+    wf_say(text, "span", wf_plural("%s to %s  %s value", "%s to %s  %s values", within),
+           wf_moment_words(page, viewpoint->span.first_s), wf_moment_words(page, viewpoint->span.last_s),
+           wf_count((double)within).text);
 }
 
 static wf_plot *add_frame(wf_page *page, const wf_sensor *sensor, const wf_viewpoint *viewpoint,

@@ -139,7 +139,8 @@ static void add_spans(wf_page *page, const wf_series *series, const wf_sensor_he
     wf_text *text = wf_add_text(page, (wf_placing){.title = title});
     for (size_t i = 0; series->time_s && i < item->span_count && i < most; i++) {
         const wf_flagged *span = item->span_count > most ? &item->by_length[i] : &item->spans[i];
-        wf_say(text, wf_shade_of(span->flag).name, "%s to %s  values: %s",
+        wf_say(text, wf_shade_of(span->flag).name,
+               wf_plural("%s to %s  %s value", "%s to %s  %s values", span->count),
                wf_moment_words(page, series->time_s[span->first]),
                wf_moment_words(page, series->time_s[span->last]), wf_count((double)span->count).text);
     }

@@ -24,8 +24,11 @@ static wf_status find_intervals(wf_analysis *analysis, wf_intervals *intervals, 
         return status;
     if (isnan(intervals->uncertainty.freedom))
         return wf_fail(reason, WF_ERR_NO_RESULT,
-                       "an interval needs %d blocks of %.0f days, and the selection has %zu", WF_LEAST_BLOCKS,
-                       intervals->uncertainty.block_days, intervals->uncertainty.block_count);
+                       wf_plural("an interval needs %d blocks of %.0f day, and the selection has %zu",
+                                 "an interval needs %d blocks of %.0f days, and the selection has %zu",
+                                 (size_t)intervals->uncertainty.block_days),
+                       WF_LEAST_BLOCKS, intervals->uncertainty.block_days,
+                       intervals->uncertainty.block_count);
     intervals->years = wf_analysis_whole_years(analysis, reason);
     if (!intervals->years)
         return WF_ERR_NO_RESULT;

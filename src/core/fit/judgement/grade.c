@@ -50,7 +50,10 @@ wf_grading wf_grade(const wf_sample *sample, const wf_cells *cells, const wf_mod
     const wf_grading grading = {.time_gap_pct = pct_of(time_gap),
                                 .power_gap_pct = pct_of(power_gap),
                                 .grade = isnan(power_error_pct) ? WF_RATING_POOR : grade_of(worst_pct)};
-    wf_step(working, "The curves are compared at %zu speeds, each midway between two recordable ones.",
+    wf_step(working,
+            wf_plural("The curves are compared at %zu speed, midway between two recordable ones.",
+                      "The curves are compared at %zu speeds, each midway between two recordable ones.",
+                      cells->size - 1),
             cells->size - 1);
     wf_step(working, "time gap, at %.4g m/s = 100·|%.4f − %.4f| = %.2f %%", time_gap.at_ms, time_gap.fitted,
             time_gap.measured, grading.time_gap_pct);

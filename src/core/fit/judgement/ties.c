@@ -177,8 +177,11 @@ void wf_find_ties(const wf_evidence *evidence, wf_fits *fits, wf_working *workin
         if (fit->made)
             enter(evidence, fit, &entrants[count++]);
     }
-    wf_step(working, "effective records = %.0f / %.3g = %.0f, in %zu cells", evidence->sample.windy.n,
-            evidence->dependence, wf_effective_records(evidence), evidence->cells.size);
+    wf_step(working,
+            wf_plural("effective records = %.0f / %.3g = %.0f, in %zu cell",
+                      "effective records = %.0f / %.3g = %.0f, in %zu cells", evidence->cells.size),
+            evidence->sample.windy.n, evidence->dependence, wf_effective_records(evidence),
+            evidence->cells.size);
     tie_for_shape(evidence, entrants, count, WF_CONTEST_SHAPE, working);
     tie_for_shape(evidence, entrants, count, WF_CONTEST_SINGLE, NULL);
     tie_for_energy(evidence, fits, working);
