@@ -142,7 +142,7 @@ static bool goes_before(const wf_row *one, const wf_row *other, size_t field, bo
     const wf_table_cell *a = &one->cells[field], *b = &other->cells[field];
     double order = a->number - b->number;
     if (isnan(order) && a->text && b->text)
-        order = (strcmp(a->text, b->text) > 0) - (strcmp(a->text, b->text) < 0);
+        order = (strcasecmp(a->text, b->text) > 0) - (strcasecmp(a->text, b->text) < 0);
     return descending ? order > 0 : order < 0;
 }
 

@@ -13,6 +13,7 @@
 typedef struct entry {
     const char *name, *path;
     bool is_folder, marked;
+    bool is_other; /* by its name, no data; it can be opened all the same */
     off_t size;
 } entry;
 
@@ -24,10 +25,36 @@ typedef struct browser {
     entry *entries;
 } browser;
 
-static int folders_then_names(const void *left, const void *right)
+/* Loggers give their files any ending, so the list is of what cannot be data. */
+static bool is_other_file(const char *name)
+{
+    static const char *const endings[] = {
+        /* pictures, sound and film */
+        "png", "jpg", "jpeg", "gif", "svg", "bmp", "tif", "tiff", "webp", "heic", "ico", "eps", "mp3", "wav",
+        "mp4", "mov", "avi", "mkv",
+        /* documents */
+        "pdf", "ps", "doc", "docx", "odt", "rtf", "ppt", "pptx", "odp", "md", "rst", "tex", "bib", "aux",
+        /* scripts and programs */
+        "py", "pyc", "ipynb", "r", "rmd", "m", "jl", "sh", "bat", "ps1", "pl", "js", "css", "c", "h", "cpp",
+        "f90", "java", "o", "a", "so", "dll", "exe", "deb", "toml", "yml", "yaml", "ini"};
+    static const char *const names[] = {"Makefile", "README",      "README.txt",
+                                        "LICENSE",  "LICENSE.txt", "COPYING"};
+    const char *dot = strrchr(name, '.');
+    for (size_t i = 0; dot && i < WF_COUNT(endings); i++)
+        if (strcasecmp(dot + 1, endings[i]) == 0)
+            return true;
+    for (size_t i = 0; i < WF_COUNT(names); i++)
+        if (strcasecmp(name, names[i]) == 0)
+            return true;
+    return false;
+}
+
+static int folders_then_data(const void *left, const void *right)
 {
     const entry *a = left, *b = right;
-    return a->is_folder != b->is_folder ? b->is_folder - a->is_folder : strcasecmp(a->name, b->name);
+    if (a->is_folder != b->is_folder)
+        return b->is_folder - a->is_folder;
+    return a->is_other != b->is_other ? a->is_other - b->is_other : strcasecmp(a->name, b->name);
 }
 
 static void add_entry(browser *self, const char *name, const char *path)
@@ -42,6 +69,7 @@ static void add_entry(browser *self, const char *name, const char *path)
     entries[self->count++] = (entry){.name = wf_arena_copy(&self->arena, name),
                                      .path = wf_arena_copy(&self->arena, path),
                                      .is_folder = S_ISDIR(facts.st_mode),
+                                     .is_other = !S_ISDIR(facts.st_mode) && is_other_file(name),
                                      .size = facts.st_size};
 }
 
@@ -78,7 +106,7 @@ static void enter(wf_app *app, browser *self, const char *where)
     }
     closedir(listing);
     if (self->count > fixed)
-        qsort(self->entries + fixed, self->count - fixed, sizeof *self->entries, folders_then_names);
+        qsort(self->entries + fixed, self->count - fixed, sizeof *self->entries, folders_then_data);
     self->menu.cursor = self->count > 1;
     self->menu.searching = false;
     wf_entry_set(&self->menu.search, "");
@@ -101,7 +129,12 @@ static void item(const wf_app *app, const wf_menu *menu, size_t index, wf_item *
     if (!file->is_folder)
         wf_format(out->detail, sizeof out->detail, kilobytes >= 1000 ? "%5.1f MB" : "%5.0f kB",
                   kilobytes >= 1000 ? kilobytes / 1000 : ceil(kilobytes));
-    out->ink = file->marked ? WF_INK_GOOD : file->is_folder ? WF_INK_KEY : WF_INK_PLAIN;
+    if (file->is_other)
+        wf_append(out->detail, sizeof out->detail, "  not data");
+    out->ink = file->marked      ? WF_INK_GOOD
+               : file->is_folder ? WF_INK_KEY
+               : file->is_other  ? WF_INK_FAINT
+                                 : WF_INK_PLAIN;
 }
 
 /* Under the working folder a path is given from there, which keeps the command line short. */

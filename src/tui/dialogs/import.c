@@ -229,7 +229,8 @@ static void describe_result(const wf_app *app, const import *self, char *out, si
         wf_copy(out, size, app->reading ? "Reading…" : self->refusal.message);
         return;
     }
-    const wf_series *station = self->result->dataset->stations[0];
+    const wf_dataset *dataset = self->result->dataset;
+    const wf_series *station = dataset->stations[wf_station_index(dataset, &self->settings)];
     wf_mean mean = {0};
     for (size_t i = station->speed->first; i < station->count; i += station->speed->valid / 100000 + 1)
         if (wf_has_speed(station, i))
@@ -249,6 +250,8 @@ static void describe_result(const wf_app *app, const import *self, char *out, si
         wf_step_text(station->step_s, step, sizeof step);
         wf_append(out, size, "\n%.10s to %.10s, step %s", first, last, step);
     }
+    if (dataset->count > 1)
+        wf_append(out, size, "\nThat is %s, one of %zu stations.", station->name, dataset->count);
     wf_notes notes;
     wf_series_notes(station, &notes);
     for (size_t i = 0; i < notes.count; i++)

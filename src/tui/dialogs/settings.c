@@ -22,10 +22,23 @@ static bool accept_value(wf_app *app, wf_prompt *self)
     return true;
 }
 
+/* An option with a key of its own is met before its name is known. */
+static void title_prompt(const wf_option *option, char *out, size_t size)
+{
+    static const struct {
+        const char *name, *title;
+    } keyed[] = {
+        {"hub-height", "Hub height in metres"}, {"bin", "Bin width"}, {"sectors", "Number of sectors"}};
+    wf_format(out, size, "--%s %s", option->name, option->argument);
+    for (size_t i = 0; i < WF_COUNT(keyed); i++)
+        if (strcmp(option->name, keyed[i].name) == 0)
+            wf_copy(out, size, keyed[i].title);
+}
+
 static void ask_value(wf_app *app, const wf_option *option)
 {
     char title[WF_NAME_SIZE], help[WF_MESSAGE_SIZE], value[WF_OPTION_TEXT_SIZE];
-    wf_format(title, sizeof title, "--%s %s", option->name, option->argument);
+    title_prompt(option, title, sizeof title);
     wf_format(help, sizeof help, "%s. Empty restores the default%s%s%s.", option->help,
               option->unset ? " (" : "", option->unset ? option->unset : "", option->unset ? ")" : "");
     help[0] = (char)toupper((unsigned char)help[0]);
@@ -33,8 +46,7 @@ static void ask_value(wf_app *app, const wf_option *option)
     const bool is_hub = strcmp(option->name, "hub-height") == 0;
     if (is_hub)
         wf_format(value, sizeof value, "%g", wf_hub_of(app));
-    wf_prompt *prompt =
-        wf_open_prompt(app, is_hub ? "Hub height in metres" : title, help, value, accept_value);
+    wf_prompt *prompt = wf_open_prompt(app, title, help, value, accept_value);
     if (!prompt)
         return;
     prompt->option = option;

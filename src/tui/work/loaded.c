@@ -41,8 +41,28 @@ void wf_release(wf_loaded *loaded)
     free(loaded);
 }
 
+static bool share_first_file(const wf_series *one, const wf_series *other)
+{
+    return one->file_count > 0 && other->file_count > 0 &&
+           strcmp(one->files[0].path, other->files[0].path) == 0;
+}
+
+/* The order of the files is the user's, but that of the stations within one is chance. */
+static size_t fullest_of_first_file(const wf_dataset *dataset)
+{
+    size_t fullest = 0;
+    for (size_t i = 1; i < dataset->count; i++)
+        if (dataset->stations[i]->speed->valid > dataset->stations[fullest]->speed->valid &&
+            share_first_file(dataset->stations[0], dataset->stations[i]))
+            fullest = i;
+    return fullest;
+}
+
 size_t wf_station_index(const wf_dataset *dataset, const wf_settings *settings)
 {
+    /* In a growing file the fullest may change, and the screen must not jump. */
+    if (!*settings->station && !settings->reading.growing)
+        return fullest_of_first_file(dataset);
     const size_t at = wf_find_station(dataset, settings->station);
     return at < dataset->count ? at : 0;
 }

@@ -21,7 +21,7 @@ wf_loaded *wf_loaded_new(const wf_settings *settings, wf_files files);
 wf_loaded *wf_hold(wf_loaded *loaded);
 void wf_release(wf_loaded *loaded);
 
-/* The station that the settings name, else the first. */
+/* The station that the settings name, else the one of the first file that has the most records. */
 size_t wf_station_index(const wf_dataset *dataset, const wf_settings *settings);
 
 #endif

@@ -134,6 +134,9 @@ static wf_status gather(const wf_order *order, wf_request request, wf_page *page
         wf_analysis_clear(analysis);
     }
     free(analysis);
+    /* By name, as in the list of stations. Reports keep the order of the files. */
+    if (page->first && page->first->kind == WF_BLOCK_TABLE && page->first->table.row_count > 1)
+        wf_table_sort(&page->first->table, wf_shown_field(&page->first->table, 0), false);
     return status == WF_ERR_NO_RESULT && page->first ? WF_OK : status;
 }
 

@@ -3,21 +3,24 @@
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
-    (void)reason;
-    wf_plot *plot =
-        page->first ? page->first->plots
-                    : wf_add_plot(page, (wf_placing){.title = "The best fit of each station", .focus = true},
-                                  (wf_plot){.x.label = "m/s",
-                                            .y = {.label = "% of non-calm time per m/s", .from_zero = true}});
-    if (!plot || !page->first)
-        return WF_OK;
-    if (plot->trace_count == WF_CURVES) {
-        page->first->placing.title = "The best fit of each of the first six stations";
+    if (page->first && page->first->plots && page->first->plots->trace_count == WF_CURVES) {
+        page->first->placing.title = "The best fit of each of the first six stations that have one";
         return WF_OK;
     }
     const wf_fit *best =
         wf_choice_in(wf_fits_for(request), wf_contest_of_rank(request->settings->fitting.rank)).named;
     if (!best)
+        return request->medium == WF_MEDIUM_SCREEN
+                   ? wf_fail(reason, WF_ERR_NO_RESULT, "no station has a fit to draw; 2 Fits says why")
+                   : WF_OK;
+    wf_plot *plot =
+        page->first
+            ? page->first->plots
+            : wf_add_plot(page,
+                          (wf_placing){.title = "The best fit of each station that has one", .focus = true},
+                          (wf_plot){.x.label = "m/s",
+                                    .y = {.label = "% of non-calm time per m/s", .from_zero = true}});
+    if (!plot)
         return WF_OK;
     const wf_bins per_ms = {
         .width_ms = 1,

@@ -1,5 +1,7 @@
 #include "view/stations/stations.h"
 
+#include <string.h>
+
 wf_table *wf_gathered_table(wf_page *page, const char *title, const char *path)
 {
     return page->first ? &page->first->table
@@ -8,8 +10,12 @@ wf_table *wf_gathered_table(wf_page *page, const char *title, const char *path)
 
 void wf_put_station_name(wf_table *table, const wf_series *station)
 {
+    enum { MOST_BYTES = 24 };
     char name[WF_NAME_SIZE];
-    wf_copy(name, 25, station->name);
+    const bool cut = strlen(station->name) > MOST_BYTES;
+    wf_copy(name, cut ? MOST_BYTES : sizeof name, station->name);
+    if (cut)
+        wf_append(name, sizeof name, "…");
     wf_put_text(table, WF_WORDS(NULL, "station"), name);
 }
 

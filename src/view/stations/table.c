@@ -11,6 +11,11 @@ static void put_date(wf_table *table, wf_field field, const wf_series *series, s
     wf_put_text(table, field, series->time_s ? time : NULL);
 }
 
+static const char *why_no_fit(const wf_fits *fits)
+{
+    return fits->count > 0 && !fits->items[0].made ? fits->items[0].reason : NULL;
+}
+
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     (void)reason;
@@ -19,7 +24,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_subset *subset = &analysis->subset;
     const wf_summary *summary = &analysis->evidence.summary;
     wf_table *table = wf_gathered_table(page, "Stations, each with its best fit", "comparison");
-    wf_add_row(table, (wf_row){.action = wf_station_action(page, request)});
+    wf_add_row(table, (wf_row){.action = wf_station_action(page, request),
+                               .reason = why_no_fit(wf_fits_for(request))});
     wf_put_station_name(table, station);
     wf_put(table, WF_TALLY("n", "records"), summary->n);
     wf_put(table, WF_FIELD("hub_height_m", "at", "m", 0, .topic = "hub"), analysis->hub_m);

@@ -5,6 +5,8 @@
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     wf_analysis *analysis = request->analysis;
+    if (!analysis->series->time_s && request->medium == WF_MEDIUM_SCREEN)
+        return wf_need_times(analysis, reason);
     wf_table *table = wf_gathered_table(page, "By station and year", "comparison_by_year");
     if (!analysis->series->time_s)
         return WF_OK;
