@@ -59,6 +59,7 @@ static wf_exit run_report(wf_invocation *call)
         const wf_batch batch = {.report = &report,
                                 .extras = &loaded.extras,
                                 .streams = streams,
+                                .shares_terminal = isatty(STDERR_FILENO) && isatty(fileno(output.stream)),
                                 .tell = tell,
                                 .advance = watched ? show_progress : NULL};
         status = wf_batch_run(&batch, &failures, &error);

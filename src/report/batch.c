@@ -7,6 +7,7 @@
 
 #include "analysis/caveats.h"
 #include "analysis/options/pinning.h"
+#include "analysis/results/estimate/estimate.h"
 #include "analysis/station_choice.h"
 
 enum { MOST_WORKERS = 16 };
@@ -70,6 +71,15 @@ static void tell_caveats(const run *job, group *own, wf_analysis *analysis, cons
     }
 }
 
+/* Whether the person who would be told the warnings is about to read them in the report. */
+static bool shows_caveats(const wf_batch *batch, wf_analysis *analysis)
+{
+    const wf_report *report = batch->report;
+    return batch->shares_terminal && wf_format_of(report->settings, WF_FORMAT_TEXT) == WF_FORMAT_TEXT &&
+           (report->wanted[WF_SECTION_AT_records] ||
+            (report->wanted[WF_SECTION_AT_assessment] && wf_analysis_estimate(analysis, NULL)));
+}
+
 static void do_station(run *job, group *own, const wf_series *station, wf_vicinity *neighbours)
 {
     const bool one_of_several = neighbours->count > 1;
@@ -85,7 +95,7 @@ static void do_station(run *job, group *own, const wf_series *station, wf_vicini
     char label[WF_PATH_SIZE], message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
     wf_format(label, sizeof label, "%s%s%s", station->file_count ? station->files[0].path : "",
               one_of_several ? ": " : "", one_of_several ? station->name : "");
-    if (status == WF_OK && !job->stopped && job->batch->tell)
+    if (status == WF_OK && !job->stopped && job->batch->tell && !shows_caveats(job->batch, &analysis))
         tell_caveats(job, own, &analysis, label);
     if (status == WF_OK && !job->stopped)
         status = wf_report_add(report, &analysis, &chapter, &error);

@@ -12,6 +12,7 @@ typedef struct wf_batch {
     const wf_dataset *dataset; /* the report's files, if they are read already */
     wf_streams *streams;       /* needed if a file is a pipe, because files may be read twice */
     const atomic_bool *cancel; /* may be NULL */
+    bool shares_terminal;      /* `tell` and the report write to one terminal */
     /* These may be NULL. They are called one at a time, in the order of the files. */
     void (*tell)(const char *message);
     void (*advance)(size_t files_done, size_t file_count);
