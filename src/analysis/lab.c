@@ -1,5 +1,8 @@
 #include "analysis/lab.h"
 
+/* A common shape inland. It is not 2, which Rayleigh assumes and so would win with, whatever the samples. */
+#define RACE_K 1.8
+
 wf_weibull wf_hand_weibull(const wf_settings *settings, double mean_ms)
 {
     return (wf_weibull){.k = wf_or(settings->lab.hand_k, 1.5),
@@ -36,7 +39,7 @@ wf_rivals wf_rivals_of(wf_analysis *analysis, const wf_fit *hand_fit)
 static wf_race race_of(const wf_settings *settings)
 {
     const wf_lab_settings *lab = &settings->lab;
-    return (wf_race){.truth = {.k = wf_or(lab->k, 2), .c = wf_or(lab->c_ms, 6)},
+    return (wf_race){.truth = {.k = wf_or(lab->k, RACE_K), .c = wf_or(lab->c_ms, 6)},
                      .instrument = {.step_ms = lab->round_ms, .threshold_ms = wf_or(lab->threshold_ms, 0)},
                      .size = (size_t)wf_or(lab->size, 1000),
                      .trials = (int)lab->trials,

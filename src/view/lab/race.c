@@ -55,6 +55,10 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
            race.instrument.threshold_ms > 0
                ? wf_words(page, "logs 0 under %g m/s", race.instrument.threshold_ms)
                : "has no calm threshold");
+    wf_say(text, "Miss", "The root mean square of the errors in k and c.");
+    for (size_t i = 0; i < standings.count; i++)
+        if (standings.entrants[i].method == &wf_rayleigh && race.truth.k == 2)
+            wf_say(text, "Rayleigh", "It assumes k = 2, so this truth hands it the answer (--k).");
     return WF_OK;
 }
 
