@@ -4,6 +4,7 @@
 #include "analysis/fault_notes.h"
 #include "analysis/results/energy/storm.h"
 #include "analysis/results/estimate/long_term.h"
+#include "analysis/results/estimate/sound.h"
 #include "analysis/results/records/coverage.h"
 #include "core/mast/booms.h"
 #include "core/series/coverage.h"
@@ -173,6 +174,12 @@ static wf_notes caveats_of(wf_analysis *analysis)
 }
 
 WF_FIGURE(wf_notes, wf_analysis_caveats, caveats_of)
+
+bool wf_analysis_is_weather(wf_analysis *analysis)
+{
+    const wf_sound_records *sound = wf_analysis_sound(analysis, NULL);
+    return sound && sound->seasons.days < WF_LEAST_ESTIMATE_DAYS;
+}
 
 bool wf_selects_part_of_year(const wf_selection *selection)
 {

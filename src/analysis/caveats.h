@@ -11,6 +11,9 @@ wf_notes wf_analysis_caveats(wf_analysis *analysis);
  * selection. */
 wf_notes wf_analysis_energy_caveats(wf_analysis *analysis);
 
+/* Whether the selected records span too few days to stand for the site's climate. */
+bool wf_analysis_is_weather(wf_analysis *analysis);
+
 /* Whether the selection leaves out some months, hours or directions of every year. */
 bool wf_selects_part_of_year(const wf_selection *selection);
 

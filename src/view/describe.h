@@ -4,7 +4,7 @@
 
 #include "analysis/options/options.h"
 
-/* As "2019-2021, Dec-Feb, hours 13-18". */
+/* What is both selected and recorded, as "2019-2021, Dec-Feb, hours 13-18" or "9 to 10 Jan 2016". */
 void wf_describe_selection(const wf_settings *settings, const wf_series *series, char *out, size_t size);
 
 typedef struct wf_files {

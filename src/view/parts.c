@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "analysis/caveats.h"
+
 const wf_fits *wf_fits_for(const wf_request *request)
 {
     static const wf_fits none = {0};
@@ -224,13 +226,26 @@ void wf_put_other_statistics(wf_table *table, const wf_summary *summary, double 
     put_exceedance(table, exceed_ms, summary->exceedance);
 }
 
-const char *wf_energy_words(wf_page *page, double kwh)
+const char *wf_energy_words(wf_page *page, double kwh, double beside_kwh)
 {
-    const double unit = fabs(kwh) >= 1e7 ? 1e6 : fabs(kwh) >= 1e4 ? 1e3 : 1, value = kwh / unit;
-    return wf_words(page, "%s %sWh", (fabs(value) >= 100 ? wf_count(value) : wf_number(value, 1)).text,
-                    unit == 1e6   ? "G"
-                    : unit == 1e3 ? "M"
-                                  : "k");
+    /* The limits are where three digits round up to a fourth. */
+    const double size = fabs(beside_kwh), unit = size >= 999.5e3 ? 1e6 : size >= 999.5 ? 1e3 : 1;
+    const int decimals = size / unit >= 99.95 ? 0 : size / unit >= 9.995 ? 1 : 2;
+    return wf_words(page,
+                    unit == 1e6   ? "%s GWh"
+                    : unit == 1e3 ? "%s MWh"
+                                  : "%s kWh",
+                    (decimals ? wf_number(kwh / unit, decimals) : wf_count(kwh / unit)).text);
+}
+
+void wf_warn_if_weather(wf_analysis *analysis, wf_page *page)
+{
+    if (wf_analysis_is_weather(analysis))
+        wf_add_paragraph(
+            wf_add_text(page, (wf_placing){0}),
+            (wf_paragraph){.lead = "!",
+                           .text = "Under a month of data shows the weather, not the site's climate.",
+                           .ink = WF_INK_WARN});
 }
 
 void wf_add_hint(wf_page *page, const char *hint)

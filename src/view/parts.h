@@ -62,8 +62,12 @@ void wf_put_best(wf_table *table, const wf_choice_of_fit *choice);
 void wf_put_main_statistics(wf_table *table, const wf_summary *summary);
 void wf_put_other_statistics(wf_table *table, const wf_summary *summary, double exceed_ms);
 
-/* An energy with a unit that suits it, as "12.3 MWh". */
-const char *wf_energy_words(wf_page *page, double kwh);
+/* An energy, as "12.3 MWh", in the unit and with the decimals that give `beside_kwh` three digits. Figures
+ * that are read together pass the same one. */
+const char *wf_energy_words(wf_page *page, double kwh, double beside_kwh);
+
+/* For a view that gives a class or a yearly figure from whatever records there are. */
+void wf_warn_if_weather(wf_analysis *analysis, wf_page *page);
 
 /* A faint line under a chart, on how to read it. */
 void wf_add_hint(wf_page *page, const char *hint);

@@ -131,7 +131,7 @@ TEST(dropped_months_are_told_in_place_of_the_coverage)
     write_site(DAY, 31 + 14, "4 8");
     add_rows("2021-03-17", DAY, 15, "4 8");
     assert_non_null(warning_of("--min-coverage 48 site.csv", "coverage 67%"));
-    assert_non_null(warning_of("--min-coverage 49 site.csv", "1 thin months dropped"));
+    assert_non_null(warning_of("--min-coverage 49 site.csv", "1 thin month dropped"));
     assert_contains(warning_of("--min-coverage 51 site.csv", "2 thin months dropped"),
                     "2 months are left out");
     assert_lacks(prose("--sections records --min-coverage 49 site.csv"), "of the expected records");
@@ -159,7 +159,7 @@ TEST(rejected_rows_are_counted_and_the_first_is_shown)
     assert_null(warning_of("site.csv", "1 rejected"));
     /* The header and 41 rows come before it. */
     add_rows("2021-01-04", HOUR, 1, "75.1");
-    assert_contains(warning_of("site.csv", "1 rejected"), "1 row is rejected; the first is line 43");
+    assert_contains(warning_of("site.csv", "1 rejected"), "1 row is rejected; it is line 43");
     add_rows("2021-01-05", HOUR, 1, "-0.5");
     assert_contains(warning_of("site.csv", "2 rejected"), "2 rows are rejected; the first is line 43");
 }

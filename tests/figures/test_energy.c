@@ -34,13 +34,13 @@ TEST(the_energy_follows_the_hub_the_air_and_the_cut_out)
     assert_near(wf_json_number(report, "turbine/producing_share"), 0.5, 1e-9);
 }
 
-TEST(the_unit_of_energy_changes_at_ten_thousand)
+TEST(the_unit_of_energy_changes_at_a_thousand)
 {
     /* A flat curve gives 8760 h times its power. */
     static const struct {
         const char *power_kw, *words;
-    } cases[] = {{"0.01", "87.6 kWh "}, {"1.14", "9,986 kWh "}, {"1.15", "10.1 MWh "},
-                 {"20", "175 MWh "},    {"1140", "9,986 MWh "}, {"1150", "10.1 GWh "}};
+    } cases[] = {{"0.01", "87.6 kWh "}, {"0.114", "999 kWh "}, {"0.115", "1.01 MWh "},
+                 {"20", "175 MWh "},    {"114", "999 MWh "},   {"1150", "10.1 GWh "}};
     write_site(HOUR, 28 * 24, "4 8");
     for (size_t i = 0; i < WF_COUNT(cases); i++) {
         char curve[128];
@@ -110,7 +110,7 @@ TEST(p90_allows_for_the_years_and_for_losses)
     const char *text = prose("--sections uncertainty " LINE_TURBINE "site.csv");
     assert_contains(text, "P50 49.1 MWh");
     assert_contains(text, "P90 43.0 MWh");
-    assert_contains(text, "sd 7,008 kWh in its 3 whole ones");
+    assert_contains(text, "sd 7.0 MWh over the 3 whole years");
 }
 
 /* 80 % of a year is 292 days. */

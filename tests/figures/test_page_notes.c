@@ -14,7 +14,7 @@ TEST(the_assessment_repeats_the_warnings_and_owns_to_synthetic_data)
     assert_lacks(text, "synthetic");
     wf_shell_ok("sed -i '1i # Source: synthetic data' site.csv");
     text = prose(ASSESS "site.csv");
-    assert_contains(text, "48 sound synthetic records");
+    assert_contains(text, "48 usable synthetic records");
     assert_contains(text, "! The data is synthetic");
 }
 
@@ -90,7 +90,7 @@ TEST(a_trend_is_believed_only_with_an_interval_that_excludes_zero)
     assert_contains(trend_of(36, -0.05), "The wind fell");
     assert_contains(trend_of(36, 0), "no trend is shown");
     assert_contains(trend_of(29, 0.05), "mostly shows the seasons");
-    assert_contains(trend_of(30, 0.05), "95 % interval");
+    assert_contains(trend_of(30, 0.05), "seasons removed (95 %: ");
 }
 
 /* Its interval is from 0 to 0. */

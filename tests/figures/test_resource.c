@@ -8,15 +8,15 @@ TEST(the_record_is_counted_and_described)
     /* 10 days of 144 steps, and one step in ten is a gap: 1296 records. */
     write_site(10 * MINUTE, 1440, "4 8 4 8 - 4 8 4 8 4");
     assert_string_equal(assessed(wf_json_report("--sections assessment --hub-height 30 site.csv"), "Record"),
-                        "1,296 sound records at 10 m, 10 min apart, from 2021-01-01 to 2021-01-10 and 90 % "
-                        "complete; 3 % of the calendar year.");
+                        "1,296 usable records at 10 m. The step is 10 min, from 2021-01-01 to 2021-01-10. "
+                        "They fill 90 % of that time, and cover 3 % of the calendar year.");
 
     /* February has 28 * 24 = 672 hours, and the gaps are all in January. */
     write_site(HOUR, 31 * 24, "4 - 8");
     add_rows("2021-02-01", HOUR, 672, "4 8");
     assert_string_equal(assessed(wf_json_report("--sections assessment --months 2 site.csv"), "Record"),
-                        "672 sound records at 10 m, 1 h apart, from 2021-02-01 to 2021-02-28 and 100 % "
-                        "complete; 8 % of the calendar year.");
+                        "672 usable records at 10 m. The step is 1 h, from 2021-02-01 to 2021-02-28. They "
+                        "fill 100 % of that time, and cover 8 % of the calendar year.");
 }
 
 /* For 4 and 8 m/s in turn the mean is 6 and the mean cube (64 + 512)/2 = 288.

@@ -37,7 +37,7 @@ TEST(every_format_has_the_sensors_and_says_that_marks_are_in_force)
     write_day();
     const char *options = "day.csv --sections sensors --exclude 3@2020-01-01T12:00 --calibrate 2=1.01,0";
     const char *text = wf_shell_ok("windfit report --ascii %s", options);
-    assert_contains(text, "all months, 1 mark, calibrated");
+    assert_contains(text, "1 Jan 2020, 1 mark, calibrated");
     assert_contains(text, "0.9 ..............-=====");
     assert_contains(text, "=x=");
     assert_contains(wf_shell_ok("windfit report --format html %s", options), ">excluded</text>");

@@ -119,7 +119,7 @@ TEST(the_sensors_of_the_mast_with_faults)
         expect_screen(pty, "faults", variant);
         go(pty, "v");
     }
-    press(pty, "\t\tdf", "values: 2");
+    press(pty, "\t\tdf", "  2 values");
     expect_screen(pty, "faults", 1);
     press(pty, "u", "is undone");
     wf_pty_quit(pty);

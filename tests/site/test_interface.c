@@ -59,7 +59,7 @@ TEST(opening_another_file_asks_and_leaves_the_marks_behind)
     press(pty, "s\r", "mean 5.00 m/s");
     press(pty, "omast.w\r", "mean 1.50 m/s");
     press(pty, "h25\rc", "--hub-height 25 --sections summary,fits,rose mast.windfit");
-    press(pty, ESC "oother\r", "other  2020");
+    press(pty, ESC "oother\r", "other  1 Jan to 1 Feb 2020");
     press(pty, "r", "mean 5.00 m/s");
     press(pty, MARK, "mean 1.50 m/s");
     press(pty, "omast.c\rd", "mean 4.00 m/s");

@@ -16,7 +16,7 @@ TEST(a_correction_replaces_the_rows_however_it_is_saved)
     wf_shell_ok("sed -i.bak '/,10$/d' log.csv");
     expect_shown(pty, "mean 2.50 m/s");
     wf_shell_ok("sed -i 's/^2020/2021/' log.csv");
-    expect_shown(pty, "(following)  2021, all months");
+    expect_shown(pty, "(following)  1 Jan 2021");
     /* An editor may empty the file before it writes the new text. */
     wf_shell_ok("sed 2d log.csv >new; : >log.csv");
     expect_shown(pty, "waiting");

@@ -37,7 +37,7 @@ TEST(a_span_is_excluded_split_by_a_later_mark_and_undone_step_by_step)
     write_mast("mast.csv", "ws50m (m/s)");
     wf_pty *pty = start_on_series("exec windfit mast.csv");
     press(pty, "d", "Choose a span first");
-    press(pty, " " RIGHT RIGHT RIGHT RIGHT, "2020-01-02 00:00 to 2020-01-02 04:00  values: 5");
+    press(pty, " " RIGHT RIGHT RIGHT RIGHT, "2020-01-02 00:00 to 2020-01-02 04:00  5 values");
     press(pty, "d" IDLE, "n 43");
     expect_shown(pty, "x excluded");
     press(pty, LEFT LEFT LEFT, "02:00  6.75 m/s (excluded)");
@@ -58,12 +58,12 @@ TEST(the_views_and_keys_work_when_every_speed_is_excluded)
 {
     write_mast("mast.csv", "ws50m (m/s)");
     wf_pty *pty = start_on_series("exec windfit mast.csv");
-    press(pty, ",,, ......", "values: 48");
+    press(pty, ",,, ......", "48 values");
     wf_pty_send(pty, "D" IDLE);
     expect_gone(pty, "n 48");
     press(pty, "88", "Where its");
     press(pty, "8j", "ws10m (m/s) ─");
-    expect_shown(pty, "excluded  2020-01-01 00:00 to 2020-01-02 23:00  values: 48");
+    expect_shown(pty, "excluded  2020-01-01 00:00 to 2020-01-02 23:00  48 values");
     press(pty, "fgp" IDLE, "mean 4.90 m/s");
     discard_and_quit(pty);
 }

@@ -124,8 +124,8 @@ TEST(the_lab_explains_steers_and_reads_values)
     press(pty, UP UP RIGHT, "k = 1.60 (↑↓ shape)   c = 6.60");
     press(pty, "v", "your fit beats 0 of the 12");
     press(pty, "22" RIGHT RIGHT RIGHT, "at 2.5 m/s:  measured 8.295");
-    press(pty, "88888" UP UP, "as logged, from 2022-02-15 to 2022-11-16");
-    press(pty, ".", "as logged, from 2022-04-25");
+    press(pty, "88888" UP UP, "as logged, 2022-02-15 to 2022-11-16");
+    press(pty, ".", "as logged, 2022-04-25");
     press(pty, "9\t\t\t\t\t\rthreshold\r2\r" ESC ESC, "logs 0 under 2 m/s");
     wf_pty_quit(pty);
 }

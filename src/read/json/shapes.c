@@ -172,7 +172,8 @@ static wf_status add_parallel_arrays(wf_json_table *table, const wf_json_find *f
             WF_TRY(add_array(table, first_row, name, unnamed ? find->unit : "", array));
         else if (count * 2 > find->rows && find->timed)
             return wf_fail(table->conversion->error, WF_ERR_FORMAT,
-                           "the JSON is damaged: the length of '%.60s' is %zu, and that of the times %zu",
+                           wf_plural("the JSON is damaged: '%.60s' has %zu values for %zu time",
+                                     "the JSON is damaged: '%.60s' has %zu values for %zu times", find->rows),
                            key, count, find->rows);
     }
     return WF_OK;

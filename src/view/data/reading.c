@@ -1,5 +1,8 @@
 /* What was read and how, and where every row went. It describes the whole station, before any selection. */
+#include <string.h>
+
 #include "analysis/caveats.h"
+#include "analysis/results/estimate/estimate.h"
 #include "analysis/results/records/rows.h"
 #include "core/series/coverage.h"
 #include "view/parts.h"
@@ -126,6 +129,19 @@ static void add_count(wf_table *table, const wf_series *station, const char *nam
     wf_put_text(table, WF_WORDS(NULL, "for example"), examples);
 }
 
+static const char *time_words(const wf_series *station, const char *first, const char *last, wf_page *page)
+{
+    char step[24];
+    wf_step_text(station->step_s, step, sizeof step);
+    if (!station->time_s)
+        return "none";
+    if (strcmp(first, last) == 0)
+        return wf_words(page, "none; the only time is %.10s %.5s", first, first + 11);
+    if (station->source.typical_year)
+        return wf_words(page, "%s, in a typical year whose months come from %.4s to %.4s", step, first, last);
+    return wf_words(page, "%s, from %.10s %.5s to %.10s %.5s", step, first, first + 11, last, last + 11);
+}
+
 static void add_counts(const wf_request *request, wf_page *page)
 {
     const wf_series *station = request->analysis->station;
@@ -134,7 +150,10 @@ static void add_counts(const wf_request *request, wf_page *page)
     wf_table *table = wf_add_table(
         page,
         (wf_placing){.title =
-                         wf_words(page, wf_plural("Where its %s row went", "Where its %s rows went", rows),
+                         wf_words(page,
+                                  station->source.climate
+                                      ? "The %s pseudo-records that stand for the table"
+                                      : wf_plural("Where its %s row went", "Where its %s rows went", rows),
                                   wf_count((double)rows).text)},
         NULL, WF_SHAPE_ROWS);
     add_count(table, station, "valid", &(wf_tally){.count = station->speed->valid}, rows);
@@ -146,13 +165,13 @@ static void add_counts(const wf_request *request, wf_page *page)
     add_count(table, station, "rejected", &station->speed->losses.rejected, rows);
     add_count(table, station, "duplicates", &station->speed->losses.duplicates, rows);
 
-    char first[WF_TIME_TEXT_SIZE] = "", last[WF_TIME_TEXT_SIZE] = "", step[24];
+    char first[WF_TIME_TEXT_SIZE] = "", last[WF_TIME_TEXT_SIZE] = "";
     if (station->time_s) {
         wf_time_text(wf_first_time(station), first);
         wf_time_text(wf_last_time(station), last);
     }
-    wf_step_text(station->step_s, step, sizeof step);
-    wf_table *data = wf_add_table(page, (wf_placing){.title = "Steps"}, "records", WF_SHAPE_RECORD);
+    wf_table *data = wf_add_table(page, (wf_placing){.title = "Steps of the clock and the instrument"},
+                                  "records", WF_SHAPE_RECORD);
     wf_add_row(data, (wf_row){.reason = !station->time_s ? "the records have no times"
                                         : station->step_s && station->speed->resolution > 0
                                             ? NULL
@@ -171,10 +190,7 @@ static void add_counts(const wf_request *request, wf_page *page)
            station->speed->resolution > 0 ? station->speed->resolution : NAN);
     wf_put(data, WF_FIELD("excluded", NULL, NULL, 0, .style = WF_STYLE_COUNT, .appended = wf_appended_in(0)),
            (double)station->speed->excluded);
-    wf_put_text(
-        data, WF_WORDS(NULL, "time"),
-        *first ? wf_words(page, "%s, from %.10s %.5s to %.10s %.5s", step, first, first + 11, last, last + 11)
-               : "none");
+    wf_put_text(data, WF_WORDS(NULL, "time"), time_words(station, first, last, page));
     wf_put_words(data, WF_WORDS(NULL, "instrument"), "%s%s",
                  station->speed->resolution > 0 ? wf_words(page, "%.4g m/s", station->speed->resolution)
                                                 : "no step in the speeds",
@@ -198,17 +214,25 @@ static void add_warnings(const wf_request *request, wf_page *page)
     }
 }
 
+static bool has_assessment(const wf_request *request)
+{
+    const char *sections = request->settings->output.sections;
+    bool named[WF_SECTIONS] = {false};
+    const bool wanted =
+        !*sections || (wf_named_sections(sections, named, NULL) == WF_OK && named[WF_SECTION_AT_assessment]);
+    return wanted && wf_analysis_estimate(request->analysis, NULL);
+}
+
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
     (void)reason;
-    /* The warnings come first on the screen and last elsewhere. A full text or HTML report leaves them out
-     * here, because its assessment has them. */
+    /* The warnings come first on the screen and last elsewhere. A text or HTML report leaves them out
+     * here, if it has an assessment, which lists them. */
     if (request->medium == WF_MEDIUM_SCREEN)
         add_warnings(request, page);
     add_counts(request, page);
     add_source(request, page);
-    if (request->medium == WF_MEDIUM_DATA ||
-        (request->medium == WF_MEDIUM_SHEET && *request->settings->output.sections))
+    if (request->medium == WF_MEDIUM_DATA || (request->medium == WF_MEDIUM_SHEET && !has_assessment(request)))
         add_warnings(request, page);
     if (request->medium != WF_MEDIUM_SHEET || *request->settings->output.sections)
         add_reasons(request, page);

@@ -1,9 +1,35 @@
 /* One page: the resource, its class, the energy with its range, and the caveats of this data. */
+#include <string.h>
+
 #include "analysis/caveats.h"
 #include "analysis/results/site/heights.h"
 #include "core/series/coverage.h"
 #include "view/energy/trust.h"
 #include "view/parts.h"
+
+/* When the records were taken, and how much of that time and of a year they cover. */
+static const char *span_words(const wf_series *series, const wf_sound_records *sound, wf_page *page)
+{
+    char step[24], first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE];
+    wf_step_text(series->step_s, step, sizeof step);
+    wf_time_text(series->time_s[sound->subset.runs[0].first], first);
+    wf_time_text(series->time_s[sound->subset.runs[sound->subset.run_count - 1].end - 1], last);
+    const double filled_pct = 100 * wf_span_coverage(sound->subset.series, &sound->selection);
+    const double year_pct = 100 * (1 - sound->seasons.unmeasured);
+    if (series->source.typical_year)
+        return wf_words(page, "The step is %s. The months come from several years, to make a typical one.",
+                        step);
+    if (strncmp(first, last, strlen("2020-01-31")) == 0)
+        return wf_words(page, "The step is %s, and the only day is %.10s.", step, first);
+    const char *span = wf_words(page, "The step is %s, from %.10s to %.10s.", step, first, last);
+    if (year_pct < 1)
+        return wf_words(page, "%s They fill %.0f %% of that time, but cover under 1 %% of the calendar year.",
+                        span, filled_pct);
+    if (year_pct < 99.5)
+        return wf_words(page, "%s They fill %.0f %% of that time, and cover %.0f %% of the calendar year.",
+                        span, filled_pct, year_pct);
+    return wf_words(page, "%s They fill %.0f %% of that time.", span, filled_pct);
+}
 
 static void say_record(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
 {
@@ -17,22 +43,17 @@ static void say_record(const wf_analysis *analysis, const wf_bridge *bridge, wf_
         return;
     }
     const wf_sound_records *sound = bridge->sound;
-    const char *count =
-        wf_words(page, "%s sound %srecords at %g m", wf_count((double)sound->subset.count).text,
-                 series->source.synthetic ? "synthetic " : "", analysis->profile.height_m);
-    if (series->step_s <= 0) {
-        wf_say(text, "Record", "%s.", count);
-        return;
-    }
-    char step[24], first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE];
-    wf_step_text(series->step_s, step, sizeof step);
-    wf_time_text(series->time_s[sound->subset.runs[0].first], first);
-    wf_time_text(series->time_s[sound->subset.runs[sound->subset.run_count - 1].end - 1], last);
-    const double unmeasured = sound->seasons.unmeasured;
-    wf_say(text, "Record", "%s, %s apart, from %.10s to %.10s and %.0f %% complete%s.", count, step, first,
-           last, 100 * wf_span_coverage(sound->subset.series, &sound->selection),
-           unmeasured < 0.005 ? ""
-                              : wf_words(page, "; %.0f %% of the calendar year", 100 * (1 - unmeasured)));
+    const size_t count = sound->subset.count;
+    const char *records = wf_words(
+        page,
+        series->source.synthetic
+            ? wf_plural("%s usable synthetic record at %g m.", "%s usable synthetic records at %g m.", count)
+            : wf_plural("%s usable record at %g m.", "%s usable records at %g m.", count),
+        wf_count((double)count).text, analysis->profile.height_m);
+    if (series->step_s <= 0 || count == 1)
+        wf_say(text, "Record", "%s", records);
+    else
+        wf_say(text, "Record", "%s %s", records, span_words(series, sound, page));
 }
 
 static void say_wind(const wf_analysis *analysis, const wf_bridge *bridge, wf_text *text, wf_page *page)
@@ -41,7 +62,9 @@ static void say_wind(const wf_analysis *analysis, const wf_bridge *bridge, wf_te
     wf_say(text, "Wind",
            "At %g m the mean %s %.2f m/s%s, and the power density %s W/m² in air of %.3f kg/m³.%s",
            analysis->hub_m, bridge->too_short ? "of these days was" : "is", wind->mean_ms,
-           isnan(bridge->low_ms) ? "" : wf_words(page, " (%.2f to %.2f)", bridge->low_ms, bridge->high_ms),
+           isnan(bridge->low_ms)
+               ? ""
+               : wf_words(page, " (%.2f to %.2f, four times in five)", bridge->low_ms, bridge->high_ms),
            wf_number(wind->w_m2, WF_FITTING_DECIMALS).text, bridge->sound->air.rho_kg_m3,
            isnan(wind->weibull.k)
                ? ""
@@ -83,11 +106,11 @@ static void say_energy(const wf_analysis *analysis, const wf_bridge *bridge, wf_
 {
     wf_say(text, "Energy",
            "%s a year after %g %% losses (P50), a capacity factor of %.0f %%, from the turbine \"%s\".",
-           wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh), analysis->settings.losses_pct,
-           100 * bridge->capacity_factor, analysis->turbine->name);
+           wf_estimated_energy_words(page, bridge, bridge->stages[WF_STAGE_P50].energy_kwh),
+           analysis->settings.losses_pct, 100 * bridge->capacity_factor, analysis->turbine->name);
     if (!bridge->no_range)
         wf_say(text, "Range", "Nine years in ten should pass %s (P90), all causes of uncertainty together.",
-               wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh));
+               wf_estimated_energy_words(page, bridge, bridge->stages[WF_STAGE_P90].energy_kwh));
 }
 
 static void say_long_term(const wf_bridge *bridge, wf_text *text)

@@ -9,7 +9,7 @@ static void add_causes(const wf_analysis *analysis, const wf_bridge *bridge, wf_
         [WF_BASIS_MEASURED] = "measured", [WF_BASIS_ASSUMED] = "assumed", [WF_BASIS_GIVEN] = "given"};
     const wf_budget *budget = &bridge->budget;
     const char *title =
-        wf_words(page, "A year's energy is uncertain by %.1f %% (one deviation)", budget->total_pct);
+        wf_words(page, "A year's energy is uncertain by %.1f %% (one standard deviation)", budget->total_pct);
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = title, .focus = true}, "estimate.budget", WF_SHAPE_ROWS);
     for (wf_cause cause = 0; cause < WF_CAUSES; cause++) {
@@ -34,6 +34,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     if (!bridge)
         return WF_ERR_NO_RESULT;
     add_causes(request->analysis, bridge, page);
+    wf_warn_if_weather(request->analysis, page);
     char ids[WF_NAME_SIZE] = "";
     for (wf_cause cause = 0; cause < WF_CAUSES; cause++)
         wf_append(ids, sizeof ids, "%s%s", cause ? ", " : "", wf_cause_id(cause));

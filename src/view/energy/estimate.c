@@ -43,8 +43,10 @@ static const char *stage_words(const wf_analysis *analysis, const wf_bridge *bri
         return fault_words(bridge, page);
     case WF_STAGE_SEASONS:
         return !analysis->station->time_s ? "no times"
-                                          : wf_words(page, "%.0f %% of the year seen",
-                                                     100 * (1 - bridge->sound->seasons.unmeasured));
+               : bridge->sound->seasons.unmeasured > 0.99
+                   ? "under 1 % of the year seen"
+                   : wf_words(page, "%.0f %% of the year seen",
+                              100 * (1 - bridge->sound->seasons.unmeasured));
     case WF_STAGE_LONG_TERM:
         return bridge->correction    ? wf_words(page,
                                                 wf_plural("%.0f year, R² %.2f", "%.0f years, R² %.2f",
@@ -81,11 +83,13 @@ static void add_steps(const wf_analysis *analysis, const wf_bridge *bridge, wf_p
                           {"losses", "losses"},
                           {"P50", "p50"},
                           {"P90", "p90"}};
-    wf_table *table = wf_add_table(
-        page,
-        (wf_placing){.title = wf_words(page, "A year of the turbine \"%s\"", analysis->turbine->name),
-                     .focus = true},
-        "estimate.steps", WF_SHAPE_ROWS);
+    wf_table *table =
+        wf_add_table(page,
+                     (wf_placing){.title = bridge->too_short ? "From the logger to the hub"
+                                                             : wf_words(page, "A year of the turbine \"%s\"",
+                                                                        analysis->turbine->name),
+                                  .focus = true},
+                     "estimate.steps", WF_SHAPE_ROWS);
     for (wf_stage stage = 0; stage < WF_STAGES; stage++) {
         const wf_stage_figures *figures = &bridge->stages[stage];
         if ((stage >= WF_STAGE_LOSSES && bridge->too_short) || (stage == WF_STAGE_P90 && bridge->no_range))

@@ -13,4 +13,7 @@ void wf_say_largest(const wf_analysis *analysis, const wf_bridge *bridge, wf_tex
 /* A block with the command that fetches a reference, if there is none and one would help. */
 void wf_add_reference_command(const wf_analysis *analysis, wf_placing placing, wf_page *page);
 
+/* One of the estimate's energies, in the unit and with the decimals of its P50. */
+const char *wf_estimated_energy_words(wf_page *page, const wf_bridge *bridge, double kwh);
+
 #endif

@@ -2,6 +2,7 @@
 #include "analysis/results/energy/intervals.h"
 #include "analysis/results/estimate/estimate.h"
 #include "view/energy/quantities.h"
+#include "view/energy/trust.h"
 
 static void add_intervals(const wf_uncertainty *uncertainty, wf_table *data, wf_page *page)
 {
@@ -68,13 +69,15 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         wf_say(text, NULL, "No P50 and no P90: %s.", WF_TOO_SHORT);
         return WF_OK;
     }
-    wf_say(text, "P50", "%s net: the estimate's.", wf_energy_words(page, bridge->wind_p50_kwh));
+    wf_say(text, "P50", "%s net, as in the estimate.",
+           wf_estimated_energy_words(page, bridge, bridge->wind_p50_kwh));
     wf_say(text, "P90", "%s: the wind passes it nine years in ten.",
-           wf_energy_words(page, bridge->wind_p90_kwh));
+           wf_estimated_energy_words(page, bridge, bridge->wind_p90_kwh));
     wf_say(text, "Includes", "the length of the record, %s, and how years differ%s: %.0f %% in all.",
            bridge->correction ? "the correction" : "unmeasured seasons",
-           with_years ? wf_words(page, " (sd %s in its %zu whole ones)",
-                                 wf_energy_words(page, intervals->year_sd_kwh), intervals->years->count)
+           with_years ? wf_words(page, " (sd %s over the %zu whole years)",
+                                 wf_estimated_energy_words(page, bridge, intervals->year_sd_kwh),
+                                 intervals->years->count)
                       : "",
            bridge->budget.wind_pct);
     wf_say(text, "Leaves out", "%s.", left_out);

@@ -13,7 +13,7 @@ static void add_totals(const wf_analysis *analysis, wf_production yield, wf_page
     wf_put(table, WF_FIELD("losses_pct", "losses", "%", 1, .topic = "energy"), analysis->settings.losses_pct);
     wf_put(table, WF_ENERGY("net_energy_kwh", "net"), yield.net_kwh);
     wf_put(table, WF_DATUM("capacity_factor"), yield.gross_capacity_factor);
-    wf_put(table, WF_SHARE("net_capacity_factor", "net capacity", "capacity_factor"),
+    wf_put(table, WF_SHARE("net_capacity_factor", "capacity factor", "capacity_factor"),
            yield.net_capacity_factor);
     wf_put(table, WF_SHARE("producing_share", "producing", "energy"), yield.producing_share);
     wf_put(table, WF_FIELD("rated_kw", "rated", "kW", WF_FITTING_DECIMALS), turbine->rated_kw);
@@ -71,6 +71,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     (void)reason;
     add_chart(request->analysis, page);
     add_totals(request->analysis, wf_analysis_yield(request->analysis), page);
+    wf_warn_if_weather(request->analysis, page);
     add_fits(request->analysis, page);
     return WF_OK;
 }

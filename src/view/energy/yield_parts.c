@@ -33,7 +33,7 @@ static void add_heights(wf_analysis *analysis, wf_page *page)
     char law[64];
     wf_profile_text(&profile, law, sizeof law);
     wf_plot *plot =
-        wf_add_plot(page, (wf_placing){.title = wf_words(page, "By hub height: %s", law)},
+        wf_add_plot(page, (wf_placing){.title = wf_words(page, "By height: %s", law)},
                     (wf_plot){.x.label = "m", .y = {.label = "net kWh a year", .from_zero = true}});
     wf_trace *line = wf_add_trace(plot, (wf_trace){.ink = wf_curve_ink(0)});
     wf_table *table =
@@ -61,6 +61,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_status status = months ? add_months(request->analysis, page, reason) : WF_OK;
     if (!screen || !months)
         add_heights(request->analysis, page);
+    if (screen)
+        wf_warn_if_weather(request->analysis, page);
     return status;
 }
 

@@ -4,6 +4,8 @@
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
 {
+    if (wf_need_fit(wf_analysis_fits(request->analysis), reason) != WF_OK)
+        return WF_ERR_NO_RESULT;
     const wf_agreement *agreement = wf_analysis_agreement(request->analysis, reason);
     if (!agreement)
         return WF_ERR_NO_RESULT;

@@ -1,4 +1,4 @@
-/* Descriptive statistics, and what Catatumbo's rule of thumb expects from them. */
+/* Descriptive statistics, and the family that a rule of thumb expects from them. */
 #include "analysis/results/fit/verdict.h"
 #include "analysis/results/records/coverage.h"
 #include "view/fits/traces.h"
@@ -11,7 +11,8 @@ static void add_statistics(const wf_analysis *analysis, wf_page *page)
                      "summary", WF_SHAPE_RECORD);
     wf_add_row(table,
                (wf_row){.reason = isnan(summary->kurtosis) ? "there are too few distinct speeds" : NULL});
-    wf_put(table, WF_TALLY("n", "records"), summary->n);
+    wf_put(table, WF_TALLY("n", analysis->station->source.climate ? "pseudo-records" : "records"),
+           summary->n);
     wf_put_main_statistics(table, summary);
     wf_put_other_statistics(table, summary, analysis->settings.fitting.exceed_ms);
     wf_put(table, WF_DATUM("exceed_ms"), analysis->settings.fitting.exceed_ms);
@@ -24,7 +25,7 @@ static void add_conditions(const wf_request *request, wf_page *page)
         wf_add_table(page, (wf_placing){.title = "Conditions", .beside = true}, "summary", WF_SHAPE_RECORD);
     wf_add_row(table,
                (wf_row){.reason = analysis->series->step_s > 0 ? NULL : "the records have no time step"});
-    wf_put(table, WF_SHARE("coverage", "coverage", "coverage"), wf_analysis_coverage(analysis));
+    wf_put(table, WF_SHARE("coverage", "span filled", "coverage"), wf_analysis_coverage(analysis));
     wf_put(table, WF_FIELD("rho", "air density", "kg/m³", 3, .topic = "rho"), analysis->air.rho_kg_m3);
     wf_put_text(table, WF_WORDS("rho_source", "  from"), analysis->air.origin);
     wf_put(table,
@@ -61,24 +62,29 @@ static void add_advice(const wf_request *request, wf_page *page)
     wf_put(data, WF_FLAG("agree"), expected && chosen ? check.agrees : NAN);
     wf_put(data, WF_FIELD("tied", NULL, NULL, 0, .style = WF_STYLE_FLAG, .appended = WF_NEW_COLUMN),
            expected && chosen ? (double)(check.expected_tie != NULL) : NAN);
-    wf_text *text = wf_add_text(page, (wf_placing){.title = "Catatumbo's rule of thumb"});
+    wf_text *text = wf_add_text(
+        page,
+        (wf_placing){.title = "The family to expect, by the rule of thumb of Serrano-Rico et al. (2021)"});
     if (expected)
-        wf_say(text, "The rule", "Skewness %.2f is %s kurtosis %.2f: expect %s.", summary->skewness,
-               advice == WF_ADVICE_WEIBULL ? "not well above" : "above", summary->kurtosis, expected);
+        wf_say(text, "The rule",
+               advice == WF_ADVICE_WEIBULL
+                   ? "Skewness %.2f is not well above excess kurtosis %.2f: expect %s."
+                   : "Skewness %.2f is well above excess kurtosis %.2f: expect %s.",
+               summary->skewness, summary->kurtosis, expected);
     else
         wf_say(text, "The rule", "says nothing for this skewness and kurtosis.");
     if (!chosen)
         return;
     const char *name = chosen->method->name;
     if (!expected)
-        wf_say(text, "The data", "Of the single distributions, the verdict names %s.", name);
+        wf_say(text, "The data", "Of the single distributions, %s is preferred.", name);
     else if (check.agrees)
-        wf_say(text, "The data", "Of the single distributions, %s is named, as expected.", name);
+        wf_say(text, "The data", "Of the single distributions, %s is preferred, as expected.", name);
     else if (check.expected_tie)
         wf_say(text, "The data", "%s ties with %s, so the rule is not tested.", name,
                check.expected_tie->method->name);
     else
-        wf_say(text, "The data", "Of the single distributions, %s is named, against the rule.", name);
+        wf_say(text, "The data", "Of the single distributions, %s is preferred, against the rule.", name);
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)

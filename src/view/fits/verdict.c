@@ -61,6 +61,6 @@ void wf_say_grounds(wf_text *text, const wf_request *request)
                      (size_t)rint(verdict.effective_records)),
            wf_count(evidence->sample.windy.n).text, wf_count(verdict.effective_records).text);
     if (verdict.shape.named->aliased)
-        wf_say(text, "Rating*", "Aliasing alone gives an RRMSE of %.0f %%, so go by the grade.",
+        wf_say(text, "Rating*", "Rounded speeds alone give an RRMSE of %.0f %%; go by the grade.",
                evidence->aliasing_pct);
 }

@@ -41,8 +41,8 @@ static void add_classes(wf_analysis *analysis, const wf_measured_wind *site, wf_
     wf_put(data, WF_DATUM("roughness_m"), site->roughness_m);
     wf_put(data, WF_WHOLE("class_10m", NULL), classes.at_10);
     wf_put(data, WF_WHOLE("class_50m", NULL), classes.at_50);
-    wf_say(wf_add_text(page, (wf_placing){.title = "Wind power class, from 1 to 7"}), NULL,
-           "Class %d (%s) by %s W/m² at 50 m; class %d by %s W/m² at 10 m.", classes.at_50,
+    wf_say(wf_add_text(page, (wf_placing){.title = "Wind power class of the selected records, from 1 to 7"}),
+           NULL, "Class %d (%s) by %s W/m² at 50 m; class %d by %s W/m² at 10 m.", classes.at_50,
            wf_power_class_name(classes.at_50), wf_number(classes.at_50_w_m2, WF_FITTING_DECIMALS).text,
            classes.at_10, wf_number(classes.at_10_w_m2, WF_FITTING_DECIMALS).text);
 }
@@ -52,7 +52,9 @@ static const char *title_of(const wf_measured_wind *site, wf_height_law by, wf_p
     if (by == WF_BY_JUSTUS_MIKHAIL)
         return "Justus-Mikhail, from k and c";
     if (by == WF_BY_LOG_LAW)
-        return wf_words(page, "Log law, %s z0 %g m", isnan(site->profile.roughness_m) ? "assumed" : "given",
+        return wf_words(page,
+                        isnan(site->profile.roughness_m) ? "Log law, assumed roughness %g m"
+                                                         : "Log law, given roughness %g m",
                         site->roughness_m);
     if (site->profile.alpha == WF_DEFAULT_ALPHA)
         return "Power law, assumed α 1/7";
@@ -74,6 +76,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
                       page);
     add_chart(&heights.measured, page);
     add_classes(analysis, &heights.measured, page);
+    wf_warn_if_weather(analysis, page);
     return WF_OK;
 }
 

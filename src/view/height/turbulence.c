@@ -49,14 +49,16 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_put_text(data, WF_DATUM("iec_class"), turbulence->iec_class);
     wf_text *text = wf_add_text(page, (wf_placing){0});
     if (turbulence->iec_class)
-        wf_say(text, "IEC class", "%s, judged on the bins from 5 m/s up that hold 10 records.",
+        wf_say(text, "IEC class", "%s, judged on the bins from 5 m/s up with 10 records or more.",
                turbulence->iec_class);
     else
         wf_say(text, "IEC class", "None can be given: that takes 10 records in a bin from 14 to 16 m/s.");
+    wf_say(text, "repr.", "The representative turbulence: the mean plus 1.28 sd.");
     if (request->analysis->series != request->analysis->station)
         wf_say(text, NULL, "Turbulence is taken from the records before they are averaged.");
     if (request->analysis->station->step_s != 10 * WF_MINUTE_S)
         wf_say(text, "Caution", "The limits are for ten-minute records, and these are not.");
+    wf_warn_if_weather(request->analysis, page);
     return WF_OK;
 }
 

@@ -31,8 +31,9 @@ static void add_rivals(const wf_request *request, const wf_fit *own, const wf_bi
         add_row(table, fit, wf_curve_ink(shown), rank);
     }
     wf_say(wf_add_text(page, (wf_placing){0}), NULL,
-           "By %s your fit beats %zu of the %zu Weibull estimators.", wf_metrics[rank]->label, rivals.beaten,
-           rivals.count);
+           wf_plural("By %s your fit beats %zu of the %zu Weibull estimator.",
+                     "By %s your fit beats %zu of the %zu Weibull estimators.", rivals.count),
+           wf_metrics[rank]->label, rivals.beaten, rivals.count);
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)

@@ -17,8 +17,9 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_probability_plot *points = wf_analysis_probability_plot(request->analysis, reason);
     if (!points)
         return WF_ERR_NO_RESULT;
-    wf_plot *plot = wf_add_plot(page, (wf_placing){.title = "Weibull probability plot", .focus = true},
-                                (wf_plot){.x.label = "ln v", .y.label = "ln(−ln(1 − F))"});
+    wf_plot *plot =
+        wf_add_plot(page, (wf_placing){.title = "Weibull probability plot", .focus = true},
+                    (wf_plot){.x.label = "ln v", .y.label = "ln(−ln(1 − F)), with F the share under v"});
     wf_trace *marks = wf_add_trace(
         plot, (wf_trace){.name = "measured", .kind = WF_TRACE_MARKS, .ink = wf_curve_ink(WF_CURVES - 1)});
     for (size_t i = 0; i < points->count; i++)

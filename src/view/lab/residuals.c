@@ -10,8 +10,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         return status;
     const wf_curves curves = wf_curves_of(wf_fits_for(request));
     wf_plot *plot =
-        wf_add_plot(page, (wf_placing){.title = "Measured less fitted share of each bin", .focus = true},
-                    (wf_plot){.x.label = "m/s", .y = {.label = "points of %", .from_zero = true}});
+        wf_add_plot(page, (wf_placing){.title = "Measured minus fitted share of each bin", .focus = true},
+                    (wf_plot){.x.label = "m/s", .y = {.label = "percentage points", .from_zero = true}});
     wf_table *data =
         wf_add_table(page, (wf_placing){.data_only = true}, "diagnostics.residuals", WF_SHAPE_ROWS);
     for (size_t c = 0; c < curves.count; c++) {

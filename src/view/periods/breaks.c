@@ -22,21 +22,21 @@ static void put_month(wf_table *table, const char *key, const char *label, const
 /* With `found` NULL, every cell is empty. */
 static void put_break(wf_table *table, const wf_break *found)
 {
-    put_month(table, "time", "Date", found ? &found->step.month_index : NULL);
-    wf_put(table, CHANGE("change_pct", "Speed"), found ? found->change_pct : NAN);
-    wf_put(table, CHANGE("change_low_pct", "Low"), found ? found->low_pct : NAN);
-    wf_put(table, CHANGE("change_high_pct", "High"), found ? found->high_pct : NAN);
-    put_month(table, "earliest", "Earliest", found ? &found->step.earliest_month : NULL);
-    put_month(table, "latest", "Latest", found ? &found->step.latest_month : NULL);
+    put_month(table, "time", "date", found ? &found->step.month_index : NULL);
+    wf_put(table, CHANGE("change_pct", "speed"), found ? found->change_pct : NAN);
+    wf_put(table, CHANGE("change_low_pct", "low"), found ? found->low_pct : NAN);
+    wf_put(table, CHANGE("change_high_pct", "high"), found ? found->high_pct : NAN);
+    put_month(table, "earliest", "earliest", found ? &found->step.earliest_month : NULL);
+    put_month(table, "latest", "latest", found ? &found->step.latest_month : NULL);
     wf_put_text(table, WF_DATUM("basis"), found ? BASIS_IDS[found->basis] : NULL);
     wf_put(table, WF_TALLY("neighbours", NULL), found ? (double)found->witness_count : NAN);
     wf_put(table, WF_FLAG("may_be_trend"), found ? (double)found->step.may_be_trend : NAN);
-    wf_put(table, CHANGE("power_change_pct", "Power"), found ? found->power_change_pct : NAN);
+    wf_put(table, CHANGE("power_change_pct", "power"), found ? found->power_change_pct : NAN);
 }
 
 static void put_effects(wf_table *table, double before_ms, double after_ms, double energy_change_pct)
 {
-    wf_put(table, CHANGE("energy_change_pct", "Turbine"), energy_change_pct);
+    wf_put(table, CHANGE("energy_change_pct", "yield"), energy_change_pct);
     wf_put(table, WF_DATUM("mean_before"), before_ms);
     wf_put(table, WF_DATUM("mean_after"), after_ms);
 }
@@ -45,7 +45,9 @@ static void put_effects(wf_table *table, double before_ms, double after_ms, doub
 static void add_list(const wf_breaks *breaks, const wf_break_effects *effects, const char *why_none,
                      wf_page *page)
 {
-    const wf_placing placing = {.title = effects ? "Breaks" : "Breaks in the reference",
+    const wf_placing placing = {.title = effects
+                                             ? "Breaks: changes, with 95 % ranges for the speed and the date"
+                                             : "Breaks in the reference",
                                 .focus = effects != NULL,
                                 .data_only = breaks->count == 0};
     wf_table *table = wf_add_table(page, placing, effects ? "breaks" : "reference_breaks", WF_SHAPE_ROWS);
@@ -80,7 +82,7 @@ static void say_findings(const wf_breaks *breaks, wf_text *text)
         wf_say(text, other == breaks->witnesses ? "Against" : "", "%s: %zu shared months, r = %.2f",
                other->name, other->months, other->likeness);
     if (breaks->witness_count == 0)
-        wf_say(text, "Against", "No station with like winds is at hand; one would show smaller steps.");
+        wf_say(text, "Against", "No station with similar winds is at hand; one would show smaller steps.");
 }
 
 static void add_station(const wf_breaks *breaks, const wf_break_effects *effects, wf_page *page)

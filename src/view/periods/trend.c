@@ -69,7 +69,7 @@ static void add_findings(const wf_monthly_trend *line, const wf_break *largest, 
                "two and a half years.");
         return;
     }
-    wf_say(text, "No seasons", "%+.2f m/s a decade; 95 %% interval %+.2f to %+.2f",
+    wf_say(text, "Slope", "%+.2f m/s a decade, seasons removed (95 %%: %+.2f to %+.2f)",
            DECADE_MONTHS * trend->slope, DECADE_MONTHS * trend->low, DECADE_MONTHS * trend->high);
     if (largest)
         wf_say(text, "Verdict",

@@ -6,7 +6,7 @@ static void add_sector(const wf_rose *rose, const wf_sector_fits *fits, size_t s
 {
     const wf_weibull weibull = fits->weibull[s];
     wf_row row = wf_row_of_sector(page, rose, s);
-    row.reason = isnan(weibull.k) ? "too few records for a fit" : NULL;
+    row.reason = !isnan(weibull.k) ? NULL : rose->sectors[s].count ? "too few to fit" : "no records";
     wf_add_row(table, row);
     wf_put_direction(table, page, &rose->sectors[s]);
     wf_put(table, WF_TALLY("count", "records"), (double)rose->sectors[s].count);

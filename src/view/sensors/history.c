@@ -115,9 +115,12 @@ static wf_plot *add_frame(wf_page *page, const wf_sensor *sensor, const wf_viewp
     char from[WF_TIME_TEXT_SIZE], to[WF_TIME_TEXT_SIZE];
     wf_time_text(viewpoint->window.first_s, from);
     wf_time_text(viewpoint->window.last_s, to);
+    const char *title =
+        wf_floor_div(viewpoint->window.first_s, WF_DAY_S) == wf_floor_div(viewpoint->window.last_s, WF_DAY_S)
+            ? wf_words(page, "%s as logged, on %.10s", sensor->column, from)
+            : wf_words(page, "%s as logged, %.10s to %.10s", sensor->column, from, to);
     return wf_add_plot(
-        page,
-        (wf_placing){.title = wf_words(page, "%s as logged, from %.10s to %.10s", sensor->column, from, to)},
+        page, (wf_placing){.title = title},
         (wf_plot){
             .x = {.scale = WF_SCALE_TIME,
                   .low = (double)viewpoint->window.first_s,

@@ -60,7 +60,7 @@ static wf_status add_contrast(wf_pair pair, wf_page *page, wf_error *reason)
     const char *own = wf_brief_label(page, pair.series, pair.own),
                *other = wf_brief_label(page, pair.series, pair.other);
     const char *title = ratio ? wf_words(page, "%s over %s, by direction", own, other)
-                              : wf_words(page, "%s less %s, by direction", own, other);
+                              : wf_words(page, "%s minus %s, by direction", own, other);
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = title, .focus = true},
                                 (wf_plot){.x = {.label = "degrees", .high = 360},
                                           .y = {.label = ratio ? "ratio" : wf_sensor_unit(pair.own->role)}});
@@ -80,7 +80,7 @@ static wf_status add_contrast(wf_pair pair, wf_page *page, wf_error *reason)
            wf_number(contrast.by_sector[contrast.highest], decimals).text,
            wf_contrast_centre_deg(contrast.highest));
     if (ratio)
-        wf_add_hint(page, "A narrow dip is the tower's shadow on this cup; a peak is that on the other.");
+        wf_add_hint(page, "A narrow dip is the tower's shadow on this one; a peak is that on the other.");
     return WF_OK;
 }
 

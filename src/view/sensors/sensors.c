@@ -123,7 +123,7 @@ static void add_effects(wf_text *text, const wf_fault *fault)
                              without = figure->decimals ? wf_number(effect.without, figure->decimals)
                                                         : wf_count(effect.without);
         if (!isnan(effect.with + effect.without) && strcmp(with.text, without.text) != 0)
-            wf_append(list, sizeof list, "%s%s %s->%s%s", *list ? ", " : "", figure->name, with.text,
+            wf_append(list, sizeof list, "%s%s %s to %s%s", *list ? ", " : "", figure->name, with.text,
                       without.text, figure->unit);
     }
     if (fault)

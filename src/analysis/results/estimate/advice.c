@@ -45,7 +45,7 @@ wf_trust wf_trust_of(const wf_analysis *analysis, const wf_bridge *bridge)
 
 static const char *on_shear(const wf_knowledge *known)
 {
-    return known->profile.height_assumed                 ? "give the cup's height (--height)"
+    return known->profile.height_assumed                 ? "give the sensor's height (--height)"
            : known->profile.law == WF_LAW_DEFAULT_ALPHA  ? "measure at two heights, or --alpha"
            : known->profile.law != WF_LAW_MEASURED_ALPHA ? "measure at a second height"
                                                          : "measure nearer the hub";
@@ -73,7 +73,7 @@ static const char *words_on(const wf_analysis *analysis, const wf_bridge *bridge
                                : "measure longer beside the reference";
     case WF_CAUSE_INSTRUMENT:
         return known->break_size != 0 ? "use one side of the break (--years)"
-                                      : "calibrate the cup, then --budget";
+                                      : "calibrate the sensor, then --budget";
     case WF_CAUSE_SHEAR:
         return on_shear(known);
     case WF_CAUSE_AIR:

@@ -66,7 +66,7 @@ const wf_check wf_check_stopped = {
     .id = "stopped",
     .name = "stopped",
     .mark = 'O',
-    .title = "Stopped cup",
+    .title = "Stopped anemometer",
     .meaning = "The anemometer logs a calm, or just its offset, while another on the mast turns in a wind "
                "that it could not miss. It is frozen, jammed or disconnected.",
     .rule = "under 1 m/s, while for 1 h and 2 records the nearest\nturning neighbour has 3 m/s, times the "
