@@ -14,7 +14,7 @@ packages = $(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null)
 LIB_PKGS := gsl libarchive expat nettle jansson libxml-2.0 zlib
 APP_PKGS := ncursesw
 # Not linked, but loaded on first use.
-LOADED_PKGS := netcdf uchardet
+LOADED_PKGS := netcdf uchardet pangocairo cairo-pdf
 TEST_PKGS := cmocka vterm
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wno-missing-braces

@@ -20,12 +20,12 @@ typedef struct wf_command {
     wf_exit (*run)(wf_invocation *call);
 } wf_command;
 
-enum { WF_COMMANDS = 5 };
+enum { WF_COMMANDS = 6 };
 
 /* The terminal interface first. */
 extern const wf_command *const wf_commands[WF_COMMANDS];
-extern const wf_command wf_command_explore, wf_command_report, wf_command_export, wf_command_simulate,
-    wf_command_race;
+extern const wf_command wf_command_explore, wf_command_report, wf_command_plot, wf_command_export,
+    wf_command_simulate, wf_command_race;
 
 /* A line on standard error, without control codes. */
 void wf_tell(const char *message);
@@ -36,6 +36,9 @@ wf_exit wf_exit_for(wf_status status, const wf_error *error);
 
 /* Commits the output if the status is WF_OK, and else discards it. */
 wf_exit wf_finish(wf_output *output, wf_status status, wf_error *error);
+
+/* export.c: tells each as a warning on the station's file. */
+void wf_tell_warnings(const wf_series *station, const wf_notes *notes);
 
 void wf_print_help(void);
 

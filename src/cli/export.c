@@ -31,7 +31,7 @@ static wf_status pick_station(const wf_dataset *dataset, const char *wanted, con
     return WF_OK;
 }
 
-static void tell(const wf_series *station, const wf_notes *notes)
+void wf_tell_warnings(const wf_series *station, const wf_notes *notes)
 {
     for (size_t i = 0; i < notes->count; i++) {
         char message[WF_MESSAGE_SIZE + WF_PATH_SIZE];
@@ -124,9 +124,9 @@ static wf_exit run(wf_invocation *call)
     if (status == WF_OK) {
         const wf_notes caveats = wf_analysis_caveats(&analysis);
         wf_notes cautions = {0};
-        tell(station, &caveats);
+        wf_tell_warnings(station, &caveats);
         status = wf_export_records(output.stream, &analysis, format, &cautions, &error);
-        tell(station, &cautions);
+        wf_tell_warnings(station, &cautions);
     }
     wf_analysis_clear(&analysis);
     wf_extras_free(&loaded);

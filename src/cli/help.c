@@ -4,6 +4,7 @@
 #include "chart/draw/glyphs.h"
 #include "cli/cli.h"
 #include "core/site/energy.h"
+#include "report/plot/charts.h"
 #include "view/explain/topics.h"
 
 enum { WIDTH = 79, HELP_COLUMN = 26 };
@@ -29,6 +30,8 @@ static const char *word_for(const wf_option *option, size_t at)
         return at < WF_METHODS ? wf_estimators[at]->id : NULL;
     if (strcmp(option->name, "sections") == 0)
         return at < WF_SECTIONS ? wf_sections[at].name : NULL;
+    if (strcmp(option->name, "chart") == 0)
+        return at < wf_chart_count ? wf_charts[at].name : NULL;
     if (strcmp(option->name, "turbine") == 0)
         return at < WF_GENERIC_TURBINES ? wf_generic_turbines[at].id : NULL;
     return NULL;

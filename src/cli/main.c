@@ -10,9 +10,12 @@
 #include "analysis/site_file/site_file.h"
 #include "cli/cli.h"
 #include "read/words/own_files.h"
+#include "report/plot/plot.h"
+#include "report/report.h"
 
-const wf_command *const wf_commands[WF_COMMANDS] = {
-    &wf_command_explore, &wf_command_report, &wf_command_export, &wf_command_simulate, &wf_command_race};
+const wf_command *const wf_commands[WF_COMMANDS] = {&wf_command_explore,  &wf_command_report,
+                                                    &wf_command_plot,     &wf_command_export,
+                                                    &wf_command_simulate, &wf_command_race};
 
 /* What getopt returns. An option of the table is FIRST_OPTION plus its index. */
 enum { WORD = 1, HELP = 'h', VERSION = 'V', COMPLETE = 256, FIRST_OPTION, MOST_OPTIONS = 128 };
@@ -125,6 +128,11 @@ static wf_status check(const parser *state, wf_error *error)
                        state->command->name);
     if (state->command->files == WF_FILES_NONE && state->call.files.count > 0)
         return wf_fail(error, WF_ERR_ARGUMENT, "%s reads no file; -o names the one to write",
+                       state->command->name);
+    if (state->command != &wf_command_plot && state->command != &wf_command_explore &&
+        (*settings->output.chart || wf_is_figure_format(wf_format_of(settings, WF_FORMAT_AUTO))))
+        return wf_fail(error, WF_ERR_ARGUMENT,
+                       "%s draws no figure; 'windfit plot --chart NAME' writes a chart as svg, png or pdf",
                        state->command->name);
     return wf_settings_check(settings, error);
 }

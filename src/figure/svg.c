@@ -1,10 +1,8 @@
-/* What all SVG needs, and the charts that have no axes. */
 #include "figure/svg.h"
 
 #include <string.h>
 
 #include "chart/draw/glyphs.h"
-#include "chart/ticks.h"
 
 void wf_write_escaped(FILE *out, const char *text)
 {
@@ -27,109 +25,132 @@ const char *wf_ink_class(wf_ink ink)
     return classes[ink];
 }
 
-void wf_svg_open(FILE *out, double width, double height, const char *title)
+/* To a hundredth of a unit, without needless zeros. A report has tens of thousands of these, and printf would
+ * take most of its time. */
+static void write_length(FILE *out, char before, double length)
 {
-    fprintf(out, "<svg viewBox=\"0 0 %.0f %.0f\" style=\"max-width:%.0fpx\" role=\"img\" aria-label=\"",
-            width, height, 1.1 * width);
-    wf_write_escaped(out, title);
-    fputs("\">\n", out);
+    char text[32], *at = text + sizeof text;
+    long long digits = llround(fabs(length) * 100);
+    int decimals = 2;
+    for (; decimals > 0 && digits % 10 == 0; decimals--)
+        digits /= 10;
+    for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
+        if (place > 0 && place == decimals)
+            *--at = '.';
+        *--at = (char)('0' + digits % 10);
+    }
+    if (length < 0)
+        *--at = '-';
+    *--at = before;
+    fwrite(at, 1, (size_t)(text + sizeof text - at), out);
 }
 
-void wf_svg_text(FILE *out, double x, double y, const char *anchor, const char *text)
+static void write_spot(FILE *out, char before, wf_spot spot)
 {
-    fprintf(out, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">", x, y, anchor);
-    wf_write_escaped(out, text);
+    write_length(out, before, spot.x);
+    write_length(out, ' ', spot.y);
+}
+
+static bool takes_class(const wf_scene *scene, wf_tone tone)
+{
+    return !scene->on_paper && tone.ink >= WF_INK_CURVE && tone.ink < WF_INK_RAMP && tone.strength > 0;
+}
+
+static void write_paint(FILE *out, const wf_scene *scene, const char *attribute, wf_tone tone, bool by_class)
+{
+    const wf_colour colour = wf_colour_of(scene, tone);
+    if (colour.opacity == 0)
+        fprintf(out, " %s=\"none\"", attribute);
+    else if (colour.of_text || by_class)
+        fprintf(out, " %s=\"currentColor\"", attribute);
+    else
+        fprintf(out, " %s=\"#%06x\"", attribute, colour.rgb);
+    if (colour.opacity > 0 && colour.opacity < 1)
+        fprintf(out, " %s-opacity=\"%.2f\"", attribute, colour.opacity);
+}
+
+static void write_brush(FILE *out, const wf_scene *scene, const wf_brush *brush)
+{
+    const wf_tone main = brush->stroke.strength > 0 ? brush->stroke : brush->fill;
+    const bool classed = takes_class(scene, main);
+    if (classed)
+        fprintf(out, " class=\"%s\"", wf_ink_class(main.ink));
+    if (classed && !wf_colour_of(scene, main).of_text)
+        fprintf(out, " color=\"#%06x\"", wf_colour_of(scene, main).rgb);
+    write_paint(out, scene, "fill", brush->fill, classed && brush->fill.ink == main.ink);
+    if (wf_colour_of(scene, brush->stroke).opacity == 0)
+        return;
+    write_paint(out, scene, "stroke", brush->stroke, classed);
+    fprintf(out, " stroke-width=\"%.3g\"%s", brush->width,
+            brush->round_ends ? " stroke-linecap=\"round\"" : "");
+    const size_t dashes = wf_count_dashes(brush);
+    for (size_t i = 0; i < dashes; i++)
+        fprintf(out, "%s%.3g%s", i ? " " : " stroke-dasharray=\"", brush->dashes[i],
+                i + 1 < dashes ? "" : "\"");
+}
+
+static void write_shape(FILE *out, const wf_scene *scene, const wf_element *shape)
+{
+    fputs("<path", out);
+    write_brush(out, scene, &shape->brush);
+    fputs(" d=\"", out);
+    for (const wf_path_step *step = shape->steps; step < shape->steps + shape->step_count; step++) {
+        if (step->verb == WF_CURVE) {
+            write_spot(out, 'C', step->controls[0]);
+            write_spot(out, ' ', step->controls[1]);
+            write_spot(out, ' ', step->to);
+        } else if (step->verb == WF_CLOSE) {
+            fputc('Z', out);
+        } else {
+            write_spot(out, step->verb == WF_MOVE ? 'M' : 'L', step->to);
+        }
+    }
+    fputs("\"/>\n", out);
+}
+
+static void write_text(FILE *out, const wf_scene *scene, const wf_element *line)
+{
+    static const char *const anchors[] = {
+        [WF_AT_START] = "", [WF_AT_MIDDLE] = " text-anchor=\"middle\"", [WF_AT_END] = " text-anchor=\"end\""};
+    const wf_type *type = &line->type;
+    fprintf(out,
+            type->upright ? "<text transform=\"translate(%.1f %.1f) rotate(-90)\"%s"
+                          : "<text x=\"%.1f\" y=\"%.1f\"%s",
+            line->at.x, line->at.y, anchors[type->anchor]);
+    if (type->size != WF_EM)
+        fprintf(out, " font-size=\"%.4g\"", type->size);
+    if (type->bold)
+        fputs(" font-weight=\"bold\"", out);
+    if (type->tone.ink != WF_INK_PLAIN || type->tone.strength < 1)
+        write_paint(out, scene, "fill", type->tone, false);
+    fputc('>', out);
+    wf_write_escaped(out, line->text);
     fputs("</text>\n", out);
 }
 
-static void draw_swatch(FILE *out, double x, double y, wf_ink ink)
+void wf_write_svg_elements(FILE *out, const wf_scene *scene)
 {
-    fprintf(out, "<rect class=\"%s fill\" x=\"%.1f\" y=\"%.1f\" width=\"12\" height=\"12\"/>\n",
-            wf_ink_class(ink), x, y - 10);
-}
-
-#define ROSE_CENTRE 160.0
-#define ROSE_RADIUS 138.0
-
-static void draw_petal(FILE *out, const wf_petals *petals, size_t sector, double longest)
-{
-    const double width = 2 * M_PI / (double)petals->sector_count;
-    const double from = ((double)sector - 0.45) * width, to = ((double)sector + 0.45) * width;
-    double length = 0;
-    for (size_t layer = 0; layer < petals->layer_count; layer++)
-        length += petals->length[sector][layer];
-    for (size_t layer = petals->layer_count; layer-- > 0; length -= petals->length[sector][layer]) {
-        const double radius = fmax(length, 0) / longest * ROSE_RADIUS;
-        fprintf(out, "<path class=\"%s fill\" d=\"M%.0f %.0fl%.1f %.1fA%.1f %.1f 0 0 1 %.1f %.1fZ\"/>\n",
-                wf_ink_class(wf_layer_ink(petals, layer)), ROSE_CENTRE, ROSE_CENTRE, radius * sin(from),
-                -radius * cos(from), radius, radius, ROSE_CENTRE + radius * sin(to),
-                ROSE_CENTRE - radius * cos(to));
+    for (size_t i = 0; i < scene->count; i++) {
+        if (scene->elements[i].text)
+            write_text(out, scene, &scene->elements[i]);
+        else if (scene->elements[i].step_count > 0)
+            write_shape(out, scene, &scene->elements[i]);
     }
 }
 
-void wf_svg_rose(FILE *out, const wf_petals *petals, const char *title)
+void wf_write_svg(FILE *out, const wf_scene *scene)
 {
-    static const char *const points[] = {"N", "E", "S", "W"};
-    const double ring = wf_round_step(wf_longest_petal(petals) / 5);
-    const int rings = (int)ceil(wf_longest_petal(petals) / ring);
-    wf_svg_open(out, 440, 2 * ROSE_CENTRE, title);
-    for (int i = 1; i <= rings; i++)
-        fprintf(out, "<circle class=\"grid\" cx=\"%.0f\" cy=\"%.0f\" r=\"%.1f\"/>\n", ROSE_CENTRE,
-                ROSE_CENTRE, ROSE_RADIUS * i / rings);
-    fprintf(out, "<path class=\"grid\" d=\"M%.0f %.0fv%.0fM%.0f %.0fh%.0f\"/>\n", ROSE_CENTRE,
-            ROSE_CENTRE - ROSE_RADIUS, 2 * ROSE_RADIUS, ROSE_CENTRE - ROSE_RADIUS, ROSE_CENTRE,
-            2 * ROSE_RADIUS);
-    for (size_t s = 0; s < petals->sector_count; s++)
-        draw_petal(out, petals, s, rings * ring);
-    for (int i = 1; i <= rings; i++) {
-        char label[2 * WF_LABEL_SIZE];
-        wf_format(label, sizeof label, "%g%s", i * ring, i == rings ? petals->unit : "");
-        wf_svg_text(out, ROSE_CENTRE + ROSE_RADIUS * i / rings * 0.55,
-                    ROSE_CENTRE + ROSE_RADIUS * i / rings * 0.835 + 4, "start", label);
-    }
-    for (int i = 0; i < 4; i++)
-        wf_svg_text(out, ROSE_CENTRE + (ROSE_RADIUS + 12) * sin(i * M_PI_2),
-                    ROSE_CENTRE + 4 - (ROSE_RADIUS + 12) * cos(i * M_PI_2), "middle", points[i]);
-    double y = 70;
-    for (size_t i = 0; i < WF_ROSE_LINES && petals->lines[i][0]; i++)
-        wf_svg_text(out, 425, y += 17, "end", petals->lines[i]);
-    y += 10;
-    for (size_t layer = petals->layer_count; petals->layer_count > 1 && layer-- > 0;) {
-        draw_swatch(out, 350, y += 17, wf_layer_ink(petals, layer));
-        wf_svg_text(out, 368, y, "start", petals->layer_names[layer]);
-    }
-    fputs("</svg>\n", out);
-}
-
-/* One hue from pale to dark, so that it also prints in grey. */
-void wf_svg_heat(FILE *out, const wf_heat *heat, const char *title)
-{
-    const double left = 44, top = 20, height = 20, width = 776 / (double)heat->column_count;
-    const wf_range range = wf_heat_range(heat);
-    wf_svg_open(out, 820, top + height * (double)heat->row_count + 22, title);
-    wf_svg_text(out, left - 6, 14, "end", heat->across);
-    for (size_t column = 0; column < heat->column_count; column++)
-        wf_svg_text(out, left + ((double)column + 0.5) * width, 14, "middle", heat->column_names[column]);
-    for (size_t row = 0; row < heat->row_count; row++) {
-        const double y = top + height * (double)row;
-        wf_svg_text(out, left - 6, y + 14, "end", heat->row_names[row]);
-        for (size_t column = 0; column < heat->column_count; column++) {
-            const double value = heat->values[row * heat->column_count + column],
-                         x = left + width * (double)column;
-            if (isnan(value))
-                continue;
-            const double part = (value - range.low) / (range.high - range.low);
-            fprintf(
-                out,
-                "<rect x=\"%.1f\" y=\"%.0f\" width=\"%.1f\" height=\"%.0f\" fill=\"hsl(205,62%%,%.0f%%)\"/>",
-                x, y, width - 1, height - 1, 96 - 62 * part);
-            fprintf(out, "<text class=\"%s\" x=\"%.1f\" y=\"%.0f\" text-anchor=\"middle\">%s</text>\n",
-                    part > 0.65 ? "cell dark" : "cell", x + width / 2, y + 13,
-                    wf_number(value, heat->decimals).text);
-        }
-    }
-    char key[WF_NAME_SIZE];
-    wf_format(key, sizeof key, "in %s; blank: no records", heat->unit);
-    wf_svg_text(out, 818, top + height * (double)heat->row_count + 15, "end", key);
+    const double unit_mm = scene->unit_pt * WF_POINT_MM;
+    fprintf(out,
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
+            "width=\"%.5gmm\" height=\"%.5gmm\" viewBox=\"0 0 %.2f %.2f\" color=\"#000000\" " WF_SVG_SETTING
+            ">\n<title>",
+            scene->width * unit_mm, scene->height * unit_mm, scene->width, scene->height);
+    wf_write_escaped(out, scene->title);
+    fputs("</title>\n<desc>", out);
+    wf_write_escaped(out, scene->description);
+    fprintf(out, "</desc>\n<rect width=\"%.2f\" height=\"%.2f\" fill=\"#ffffff\"/>\n", scene->width,
+            scene->height);
+    wf_write_svg_elements(out, scene);
     fputs("</svg>\n", out);
 }

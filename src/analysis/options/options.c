@@ -119,6 +119,7 @@ const wf_option wf_options[] = {
     OPTION(OUTPUT, "width", "MM", "the width of a figure", NUMBER(output.width_mm, 50, 600, 140)),
     OPTION(OUTPUT, "aspect", "RATIO", "a figure's width over its height", NUMBER(output.aspect, 0.4, 4, NAN), .unset = "the chart's own"),
     OPTION(OUTPUT, "dpi", "N", "the dots per inch of a PNG figure", NUMBER(output.dpi, 50, 1200, 300), .whole = true),
+    OPTION(OUTPUT, "no-title", NULL, "leave a figure's title to its caption", MEMBER(switch, output.no_title)),
     OPTION(OUTPUT, "explain", "TOPIC", "show the working of a method, metric or figure", MEMBER(text, output.explain)),
     OPTION(OUTPUT, "long-term", NULL, "export the estimate's climate in place of the records", MEMBER(switch, output.long_term)),
     OPTION(OUTPUT, "output", "FILE", "write here, whole or not at all",

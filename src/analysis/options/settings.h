@@ -45,6 +45,7 @@ typedef struct wf_output_settings {
     char sections[WF_LIST_SIZE], table[WF_NAME_SIZE], explain[WF_NAME_SIZE];
     char chart[WF_NAME_SIZE];
     double width_mm, aspect, dpi; /* of a figure */
+    bool no_title;
     char path[WF_PATH_SIZE];
     wf_look look;
     bool ascii, no_color, mouse;

@@ -90,6 +90,8 @@ void wf_open_import(wf_app *app, wf_files files, const wf_settings *settings, bo
 void wf_open_refusal(wf_app *app, wf_loaded *attempt, const char *message);
 void wf_open_explain(wf_app *app);
 void wf_open_write(wf_app *app);
+void wf_open_figure(wf_app *app);
+void wf_ask_figure_name(wf_app *app, const char *chart, wf_output_format format);
 void wf_open_save_site(wf_app *app);
 void wf_open_command_line(wf_app *app);
 void wf_open_help(wf_app *app);

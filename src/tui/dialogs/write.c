@@ -1,4 +1,4 @@
-/* Writing reports and exports, and showing the command line that does the same. */
+/* Writing reports, figures and exports, and showing the command line that does the same. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,12 +8,14 @@
 #include "report/batch.h"
 #include "report/export.h"
 #include "report/output.h"
+#include "report/plot/plot.h"
 #include "tui/dialogs/menu.h"
 
 typedef struct product {
     const char *name, *about, *ending;
     wf_output_format format;
     bool is_export, long_term;
+    wf_key key; /* that chooses it; 0 for none */
 } product;
 
 static const product products[] = {
@@ -30,6 +32,18 @@ static const product products[] = {
      .ending = "-report.json",
      .format = WF_FORMAT_JSON},
     {.name = "CSV table", .about = "the table of this view", .ending = "-table.csv", .format = WF_FORMAT_CSV},
+    {.name = "Figure",
+     .about = "the chart of this view, as PDF, PNG or SVG",
+     .format = WF_FORMAT_PDF,
+     .key = 'f'},
+    {.name = "Markdown report",
+     .about = "the tables, for notes and the web",
+     .ending = "-report.md",
+     .format = WF_FORMAT_MARKDOWN},
+    {.name = "LaTeX report",
+     .about = "the tables, for a paper or a thesis",
+     .ending = "-report.tex",
+     .format = WF_FORMAT_LATEX},
     {.name = "Cleaned series",
      .about = "the selected records, as CSV",
      .ending = "-series.csv",
@@ -55,13 +69,16 @@ static const product products[] = {
     {.name = "Site file",
      .about = "the marks and options, to open again",
      .ending = WF_SITE_ENDING,
-     .format = WF_FORMAT_SITE},
+     .format = WF_FORMAT_SITE,
+     .key = 's'},
 };
 
 static const product *const site_product = &products[WF_COUNT(products) - 1];
 
+static const char *const figure_options[] = {"chart", "width", "aspect", "dpi", "no-title"};
+
 /* The settings that reproduce the screen. They name its station, unless it compares stations, and leave out
- * the options that only concern a terminal. */
+ * the options that only concern a terminal or a figure. */
 static wf_settings settings_of_screen(wf_app *app, bool one_station)
 {
     if (wf_station_count(app) > 1)
@@ -69,6 +86,8 @@ static wf_settings settings_of_screen(wf_app *app, bool one_station)
     wf_settings settings = app->settings;
     settings.output.mouse = settings.output.no_color = settings.output.long_term = false;
     settings.output.look = WF_LOOK_AUTO;
+    for (size_t i = 0; i < WF_COUNT(figure_options); i++)
+        wf_option_set(wf_option_named(figure_options[i]), "", &settings, NULL);
     if (app->tab == WF_STATIONS_TAB && !one_station)
         settings.station[0] = '\0';
     return settings;
@@ -142,12 +161,27 @@ static wf_status write_export(wf_task *task, FILE *out)
     return status;
 }
 
+static wf_status write_figure(wf_task *task, FILE *out)
+{
+    const wf_plot_job job = {.settings = &task->settings,
+                             .dataset = task->data->dataset,
+                             .extras = &task->extras->extras.extras,
+                             .viewpoint = task->viewpoint,
+                             .cancel = &task->progress.cancel};
+    wf_notes cautions = {0};
+    const wf_status status = wf_write_plot(out, &job, &cautions, &task->error);
+    task->caution = cautions.items[0];
+    return status;
+}
+
 static wf_status write_file(wf_task *task)
 {
     wf_output output;
     wf_status status = wf_output_open(&output, &task->settings, task->data->files, &task->error);
     if (status == WF_OK && task->settings.output.format == WF_FORMAT_SITE)
         status = wf_export_site(&output, &task->settings, task->data->files, &task->progress, &task->error);
+    else if (status == WF_OK && wf_is_figure_format(task->settings.output.format))
+        status = write_figure(task, output.stream);
     else if (status == WF_OK)
         status = (task->is_export ? write_export : write_report)(task, output.stream);
     if (status == WF_OK && !task->progress.cancel)
@@ -191,6 +225,7 @@ static void start_writing(wf_app *app, const wf_settings *settings, bool is_expo
         task->data = wf_hold(app->data);
         task->extras = wf_hold(app->extras);
         task->is_export = is_export;
+        task->viewpoint = app->viewpoint;
     }
     wf_start_task(app, &app->writing, task);
 }
@@ -244,6 +279,18 @@ static bool accept_export_name(wf_app *app, wf_prompt *prompt)
     return accept_name(app, prompt, true);
 }
 
+/* The ending that is typed has the last word on the format. */
+static bool accept_figure_name(wf_app *app, wf_prompt *prompt)
+{
+    wf_output_settings *output = &prompt->settings.output;
+    const wf_output_format chosen = output->format;
+    output->format = WF_FORMAT_AUTO;
+    wf_copy(output->path, sizeof output->path, prompt->entry.text);
+    const wf_output_format typed = wf_format_of(&prompt->settings, chosen);
+    output->format = wf_is_figure_format(typed) ? typed : chosen;
+    return accept_name(app, prompt, false);
+}
+
 static void suggest_name(const char *station, const char *ending, char *out, size_t size)
 {
     char plain[WF_NAME_SIZE];
@@ -293,6 +340,23 @@ static void ask_name(wf_app *app, const product *chosen)
         prompt->settings = settings;
 }
 
+void wf_ask_figure_name(wf_app *app, const char *chart, wf_output_format format)
+{
+    wf_settings settings = settings_of_screen(app, false);
+    for (size_t i = 0; i < WF_COUNT(figure_options); i++)
+        wf_copy_option(wf_option_named(figure_options[i]), &app->settings, &settings);
+    settings.output.format = format;
+    wf_copy(settings.output.chart, sizeof settings.output.chart, chart);
+    char ending[WF_NAME_SIZE], name[WF_PATH_SIZE];
+    wf_format(ending, sizeof ending, "-%s.%s", chart, wf_option_named("format")->choice(format));
+    suggest_name(wf_station_count(app) > 1 && !*settings.station ? "" : wf_station_of(app)->name, ending,
+                 name, sizeof name);
+    wf_prompt *prompt =
+        wf_open_prompt(app, "Figure", "The name of the file to write.", name, accept_figure_name);
+    if (prompt)
+        prompt->settings = settings;
+}
+
 void wf_open_save_site(wf_app *app)
 {
     const wf_site_job job = {
@@ -312,6 +376,8 @@ static void choose(wf_app *app, wf_menu *menu, size_t index)
     wf_stay(app);
     if (&products[index] == site_product)
         wf_open_save_site(app);
+    else if (wf_is_figure_format(products[index].format))
+        wf_open_figure(app);
     else
         ask_name(app, &products[index]);
 }
@@ -319,15 +385,18 @@ static void choose(wf_app *app, wf_menu *menu, size_t index)
 static bool key(wf_app *app, wf_menu *menu, size_t index, wf_key pressed)
 {
     (void)index;
-    if (pressed == 's')
-        choose(app, menu, (size_t)(site_product - products));
-    return pressed == 's';
+    for (size_t i = 0; i < WF_COUNT(products); i++)
+        if (products[i].key && pressed == products[i].key) {
+            choose(app, menu, i);
+            return true;
+        }
+    return false;
 }
 
 void wf_open_write(wf_app *app)
 {
-    static const wf_menu_kind kind = {.hints = "↑↓ Move  Enter Choose  s Site file  Esc Cancel",
-                                      .width = 58,
+    static const wf_menu_kind kind = {.hints = "↑↓ Move  Enter Choose  f Figure  s Site file  Esc Cancel",
+                                      .width = 62,
                                       .count = count,
                                       .item = item,
                                       .choose = choose,

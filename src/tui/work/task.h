@@ -2,6 +2,7 @@
 #ifndef WF_TUI_WORK_TASK_H
 #define WF_TUI_WORK_TASK_H
 
+#include "analysis/results/sensors/viewpoint.h"
 #include "read/preview.h"
 #include "tui/work/loaded.h"
 
@@ -28,7 +29,8 @@ struct wf_task {
     int old_descriptor;                  /* of a lone file that another has replaced; -1 for none */
 
     bool is_export;
-    wf_note caution; /* on what was written; its text is empty if there is none */
+    wf_viewpoint viewpoint; /* of a figure */
+    wf_note caution;        /* on what was written; its text is empty if there is none */
     int64_t started_ms;
     wf_preview preview;
     wf_progress progress;

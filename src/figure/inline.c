@@ -1,0 +1,69 @@
+/* Charts inside an HTML page, where a unit of the scene is about a pixel. */
+#include "figure/draw/draw.h"
+#include "figure/svg.h"
+
+enum { WIDE = 760, NARROW = 400, PHONE = 340 };
+
+static void write_drawing(FILE *out, const wf_block *block, double width, const char *class_name)
+{
+    wf_scene scene = {.width = width};
+    const wf_room room = {.left = 1, .right = width - 1, .top = 2, .bottom = NAN};
+    scene.height = wf_draw_chart(&scene, block, room) + 2;
+    if (scene.arena.failed) {
+        fputs("<p>There was not enough memory to draw this chart.</p>\n", out);
+    } else {
+        fprintf(out,
+                "<svg class=\"%s\" viewBox=\"0 0 %.0f %.0f\" style=\"max-width:%.0fpx\" " WF_SVG_SETTING
+                " role=\"img\" aria-label=\"",
+                class_name, width, ceil(scene.height), 1.2 * width);
+        wf_write_escaped(out, block->placing.title);
+        fputs("\">\n", out);
+        wf_write_svg_elements(out, &scene);
+        fputs("</svg>\n", out);
+    }
+    wf_scene_free(&scene);
+}
+
+/* Shrunk to a phone's width, a wide chart's text could not be read. So it is laid out for that width too. */
+static void write_wide(FILE *out, const wf_block *block)
+{
+    fputs("<style>@media not all and (max-width:560px){svg.for-phone{display:none!important}}"
+          "@media (max-width:560px){svg.for-desk{display:none!important}}</style>\n",
+          out);
+    write_drawing(out, block, WIDE, "for-desk");
+    write_drawing(out, block, PHONE, "for-phone");
+}
+
+void wf_svg_plot(FILE *out, const wf_plot *plot, const char *title, bool narrow)
+{
+    const wf_block block = {
+        .kind = WF_BLOCK_PLOT, .placing.title = title, .plot_count = 1, .plots = (wf_plot *)plot};
+    if (narrow)
+        write_drawing(out, &block, NARROW, "for-all");
+    else
+        write_wide(out, &block);
+}
+
+void wf_svg_panels(FILE *out, const wf_plot *plots, size_t count, const char *title)
+{
+    write_wide(out, &(wf_block){.kind = WF_BLOCK_PANELS,
+                                .placing.title = title,
+                                .plot_count = count,
+                                .plots = (wf_plot *)plots});
+}
+
+void wf_svg_rose(FILE *out, const wf_petals *petals, const char *title)
+{
+    write_drawing(out, &(wf_block){.kind = WF_BLOCK_ROSE, .placing.title = title, .petals = petals}, NARROW,
+                  "for-all");
+}
+
+void wf_svg_heat(FILE *out, const wf_heat *heat, const char *title)
+{
+    write_wide(out, &(wf_block){.kind = WF_BLOCK_HEAT, .placing.title = title, .heat = *heat});
+}
+
+void wf_svg_strips(FILE *out, const wf_table *table, const char *title)
+{
+    write_wide(out, &(wf_block){.kind = WF_BLOCK_TABLE, .placing.title = title, .table = *table});
+}
