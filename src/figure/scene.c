@@ -101,11 +101,11 @@ typedef struct pigment {
 static pigment pigment_of(wf_ink ink)
 {
     static const pigment curves[WF_CURVES] = {{0xD55E00, 0xD55E00, 1}, {0x003F73, 0x2B8CCB, 1},
-                                              {0xC873A5, 0xC067A5, 1}, {0x00704F, 0x009E73, 1},
+                                              {0xB5569A, 0xC067A5, 1}, {0x00704F, 0x009E73, 1},
                                               {0xE69F00, 0xB98500, 1}, {0x000000, 0, 1}};
     static const double ramp[WF_RAMP_STEPS] = {0.16, 0.42, 0.55, 0.7, 1};
     if (ink >= WF_INK_RAMP)
-        return (pigment){0x08407F, 0x2B7BC4, ramp[ink - WF_INK_RAMP]};
+        return (pigment){0x054C9C, 0x2B7BC4, ramp[ink - WF_INK_RAMP]};
     if (ink >= WF_INK_CURVE)
         return curves[ink - WF_INK_CURVE];
     switch (ink) {

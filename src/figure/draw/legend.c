@@ -82,9 +82,19 @@ static double indent_for(double sample)
     return sample > 0 ? sample + AFTER_SAMPLE : 0;
 }
 
+static wf_type type_of(const wf_legend_entry *entry)
+{
+    return sample_of(entry) > 0 ? wf_plain_type(WF_AT_START) : wf_small_type(WF_AT_START);
+}
+
+static bool starts_remarks(const wf_legend *legend, const wf_legend_entry *entry)
+{
+    return entry > legend->entries && sample_of(entry) == 0 && sample_of(entry - 1) > 0;
+}
+
 static double width_of(const wf_legend_entry *entry, double sample)
 {
-    return indent_for(sample) + wf_length_of(wf_plain_type(WF_AT_START), entry->name);
+    return indent_for(sample) + wf_length_of(type_of(entry), entry->name);
 }
 
 static void draw_entry(wf_scene *scene, const wf_legend_entry *entry, wf_spot corner, double sample,
@@ -106,35 +116,44 @@ static void draw_entry(wf_scene *scene, const wf_legend_entry *entry, wf_spot co
         wf_begin_markers(scene, entry->marker);
         wf_add_marker(scene, entry->marker, middle);
     }
-    const wf_type small = wf_small_type(WF_AT_MIDDLE), type = wf_plain_type(WF_AT_START);
+    const wf_type small = wf_small_type(WF_AT_MIDDLE), type = type_of(entry);
     wf_letter(scene, small, (wf_spot){middle.x, middle.y + WF_HALF_DIGIT * small.size},
               (const char[]){entry->letter, '\0'});
     wf_letter(scene, type, (wf_spot){corner.x + indent_for(sample), middle.y + WF_HALF_DIGIT * type.size},
               wf_shortened(scene, type, entry->name, room - indent_for(sample)));
 }
 
+/* Without a scene it only measures. Remarks are set a little apart. */
+static wf_spot lay_out_column(wf_scene *scene, const wf_legend *legend, wf_spot corner)
+{
+    wf_spot size = {0};
+    for (const wf_legend_entry *entry = legend->entries; entry < legend->entries + legend->count; entry++) {
+        const double sample = sample_in_column(legend, entry);
+        size.y += starts_remarks(legend, entry) ? ROW / 2 : 0;
+        if (scene)
+            draw_entry(scene, entry, (wf_spot){corner.x, corner.y + size.y}, sample, INFINITY);
+        size = (wf_spot){fmax(size.x, width_of(entry, sample)), size.y + ROW};
+    }
+    return size;
+}
+
 wf_spot wf_size_of_column(const wf_legend *legend)
 {
-    wf_spot size = {.y = ROW * (double)legend->count};
-    for (const wf_legend_entry *entry = legend->entries; entry < legend->entries + legend->count; entry++)
-        size.x = fmax(size.x, width_of(entry, sample_in_column(legend, entry)));
-    return size;
+    return lay_out_column(NULL, legend, (wf_spot){0});
 }
 
 void wf_draw_legend_column(wf_scene *scene, const wf_legend *legend, wf_spot corner)
 {
-    for (size_t i = 0; i < legend->count; i++)
-        draw_entry(scene, &legend->entries[i], (wf_spot){corner.x, corner.y + ROW * (double)i},
-                   sample_in_column(legend, &legend->entries[i]), INFINITY);
+    lay_out_column(scene, legend, corner);
 }
 
-/* Without a scene it only measures. Remarks start a row of their own. */
+/* Likewise. Here remarks start a row of their own. */
 static double lay_out_rows(wf_scene *scene, const wf_legend *legend, wf_spot corner, double width)
 {
     wf_spot at = {0};
     for (const wf_legend_entry *entry = legend->entries; entry < legend->entries + legend->count; entry++) {
         const double sample = sample_of(entry), own = width_of(entry, sample);
-        if (at.x > 0 && (at.x + own > width || (sample == 0 && sample_of(entry - 1) > 0)))
+        if (at.x > 0 && (at.x + own > width || starts_remarks(legend, entry)))
             at = (wf_spot){0, at.y + ROW};
         if (scene)
             draw_entry(scene, entry, (wf_spot){corner.x + at.x, corner.y + at.y}, sample, width);

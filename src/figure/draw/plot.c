@@ -1,4 +1,6 @@
 /* A plot with its axes, its legend and its strip of misses. */
+#include <string.h>
+
 #include "figure/draw/draw.h"
 #include "figure/draw/traces.h"
 
@@ -24,24 +26,43 @@ static double usual_height(const wf_scene *scene, const wf_plot *plot, double wi
 /* Measurements that would lie on the frame are given a little room. */
 static wf_range padded(const wf_plot *plot, wf_range x)
 {
-    bool marks = false;
+    static const double ROOM = 0.025;
+    bool marks = plot->x.scale == WF_SCALE_TIME;
     for (size_t t = 0; t < plot->trace_count; t++) {
         if (wf_is_binned(&plot->traces[t]))
             return x;
-        marks |= plot->traces[t].kind == WF_TRACE_MARKS;
+        marks |= plot->traces[t].kind == WF_TRACE_MARKS || plot->trace_count == 1;
     }
-    const double room =
-        plot->x.high > plot->x.low || (!marks && plot->trace_count > 1) ? 0 : 0.025 * (x.high - x.low);
-    return (wf_range){x.low == 0 ? 0 : x.low - room, x.high + room};
+    const double room = marks && !(plot->x.high > plot->x.low) ? ROOM * (x.high - x.low) : 0;
+    return (wf_range){x.low >= 0 ? fmax(x.low - room, 0) : x.low - room, x.high + room};
+}
+
+/* Ticks over less than a year may not show which year it is, nor those of hours which day. */
+static const char *level_name(wf_scene *scene, const wf_plot *plot)
+{
+    const wf_range span = wf_ranges_of(plot, 1).x;
+    if (plot->x.scale != WF_SCALE_TIME || (plot->x.label && *plot->x.label) ||
+        span.high - span.low > 366 * WF_DAY_S)
+        return plot->x.label;
+    char first[WF_TIME_TEXT_SIZE], last[WF_TIME_TEXT_SIZE], name[2 * WF_TIME_TEXT_SIZE];
+    const int digits = span.high - span.low < WF_DAY_S ? (int)strlen("2000-01-01") : (int)strlen("2000");
+    wf_time_text((int64_t)span.low, first);
+    wf_time_text((int64_t)span.high, last);
+    if (strncmp(first, last, (size_t)digits) == 0)
+        wf_format(name, sizeof name, "%.*s", digits, first);
+    else
+        wf_format(name, sizeof name, "%.*s – %.*s", digits, first, digits, last);
+    return wf_fair_copy(scene, name);
 }
 
 /* The note on the tail shares a line with the axis's name where that leaves it room. */
 static double lay_out_foot(wf_scene *scene, const wf_plot *plot, double width, layout *out)
 {
     enum { WIDEST_SIDE = 5 * (int)WF_EM };
-    out->x_name = wf_wrapped_to(scene, wf_plain_type(WF_AT_MIDDLE), plot->x.label, width - WIDEST_SIDE);
+    const char *name = level_name(scene, plot);
+    out->x_name = wf_wrapped_to(scene, wf_plain_type(WF_AT_MIDDLE), name, width - WIDEST_SIDE);
     out->beyond = wf_wrapped_to(scene, wf_small_type(WF_AT_END), plot->beyond, width);
-    const double beside = (width - WIDEST_SIDE - wf_length_of(out->x_name.type, plot->x.label)) / 2 - WF_EM;
+    const double beside = (width - WIDEST_SIDE - wf_length_of(out->x_name.type, name)) / 2 - WF_EM;
     out->beyond_top = WF_TICKS_DEPTH + (wf_length_of(out->beyond.type, plot->beyond) <= beside
                                             ? WF_ASCENT * (WF_EM - out->beyond.type.size)
                                             : out->x_name.depth);
@@ -190,7 +211,7 @@ double wf_figure_of_plot(wf_scene *scene, const wf_plot *plot, wf_room room)
     const wf_area corner =
         legend.count ? free_corner(&plan.frame, plot, wf_size_of_column(&legend)) : (wf_area){0};
     if (corner.right > corner.left) {
-        wf_draw_legend_column(scene, &legend, (wf_spot){corner.left + 1.3 * GAP, corner.top + GAP / 2});
+        wf_draw_legend_column(scene, &legend, (wf_spot){corner.left + GAP, corner.top + GAP / 2});
     } else if (legend.count > 0) {
         /* Over the plot, and flush with its axis if that takes no more rows. */
         const double depth = wf_depth_of_rows(&legend, room.right - room.left),

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const double BAR_STRENGTH = 0.36, MARKER_RADIUS = 2.5;
+static const double BAR_STRENGTH = 0.4, MARKER_RADIUS = 2.5;
 
 /* A line over time with more points than this to a unit of width is a tangle, in which a heavy pen hides
  * everything. */
@@ -71,7 +71,7 @@ static bool is_band(const wf_trace *trace)
 static wf_brush line_brush(const wf_plotting *frame, const wf_trace *trace)
 {
     static const double patterns[WF_CURVES][WF_MOST_DASHES] = {
-        {0}, {6, 2.5}, {1.6, 2}, {7, 2, 1.6, 2}, {11, 3}, {5, 1.8, 1.4, 1.8, 1.4, 1.8}};
+        {0}, {6, 2.5}, {1.8, 1.6}, {7, 2, 1.6, 2}, {11, 3}, {5, 1.8, 1.4, 1.8, 1.4, 1.8}};
     static const double of_reference[WF_MOST_DASHES] = {4, 3};
     const bool dense = frame->over_time && (double)trace->count > DENSE * width_of(frame);
     wf_brush brush = {.stroke = wf_solid(trace->ink),

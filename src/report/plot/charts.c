@@ -65,7 +65,7 @@ const wf_chart wf_charts[] = {
     CHART("yield-by-month", yield_parts, "Month", "Net energy (kWh)", .is_it = is_by_month, .lacking = NO_TIMES),
     CHART("yield-by-height", yield_parts, "Hub height (m)", "Net energy (kWh a year)", .variant = 1),
     CHART("yield-by-year", uncertainty, "Year", "Net energy (kWh)", .lacking = "it needs three well-covered years"),
-    CHART("long-term", long_term, "Speed at the reference (m/s)", "Speed at the site (m/s)"),
+    CHART("long-term", long_term, "Speed at the reference (m/s)", "Speed at the site (m/s)", .lacking = "it needs a long record from nearby (--reference)"),
     CHART("extreme", extreme, "Return period (years)", "Annual maximum (m/s)"),
     CHART("sensors", sensors, .title = "Each sensor's gaps and faults over time", .lacking = NO_TIMES),
     CHART("neighbours", neighbours, .variant = 0),
