@@ -123,6 +123,15 @@ void wf_draw_level_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf
     }
 }
 
+void wf_draw_open_end(wf_scene *scene, wf_spot end)
+{
+    wf_begin_shape(scene, (wf_brush){.fill = wf_solid(WF_INK_PLAIN)});
+    wf_move_to(scene, end.x, end.y - 2.6);
+    wf_line_to(scene, end.x + 7, end.y);
+    wf_line_to(scene, end.x, end.y + 2.6);
+    wf_close_path(scene);
+}
+
 void wf_draw_upright_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf_upright_place place)
 {
     const double x = place == WF_ON_RIGHT ? area.right : area.left, outward = place == WF_ON_RIGHT ? 1 : -1;

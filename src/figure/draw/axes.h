@@ -51,6 +51,9 @@ wf_ruler wf_signed_ruler(double reach);
 /* Along the area's bottom. A label that would leave `bounds` is left out; for none, give an empty range. */
 void wf_draw_level_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf_range bounds);
 
+/* An arrow ends an axis that the data runs past. */
+void wf_draw_open_end(wf_scene *scene, wf_spot end);
+
 typedef enum wf_upright_place { WF_ON_LEFT, WF_ON_LEFT_BARE, WF_ON_RIGHT } wf_upright_place;
 
 void wf_draw_upright_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf_upright_place place);

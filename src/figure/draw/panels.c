@@ -2,8 +2,8 @@
 #include "figure/draw/draw.h"
 #include "figure/draw/traces.h"
 
-static const double CAPTION = 1.7 * WF_EM, BETWEEN = 1.1 * WF_EM, LEAST_SIDE = 2.2 * WF_EM;
-static const double USUAL_WIDTH = 9.5 * WF_EM, USUAL_SHAPE = 1.5;
+static const double CAPTION = 1.9 * WF_EM, BETWEEN = 1.1 * WF_EM, LEAST_SIDE = 2.2 * WF_EM;
+static const double USUAL_WIDTH = 8 * WF_EM, USUAL_SHAPE = 1.5;
 
 /* Of the numbers of columns that fill every row, that which gives the panels their usual shape, or with the
  * height free their usual width. */
@@ -32,7 +32,20 @@ static void draw_panel(wf_scene *scene, const wf_plot *plot, const wf_plotting *
               wf_shortened(scene, type, plot->caption, area.right - area.left));
     wf_draw_grid_lines(scene, area, y, (wf_area){0});
     wf_paint_traces(scene, frame, plot);
+    wf_paint_zero_line(scene, frame);
+    if (plot->beyond)
+        wf_draw_open_end(scene, (wf_spot){area.right - 2, area.bottom});
     wf_draw_upright_axis(scene, area, y, first ? WF_ON_LEFT : WF_ON_LEFT_BARE);
+}
+
+/* One note explains the arrows of all the panels. */
+static const char *tail_note(wf_scene *scene, const wf_plot *plots, size_t count)
+{
+    char note[WF_NAME_SIZE] = "";
+    for (size_t i = 0; i < count && !*note; i++)
+        if (plots[i].beyond)
+            wf_format(note, sizeof note, "→ %s", plots[i].beyond);
+    return wf_fair_copy(scene, note);
 }
 
 double wf_figure_of_panels(wf_scene *scene, const wf_plot *plots, size_t count, wf_room room)
@@ -42,7 +55,8 @@ double wf_figure_of_panels(wf_scene *scene, const wf_plot *plots, size_t count, 
     const wf_legend legend = wf_legend_of(&frame, wf_fullest_plot(plots, count));
     const wf_wrapped x_name = wf_wrapped_to(scene, wf_plain_type(WF_AT_MIDDLE), plots->x.label,
                                             width - 2 * usual_side),
-                     beyond = wf_wrapped_to(scene, wf_small_type(WF_AT_END), plots->beyond, width);
+                     beyond = wf_wrapped_to(scene, wf_small_type(WF_AT_END), tail_note(scene, plots, count),
+                                            width);
     const double top = room.top + wf_depth_of_rows(&legend, width),
                  foot = WF_TICKS_DEPTH + x_name.depth + beyond.depth;
     const size_t columns = columns_for(count, width - usual_side, room.bottom - foot - top),

@@ -19,7 +19,7 @@ typedef struct layout {
 /* The height that suits a plot of this width, without its labels. Wide ones over time are kept low. */
 static double usual_height(const wf_scene *scene, const wf_plot *plot, double width)
 {
-    const double part = plot->x.scale == WF_SCALE_TIME ? 0.38 : 0.5;
+    const double part = plot->x.scale == WF_SCALE_TIME ? 0.42 : 0.5;
     return fmin(fmax(part * width, fmin(0.62 * width, 12 * WF_EM)), scene->on_paper ? INFINITY : 19 * WF_EM);
 }
 
@@ -27,6 +27,8 @@ static double usual_height(const wf_scene *scene, const wf_plot *plot, double wi
 static wf_range padded(const wf_plot *plot, wf_range x)
 {
     static const double ROOM = 0.025;
+    if (plot->x.scale == WF_SCALE_NUMBER && x.low > 0 && x.low < ROOM * x.high)
+        x.low = 0;
     bool marks = plot->x.scale == WF_SCALE_TIME;
     for (size_t t = 0; t < plot->trace_count; t++) {
         if (wf_is_binned(&plot->traces[t]))
@@ -94,7 +96,7 @@ static bool has_strip(const layout *plan)
 /* False if the plot would be too small to read. */
 static bool lay_out(wf_scene *scene, const wf_plot *plot, wf_room room, layout *out)
 {
-    *out = (layout){.frame.over_time = plot->x.scale == WF_SCALE_TIME};
+    *out = (layout){0};
     lay_out_heights(scene, plot, room, out);
     wf_area *area = &out->frame.area;
     const double height = area->bottom - area->top;
@@ -125,7 +127,7 @@ static bool lay_out(wf_scene *scene, const wf_plot *plot, wf_room room, layout *
 static wf_area free_corner(const wf_plotting *frame, const wf_plot *plot, wf_spot size)
 {
     const wf_area all = frame->area;
-    const double width = size.x + 2 * GAP, height = size.y + GAP, low = all.bottom - GAP;
+    const double width = size.x + 2 * GAP, height = size.y + 1.5 * GAP, low = all.bottom - GAP;
     const wf_area corners[] = {{all.right - width, all.top + 1, all.right, all.top + 1 + height},
                                {all.left, all.top + 1, all.left + width, all.top + 1 + height},
                                {all.right - width, low - height, all.right, low},
@@ -136,15 +138,6 @@ static wf_area free_corner(const wf_plotting *frame, const wf_plot *plot, wf_spo
     return (wf_area){0};
 }
 
-static void draw_zero_line(wf_scene *scene, const wf_plotting *frame)
-{
-    if (frame->ranges.y.low >= 0 || frame->ranges.y.high <= 0)
-        return;
-    const double y = wf_y_in(frame->area, frame->ranges.y, 0);
-    wf_begin_shape(scene, (wf_brush){.stroke = wf_solid(WF_INK_FAINT), .width = 0.6});
-    wf_add_segment(scene, (wf_spot){frame->area.left, y}, (wf_spot){frame->area.right, y});
-}
-
 static void draw_strip(wf_scene *scene, const wf_plot *plot, const layout *plan, wf_range bounds)
 {
     const wf_area area = plan->misses.area;
@@ -152,19 +145,9 @@ static void draw_strip(wf_scene *scene, const wf_plot *plot, const layout *plan,
                     (wf_spot){area.left, area.top - plan->miss_name.depth - GAP / 2});
     wf_draw_grid_lines(scene, area, &plan->miss, (wf_area){0});
     wf_paint_misses(scene, &plan->misses, &plot->misses);
-    draw_zero_line(scene, &plan->misses);
+    wf_paint_zero_line(scene, &plan->misses);
     wf_draw_upright_axis(scene, area, &plan->miss, WF_ON_LEFT);
     wf_draw_level_axis(scene, area, &plan->x, bounds);
-}
-
-/* An arrow ends an axis that the data runs past. */
-static void draw_open_end(wf_scene *scene, wf_spot end)
-{
-    wf_begin_shape(scene, (wf_brush){.fill = wf_solid(WF_INK_PLAIN)});
-    wf_move_to(scene, end.x, end.y - 2.6);
-    wf_line_to(scene, end.x + 7, end.y);
-    wf_line_to(scene, end.x, end.y + 2.6);
-    wf_close_path(scene);
 }
 
 static void draw_names(wf_scene *scene, const layout *plan, wf_room room)
@@ -189,7 +172,7 @@ static void draw_body(wf_scene *scene, const wf_plot *plot, const layout *plan, 
     const wf_range bounds = {room.left, room.right};
     wf_draw_grid_lines(scene, area, &plan->y, spared);
     if (plot->y.from_zero || (plot->trace_count > 0 && plot->traces->kind == WF_TRACE_BARS))
-        draw_zero_line(scene, &plan->frame);
+        wf_paint_zero_line(scene, &plan->frame);
     wf_paint_traces(scene, &plan->frame, plot);
     wf_draw_upright_axis(scene, area, &plan->y, WF_ON_LEFT);
     if (plot->right.label)
@@ -198,7 +181,7 @@ static void draw_body(wf_scene *scene, const wf_plot *plot, const layout *plan, 
     if (has_strip(plan))
         draw_strip(scene, plot, plan, bounds);
     if (plot->beyond)
-        draw_open_end(scene, (wf_spot){area.right, plan->axis_bottom});
+        wf_draw_open_end(scene, (wf_spot){area.right, plan->axis_bottom});
     draw_names(scene, plan, room);
 }
 
@@ -211,7 +194,7 @@ double wf_figure_of_plot(wf_scene *scene, const wf_plot *plot, wf_room room)
     const wf_area corner =
         legend.count ? free_corner(&plan.frame, plot, wf_size_of_column(&legend)) : (wf_area){0};
     if (corner.right > corner.left) {
-        wf_draw_legend_column(scene, &legend, (wf_spot){corner.left + GAP, corner.top + GAP / 2});
+        wf_draw_legend_column(scene, &legend, (wf_spot){corner.left + GAP, corner.top + 0.75 * GAP});
     } else if (legend.count > 0) {
         /* Over the plot, and flush with its axis if that takes no more rows. */
         const double depth = wf_depth_of_rows(&legend, room.right - room.left),

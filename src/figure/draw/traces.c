@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-static const double BAR_STRENGTH = 0.4, MARKER_RADIUS = 2.5;
+static const double BAR_STRENGTH = 0.4, MISS_STRENGTH = 0.75, MARKER_RADIUS = 2.5;
 
-/* A line over time with more points than this to a unit of width is a tangle, in which a heavy pen hides
- * everything. */
-static const double DENSE = 0.6;
+/* A line that is this many times longer than its plot is wide is a tangle, which a heavy pen would fill and
+ * whose dashes could not be followed. */
+static const double TANGLE = 4;
 
 /* A line of so few points is of measurements, and each gets a marker. Others get a few, this far apart. */
 enum { FEW_POINTS = 40 };
@@ -21,6 +21,12 @@ static wf_spot spot_of(const wf_plotting *frame, const wf_trace *trace, double x
 {
     return (wf_spot){wf_x_in(frame->area, frame->ranges.x, x),
                      wf_y_in(frame->area, trace->on_right ? frame->ranges.right : frame->ranges.y, y)};
+}
+
+static wf_spot spot_at(const wf_plotting *frame, const wf_trace *trace, size_t at)
+{
+    return at < trace->count ? spot_of(frame, trace, trace->points[at].x, trace->points[at].y)
+                             : (wf_spot){NAN, NAN};
 }
 
 static bool holds(wf_area area, wf_spot spot)
@@ -68,18 +74,32 @@ static bool is_band(const wf_trace *trace)
     return trace->kind == WF_TRACE_SPANS && trace->ink == WF_INK_BAR;
 }
 
+static bool is_tangle(const wf_plotting *frame, const wf_trace *trace)
+{
+    double length = 0;
+    for (size_t i = 1; trace->kind == WF_TRACE_LINE && !trace->may_leave && i < trace->count; i++) {
+        const wf_spot from = spot_at(frame, trace, i - 1), to = spot_at(frame, trace, i);
+        length += wf_or(hypot(to.x - from.x, to.y - from.y), 0);
+    }
+    return !frame->small && length > TANGLE * width_of(frame);
+}
+
 static wf_brush line_brush(const wf_plotting *frame, const wf_trace *trace)
 {
     static const double patterns[WF_CURVES][WF_MOST_DASHES] = {
         {0}, {6, 2.5}, {1.8, 1.6}, {7, 2, 1.6, 2}, {11, 3}, {5, 1.8, 1.4, 1.8, 1.4, 1.8}};
     static const double of_reference[WF_MOST_DASHES] = {4, 3};
-    const bool dense = frame->over_time && (double)trace->count > DENSE * width_of(frame);
+    const bool dense = is_tangle(frame, trace);
     wf_brush brush = {.stroke = wf_solid(trace->ink),
                       .width = dense                             ? 0.7
                                : frame->small || trace->unmarked ? 1.1
                                                                  : 1.6};
+    if (dense && trace->unmarked && is_curve(trace->ink))
+        brush.stroke.strength = 0.65;
     if (trace->kind == WF_TRACE_STEPS)
         brush.width = 1.3;
+    else if (trace->kind == WF_TRACE_SPANS)
+        brush = (wf_brush){.stroke = brush.stroke, .width = 1.6, .dashes = {3, 1.5}};
     else if (is_marked_line(trace) && !dense)
         memcpy(brush.dashes, patterns[trace->ink - WF_INK_CURVE], sizeof brush.dashes);
     else if (trace->ink == WF_INK_FAINT && !dense)
@@ -89,7 +109,7 @@ static wf_brush line_brush(const wf_plotting *frame, const wf_trace *trace)
 
 static wf_brush bar_brush(const wf_trace *trace)
 {
-    return (wf_brush){.fill = wf_tint(trace->ink, BAR_STRENGTH)};
+    return (wf_brush){.fill = wf_tint(trace->ink, trace->ink == WF_INK_BAR ? BAR_STRENGTH : MISS_STRENGTH)};
 }
 
 /* Letters would pile up into blots, so each lettered trace takes the next open symbol. */
@@ -129,6 +149,8 @@ static wf_marker marker_of(const wf_plotting *frame, const wf_plot *plot, const 
     wf_marker marker = {.tone = wf_solid(trace->ink), .radius = MARKER_RADIUS};
     if (trace->mark)
         return marker_for_letter(plot, trace);
+    if (trace->kind == WF_TRACE_DOTS && trace->ink == WF_INK_FAINT)
+        marker.tone.strength = 0.55;
     if (trace->kind == WF_TRACE_DOTS)
         return (wf_marker){.symbol = WF_SYMBOL_DOT, .tone = marker.tone, .radius = frame->small ? 1.4 : 1.1};
     if (trace->kind == WF_TRACE_MARKS || needs_markers(frame, plot, trace))
@@ -206,12 +228,6 @@ static void draw_steps(wf_scene *scene, const wf_plotting *frame, const wf_trace
     }
 }
 
-static wf_spot spot_at(const wf_plotting *frame, const wf_trace *trace, size_t at)
-{
-    return at < trace->count ? spot_of(frame, trace, trace->points[at].x, trace->points[at].y)
-                             : (wf_spot){NAN, NAN};
-}
-
 /* A point between two gaps is drawn as a dot. */
 static void draw_line(wf_scene *scene, const wf_plotting *frame, const wf_trace *trace)
 {
@@ -270,7 +286,16 @@ void wf_paint_traces(wf_scene *scene, const wf_plotting *frame, const wf_plot *p
 
 void wf_paint_misses(wf_scene *scene, const wf_plotting *frame, const wf_trace *misses)
 {
-    draw_bars(scene, frame, misses, (wf_brush){.fill = wf_tint(misses->ink, 0.75)});
+    draw_bars(scene, frame, misses, (wf_brush){.fill = wf_tint(misses->ink, MISS_STRENGTH)});
+}
+
+void wf_paint_zero_line(wf_scene *scene, const wf_plotting *frame)
+{
+    if (frame->ranges.y.low >= 0 || frame->ranges.y.high <= 0)
+        return;
+    const double y = wf_y_in(frame->area, frame->ranges.y, 0);
+    wf_begin_shape(scene, (wf_brush){.stroke = wf_solid(WF_INK_FAINT), .width = 0.6});
+    wf_add_segment(scene, (wf_spot){frame->area.left, y}, (wf_spot){frame->area.right, y});
 }
 
 wf_legend wf_legend_of(const wf_plotting *frame, const wf_plot *plot)

@@ -9,12 +9,14 @@
 typedef struct wf_plotting {
     wf_area area;
     wf_ranges ranges;
-    bool over_time;
     bool small; /* one of several panels */
 } wf_plotting;
 
 void wf_paint_traces(wf_scene *scene, const wf_plotting *frame, const wf_plot *plot);
 void wf_paint_misses(wf_scene *scene, const wf_plotting *frame, const wf_trace *misses);
+
+/* Where the upright axis has both signs. */
+void wf_paint_zero_line(wf_scene *scene, const wf_plotting *frame);
 
 wf_legend wf_legend_of(const wf_plotting *frame, const wf_plot *plot);
 

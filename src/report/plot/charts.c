@@ -21,6 +21,11 @@ static bool is_by_direction(const wf_block *block)
     return !is_by_hour(block);
 }
 
+static bool is_plot(const wf_block *block)
+{
+    return block->kind == WF_BLOCK_PLOT;
+}
+
 static bool is_rose(const wf_block *block)
 {
     return block->kind == WF_BLOCK_ROSE;
@@ -41,11 +46,11 @@ static bool is_rose(const wf_block *block)
 #define CHART(its_name, its_view, ...) {.name = (its_name), .view = &wf_view_##its_view, __VA_ARGS__}
 
 const wf_chart wf_charts[] = {
-    CHART("histogram", histogram, SPEED, FREQUENCY, .lacking = ALL_CALM),
+    CHART("histogram", histogram, SPEED, FREQUENCY, .is_it = is_plot, .lacking = ALL_CALM, .compares = true),
     CHART("cumulative", cumulative, SPEED, CUMULATIVE, .lacking = ALL_CALM),
-    CHART("rose", rose, .is_it = is_rose),
-    CHART("speed-rose", speed_rose, .is_it = is_rose),
-    CHART("energy-rose", energy_rose, .is_it = is_rose),
+    CHART("rose", rose, .is_it = is_rose, .compares = true),
+    CHART("speed-rose", speed_rose, .is_it = is_rose, .compares = true),
+    CHART("energy-rose", energy_rose, .is_it = is_rose, .compares = true),
     CHART("months", months, "Month", MEAN_SPEED, .lacking = "the selection lies within one month"),
     CHART("years", years, "Year", MEAN_SPEED, .lacking = "the selection lies within one year"),
     CHART("monthly-k", over_time, .up = "Weibull shape k"),
@@ -53,8 +58,9 @@ const wf_chart wf_charts[] = {
     CHART("monthly-power", over_time, .up = POWER, .variant = 2),
     CHART("twelve", twelve, SPEED, FREQUENCY),
     CHART("twelve-cumulative", twelve, SPEED, CUMULATIVE, .variant = 1),
+    CHART("twelve-misses", twelve, SPEED, "Measured less fitted (points of %)", .variant = 2),
     CHART("trend", trend, .up = MEAN_SPEED),
-    CHART("hours", hours, HOUR, MEAN_SPEED),
+    CHART("hours", hours, HOUR, MEAN_SPEED, .compares = true),
     CHART("month-by-hour", heat, .across = HOUR),
     CHART("profile", profile, MEAN_SPEED, "Height (m)"),
     CHART("shear-by-hour", shear, HOUR, SHEAR, .is_it = is_by_hour, .lacking = "the records have no hours"),
@@ -62,10 +68,13 @@ const wf_chart wf_charts[] = {
           .lacking = "no selected record has a direction"),
     CHART("turbulence", turbulence, SPEED, "Turbulence intensity (%)"),
     CHART("yield", yield, SPEED, FREQUENCY, "Power (kW)"),
-    CHART("yield-by-month", yield_parts, "Month", "Net energy (kWh)", .is_it = is_by_month, .lacking = NO_TIMES),
+    CHART("yield-by-month", yield_parts, "Month", "Net energy (kWh)",
+          .is_it = is_by_month, .lacking = NO_TIMES),
     CHART("yield-by-height", yield_parts, "Hub height (m)", "Net energy (kWh a year)", .variant = 1),
-    CHART("yield-by-year", uncertainty, "Year", "Net energy (kWh)", .lacking = "it needs three well-covered years"),
-    CHART("long-term", long_term, "Speed at the reference (m/s)", "Speed at the site (m/s)", .lacking = "it needs a long record from nearby (--reference)"),
+    CHART("yield-by-year", uncertainty, "Year", "Net energy (kWh)",
+          .lacking = "it needs three well-covered years"),
+    CHART("long-term", long_term, "Speed at the reference (m/s)", "Speed at the site (m/s)",
+          .lacking = "it needs a long record from nearby (--reference)"),
     CHART("extreme", extreme, "Return period (years)", "Annual maximum (m/s)"),
     CHART("sensors", sensors, .title = "Each sensor's gaps and faults over time", .lacking = NO_TIMES),
     CHART("neighbours", neighbours, .variant = 0),
@@ -77,7 +86,7 @@ const wf_chart wf_charts[] = {
     CHART("by-hand-compared", hand_fit, SPEED, FREQUENCY, .variant = 1),
     CHART("weibull-plot", probability, .across = "ln v, with v in m/s"),
     CHART("q-q", quantiles, "Measured quantile (m/s)", "Fitted quantile (m/s)"),
-    CHART("residuals", residuals, SPEED, "Fitted less measured (points of %)"),
+    CHART("residuals", residuals, SPEED, "Miss (points of %)"),
     CHART("power", power_by_speed, SPEED, POWER),
     CHART("stations", station_densities, SPEED, "Density (% per m/s)"),
 };
@@ -114,11 +123,12 @@ static bool serves_variant(const wf_chart *chart, size_t variant)
     return true;
 }
 
-/* The overview repeats the charts of two other views. */
+/* Two views repeat the charts of others. */
 bool wf_page_has_chart(const wf_view *view, size_t variant, const wf_page *page, const wf_chart *chart)
 {
-    const bool offered = view == &wf_view_overview
-                             ? chart->view == &wf_view_histogram || chart->view == &wf_view_rose
-                             : chart->view == view && serves_variant(chart, variant);
-    return offered && wf_block_of_chart(chart, page);
+    const bool repeated = chart->view == &wf_view_rose
+                              ? view == &wf_view_overview || view == &wf_view_sectors
+                              : chart->view == &wf_view_histogram && view == &wf_view_overview;
+    return (repeated || (chart->view == view && serves_variant(chart, variant))) &&
+           wf_block_of_chart(chart, page);
 }

@@ -13,6 +13,7 @@ typedef struct wf_chart {
     size_t variant;
     bool (*is_it)(const wf_block *block); /* tells it from the view's other charts; NULL for the first */
     const char *lacking;                  /* why the view may be there without it */
+    bool compares;                        /* it shows a pinned selection too */
 } wf_chart;
 
 /* The default first. */

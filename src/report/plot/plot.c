@@ -10,6 +10,7 @@
 #include "figure/svg.h"
 #include "report/plot/charts.h"
 #include "report/writer.h"
+#include "view/versus/sides.h"
 
 typedef struct drawing {
     const wf_plot_job *job;
@@ -17,6 +18,8 @@ typedef struct drawing {
     wf_analysis analysis;
     wf_vicinity neighbours;
     wf_page page;
+    size_t gathered;  /* stations so far */
+    wf_petals petals; /* a copy of the page's, to be renamed */
     char source[WF_LIST_SIZE];
 } drawing;
 
@@ -42,6 +45,14 @@ wf_status wf_check_plot(const wf_settings *settings, wf_error *error)
 static void describe_source(drawing *own, const wf_series *station)
 {
     char selection[WF_LIST_SIZE];
+    if (own->chart->view->gathers) {
+        /* It is stated only if it reads the same for every station. */
+        wf_describe_selection(own->job->settings, station, selection, sizeof selection);
+        wf_append(selection, sizeof selection, "; at %g m", own->analysis.hub_m);
+        const bool shared = own->gathered++ == 0 || strcmp(selection, own->source) == 0;
+        wf_copy(own->source, sizeof own->source, shared ? selection : "");
+        return;
+    }
     if (own->chart->view->needs_no_selection) {
         wf_format(own->source, sizeof own->source, station->source.synthetic ? "%s; synthetic data" : "%s",
                   station->name);
@@ -51,8 +62,47 @@ static void describe_source(drawing *own, const wf_series *station)
     wf_format(own->source, sizeof own->source, "%s; %s", station->name, selection);
 }
 
+/* Where the screen says "now" and "pinned" for want of room, a figure names the two selections. */
+static void name_sides(drawing *own, const wf_sides *pair, wf_block *block)
+{
+    const char *now = pair->names[WF_SIDE_NOW], *pinned = pair->names[WF_SIDE_PINNED];
+    if (block->plot_count > 0)
+        block->plots->misses.name = wf_words(&own->page, "%s − %s", now, pinned);
+    if (block->petals && *block->petals->outline_name && strlen(now) < WF_LABEL_SIZE &&
+        strlen(pinned) < WF_LABEL_SIZE) {
+        own->petals = *block->petals;
+        wf_copy(own->petals.layer_names[0], WF_LABEL_SIZE, now);
+        wf_copy(own->petals.outline_name, WF_LABEL_SIZE, pinned);
+        block->petals = &own->petals;
+    }
+    const bool synthetic = pair->versus->sides[WF_SIDE_PINNED]->station->source.synthetic &&
+                           !own->analysis.station->source.synthetic;
+    wf_append(own->source, sizeof own->source, synthetic ? "; against %s (synthetic data)" : "; against %s",
+              pinned);
+}
+
+/* A comparison that was asked for is not left out in silence. */
+static wf_status settle_comparison(drawing *own, wf_notes *cautions, wf_error *error)
+{
+    wf_block *block = wf_block_of_chart(own->chart, &own->page);
+    if (!block || !*own->job->settings->versus)
+        return WF_OK;
+    if (own->chart->compares) {
+        const wf_sides pair = wf_sides_of(&own->analysis, error);
+        if (!pair.versus)
+            return wf_failure_of(&own->analysis);
+        if (pair.versus->basis != WF_VERSUS_SAME && (!block->petals || *block->petals->outline_name)) {
+            name_sides(own, &pair, block);
+            return WF_OK;
+        }
+    }
+    wf_notes_add(cautions, "no comparison", "The chart '%s' does not show the pinned selection (--versus).",
+                 own->chart->name);
+    return WF_OK;
+}
+
 /* The page is that of the screen, so that a figure shows what the screen does. */
-static wf_status add_station(drawing *own, const wf_series *station, wf_error *error)
+static wf_status add_station(drawing *own, const wf_series *station, wf_notes *cautions, wf_error *error)
 {
     const wf_plot_job *job = own->job;
     const wf_view *view = own->chart->view;
@@ -64,12 +114,15 @@ static wf_status add_station(drawing *own, const wf_series *station, wf_error *e
                                 .settings = job->settings,
                                 .medium = WF_MEDIUM_SCREEN,
                                 .variant = own->chart->variant,
+                                .named = true,
                                 .viewpoint = job->viewpoint,
                                 .cancel = job->cancel};
     if (selected || (status == WF_ERR_NO_RESULT && view->needs_no_selection && own->analysis.marked))
         status = wf_build(view, &request, &own->page, error);
     if (status == WF_OK)
         describe_source(own, station);
+    if (status == WF_OK)
+        status = settle_comparison(own, cautions, error);
     if (status == WF_OK && selected && job->warn) {
         const wf_notes warnings = wf_analysis_caveats(&own->analysis);
         job->warn(station, &warnings);
@@ -89,12 +142,14 @@ static wf_status add_all_stations(drawing *own, wf_notes *cautions, wf_error *er
         if (!wf_takes_station(&filter, dataset->stations[i]))
             continue;
         synthetic |= dataset->stations[i]->source.synthetic;
-        status = add_station(own, dataset->stations[i], error);
+        status = add_station(own, dataset->stations[i], cautions, error);
         if (status == WF_ERR_NO_RESULT)
             wf_notes_add(cautions, dataset->stations[i]->name, "'%s' is left out of the figure: %s.",
                          dataset->stations[i]->name, error->message);
     }
-    wf_copy(own->source, sizeof own->source, synthetic ? "With synthetic data" : "");
+    if (synthetic)
+        wf_append(own->source, sizeof own->source,
+                  *own->source ? "; with synthetic data" : "With synthetic data");
     return status == WF_ERR_NO_RESULT && own->page.first ? WF_OK : status;
 }
 
@@ -108,7 +163,8 @@ static wf_status build_page(drawing *own, wf_notes *cautions, wf_error *error)
     wf_error reason;
     const wf_series *first = dataset->stations[wf_find_station(dataset, wanted)];
     const bool gathers = own->chart->view->gathers;
-    wf_status status = gathers ? add_all_stations(own, cautions, &reason) : add_station(own, first, &reason);
+    wf_status status =
+        gathers ? add_all_stations(own, cautions, &reason) : add_station(own, first, cautions, &reason);
     if (status == WF_OK && !wf_block_of_chart(own->chart, &own->page))
         status = wf_fail(&reason, WF_ERR_NO_RESULT, "%s",
                          own->chart->lacking ? own->chart->lacking : "these records give nothing to draw");

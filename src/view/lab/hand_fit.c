@@ -44,9 +44,10 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         return status;
     const wf_weibull weibull = own.model.params.weibull;
     const bool screen = request->medium == WF_MEDIUM_SCREEN;
-    const char *title =
-        wf_words(page, screen ? "k = %.2f (↑↓ shape)   c = %.2f m/s (←→ scale)" : "k = %.2f, c = %.2f m/s",
-                 weibull.k, weibull.c);
+    const char *title = wf_words(page,
+                                 screen && !request->named ? "k = %.2f (↑↓ shape)   c = %.2f m/s (←→ scale)"
+                                                           : "k = %.2f, c = %.2f m/s",
+                                 weibull.k, weibull.c);
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = title},
                                 (wf_plot){.x.label = "m/s", .y.label = WF_PERCENT_OF_RECORDS});
     const wf_bins bins = wf_end_with_data(page, plot, evidence, evidence->shares);
