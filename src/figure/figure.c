@@ -29,8 +29,8 @@ static double draw_heading(wf_scene *scene, const char *title, const char *sourc
     faint.tone = wf_solid(WF_INK_FAINT);
     const wf_wrapped above = wf_wrapped_to(scene, bold, title, room.right - room.left),
                      below = wf_wrapped_to(scene, faint, source, room.right - room.left);
-    wf_letter_lines(scene, &above, (wf_spot){room.left, room.top});
-    wf_letter_lines(scene, &below, (wf_spot){room.left, room.top + above.depth});
+    wf_letter_lines(scene, &above, (wf_xy){room.left, room.top});
+    wf_letter_lines(scene, &below, (wf_xy){room.left, room.top + above.depth});
     return room.top + above.depth + below.depth + WF_EM / 2;
 }
 

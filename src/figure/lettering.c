@@ -79,7 +79,7 @@ const char *wf_shortened(wf_scene *scene, wf_type type, const char *text, double
     return "";
 }
 
-void wf_letter(wf_scene *scene, wf_type type, wf_spot at, const char *text)
+void wf_letter(wf_scene *scene, wf_type type, wf_xy at, const char *text)
 {
     const char *copy = wf_fair_copy(scene, text);
     if (*copy)
@@ -87,13 +87,16 @@ void wf_letter(wf_scene *scene, wf_type type, wf_spot at, const char *text)
             scene, (wf_element){.text = copy, .type = type, .at = at, .length = wf_length_of(type, copy)});
 }
 
-/* After the last word that fits, or else after the first. */
+/* After the last word that fits, or else after the first. A clause that would be split is kept whole, if the
+ * line is still half full without it. */
 static const char *end_of_line(wf_type type, const char *text, double room)
 {
-    const char *end = strchrnul(text, ' ');
-    while (*end && length_up_to(type, text, strchrnul(end + 1, ' ')) <= room)
+    const char *end = strchrnul(text, ' '), *clause = NULL;
+    while (*end && length_up_to(type, text, strchrnul(end + 1, ' ')) <= room) {
+        clause = end[-1] == ';' ? end : clause;
         end = strchrnul(end + 1, ' ');
-    return end;
+    }
+    return *end && end[-1] != ';' && clause && length_up_to(type, text, clause) > room / 2 ? clause : end;
 }
 
 wf_wrapped wf_wrapped_to(wf_scene *scene, wf_type type, const char *text, double room)
@@ -111,14 +114,13 @@ wf_wrapped wf_wrapped_to(wf_scene *scene, wf_type type, const char *text, double
     return wrapped;
 }
 
-void wf_letter_lines(wf_scene *scene, const wf_wrapped *wrapped, wf_spot corner)
+void wf_letter_lines(wf_scene *scene, const wf_wrapped *wrapped, wf_xy corner)
 {
     const wf_type type = wrapped->type;
     for (size_t i = 0; i < wrapped->count; i++) {
         const double depth = ((double)i * WF_LEADING + WF_ASCENT) * type.size;
         wf_letter(scene, type,
-                  type.upright ? (wf_spot){corner.x + depth, corner.y}
-                               : (wf_spot){corner.x, corner.y + depth},
+                  type.upright ? (wf_xy){corner.x + depth, corner.y} : (wf_xy){corner.x, corner.y + depth},
                   wrapped->lines[i]);
     }
 }

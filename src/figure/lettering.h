@@ -33,7 +33,7 @@ double wf_length_of(wf_type type, const char *text);
 /* A fair copy that loses its middle if it is longer than `room`. */
 const char *wf_shortened(wf_scene *scene, wf_type type, const char *text, double room);
 
-void wf_letter(wf_scene *scene, wf_type type, wf_spot at, const char *text);
+void wf_letter(wf_scene *scene, wf_type type, wf_xy at, const char *text);
 
 enum { WF_MOST_LINES = 4 };
 
@@ -48,6 +48,6 @@ typedef struct wf_wrapped {
 wf_wrapped wf_wrapped_to(wf_scene *scene, wf_type type, const char *text, double room);
 
 /* `corner` has the anchor and the top of the first line, which for upright text is its left side. */
-void wf_letter_lines(wf_scene *scene, const wf_wrapped *wrapped, wf_spot corner);
+void wf_letter_lines(wf_scene *scene, const wf_wrapped *wrapped, wf_xy corner);
 
 #endif

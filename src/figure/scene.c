@@ -47,7 +47,7 @@ void wf_close_path(wf_scene *scene)
     add_step(scene, (wf_path_step){.verb = WF_CLOSE});
 }
 
-void wf_add_segment(wf_scene *scene, wf_spot from, wf_spot to)
+void wf_add_segment(wf_scene *scene, wf_xy from, wf_xy to)
 {
     wf_move_to(scene, from.x, from.y);
     wf_line_to(scene, to.x, to.y);
@@ -62,20 +62,19 @@ void wf_add_rectangle(wf_scene *scene, wf_area area)
     wf_close_path(scene);
 }
 
-wf_spot wf_spot_toward(wf_spot centre, double radius, double bearing)
+wf_xy wf_spot_toward(wf_xy centre, double radius, double bearing)
 {
-    return (wf_spot){centre.x + radius * sin(bearing), centre.y - radius * cos(bearing)};
+    return (wf_xy){centre.x + radius * sin(bearing), centre.y - radius * cos(bearing)};
 }
 
 /* A cubic follows a quarter of a circle to within 0.03 % of its radius. */
-void wf_arc_to(wf_scene *scene, wf_spot centre, double radius, double from, double to)
+void wf_arc_to(wf_scene *scene, wf_xy centre, double radius, double from, double to)
 {
     const int parts = (int)fmax(ceil(fabs(to - from) / M_PI_2 - 1e-9), 1);
     const double sweep = (to - from) / parts, arm = radius * 4 / 3 * tan(sweep / 4);
     for (int i = 0; i < parts; i++) {
         const double start = from + i * sweep, end = start + sweep;
-        const wf_spot first = wf_spot_toward(centre, radius, start),
-                      last = wf_spot_toward(centre, radius, end);
+        const wf_xy first = wf_spot_toward(centre, radius, start), last = wf_spot_toward(centre, radius, end);
         add_step(scene, (wf_path_step){.verb = WF_CURVE,
                                        .to = last,
                                        .controls = {wf_spot_toward(first, arm, start + M_PI_2),
@@ -83,7 +82,7 @@ void wf_arc_to(wf_scene *scene, wf_spot centre, double radius, double from, doub
     }
 }
 
-void wf_add_circle(wf_scene *scene, wf_spot centre, double radius)
+void wf_add_circle(wf_scene *scene, wf_xy centre, double radius)
 {
     wf_move_to(scene, centre.x, centre.y - radius);
     wf_arc_to(scene, centre, radius, 0, 2 * M_PI);

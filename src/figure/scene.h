@@ -9,9 +9,9 @@
 #define WF_EM 12.0
 #define WF_POINT_MM (25.4 / 72)
 
-typedef struct wf_spot {
+typedef struct wf_xy {
     double x, y;
-} wf_spot;
+} wf_xy;
 
 typedef struct wf_area {
     double left, top, right, bottom;
@@ -37,7 +37,7 @@ typedef enum wf_verb { WF_MOVE, WF_LINE, WF_CURVE, WF_CLOSE } wf_verb;
 
 typedef struct wf_path_step {
     wf_verb verb;
-    wf_spot to, controls[2]; /* a curve is a cubic */
+    wf_xy to, controls[2]; /* a curve is a cubic */
 } wf_path_step;
 
 typedef enum wf_anchor { WF_AT_START, WF_AT_MIDDLE, WF_AT_END } wf_anchor;
@@ -53,7 +53,7 @@ typedef struct wf_type {
 typedef struct wf_element {
     const char *text; /* valid UTF-8, without control codes */
     wf_type type;
-    wf_spot at;    /* on the baseline */
+    wf_xy at;      /* on the baseline */
     double length; /* that the text was given */
     wf_brush brush;
     size_t step_count;
@@ -79,13 +79,13 @@ void wf_begin_shape(wf_scene *scene, wf_brush brush);
 void wf_move_to(wf_scene *scene, double x, double y);
 void wf_line_to(wf_scene *scene, double x, double y);
 void wf_close_path(wf_scene *scene);
-void wf_add_segment(wf_scene *scene, wf_spot from, wf_spot to);
+void wf_add_segment(wf_scene *scene, wf_xy from, wf_xy to);
 void wf_add_rectangle(wf_scene *scene, wf_area area);
-void wf_add_circle(wf_scene *scene, wf_spot centre, double radius);
+void wf_add_circle(wf_scene *scene, wf_xy centre, double radius);
 
 /* Bearings are in radians, clockwise from the top. An arc starts where the path stands. */
-wf_spot wf_spot_toward(wf_spot centre, double radius, double bearing);
-void wf_arc_to(wf_scene *scene, wf_spot centre, double radius, double from, double to);
+wf_xy wf_spot_toward(wf_xy centre, double radius, double bearing);
+void wf_arc_to(wf_scene *scene, wf_xy centre, double radius, double from, double to);
 
 static inline wf_tone wf_tint(wf_ink ink, double strength)
 {

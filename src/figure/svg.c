@@ -45,7 +45,7 @@ static void write_length(FILE *out, char before, double length)
     fwrite(at, 1, (size_t)(text + sizeof text - at), out);
 }
 
-static void write_spot(FILE *out, char before, wf_spot spot)
+static void write_spot(FILE *out, char before, wf_xy spot)
 {
     write_length(out, before, spot.x);
     write_length(out, ' ', spot.y);

@@ -71,6 +71,9 @@ wf_ruler wf_level_ruler(wf_scale scale, wf_range range, double length)
         if (!labels_collide(&ruler, length))
             break;
     }
+    /* One tick gives no scale. */
+    for (int steps = 2; ruler.ticks.count < 2 && steps <= 5 && scale <= WF_SCALE_WHOLE; steps++)
+        set_ticks(&ruler, scale, step_for(scale, range, steps));
     while (labels_collide(&ruler, length))
         drop_every_other(&ruler.ticks);
     return ruler;
@@ -111,19 +114,19 @@ void wf_draw_level_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf
     const wf_type type = wf_plain_type(WF_AT_MIDDLE);
     const wf_tick *const end = ruler->ticks.items + ruler->ticks.count;
     wf_begin_shape(scene, wf_axis_brush());
-    wf_add_segment(scene, (wf_spot){area.left, area.bottom}, (wf_spot){area.right, area.bottom});
+    wf_add_segment(scene, (wf_xy){area.left, area.bottom}, (wf_xy){area.right, area.bottom});
     for (const wf_tick *tick = ruler->ticks.items; tick < end; tick++) {
         const double x = wf_x_in(area, ruler->range, tick->value);
-        wf_add_segment(scene, (wf_spot){x, area.bottom}, (wf_spot){x, area.bottom + TICK});
+        wf_add_segment(scene, (wf_xy){x, area.bottom}, (wf_xy){x, area.bottom + TICK});
     }
     for (const wf_tick *tick = ruler->ticks.items; tick < end; tick++) {
         const double x = wf_x_in(area, ruler->range, tick->value), half = wf_length_of(type, tick->label) / 2;
         if (x - half >= bounds.low && x + half <= bounds.high)
-            wf_letter(scene, type, (wf_spot){x, area.bottom + TICK + WF_EM}, tick->label);
+            wf_letter(scene, type, (wf_xy){x, area.bottom + TICK + WF_EM}, tick->label);
     }
 }
 
-void wf_draw_open_end(wf_scene *scene, wf_spot end)
+void wf_draw_open_end(wf_scene *scene, wf_xy end)
 {
     wf_begin_shape(scene, (wf_brush){.fill = wf_solid(WF_INK_PLAIN)});
     wf_move_to(scene, end.x, end.y - 2.6);
@@ -137,15 +140,15 @@ void wf_draw_upright_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, 
     const double x = place == WF_ON_RIGHT ? area.right : area.left, outward = place == WF_ON_RIGHT ? 1 : -1;
     const wf_tick *const end = ruler->ticks.items + ruler->ticks.count;
     wf_begin_shape(scene, wf_axis_brush());
-    wf_add_segment(scene, (wf_spot){x, area.top}, (wf_spot){x, area.bottom});
+    wf_add_segment(scene, (wf_xy){x, area.top}, (wf_xy){x, area.bottom});
     for (const wf_tick *tick = ruler->ticks.items; tick < end; tick++) {
         const double y = wf_y_in(area, ruler->range, tick->value);
-        wf_add_segment(scene, (wf_spot){x, y}, (wf_spot){x + outward * TICK, y});
+        wf_add_segment(scene, (wf_xy){x, y}, (wf_xy){x + outward * TICK, y});
     }
     for (const wf_tick *tick = ruler->ticks.items; place != WF_ON_LEFT_BARE && tick < end; tick++)
         wf_letter(scene, wf_plain_type(place == WF_ON_RIGHT ? WF_AT_START : WF_AT_END),
-                  (wf_spot){x + outward * (TICK + BESIDE_TICK),
-                            wf_y_in(area, ruler->range, tick->value) + WF_HALF_DIGIT * WF_EM},
+                  (wf_xy){x + outward * (TICK + BESIDE_TICK),
+                          wf_y_in(area, ruler->range, tick->value) + WF_HALF_DIGIT * WF_EM},
                   tick->label);
 }
 
@@ -156,9 +159,9 @@ void wf_draw_grid_lines(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf
         const double y = wf_y_in(area, ruler->range, ruler->ticks.items[i].value);
         const bool cut = y > spared.top && y < spared.bottom;
         if (!cut || spared.left > area.left + WF_EM)
-            wf_add_segment(scene, (wf_spot){area.left, y}, (wf_spot){cut ? spared.left : area.right, y});
+            wf_add_segment(scene, (wf_xy){area.left, y}, (wf_xy){cut ? spared.left : area.right, y});
         if (cut && spared.right < area.right - WF_EM)
-            wf_add_segment(scene, (wf_spot){spared.right, y}, (wf_spot){area.right, y});
+            wf_add_segment(scene, (wf_xy){spared.right, y}, (wf_xy){area.right, y});
     }
 }
 

@@ -15,19 +15,19 @@ typedef struct wf_ruler {
 } wf_ruler;
 
 /* Where a value lies, from 0 at the low end to 1 at the high. */
-static inline double wf_part_of(wf_range range, double value)
+static inline double wf_part_along(wf_range range, double value)
 {
     return (value - range.low) / (range.high - range.low);
 }
 
 static inline double wf_x_in(wf_area area, wf_range range, double value)
 {
-    return area.left + wf_part_of(range, value) * (area.right - area.left);
+    return area.left + wf_part_along(range, value) * (area.right - area.left);
 }
 
 static inline double wf_y_in(wf_area area, wf_range range, double value)
 {
-    return area.bottom - wf_part_of(range, value) * (area.bottom - area.top);
+    return area.bottom - wf_part_along(range, value) * (area.bottom - area.top);
 }
 
 static inline wf_brush wf_axis_brush(void)
@@ -52,7 +52,7 @@ wf_ruler wf_signed_ruler(double reach);
 void wf_draw_level_axis(wf_scene *scene, wf_area area, const wf_ruler *ruler, wf_range bounds);
 
 /* An arrow ends an axis that the data runs past. */
-void wf_draw_open_end(wf_scene *scene, wf_spot end);
+void wf_draw_open_end(wf_scene *scene, wf_xy end);
 
 typedef enum wf_upright_place { WF_ON_LEFT, WF_ON_LEFT_BARE, WF_ON_RIGHT } wf_upright_place;
 

@@ -27,22 +27,22 @@ static size_t stride_for(double needed, double pitch)
     return least <= 1 ? 1 : least == 5 ? 6 : least;
 }
 
-static void draw_names(wf_scene *scene, const wf_heat *heat, wf_area map, wf_spot cell, double right)
+static void draw_names(wf_scene *scene, const wf_heat *heat, wf_area map, wf_xy cell, double right)
 {
     const double longest = longest_name(heat->column_names, heat->column_count);
     for (size_t row = 0; row < heat->row_count; row += stride_for(1.05 * WF_EM, cell.y))
         wf_letter(scene, wf_plain_type(WF_AT_END),
-                  (wf_spot){map.left - GAP, map.top + ((double)row + 0.5) * cell.y + WF_HALF_DIGIT * WF_EM},
+                  (wf_xy){map.left - GAP, map.top + ((double)row + 0.5) * cell.y + WF_HALF_DIGIT * WF_EM},
                   heat->row_names[row]);
     for (size_t column = 0; column < heat->column_count; column += stride_for(longest + GAP / 2, cell.x)) {
         const double x = map.left + ((double)column + 0.5) * cell.x;
         if (x + longest / 2 <= right)
-            wf_letter(scene, wf_plain_type(WF_AT_MIDDLE), (wf_spot){x, map.bottom + 1.2 * WF_EM},
+            wf_letter(scene, wf_plain_type(WF_AT_MIDDLE), (wf_xy){x, map.bottom + 1.2 * WF_EM},
                       heat->column_names[column]);
     }
 }
 
-static bool values_fit(const wf_heat *heat, wf_spot cell)
+static bool values_fit(const wf_heat *heat, wf_xy cell)
 {
     const wf_type type = wf_small_type(WF_AT_MIDDLE);
     for (size_t i = 0; i < heat->row_count * heat->column_count; i++)
@@ -56,11 +56,11 @@ static bool values_fit(const wf_heat *heat, wf_spot cell)
 static void draw_blank(wf_scene *scene, wf_area area)
 {
     wf_begin_shape(scene, (wf_brush){.stroke = wf_tint(WF_INK_PLAIN, 0.35), .width = 0.5});
-    wf_add_segment(scene, (wf_spot){area.left, area.bottom}, (wf_spot){area.right, area.top});
+    wf_add_segment(scene, (wf_xy){area.left, area.bottom}, (wf_xy){area.right, area.top});
 }
 
 /* Returns whether any is blank. */
-static bool draw_cells(wf_scene *scene, const wf_heat *heat, wf_area map, wf_spot cell)
+static bool draw_cells(wf_scene *scene, const wf_heat *heat, wf_area map, wf_xy cell)
 {
     static const double DARK = 0.62;
     const wf_range range = wf_heat_range(heat);
@@ -69,7 +69,7 @@ static bool draw_cells(wf_scene *scene, const wf_heat *heat, wf_area map, wf_spo
     bool any_blank = false;
     for (size_t i = 0; i < heat->row_count * heat->column_count; i++) {
         const size_t row = i / heat->column_count, column = i % heat->column_count;
-        const wf_spot corner = {map.left + (double)column * cell.x, map.top + (double)row * cell.y};
+        const wf_xy corner = {map.left + (double)column * cell.x, map.top + (double)row * cell.y};
         const wf_area area = {corner.x + inset, corner.y + inset, corner.x + cell.x - inset,
                               corner.y + cell.y - inset};
         if (isnan(heat->values[i])) {
@@ -77,7 +77,7 @@ static bool draw_cells(wf_scene *scene, const wf_heat *heat, wf_area map, wf_spo
             any_blank = true;
             continue;
         }
-        const wf_tone shade = shade_of(scene, heat, wf_part_of(range, heat->values[i]));
+        const wf_tone shade = shade_of(scene, heat, wf_part_along(range, heat->values[i]));
         wf_begin_shape(scene, (wf_brush){.fill = shade});
         wf_add_rectangle(scene, area);
         wf_type type = wf_small_type(WF_AT_MIDDLE);
@@ -85,7 +85,7 @@ static bool draw_cells(wf_scene *scene, const wf_heat *heat, wf_area map, wf_spo
             type.tone = (wf_tone){.blank = true};
         if (numbered)
             wf_letter(scene, type,
-                      (wf_spot){corner.x + cell.x / 2, corner.y + cell.y / 2 + WF_HALF_DIGIT * type.size},
+                      (wf_xy){corner.x + cell.x / 2, corner.y + cell.y / 2 + WF_HALF_DIGIT * type.size},
                       wf_number(heat->values[i], heat->decimals).text);
     }
     return any_blank;
@@ -108,11 +108,11 @@ static void draw_key(wf_scene *scene, const wf_heat *heat, wf_area line, bool an
     }
     const wf_ruler ruler = wf_level_ruler(WF_SCALE_NUMBER, wf_heat_range(heat), bar.right - bar.left);
     wf_draw_level_axis(scene, bar, &ruler, (wf_range){0, line.right});
-    wf_letter(scene, type, (wf_spot){bar.right + GAP, baseline}, heat->unit);
+    wf_letter(scene, type, (wf_xy){bar.right + GAP, baseline}, heat->unit);
     if (!any_blank)
         return;
     draw_blank(scene, (wf_area){line.right - blank, line.top, line.right - blank + WF_EM, line.bottom});
-    wf_letter(scene, small, (wf_spot){line.right, baseline}, no_value);
+    wf_letter(scene, small, (wf_xy){line.right, baseline}, no_value);
 }
 
 double wf_figure_of_heat(wf_scene *scene, const wf_heat *heat, wf_room room)
@@ -125,7 +125,7 @@ double wf_figure_of_heat(wf_scene *scene, const wf_heat *heat, wf_room room)
         wf_wrapped_to(scene, wf_plain_type(WF_AT_MIDDLE), heat->across, map.right - map.left);
     const double above_key = WF_TICKS_DEPTH + across.depth + GAP,
                  foot = above_key + KEY_HEIGHT + WF_TICKS_DEPTH;
-    wf_spot cell = {.x = (map.right - map.left) / (double)heat->column_count};
+    wf_xy cell = {.x = (map.right - map.left) / (double)heat->column_count};
     /* Many rows are drawn lower, so that they stay on a page. */
     const double usual =
         fmin(fmin(fmax(cell.x, 1.1 * WF_EM), 1.6 * WF_EM), 1.15 * (room.right - room.left) / rows);
@@ -135,7 +135,7 @@ double wf_figure_of_heat(wf_scene *scene, const wf_heat *heat, wf_room room)
     map.bottom = map.top + rows * cell.y;
     const bool any_blank = draw_cells(scene, heat, map, cell);
     draw_names(scene, heat, map, cell, room.right);
-    wf_letter_lines(scene, &across, (wf_spot){(map.left + map.right) / 2, map.bottom + WF_TICKS_DEPTH});
+    wf_letter_lines(scene, &across, (wf_xy){(map.left + map.right) / 2, map.bottom + WF_TICKS_DEPTH});
     draw_key(scene, heat,
              (wf_area){map.left, map.bottom + above_key, map.right, map.bottom + above_key + KEY_HEIGHT},
              any_blank);

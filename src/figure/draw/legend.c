@@ -17,22 +17,22 @@ void wf_begin_markers(wf_scene *scene, wf_marker marker)
     wf_begin_shape(scene, brush);
 }
 
-static void add_polygon(wf_scene *scene, wf_spot centre, double radius, int corners, double first)
+static void add_polygon(wf_scene *scene, wf_xy centre, double radius, int corners, double first)
 {
     for (int i = 0; i < corners; i++) {
-        const wf_spot corner = wf_spot_toward(centre, radius, first + 2 * M_PI * i / corners);
+        const wf_xy corner = wf_spot_toward(centre, radius, first + 2 * M_PI * i / corners);
         (i ? wf_line_to : wf_move_to)(scene, corner.x, corner.y);
     }
     wf_close_path(scene);
 }
 
-static void add_stroke(wf_scene *scene, wf_spot centre, double radius, double bearing)
+static void add_stroke(wf_scene *scene, wf_xy centre, double radius, double bearing)
 {
     wf_add_segment(scene, wf_spot_toward(centre, -radius, bearing), wf_spot_toward(centre, radius, bearing));
 }
 
 /* Polygons reach further than the disc, so that all look alike in size. */
-void wf_add_marker(wf_scene *scene, wf_marker marker, wf_spot at)
+void wf_add_marker(wf_scene *scene, wf_marker marker, wf_xy at)
 {
     const wf_symbol symbol = marker.symbol;
     const double reach = 1.3 * marker.radius;
@@ -97,10 +97,10 @@ static double width_of(const wf_legend_entry *entry, double sample)
     return indent_for(sample) + wf_length_of(type_of(entry), entry->name);
 }
 
-static void draw_entry(wf_scene *scene, const wf_legend_entry *entry, wf_spot corner, double sample,
+static void draw_entry(wf_scene *scene, const wf_legend_entry *entry, wf_xy corner, double sample,
                        double room)
 {
-    const wf_spot middle = {corner.x + sample / 2, corner.y + ROW / 2};
+    const wf_xy middle = {corner.x + sample / 2, corner.y + ROW / 2};
     if (entry->patch_part > 0) {
         const double bottom = middle.y + PATCH_HEIGHT / 2;
         wf_begin_shape(scene, entry->patch);
@@ -110,53 +110,53 @@ static void draw_entry(wf_scene *scene, const wf_legend_entry *entry, wf_spot co
     }
     if (entry->line.width > 0) {
         wf_begin_shape(scene, entry->line);
-        wf_add_segment(scene, (wf_spot){corner.x, middle.y}, (wf_spot){corner.x + sample, middle.y});
+        wf_add_segment(scene, (wf_xy){corner.x, middle.y}, (wf_xy){corner.x + sample, middle.y});
     }
     if (entry->marker.symbol) {
         wf_begin_markers(scene, entry->marker);
         wf_add_marker(scene, entry->marker, middle);
     }
     const wf_type small = wf_small_type(WF_AT_MIDDLE), type = type_of(entry);
-    wf_letter(scene, small, (wf_spot){middle.x, middle.y + WF_HALF_DIGIT * small.size},
+    wf_letter(scene, small, (wf_xy){middle.x, middle.y + WF_HALF_DIGIT * small.size},
               (const char[]){entry->letter, '\0'});
-    wf_letter(scene, type, (wf_spot){corner.x + indent_for(sample), middle.y + WF_HALF_DIGIT * type.size},
+    wf_letter(scene, type, (wf_xy){corner.x + indent_for(sample), middle.y + WF_HALF_DIGIT * type.size},
               wf_shortened(scene, type, entry->name, room - indent_for(sample)));
 }
 
 /* Without a scene it only measures. Remarks are set a little apart. */
-static wf_spot lay_out_column(wf_scene *scene, const wf_legend *legend, wf_spot corner)
+static wf_xy lay_out_column(wf_scene *scene, const wf_legend *legend, wf_xy corner)
 {
-    wf_spot size = {0};
+    wf_xy size = {0};
     for (const wf_legend_entry *entry = legend->entries; entry < legend->entries + legend->count; entry++) {
         const double sample = sample_in_column(legend, entry);
         size.y += starts_remarks(legend, entry) ? ROW / 2 : 0;
         if (scene)
-            draw_entry(scene, entry, (wf_spot){corner.x, corner.y + size.y}, sample, INFINITY);
-        size = (wf_spot){fmax(size.x, width_of(entry, sample)), size.y + ROW};
+            draw_entry(scene, entry, (wf_xy){corner.x, corner.y + size.y}, sample, INFINITY);
+        size = (wf_xy){fmax(size.x, width_of(entry, sample)), size.y + ROW};
     }
     return size;
 }
 
-wf_spot wf_size_of_column(const wf_legend *legend)
+wf_xy wf_size_of_column(const wf_legend *legend)
 {
-    return lay_out_column(NULL, legend, (wf_spot){0});
+    return lay_out_column(NULL, legend, (wf_xy){0});
 }
 
-void wf_draw_legend_column(wf_scene *scene, const wf_legend *legend, wf_spot corner)
+void wf_draw_legend_column(wf_scene *scene, const wf_legend *legend, wf_xy corner)
 {
     lay_out_column(scene, legend, corner);
 }
 
 /* Likewise. Here remarks start a row of their own. */
-static double lay_out_rows(wf_scene *scene, const wf_legend *legend, wf_spot corner, double width)
+static double lay_out_rows(wf_scene *scene, const wf_legend *legend, wf_xy corner, double width)
 {
-    wf_spot at = {0};
+    wf_xy at = {0};
     for (const wf_legend_entry *entry = legend->entries; entry < legend->entries + legend->count; entry++) {
         const double sample = sample_of(entry), own = width_of(entry, sample);
         if (at.x > 0 && (at.x + own > width || starts_remarks(legend, entry)))
-            at = (wf_spot){0, at.y + ROW};
+            at = (wf_xy){0, at.y + ROW};
         if (scene)
-            draw_entry(scene, entry, (wf_spot){corner.x + at.x, corner.y + at.y}, sample, width);
+            draw_entry(scene, entry, (wf_xy){corner.x + at.x, corner.y + at.y}, sample, width);
         at.x += own + BETWEEN_ENTRIES;
     }
     return legend->count ? at.y + ROW : 0;
@@ -164,10 +164,10 @@ static double lay_out_rows(wf_scene *scene, const wf_legend *legend, wf_spot cor
 
 double wf_depth_of_rows(const wf_legend *legend, double width)
 {
-    return lay_out_rows(NULL, legend, (wf_spot){0}, width);
+    return lay_out_rows(NULL, legend, (wf_xy){0}, width);
 }
 
-void wf_draw_legend_rows(wf_scene *scene, const wf_legend *legend, wf_spot corner, double width)
+void wf_draw_legend_rows(wf_scene *scene, const wf_legend *legend, wf_xy corner, double width)
 {
     lay_out_rows(scene, legend, corner, width);
 }

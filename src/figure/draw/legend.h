@@ -30,7 +30,7 @@ typedef struct wf_marker {
 
 /* Begins a shape for any number of the one marker. */
 void wf_begin_markers(wf_scene *scene, wf_marker marker);
-void wf_add_marker(wf_scene *scene, wf_marker marker, wf_spot at);
+void wf_add_marker(wf_scene *scene, wf_marker marker, wf_xy at);
 
 /* With no patch, line or marker it is a remark. */
 typedef struct wf_legend_entry {
@@ -51,11 +51,11 @@ typedef struct wf_legend {
 void wf_add_entry(wf_legend *legend, wf_legend_entry entry);
 
 /* The width and height of its entries, one under another. */
-wf_spot wf_size_of_column(const wf_legend *legend);
-void wf_draw_legend_column(wf_scene *scene, const wf_legend *legend, wf_spot corner);
+wf_xy wf_size_of_column(const wf_legend *legend);
+void wf_draw_legend_column(wf_scene *scene, const wf_legend *legend, wf_xy corner);
 
 /* In rows of at most this width. */
 double wf_depth_of_rows(const wf_legend *legend, double width);
-void wf_draw_legend_rows(wf_scene *scene, const wf_legend *legend, wf_spot corner, double width);
+void wf_draw_legend_rows(wf_scene *scene, const wf_legend *legend, wf_xy corner, double width);
 
 #endif

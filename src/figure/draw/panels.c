@@ -28,13 +28,13 @@ static void draw_panel(wf_scene *scene, const wf_plot *plot, const wf_plotting *
 {
     const wf_area area = frame->area;
     const wf_type type = wf_plain_type(WF_AT_MIDDLE);
-    wf_letter(scene, type, (wf_spot){(area.left + area.right) / 2, area.top - 0.3 * WF_EM},
+    wf_letter(scene, type, (wf_xy){(area.left + area.right) / 2, area.top - 0.3 * WF_EM},
               wf_shortened(scene, type, plot->caption, area.right - area.left));
     wf_draw_grid_lines(scene, area, y, (wf_area){0});
     wf_paint_traces(scene, frame, plot);
     wf_paint_zero_line(scene, frame);
     if (plot->beyond)
-        wf_draw_open_end(scene, (wf_spot){area.right - 2, area.bottom});
+        wf_draw_open_end(scene, (wf_xy){area.right - 2, area.bottom});
     wf_draw_upright_axis(scene, area, y, first ? WF_ON_LEFT : WF_ON_LEFT_BARE);
 }
 
@@ -75,18 +75,18 @@ double wf_figure_of_panels(wf_scene *scene, const wf_plot *plots, size_t count, 
         return wf_give_up_drawing(scene, room);
     const wf_ruler x = wf_level_ruler(plots->x.scale, frame.ranges.x, pitch - BETWEEN);
     frame.ranges.y = y.range;
-    wf_draw_legend_rows(scene, &legend, (wf_spot){room.left, room.top}, width);
+    wf_draw_legend_rows(scene, &legend, (wf_xy){room.left, room.top}, width);
     for (size_t i = 0; i < count; i++) {
         const size_t row = i / columns, column = i % columns;
-        const wf_spot corner = {left + pitch * (double)column, top + row_pitch * (double)row};
+        const wf_xy corner = {left + pitch * (double)column, top + row_pitch * (double)row};
         frame.area =
             (wf_area){corner.x, corner.y + CAPTION, corner.x + pitch - BETWEEN, corner.y + row_pitch};
         draw_panel(scene, &plots[i], &frame, &y, column == 0);
         const wf_range bounds = {corner.x - BETWEEN / 2, frame.area.right + BETWEEN / 4};
         wf_draw_level_axis(scene, frame.area, &x, i + columns >= count ? bounds : (wf_range){0});
     }
-    wf_letter_lines(scene, &y_name, (wf_spot){room.left, (top + CAPTION + bottom) / 2});
-    wf_letter_lines(scene, &x_name, (wf_spot){(left + room.right) / 2, bottom + WF_TICKS_DEPTH});
-    wf_letter_lines(scene, &beyond, (wf_spot){room.right, bottom + WF_TICKS_DEPTH + x_name.depth});
+    wf_letter_lines(scene, &y_name, (wf_xy){room.left, (top + CAPTION + bottom) / 2});
+    wf_letter_lines(scene, &x_name, (wf_xy){(left + room.right) / 2, bottom + WF_TICKS_DEPTH});
+    wf_letter_lines(scene, &beyond, (wf_xy){room.right, bottom + WF_TICKS_DEPTH + x_name.depth});
     return bottom + foot;
 }

@@ -124,7 +124,7 @@ static bool lay_out(wf_scene *scene, const wf_plot *plot, wf_room room, layout *
 }
 
 /* A corner of the plot that the legend can have to itself. It is empty if there is none. */
-static wf_area free_corner(const wf_plotting *frame, const wf_plot *plot, wf_spot size)
+static wf_area free_corner(const wf_plotting *frame, const wf_plot *plot, wf_xy size)
 {
     const wf_area all = frame->area;
     const double width = size.x + 2 * GAP, height = size.y + 1.5 * GAP, low = all.bottom - GAP;
@@ -141,8 +141,7 @@ static wf_area free_corner(const wf_plotting *frame, const wf_plot *plot, wf_spo
 static void draw_strip(wf_scene *scene, const wf_plot *plot, const layout *plan, wf_range bounds)
 {
     const wf_area area = plan->misses.area;
-    wf_letter_lines(scene, &plan->miss_name,
-                    (wf_spot){area.left, area.top - plan->miss_name.depth - GAP / 2});
+    wf_letter_lines(scene, &plan->miss_name, (wf_xy){area.left, area.top - plan->miss_name.depth - GAP / 2});
     wf_draw_grid_lines(scene, area, &plan->miss, (wf_area){0});
     wf_paint_misses(scene, &plan->misses, &plot->misses);
     wf_paint_zero_line(scene, &plan->misses);
@@ -157,13 +156,13 @@ static void draw_names(wf_scene *scene, const layout *plan, wf_room room)
     double half = 0;
     for (size_t i = 0; i < plan->x_name.count; i++)
         half = fmax(half, wf_length_of(plan->x_name.type, plan->x_name.lines[i]) / 2);
-    wf_letter_lines(scene, &plan->y_name, (wf_spot){room.left, middle_y});
+    wf_letter_lines(scene, &plan->y_name, (wf_xy){room.left, middle_y});
     wf_letter_lines(scene, &plan->right_name,
-                    (wf_spot){room.right - (double)plan->right_name.count * WF_LEADING * WF_EM, middle_y});
+                    (wf_xy){room.right - (double)plan->right_name.count * WF_LEADING * WF_EM, middle_y});
     wf_letter_lines(
         scene, &plan->x_name,
-        (wf_spot){fmin((area.left + area.right) / 2, room.right - half), plan->axis_bottom + WF_TICKS_DEPTH});
-    wf_letter_lines(scene, &plan->beyond, (wf_spot){room.right, plan->axis_bottom + plan->beyond_top});
+        (wf_xy){fmin((area.left + area.right) / 2, room.right - half), plan->axis_bottom + WF_TICKS_DEPTH});
+    wf_letter_lines(scene, &plan->beyond, (wf_xy){room.right, plan->axis_bottom + plan->beyond_top});
 }
 
 static void draw_body(wf_scene *scene, const wf_plot *plot, const layout *plan, wf_room room, wf_area spared)
@@ -181,7 +180,7 @@ static void draw_body(wf_scene *scene, const wf_plot *plot, const layout *plan, 
     if (has_strip(plan))
         draw_strip(scene, plot, plan, bounds);
     if (plot->beyond)
-        wf_draw_open_end(scene, (wf_spot){area.right, plan->axis_bottom});
+        wf_draw_open_end(scene, (wf_xy){area.right, plan->axis_bottom});
     draw_names(scene, plan, room);
 }
 
@@ -194,13 +193,13 @@ double wf_figure_of_plot(wf_scene *scene, const wf_plot *plot, wf_room room)
     const wf_area corner =
         legend.count ? free_corner(&plan.frame, plot, wf_size_of_column(&legend)) : (wf_area){0};
     if (corner.right > corner.left) {
-        wf_draw_legend_column(scene, &legend, (wf_spot){corner.left + GAP, corner.top + 0.75 * GAP});
+        wf_draw_legend_column(scene, &legend, (wf_xy){corner.left + GAP, corner.top + 0.75 * GAP});
     } else if (legend.count > 0) {
         /* Over the plot, and flush with its axis if that takes no more rows. */
         const double depth = wf_depth_of_rows(&legend, room.right - room.left),
                      indented = plan.frame.area.left;
         const double left = wf_depth_of_rows(&legend, room.right - indented) > depth ? room.left : indented;
-        wf_draw_legend_rows(scene, &legend, (wf_spot){left, room.top}, room.right - left);
+        wf_draw_legend_rows(scene, &legend, (wf_xy){left, room.top}, room.right - left);
         room.top += depth + GAP / 2;
         if (!lay_out(scene, plot, room, &plan))
             return wf_give_up_drawing(scene, room);

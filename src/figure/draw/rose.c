@@ -8,7 +8,7 @@ static const double RIM = 1.5 * WF_EM, LEAST_RADIUS = 2.5 * WF_EM, RING_PITCH = 
 static const double PETAL_PART = 0.88;
 
 typedef struct dial {
-    wf_spot centre;
+    wf_xy centre;
     double radius, step;
     int rings;
 } dial;
@@ -51,8 +51,8 @@ static void add_wedge(wf_scene *scene, const dial *face, const wf_petals *petals
     const double inner = radius_of(face, lengths.low), outer = radius_of(face, lengths.high);
     if (!(outer > inner))
         return;
-    const wf_spot start = wf_spot_toward(face->centre, outer, from),
-                  turn = wf_spot_toward(face->centre, inner, to);
+    const wf_xy start = wf_spot_toward(face->centre, outer, from),
+                turn = wf_spot_toward(face->centre, inner, to);
     wf_move_to(scene, start.x, start.y);
     wf_arc_to(scene, face->centre, outer, from, to);
     wf_line_to(scene, turn.x, turn.y);
@@ -98,8 +98,7 @@ static void draw_dial(wf_scene *scene, const dial *face)
     wf_add_circle(scene, face->centre, face->radius);
     for (size_t i = 0; i < WF_COUNT(points); i++) {
         const wf_type type = i % 2 ? wf_small_type(WF_AT_MIDDLE) : wf_plain_type(WF_AT_MIDDLE);
-        wf_spot at =
-            wf_spot_toward(face->centre, face->radius + (i % 2 ? 1 : 0.8) * WF_EM, (double)i * M_PI_4);
+        wf_xy at = wf_spot_toward(face->centre, face->radius + (i % 2 ? 1 : 0.8) * WF_EM, (double)i * M_PI_4);
         at.y += WF_HALF_DIGIT * type.size;
         wf_letter(scene, type, at, points[i]);
     }
@@ -134,12 +133,12 @@ static void label_rings(wf_scene *scene, const dial *face, const wf_petals *peta
     for (int ring = 1; ring <= face->rings; ring++) {
         char label[2 * WF_LABEL_SIZE];
         wf_format(label, sizeof label, "%g%s", ring * face->step, ring == face->rings ? petals->unit : "");
-        const wf_spot at = wf_spot_toward(face->centre, face->radius * ring / face->rings, bearing);
+        const wf_xy at = wf_spot_toward(face->centre, face->radius * ring / face->rings, bearing);
         const double half = wf_length_of(type, label) / 2 + 1;
         wf_begin_shape(scene, (wf_brush){.fill.blank = true});
         wf_add_rectangle(scene,
                          (wf_area){at.x - half, at.y - type.size / 2, at.x + half, at.y + type.size / 2});
-        wf_letter(scene, type, (wf_spot){at.x, at.y + WF_HALF_DIGIT * type.size}, label);
+        wf_letter(scene, type, (wf_xy){at.x, at.y + WF_HALF_DIGIT * type.size}, label);
     }
 }
 
@@ -152,16 +151,16 @@ double wf_figure_of_rose(wf_scene *scene, const wf_petals *petals, wf_room room)
     for (size_t i = 0; i < WF_ROSE_LINES && *petals->lines[i]; i++)
         wf_add_entry(&legend, (wf_legend_entry){.name = wf_fair_copy(scene, petals->lines[i])});
     const double width = room.right - room.left, height = room.bottom - room.top;
-    const wf_spot column = wf_size_of_column(&legend);
+    const wf_xy column = wf_size_of_column(&legend);
     const double rows = wf_depth_of_rows(&legend, width) + GAP / 3;
     const double if_beside =
                      column.y > height ? 0 : fmin(width - column.x - GAP, wf_or(height, GREATEST_SIDE)),
                  if_under = fmin(width, wf_or(height - rows, GREATEST_SIDE));
     const bool beside = if_beside >= (isnan(height) ? AMPLE_SIDE : if_under);
     const double side = beside ? if_beside : if_under;
-    const wf_spot whole =
-        beside ? (wf_spot){side + GAP + column.x, fmax(side, column.y)} : (wf_spot){side, side + rows};
-    const wf_spot corner = {room.left + (width - whole.x) / 2, room.top + wf_or(height - whole.y, 0) / 2};
+    const wf_xy whole =
+        beside ? (wf_xy){side + GAP + column.x, fmax(side, column.y)} : (wf_xy){side, side + rows};
+    const wf_xy corner = {room.left + (width - whole.x) / 2, room.top + wf_or(height - whole.y, 0) / 2};
     dial face = {.centre = {corner.x + side / 2, corner.y + (beside ? whole.y : side) / 2},
                  .radius = side / 2 - RIM};
     if (face.radius < LEAST_RADIUS)
@@ -172,8 +171,8 @@ double wf_figure_of_rose(wf_scene *scene, const wf_petals *petals, wf_room room)
     draw_petals(scene, &face, petals);
     label_rings(scene, &face, petals);
     if (beside)
-        wf_draw_legend_column(scene, &legend, (wf_spot){corner.x + side + GAP, face.centre.y - column.y / 2});
+        wf_draw_legend_column(scene, &legend, (wf_xy){corner.x + side + GAP, face.centre.y - column.y / 2});
     else
-        wf_draw_legend_rows(scene, &legend, (wf_spot){room.left, corner.y + side + GAP / 3}, width);
+        wf_draw_legend_rows(scene, &legend, (wf_xy){room.left, corner.y + side + GAP / 3}, width);
     return corner.y + whole.y;
 }

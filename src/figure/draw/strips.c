@@ -40,10 +40,9 @@ static void draw_strip(wf_scene *scene, const wf_strip_key *key, const wf_strip_
                              area.left + (double)end * pitch, area.bottom};
         wf_begin_shape(scene, style.patch);
         wf_add_rectangle(scene, run);
-        wf_letter(
-            scene, type,
-            (wf_spot){(run.left + run.right) / 2, (run.top + run.bottom) / 2 + WF_HALF_DIGIT * type.size},
-            (const char[]){style.letter, '\0'});
+        wf_letter(scene, type,
+                  (wf_xy){(run.left + run.right) / 2, (run.top + run.bottom) / 2 + WF_HALF_DIGIT * type.size},
+                  (const char[]){style.letter, '\0'});
     }
 }
 
@@ -71,13 +70,13 @@ double wf_figure_of_strips(wf_scene *scene, const wf_table *table, wf_room room)
                          room.top + pitch * (double)table->row_count};
     for (size_t row = 0; row < table->row_count; row++) {
         const double top = all.top + pitch * (double)row, bottom = top + 0.8 * pitch;
-        wf_letter(scene, type, (wf_spot){all.left - GAP, (top + bottom) / 2 + WF_HALF_DIGIT * type.size},
+        wf_letter(scene, type, (wf_xy){all.left - GAP, (top + bottom) / 2 + WF_HALF_DIGIT * type.size},
                   wf_shortened(scene, type, name_of(table, row), names));
         if (table->rows[row].strip)
             draw_strip(scene, key, table->rows[row].strip, (wf_area){all.left, top, all.right, bottom});
     }
     const wf_ruler time = wf_level_ruler(WF_SCALE_TIME, key->time_s, all.right - all.left);
     wf_draw_level_axis(scene, all, &time, (wf_range){room.left, room.right});
-    wf_draw_legend_rows(scene, &legend, (wf_spot){room.left, all.bottom + WF_TICKS_DEPTH + GAP}, width);
+    wf_draw_legend_rows(scene, &legend, (wf_xy){room.left, all.bottom + WF_TICKS_DEPTH + GAP}, width);
     return all.bottom + foot;
 }

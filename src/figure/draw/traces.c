@@ -17,19 +17,21 @@ static double width_of(const wf_plotting *frame)
     return frame->area.right - frame->area.left;
 }
 
-static wf_spot spot_of(const wf_plotting *frame, const wf_trace *trace, double x, double y)
+/* A density may run to infinity at 0. It is stopped far outside, where cutting its line is still exact. */
+static wf_xy spot_of(const wf_plotting *frame, const wf_trace *trace, double x, double y)
 {
-    return (wf_spot){wf_x_in(frame->area, frame->ranges.x, x),
-                     wf_y_in(frame->area, trace->on_right ? frame->ranges.right : frame->ranges.y, y)};
+    static const double FAR = 1e7;
+    const double down = wf_y_in(frame->area, trace->on_right ? frame->ranges.right : frame->ranges.y, y);
+    return (wf_xy){wf_x_in(frame->area, frame->ranges.x, x), fabs(down) > FAR ? copysign(FAR, down) : down};
 }
 
-static wf_spot spot_at(const wf_plotting *frame, const wf_trace *trace, size_t at)
+static wf_xy spot_at(const wf_plotting *frame, const wf_trace *trace, size_t at)
 {
     return at < trace->count ? spot_of(frame, trace, trace->points[at].x, trace->points[at].y)
-                             : (wf_spot){NAN, NAN};
+                             : (wf_xy){NAN, NAN};
 }
 
-static bool holds(wf_area area, wf_spot spot)
+static bool holds(wf_area area, wf_xy spot)
 {
     const double slack = 1e-6;
     return spot.x >= area.left - slack && spot.x <= area.right + slack && spot.y >= area.top - slack &&
@@ -37,9 +39,9 @@ static bool holds(wf_area area, wf_spot spot)
 }
 
 /* Cuts a segment to its part within the area, after Liang and Barsky. False if it has none. */
-static bool clip(wf_area area, wf_spot *from, wf_spot *to)
+static bool clip(wf_area area, wf_xy *from, wf_xy *to)
 {
-    const wf_spot start = *from, run = {to->x - from->x, to->y - from->y};
+    const wf_xy start = *from, run = {to->x - from->x, to->y - from->y};
     const double toward[] = {-run.x, run.x, -run.y, run.y},
                  inside[] = {start.x - area.left, area.right - start.x, start.y - area.top,
                              area.bottom - start.y};
@@ -54,8 +56,8 @@ static bool clip(wf_area area, wf_spot *from, wf_spot *to)
             leaves = fmin(leaves, room / toward[side]);
     }
     if (leaves < 1)
-        *to = (wf_spot){start.x + leaves * run.x, start.y + leaves * run.y};
-    *from = (wf_spot){start.x + enters * run.x, start.y + enters * run.y};
+        *to = (wf_xy){start.x + leaves * run.x, start.y + leaves * run.y};
+    *from = (wf_xy){start.x + enters * run.x, start.y + enters * run.y};
     return enters <= leaves;
 }
 
@@ -78,7 +80,7 @@ static bool is_tangle(const wf_plotting *frame, const wf_trace *trace)
 {
     double length = 0;
     for (size_t i = 1; trace->kind == WF_TRACE_LINE && !trace->may_leave && i < trace->count; i++) {
-        const wf_spot from = spot_at(frame, trace, i - 1), to = spot_at(frame, trace, i);
+        const wf_xy from = spot_at(frame, trace, i - 1), to = spot_at(frame, trace, i);
         length += wf_or(hypot(to.x - from.x, to.y - from.y), 0);
     }
     return !frame->small && length > TANGLE * width_of(frame);
@@ -97,7 +99,7 @@ static wf_brush line_brush(const wf_plotting *frame, const wf_trace *trace)
     if (dense && trace->unmarked && is_curve(trace->ink))
         brush.stroke.strength = 0.65;
     if (trace->kind == WF_TRACE_STEPS)
-        brush.width = 1.3;
+        brush.width = 1.6;
     else if (trace->kind == WF_TRACE_SPANS)
         brush = (wf_brush){.stroke = brush.stroke, .width = 1.6, .dashes = {3, 1.5}};
     else if (is_marked_line(trace) && !dense)
@@ -163,8 +165,8 @@ static wf_marker marker_of(const wf_plotting *frame, const wf_plot *plot, const 
 static wf_area extent_of(const wf_plotting *frame, const wf_trace *trace, const wf_point *point)
 {
     const double half = wf_is_binned(trace) ? point->extent / 2 : 0;
-    const wf_spot one = spot_of(frame, trace, point->x - half, point->y),
-                  other = spot_of(frame, trace, point->x + half, wf_is_binned(trace) ? 0 : point->extent);
+    const wf_xy one = spot_of(frame, trace, point->x - half, point->y),
+                other = spot_of(frame, trace, point->x + half, wf_is_binned(trace) ? 0 : point->extent);
     return (wf_area){.left = fmax(one.x, frame->area.left),
                      .top = fmax(fmin(one.y, other.y), frame->area.top),
                      .right = fmin(other.x, frame->area.right),
@@ -198,12 +200,12 @@ static void draw_spans(wf_scene *scene, const wf_plotting *frame, const wf_trace
     for (size_t i = 0; i < trace->count; i++) {
         const wf_area span = extent_of(frame, trace, &trace->points[i]);
         if (!isnan(trace->points[i].y) && span.left <= span.right && span.top <= span.bottom)
-            wf_add_segment(scene, (wf_spot){span.left, span.bottom}, (wf_spot){span.left, span.top});
+            wf_add_segment(scene, (wf_xy){span.left, span.bottom}, (wf_xy){span.left, span.top});
     }
 }
 
 /* `pen` is where the path stands. */
-static void continue_line(wf_scene *scene, wf_area area, wf_spot from, wf_spot to, wf_spot *pen)
+static void continue_line(wf_scene *scene, wf_area area, wf_xy from, wf_xy to, wf_xy *pen)
 {
     if (!clip(area, &from, &to))
         return;
@@ -215,12 +217,12 @@ static void continue_line(wf_scene *scene, wf_area area, wf_spot from, wf_spot t
 
 static void draw_steps(wf_scene *scene, const wf_plotting *frame, const wf_trace *trace)
 {
-    wf_spot pen = {NAN, NAN}, last = pen;
+    wf_xy pen = {NAN, NAN}, last = pen;
     wf_begin_shape(scene, line_brush(frame, trace));
     for (size_t i = 0; i < trace->count; i++) {
         const wf_point *point = &trace->points[i];
-        const wf_spot left = spot_of(frame, trace, point->x - point->extent / 2, point->y),
-                      right = spot_of(frame, trace, point->x + point->extent / 2, point->y);
+        const wf_xy left = spot_of(frame, trace, point->x - point->extent / 2, point->y),
+                    right = spot_of(frame, trace, point->x + point->extent / 2, point->y);
         if (fabs(left.x - last.x) < 1e-3)
             continue_line(scene, frame->area, last, left, &pen);
         continue_line(scene, frame->area, left, right, &pen);
@@ -232,7 +234,7 @@ static void draw_steps(wf_scene *scene, const wf_plotting *frame, const wf_trace
 static void draw_line(wf_scene *scene, const wf_plotting *frame, const wf_trace *trace)
 {
     const wf_brush brush = line_brush(frame, trace);
-    wf_spot pen = {NAN, NAN};
+    wf_xy pen = {NAN, NAN};
     wf_begin_shape(scene, brush);
     for (size_t i = 1; i < trace->count; i++)
         continue_line(scene, frame->area, spot_at(frame, trace, i - 1), spot_at(frame, trace, i), &pen);
@@ -244,6 +246,21 @@ static void draw_line(wf_scene *scene, const wf_plotting *frame, const wf_trace 
             wf_add_marker(scene, dot, spot_at(frame, trace, i));
 }
 
+/* Flags come in crowds. One that would mostly cover another of its kind adds only ink. */
+typedef struct crowd {
+    size_t count;
+    wf_xy latest[64];
+} crowd;
+
+static bool finds_room(crowd *drawn, wf_xy spot, double radius)
+{
+    for (size_t i = 0; i < drawn->count && i < WF_COUNT(drawn->latest); i++)
+        if (hypot(spot.x - drawn->latest[i].x, spot.y - drawn->latest[i].y) < 1.8 * radius)
+            return false;
+    drawn->latest[drawn->count++ % WF_COUNT(drawn->latest)] = spot;
+    return true;
+}
+
 /* Along lines they are staggered, so that each shows where the lines coincide. */
 static void draw_markers(wf_scene *scene, const wf_plotting *frame, const wf_plot *plot,
                          const wf_trace *trace)
@@ -252,13 +269,14 @@ static void draw_markers(wf_scene *scene, const wf_plotting *frame, const wf_plo
     const bool sparse = trace->kind == WF_TRACE_LINE && !has_few_points(frame, trace);
     double next_x =
         frame->area.left + MARKER_PITCH * ((double)(trace - plot->traces) + 0.5) / (double)plot->trace_count;
+    crowd drawn = {0};
     wf_begin_markers(scene, marker);
     for (size_t i = 0; marker.symbol && i < trace->count; i++) {
-        const wf_spot spot = spot_at(frame, trace, i);
+        const wf_xy spot = spot_at(frame, trace, i);
         if (sparse && spot.x < next_x)
             continue;
         next_x += MARKER_PITCH * (1 + floor(fmax(spot.x - next_x, 0) / MARKER_PITCH));
-        if (holds(frame->area, spot))
+        if (holds(frame->area, spot) && (!trace->mark || finds_room(&drawn, spot, marker.radius)))
             wf_add_marker(scene, marker, spot);
     }
 }
@@ -295,7 +313,7 @@ void wf_paint_zero_line(wf_scene *scene, const wf_plotting *frame)
         return;
     const double y = wf_y_in(frame->area, frame->ranges.y, 0);
     wf_begin_shape(scene, (wf_brush){.stroke = wf_solid(WF_INK_FAINT), .width = 0.6});
-    wf_add_segment(scene, (wf_spot){frame->area.left, y}, (wf_spot){frame->area.right, y});
+    wf_add_segment(scene, (wf_xy){frame->area.left, y}, (wf_xy){frame->area.right, y});
 }
 
 wf_legend wf_legend_of(const wf_plotting *frame, const wf_plot *plot)
@@ -322,7 +340,7 @@ wf_legend wf_legend_of(const wf_plotting *frame, const wf_plot *plot)
 
 static bool enters(const wf_plotting *frame, const wf_trace *trace, size_t at, wf_area part)
 {
-    wf_spot from = spot_at(frame, trace, at), to = spot_at(frame, trace, at + 1);
+    wf_xy from = spot_at(frame, trace, at), to = spot_at(frame, trace, at + 1);
     if (isnan(from.y))
         return false;
     if (!wf_is_binned(trace) && trace->kind != WF_TRACE_SPANS)

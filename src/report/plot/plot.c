@@ -188,10 +188,9 @@ static void name_axes(const wf_chart *chart, wf_block *block)
     block->heat.across = chart->across ? chart->across : block->heat.across;
 }
 
-static wf_status write_figure(FILE *out, drawing *own, wf_notes *cautions, wf_error *error)
+static wf_status lay_out(drawing *own, wf_scene *scene, wf_error *error)
 {
     const wf_output_settings *output = &own->job->settings->output;
-    const wf_output_format format = format_of(own->job->settings);
     wf_block *block = wf_block_of_chart(own->chart, &own->page);
     name_axes(own->chart, block);
     if (own->chart->title)
@@ -201,34 +200,43 @@ static wf_status write_figure(FILE *out, drawing *own, wf_notes *cautions, wf_er
                                  .untitled = output->no_title,
                                  .width_mm = output->width_mm,
                                  .aspect = output->aspect};
-    wf_scene scene;
-    wf_status status = wf_lay_out_figure(&plan, &scene, error);
-    if (status == WF_OK && format == WF_FORMAT_PNG)
-        status = wf_write_png(out, &scene, output->dpi, cautions, error);
-    else if (status == WF_OK && format == WF_FORMAT_PDF)
-        status = wf_write_pdf(out, &scene, cautions, error);
-    else if (status == WF_OK)
-        wf_write_svg(out, &scene);
-    wf_scene_free(&scene);
+    return wf_lay_out_figure(&plan, scene, error);
+}
+
+wf_status wf_plot_scene(const wf_plot_job *job, wf_scene *scene, wf_notes *cautions, wf_error *error)
+{
+    *scene = (wf_scene){0};
+    const wf_chart *chart = wf_chart_named(job->settings->output.chart, error);
+    if (!chart)
+        return WF_ERR_ARGUMENT;
+    drawing *own = calloc(1, sizeof *own);
+    if (!own)
+        return wf_out_of_memory(error);
+    own->job = job;
+    own->chart = chart;
+    own->neighbours = (wf_vicinity){.count = job->dataset->count, .stations = job->dataset->stations};
+    wf_status status = build_page(own, cautions, error);
+    if (status == WF_OK)
+        status = own->page.arena.failed ? wf_out_of_memory(error) : lay_out(own, scene, error);
+    wf_vicinity_free(&own->neighbours);
+    wf_page_free(&own->page);
+    free(own);
     return status;
 }
 
 wf_status wf_write_plot(FILE *out, const wf_plot_job *job, wf_notes *cautions, wf_error *error)
 {
+    const wf_output_format format = format_of(job->settings);
+    wf_scene scene = {0};
     wf_status status = wf_check_plot(job->settings, error);
-    if (status != WF_OK)
-        return status;
-    drawing *own = calloc(1, sizeof *own);
-    if (!own)
-        return wf_out_of_memory(error);
-    own->job = job;
-    own->chart = wf_chart_named(job->settings->output.chart, error);
-    own->neighbours = (wf_vicinity){.count = job->dataset->count, .stations = job->dataset->stations};
-    status = build_page(own, cautions, error);
     if (status == WF_OK)
-        status = write_figure(out, own, cautions, error);
-    wf_vicinity_free(&own->neighbours);
-    wf_page_free(&own->page);
-    free(own);
+        status = wf_plot_scene(job, &scene, cautions, error);
+    if (status == WF_OK && format == WF_FORMAT_PNG)
+        status = wf_write_png(out, &scene, job->settings->output.dpi, cautions, error);
+    else if (status == WF_OK && format == WF_FORMAT_PDF)
+        status = wf_write_pdf(out, &scene, cautions, error);
+    else if (status == WF_OK)
+        wf_write_svg(out, &scene);
+    wf_scene_free(&scene);
     return status;
 }

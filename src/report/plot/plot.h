@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "figure/scene.h"
 #include "read/read.h"
 #include "view/view.h"
 
@@ -26,7 +27,8 @@ typedef struct wf_plot_job {
 wf_status wf_check_plot(const wf_settings *settings, wf_error *error);
 
 /* The chart is of the first station that the settings take, unless it compares them all. `cautions` gets what
- * the figure leaves out or could not show. */
+ * the figure leaves out or could not show. Free the scene also after a failure. */
+wf_status wf_plot_scene(const wf_plot_job *job, wf_scene *scene, wf_notes *cautions, wf_error *error);
 wf_status wf_write_plot(FILE *out, const wf_plot_job *job, wf_notes *cautions, wf_error *error);
 
 #endif
