@@ -56,6 +56,7 @@ golden:
 golden-programs: $(BUILD)/windfit $(GOLDEN_TESTS)
 
 SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+sanitize: export LSAN_OPTIONS := suppressions=$(CURDIR)/tests/lint/leaks.txt:print_suppressions=0
 sanitize:
 	@.ci/need build test
 	@$(again) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test-programs

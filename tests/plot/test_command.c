@@ -1,19 +1,8 @@
 /* windfit plot, and the files that it writes as other programs read them. */
 #include <expat.h>
-#include <stdlib.h>
-#include <string.h>
+#include <sys/wait.h>
 
-#include "analysis/options/settings.h"
 #include "support/pty.h"
-
-/* Fontconfig keeps its settings to the end, by offsets that a leak checker cannot follow. */
-static void overlook_fontconfig(void)
-{
-    char options[WF_PATH_SIZE];
-    wf_put_file("leaks.txt", "leak:libfontconfig\n");
-    wf_format(options, sizeof options, "suppressions=%s/leaks.txt:print_suppressions=0", wf_scratch());
-    setenv("LSAN_OPTIONS", options, 1);
-}
 
 static void collect(void *words, const char *text, int length)
 {
@@ -56,7 +45,6 @@ TEST(the_default_is_the_histogram_as_svg_on_standard_output)
 
 TEST(a_png_has_its_size_and_its_resolution)
 {
-    overlook_fontconfig();
     wf_shell_ok("windfit plot --chart rose --width 127 --aspect 2 --dpi 200 -o rose.PNG sample:highland");
     /* 1000 by 500 pixels, and 7874 of them to a metre; then the chunk's checksum, as Python's zlib gives it.
      */
@@ -67,7 +55,6 @@ TEST(a_png_has_its_size_and_its_resolution)
 
 TEST(a_pdf_is_lines_and_text_with_its_fonts_embedded)
 {
-    overlook_fontconfig();
     wf_shell_ok("windfit plot --width 127 --aspect 2 --format pdf sample:dublin >chart.pdf");
     assert_contains(wf_shell_ok("pdfinfo chart.pdf"), "360 x 180 pts");
     assert_contains(wf_shell_ok("pdftotext chart.pdf -"), "Wind speed (m/s)");
@@ -78,7 +65,6 @@ TEST(a_pdf_is_lines_and_text_with_its_fonts_embedded)
 
 TEST(text_from_a_file_stays_text)
 {
-    overlook_fontconfig();
     wf_put_file("odd.csv", "time,wind speed <b>&'Ветер\033[2J\xef\xbf\xbf</text> (m/s)\n"
                            "2020-01-01 00:00,3\n2020-01-01 01:00,5\n2020-01-01 02:00,4\n");
     const char *words = words_of(wf_shell_ok("windfit plot --chart series --speed 2 odd.csv"));
@@ -154,7 +140,6 @@ TEST(a_terminal_gets_no_binary)
 
 TEST(the_interface_writes_the_chart_on_screen_as_the_command_does)
 {
-    overlook_fontconfig();
     wf_pty *pty = wf_pty_start(80, 24, "windfit sample:highland");
     expect_shown(pty, "Verdict");
     press(pty, "wf", "histogram (1 of 2)");

@@ -275,9 +275,9 @@ TEST(a_petal_points_its_way_and_an_outline_has_the_same_scale)
     wf_add_rose(&page, (wf_placing){0}, &petals);
     wf_scene scene;
     lay_out(&page, &scene);
-    /* Each runs from one end of its arc to the other, and then to the centre. */
+    /* A petal runs along its arc, and then to the centre. The outline has two steps for each sector. */
     const wf_path_step *east = shape_in(&scene, wf_layer_ink(&petals, 0), true)->steps,
-                       *south = shape_in(&scene, wf_curve_ink(0), false)->steps;
+                       *south = shape_in(&scene, wf_curve_ink(0), false)->steps + 4;
     const wf_xy centre = east[2].to;
     assert_true(east[0].to.x > centre.x && south[0].to.y > centre.y);
     assert_near((east[0].to.y + east[1].to.y) / 2, centre.y, 1e-6);

@@ -93,6 +93,17 @@ static bool has_strip(const layout *plan)
     return plan->misses.area.bottom > plan->misses.area.top;
 }
 
+/* How far the last label of the level axis would pass `edge`, with a little to spare. */
+static double overhang(const wf_ruler *ruler, wf_area area, double edge)
+{
+    if (ruler->ticks.count == 0)
+        return 0;
+    const wf_tick *last = &ruler->ticks.items[ruler->ticks.count - 1];
+    const double end =
+        wf_x_in(area, ruler->range, last->value) + wf_length_of(wf_plain_type(WF_AT_MIDDLE), last->label) / 2;
+    return end > edge ? end - edge + 1 : 0;
+}
+
 /* False if the plot would be too small to read. */
 static bool lay_out(wf_scene *scene, const wf_plot *plot, wf_room room, layout *out)
 {
@@ -116,6 +127,8 @@ static bool lay_out(wf_scene *scene, const wf_plot *plot, wf_room room, layout *
     if (area->right - area->left < LEAST_SIDE)
         return false;
     out->x = wf_level_ruler(plot->x.scale, padded(plot, ranges.x), area->right - area->left);
+    area->right -= overhang(&out->x, *area, room.right);
+    out->x = wf_level_ruler(plot->x.scale, out->x.range, area->right - area->left);
     out->frame.ranges = (wf_ranges){.x = out->x.range, .y = out->y.range, .right = out->right.range};
     out->misses.ranges = (wf_ranges){.x = out->x.range, .y = out->miss.range};
     out->misses.area.left = area->left;

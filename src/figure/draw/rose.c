@@ -43,11 +43,17 @@ static wf_legend legend_of(const wf_petals *petals)
     return legend;
 }
 
+/* With few sectors, petals are kept slim. */
+static wf_range bearings_of(const wf_petals *petals, size_t sector)
+{
+    const double width = 2 * M_PI / (double)petals->sector_count, half = fmin(PETAL_PART * width, M_PI_4) / 2;
+    return (wf_range){(double)sector * width - half, (double)sector * width + half};
+}
+
 static void add_wedge(wf_scene *scene, const dial *face, const wf_petals *petals, size_t sector,
                       wf_range lengths)
 {
-    const double width = 2 * M_PI / (double)petals->sector_count, half = fmin(PETAL_PART * width, M_PI_4) / 2;
-    const double from = (double)sector * width - half, to = from + 2 * half;
+    const double from = bearings_of(petals, sector).low, to = bearings_of(petals, sector).high;
     const double inner = radius_of(face, lengths.low), outer = radius_of(face, lengths.high);
     if (!(outer > inner))
         return;
@@ -77,13 +83,20 @@ static void draw_petals(wf_scene *scene, const dial *face, const wf_petals *peta
             add_wedge(scene, face, petals, s,
                       (wf_range){length_up_to(petals, s, layer), length_up_to(petals, s, layer + 1)});
     }
-    /* A white edge keeps the outline in sight over the darkest layer, also in grey. */
-    const wf_brush brushes[] = {{.stroke.blank = true, .width = 2.8}, outline_brush()};
-    for (size_t b = 0; *petals->outline_name && b < WF_COUNT(brushes); b++) {
-        wf_begin_shape(scene, brushes[b]);
-        for (size_t s = 0; s < petals->sector_count; s++)
-            add_wedge(scene, face, petals, s, (wf_range){0, petals->outline[s]});
+}
+
+/* One line round the tips, since the sides of the petals would crowd the centre. */
+static void draw_outline(wf_scene *scene, const dial *face, const wf_petals *petals)
+{
+    wf_begin_shape(scene, outline_brush());
+    for (size_t s = 0; s < petals->sector_count; s++) {
+        const wf_range bearings = bearings_of(petals, s);
+        const double radius = radius_of(face, petals->outline[s]);
+        const wf_xy start = wf_spot_toward(face->centre, radius, bearings.low);
+        (s ? wf_line_to : wf_move_to)(scene, start.x, start.y);
+        wf_arc_to(scene, face->centre, radius, bearings.low, bearings.high);
     }
+    wf_close_path(scene);
 }
 
 static void draw_dial(wf_scene *scene, const dial *face)
@@ -169,6 +182,8 @@ double wf_figure_of_rose(wf_scene *scene, const wf_petals *petals, wf_room room)
     face.rings = (int)ceil(wf_longest_petal(petals) / face.step - 1e-9);
     draw_dial(scene, &face);
     draw_petals(scene, &face, petals);
+    if (*petals->outline_name)
+        draw_outline(scene, &face, petals);
     label_rings(scene, &face, petals);
     if (beside)
         wf_draw_legend_column(scene, &legend, (wf_xy){corner.x + side + GAP, face.centre.y - column.y / 2});

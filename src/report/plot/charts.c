@@ -123,12 +123,16 @@ static bool serves_variant(const wf_chart *chart, size_t variant)
     return true;
 }
 
-/* Two views repeat the charts of others. */
+/* Some views show the chart of another beside their tables. */
+static bool repeats(const wf_view *view, const wf_chart *chart)
+{
+    if (chart->view == &wf_view_histogram)
+        return view == &wf_view_overview || view == &wf_view_fits;
+    return chart->view == &wf_view_rose && (view == &wf_view_overview || view == &wf_view_sectors);
+}
+
 bool wf_page_has_chart(const wf_view *view, size_t variant, const wf_page *page, const wf_chart *chart)
 {
-    const bool repeated = chart->view == &wf_view_rose
-                              ? view == &wf_view_overview || view == &wf_view_sectors
-                              : chart->view == &wf_view_histogram && view == &wf_view_overview;
-    return (repeated || (chart->view == view && serves_variant(chart, variant))) &&
+    return (chart->view == view ? serves_variant(chart, variant) : repeats(view, chart)) &&
            wf_block_of_chart(chart, page);
 }
