@@ -127,7 +127,7 @@ static bool serves_variant(const wf_chart *chart, size_t variant)
 static bool repeats(const wf_view *view, const wf_chart *chart)
 {
     if (chart->view == &wf_view_histogram)
-        return view == &wf_view_overview || view == &wf_view_fits;
+        return view == &wf_view_overview || view == &wf_view_fits || view == &wf_view_statistics;
     return chart->view == &wf_view_rose && (view == &wf_view_overview || view == &wf_view_sectors);
 }
 
