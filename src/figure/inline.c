@@ -4,7 +4,8 @@
 
 enum { WIDE = 760, NARROW = 400, PHONE = 340 };
 
-static void write_drawing(FILE *out, const wf_block *block, double width, const char *class_name)
+static void write_drawing(FILE *out, const wf_block *block, double width, const char *class_name,
+                          const char *style)
 {
     wf_scene scene = {.width = width};
     const wf_room room = {.left = 1, .right = width - 1, .top = 2, .bottom = NAN};
@@ -17,7 +18,7 @@ static void write_drawing(FILE *out, const wf_block *block, double width, const 
                 " role=\"img\" aria-label=\"",
                 class_name, width, ceil(scene.height), 1.2 * width);
         wf_write_escaped(out, block->placing.title);
-        fputs("\">\n", out);
+        fprintf(out, "\">\n%s", style);
         wf_write_svg_elements(out, &scene);
         fputs("</svg>\n", out);
     }
@@ -27,11 +28,11 @@ static void write_drawing(FILE *out, const wf_block *block, double width, const 
 /* Shrunk to a phone's width, a wide chart's text could not be read. So it is laid out for that width too. */
 static void write_wide(FILE *out, const wf_block *block)
 {
-    fputs("<style>@media not all and (max-width:560px){svg.for-phone{display:none!important}}"
-          "@media (max-width:560px){svg.for-desk{display:none!important}}</style>\n",
-          out);
-    write_drawing(out, block, WIDE, "for-desk");
-    write_drawing(out, block, PHONE, "for-phone");
+    static const char choice[] =
+        "<style>@media not all and (max-width:560px){svg.for-phone{display:none!important}}"
+        "@media (max-width:560px){svg.for-desk{display:none!important}}</style>\n";
+    write_drawing(out, block, WIDE, "for-desk", choice);
+    write_drawing(out, block, PHONE, "for-phone", "");
 }
 
 void wf_svg_plot(FILE *out, const wf_plot *plot, const char *title, bool narrow)
@@ -39,7 +40,7 @@ void wf_svg_plot(FILE *out, const wf_plot *plot, const char *title, bool narrow)
     const wf_block block = {
         .kind = WF_BLOCK_PLOT, .placing.title = title, .plot_count = 1, .plots = (wf_plot *)plot};
     if (narrow)
-        write_drawing(out, &block, NARROW, "for-all");
+        write_drawing(out, &block, NARROW, "for-all", "");
     else
         write_wide(out, &block);
 }
@@ -55,7 +56,7 @@ void wf_svg_panels(FILE *out, const wf_plot *plots, size_t count, const char *ti
 void wf_svg_rose(FILE *out, const wf_petals *petals, const char *title)
 {
     write_drawing(out, &(wf_block){.kind = WF_BLOCK_ROSE, .placing.title = title, .petals = petals}, NARROW,
-                  "for-all");
+                  "for-all", "");
 }
 
 void wf_svg_heat(FILE *out, const wf_heat *heat, const char *title)

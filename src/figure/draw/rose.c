@@ -11,6 +11,7 @@ typedef struct dial {
     wf_xy centre;
     double radius, step;
     int rings;
+    double bearing; /* of the rings' labels */
 } dial;
 
 static double radius_of(const dial *face, double length)
@@ -99,16 +100,33 @@ static void draw_outline(wf_scene *scene, const dial *face, const wf_petals *pet
     wf_close_path(scene);
 }
 
-static void draw_dial(wf_scene *scene, const dial *face)
+static void name_ring(const dial *face, int ring, const char *unit, char label[WF_LABEL_SIZE])
+{
+    wf_format(label, WF_LABEL_SIZE, "%g%s", ring * face->step, ring == face->rings ? unit : "");
+}
+
+/* It is open where its label stands. */
+static void add_ring(wf_scene *scene, const dial *face, int ring, const char *unit)
+{
+    char label[WF_LABEL_SIZE];
+    name_ring(face, ring, unit, label);
+    const double radius = face->radius * ring / face->rings,
+                 half = fmin((wf_length_of(wf_small_type(WF_AT_MIDDLE), label) / 2 + 2) / radius, M_PI_2);
+    const wf_xy start = wf_spot_toward(face->centre, radius, face->bearing + half);
+    wf_move_to(scene, start.x, start.y);
+    wf_arc_to(scene, face->centre, radius, face->bearing + half, face->bearing - half + 2 * M_PI);
+}
+
+static void draw_dial(wf_scene *scene, const dial *face, const char *unit)
 {
     static const char *const points[] = {"N", "NE", "E", "SE", "S", "SW", "W", "NW"};
     wf_begin_shape(scene, (wf_brush){.stroke = wf_tint(WF_INK_PLAIN, 0.22), .width = 0.6});
     for (int ring = 1; ring < face->rings; ring++)
-        wf_add_circle(scene, face->centre, face->radius * ring / face->rings);
+        add_ring(scene, face, ring, unit);
     for (size_t i = 0; i < WF_COUNT(points); i++)
         wf_add_segment(scene, face->centre, wf_spot_toward(face->centre, face->radius, (double)i * M_PI_4));
     wf_begin_shape(scene, (wf_brush){.stroke = wf_solid(WF_INK_FAINT), .width = 0.7});
-    wf_add_circle(scene, face->centre, face->radius);
+    add_ring(scene, face, face->rings, unit);
     for (size_t i = 0; i < WF_COUNT(points); i++) {
         const wf_type type = i % 2 ? wf_small_type(WF_AT_MIDDLE) : wf_plain_type(WF_AT_MIDDLE);
         wf_xy at = wf_spot_toward(face->centre, face->radius + (i % 2 ? 1 : 0.8) * WF_EM, (double)i * M_PI_4);
@@ -142,11 +160,10 @@ static double quietest_bearing(const wf_petals *petals)
 static void label_rings(wf_scene *scene, const dial *face, const wf_petals *petals)
 {
     const wf_type type = wf_small_type(WF_AT_MIDDLE);
-    const double bearing = quietest_bearing(petals);
     for (int ring = 1; ring <= face->rings; ring++) {
-        char label[2 * WF_LABEL_SIZE];
-        wf_format(label, sizeof label, "%g%s", ring * face->step, ring == face->rings ? petals->unit : "");
-        const wf_xy at = wf_spot_toward(face->centre, face->radius * ring / face->rings, bearing);
+        char label[WF_LABEL_SIZE];
+        name_ring(face, ring, petals->unit, label);
+        const wf_xy at = wf_spot_toward(face->centre, face->radius * ring / face->rings, face->bearing);
         const double half = wf_length_of(type, label) / 2 + 1;
         wf_begin_shape(scene, (wf_brush){.fill.blank = true});
         wf_add_rectangle(scene,
@@ -180,7 +197,8 @@ double wf_figure_of_rose(wf_scene *scene, const wf_petals *petals, wf_room room)
         return wf_give_up_drawing(scene, room);
     face.step = wf_round_step(wf_longest_petal(petals) / fmin(floor(face.radius / RING_PITCH), 6));
     face.rings = (int)ceil(wf_longest_petal(petals) / face.step - 1e-9);
-    draw_dial(scene, &face);
+    face.bearing = quietest_bearing(petals);
+    draw_dial(scene, &face, petals->unit);
     draw_petals(scene, &face, petals);
     if (*petals->outline_name)
         draw_outline(scene, &face, petals);
