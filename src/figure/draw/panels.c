@@ -67,7 +67,7 @@ double wf_figure_of_panels(wf_scene *scene, const wf_plot *plots, size_t count, 
                  bottom = top + row_pitch * (double)rows;
     if (row_pitch - CAPTION < LEAST_SIDE)
         return wf_give_up_drawing(scene, room);
-    const wf_ruler y = wf_upright_ruler(&plots->y, frame.ranges.y, 1.3 * (row_pitch - CAPTION));
+    const wf_ruler y = wf_upright_ruler(&plots->y, frame.ranges.y, row_pitch - CAPTION);
     const wf_wrapped y_name = wf_upright_name(scene, plots->y.label, bottom - top - CAPTION);
     const double left = room.left + y_name.depth + y.breadth,
                  pitch = (room.right - left + BETWEEN / 2) / (double)columns;
