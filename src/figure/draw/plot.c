@@ -192,7 +192,7 @@ static void draw_body(wf_scene *scene, const wf_plot *plot, const layout *plan, 
     wf_draw_level_axis(scene, area, &plan->x, has_strip(plan) ? (wf_range){0} : bounds);
     if (has_strip(plan))
         draw_strip(scene, plot, plan, bounds);
-    if (plot->beyond)
+    if (plot->beyond && !plot->right.label)
         wf_draw_open_end(scene, (wf_xy){area.right, plan->axis_bottom});
     draw_names(scene, plan, room);
 }

@@ -147,6 +147,9 @@ static wf_status add_all_stations(drawing *own, wf_notes *cautions, wf_error *er
             wf_notes_add(cautions, dataset->stations[i]->name, "'%s' is left out of the figure: %s.",
                          dataset->stations[i]->name, error->message);
     }
+    if (own->gathered > WF_CURVES)
+        wf_notes_add(cautions, "too many stations",
+                     "A figure has room for %d stations, so those after them are left out.", WF_CURVES);
     if (synthetic)
         wf_append(own->source, sizeof own->source,
                   *own->source ? "; with synthetic data" : "With synthetic data");
