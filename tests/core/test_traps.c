@@ -235,3 +235,16 @@ TEST(air_density_takes_each_source_in_its_turn)
     assert_near(wf_air_of(&analysis->subset, &site, NULL).rho_kg_m3, 0.9, 0);
     wf_unmake(analysis, series);
 }
+
+TEST(even_knots_alone_have_a_step_of_two_knots)
+{
+    for (int knots = 1; knots <= 2; knots++) {
+        double speed_ms[600];
+        for (size_t i = 0; i < WF_COUNT(speed_ms); i++)
+            speed_ms[i] = round(10 * (double)(i * 7 % 12) * knots * 1852 / 3600) / 10;
+        wf_series *series =
+            wf_make_series((wf_columns_made){.count = WF_COUNT(speed_ms), .speed_ms = speed_ms});
+        assert_near(series->speed->resolution, knots * 1852.0 / 3600, 1e-9);
+        wf_series_free(series);
+    }
+}

@@ -10,8 +10,8 @@ TEST(with_blocks_apart_it_is_welchs_test_and_with_shared_blocks_the_paired_one)
     static const double one[] = {5, 7, 6, 9, 8}, other[] = {4, 5, 6, 7, 5};
     wf_block_terms apart[10] = {0}, shared[5] = {0};
     for (size_t i = 0; i < 5; i++) {
-        apart[i].side[0] = shared[i].side[0] = (wf_terms){.sum = 3 * one[i], .records = 3};
-        apart[5 + i].side[1] = shared[i].side[1] = (wf_terms){.sum = 3 * other[i], .records = 3};
+        apart[i].side[0] = shared[i].side[0] = (wf_term_sum){.sum = 3 * one[i], .records = 3};
+        apart[5 + i].side[1] = shared[i].side[1] = (wf_term_sum){.sum = 3 * other[i], .records = 3};
     }
     /* The variances are 2.5 and 1.3, and that of the five differences is 1.3. */
     wf_difference welch = wf_untested_difference(7, 5.4), paired = welch, one_of_many = welch;

@@ -132,7 +132,7 @@ static void mark_open_end(wf_grid *grid, const wf_plot_area *area)
                      WF_INK_PLAIN);
 }
 
-/* What lies past the axis is said as near to its end as there is room. */
+/* What lies past the axis is said near its end, if there is room. */
 static void say_beyond(wf_grid *grid, wf_rect rect, const wf_plot_area *area, const wf_plot *plot)
 {
     const int end_x = plot->right.label ? area->rect.x + area->rect.width : rect.x + rect.width;
@@ -140,7 +140,8 @@ static void say_beyond(wf_grid *grid, wf_rect rect, const wf_plot_area *area, co
     wf_rect place = {.width = wf_width_on(grid, words) + 1, .height = 1};
     place.x = end_x - place.width;
     mark_open_end(grid, area);
-    for (place.y = area->rect.y + area->rect.height - 1; area->open && place.y >= area->rect.y; place.y--)
+    for (place.y = area->rect.y + area->rect.height - 1;
+         area->open && place.y >= area->rect.y + area->rect.height / 2; place.y--)
         if (place.x >= area->rect.x && wf_grid_is_blank(grid, place)) {
             wf_grid_right(grid, end_x, place.y, words, WF_INK_FAINT);
             return;

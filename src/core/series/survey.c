@@ -153,6 +153,10 @@ static double find_speed_step(const wf_sensor *sensor, const probes *at)
         fmax(matching_step(exact, WF_COUNT(exact), values, count), even_spacing(sensor) * (1 - 1e-12));
     if (sensor->level_count >= 8 && step < 0.25)
         step = fmax(step, matching_step(converted, WF_COUNT(converted), values, count));
+    /* Some services take whole m/s to be two knots each, so that only even knots occur. */
+    const grid doubled = {.step = 2 * step, .slack = converted[1].slack};
+    if (sensor->level_count >= 8 && step >= 0.25)
+        step = fmax(step, matching_step(&doubled, 1, values, count));
     return step;
 }
 

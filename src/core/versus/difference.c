@@ -15,7 +15,7 @@ enum { MEMBERSHIPS = 4, STRATA = WF_SEASONS * MEMBERSHIPS };
 static const double LONE_PART = 0.9;
 
 typedef struct stratum {
-    wf_terms side[WF_SIDES];
+    wf_term_sum side[WF_SIDES];
     double variance, squared_parts;
 } stratum;
 
@@ -25,13 +25,13 @@ static size_t stratum_of(const wf_block_terms *block)
            (block->side[WF_SIDE_PINNED].records > 0 ? 2U : 0U);
 }
 
-static void pool(wf_terms *into, wf_terms part)
+static void pool(wf_term_sum *into, wf_term_sum part)
 {
     into->sum += part.sum;
     into->records += part.records;
 }
 
-static void add_block(const wf_block_terms *block, const wf_terms whole[WF_SIDES], stratum *like)
+static void add_block(const wf_block_terms *block, const wf_term_sum whole[WF_SIDES], stratum *like)
 {
     double part = 0;
     for (wf_side side = 0; side < WF_SIDES; side++)
@@ -40,7 +40,7 @@ static void add_block(const wf_block_terms *block, const wf_terms whole[WF_SIDES
     const bool lone = part > LONE_PART;
     double residual[WF_SIDES] = {0};
     for (wf_side side = 0; side < WF_SIDES; side++) {
-        const wf_terms own = block->side[side], about = lone ? whole[side] : like->side[side];
+        const wf_term_sum own = block->side[side], about = lone ? whole[side] : like->side[side];
         if (own.records > 0)
             residual[side] = (own.sum - own.records * about.sum / about.records) / whole[side].records;
     }
@@ -58,7 +58,7 @@ wf_difference wf_untested_difference(double now, double pinned)
 void wf_test_difference(const wf_block_terms *blocks, size_t count, size_t group, wf_difference *difference)
 {
     stratum strata[STRATA] = {0};
-    wf_terms whole[WF_SIDES] = {0};
+    wf_term_sum whole[WF_SIDES] = {0};
     double squares[WF_SIDES] = {0};
     for (const wf_block_terms *block = blocks; block < blocks + count; block++)
         for (wf_side side = 0; side < WF_SIDES; side++) {

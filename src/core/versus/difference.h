@@ -16,15 +16,15 @@ typedef struct wf_difference {
 } wf_difference;
 
 /* A figure is the sum of its records' terms over their number. This is one block's part of both. */
-typedef struct wf_terms {
+typedef struct wf_term_sum {
     double sum, records;
-} wf_terms;
+} wf_term_sum;
 
 enum { WF_SEASONS = 4 };
 
 /* One figure in one block of time. */
 typedef struct wf_block_terms {
-    wf_terms side[WF_SIDES];
+    wf_term_sum side[WF_SIDES];
     int season; /* blocks are measured against those of their season */
 } wf_block_terms;
 

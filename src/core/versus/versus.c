@@ -96,7 +96,7 @@ static void find_pulls(const wf_contender *side, wf_weibull *pulls)
 
 static void add_term(const grid *blocks, size_t figure, size_t block, wf_side side, double term)
 {
-    wf_terms *terms = &blocks->terms[figure * blocks->count + block].side[side];
+    wf_term_sum *terms = &blocks->terms[figure * blocks->count + block].side[side];
     terms->sum += term;
     terms->records++;
 }

@@ -9,11 +9,11 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_plot *plot =
         wf_add_plot(page, (wf_placing){.title = "Time at or under each speed", .focus = true},
                     (wf_plot){.x.label = "m/s", .y = {.label = WF_PERCENT_OF_RECORDS, .high = 100}});
-    wf_add_cumulative_shares(plot, &evidence->bins, evidence->shares);
+    const wf_bins bins = wf_end_with_data(page, plot, evidence, evidence->shares);
+    wf_add_cumulative_shares(plot, &bins, evidence->shares);
     const wf_curves curves = wf_curves_of(wf_fits_for(request));
     for (size_t i = 0; i < curves.count; i++)
-        wf_add_cumulative(plot, &evidence->bins, &curves.fits[i]->model, curves.fits[i]->method->name,
-                          wf_curve_ink(i));
+        wf_add_cumulative(plot, &bins, &curves.fits[i]->model, curves.fits[i]->method->name, wf_curve_ink(i));
     return WF_OK;
 }
 
