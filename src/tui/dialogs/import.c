@@ -229,12 +229,16 @@ static void describe_result(const wf_app *app, const import *self, char *out, si
         wf_copy(out, size, app->reading ? "Reading…" : self->refusal.message);
         return;
     }
-    const wf_series *station = self->result->dataset->stations[0];
+    const wf_dataset *dataset = self->result->dataset;
+    const wf_series *station = dataset->stations[wf_station_index(dataset, &self->settings)];
     wf_mean mean = {0};
     for (size_t i = station->speed->first; i < station->count; i += station->speed->valid / 100000 + 1)
         if (wf_has_speed(station, i))
             wf_mean_add(&mean, wf_speed_at(station, i));
-    wf_format(out, size, "%s valid records, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+    wf_format(out, size,
+              wf_plural("%s valid record, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+                        "%s valid records, %s missing, %s rejected; mean %.2f m/s, highest %.1f",
+                        station->speed->valid),
               wf_count((double)station->speed->valid).text,
               wf_count((double)station->speed->losses.missing.count).text,
               wf_count((double)station->speed->losses.rejected.count).text, wf_mean_value(mean),
@@ -246,6 +250,8 @@ static void describe_result(const wf_app *app, const import *self, char *out, si
         wf_step_text(station->step_s, step, sizeof step);
         wf_append(out, size, "\n%.10s to %.10s, step %s", first, last, step);
     }
+    if (dataset->count > 1)
+        wf_append(out, size, "\nThat is %s, one of %zu stations.", station->name, dataset->count);
     wf_notes notes;
     wf_series_notes(station, &notes);
     for (size_t i = 0; i < notes.count; i++)

@@ -2,11 +2,16 @@
 #include "analysis/results/energy/intervals.h"
 #include "analysis/results/estimate/estimate.h"
 #include "view/energy/quantities.h"
+#include "view/energy/trust.h"
 
 static void add_intervals(const wf_uncertainty *uncertainty, wf_table *data, wf_page *page)
 {
-    const char *title = wf_words(page, "The selected period: 95 %% intervals, from %zu blocks of %.0f days",
-                                 uncertainty->block_count, uncertainty->block_days);
+    const char *title =
+        wf_words(page,
+                 wf_plural("The selected period: 95 %% intervals, from %zu blocks of %.0f day",
+                           "The selected period: 95 %% intervals, from %zu blocks of %.0f days",
+                           (size_t)uncertainty->block_days),
+                 uncertainty->block_count, uncertainty->block_days);
     wf_table *table = wf_add_table(page, (wf_placing){.title = title}, NULL, WF_SHAPE_ROWS);
     for (wf_resampled q = 0; q < WF_RESAMPLED_COUNT; q++) {
         const wf_interval *interval = &uncertainty->of[q];
@@ -64,13 +69,15 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         wf_say(text, NULL, "No P50 and no P90: %s.", WF_TOO_SHORT);
         return WF_OK;
     }
-    wf_say(text, "P50", "%s net: the estimate's.", wf_energy_words(page, bridge->wind_p50_kwh));
+    wf_say(text, "P50", "%s net, as in the estimate.",
+           wf_estimated_energy_words(page, bridge, bridge->wind_p50_kwh));
     wf_say(text, "P90", "%s: the wind passes it nine years in ten.",
-           wf_energy_words(page, bridge->wind_p90_kwh));
+           wf_estimated_energy_words(page, bridge, bridge->wind_p90_kwh));
     wf_say(text, "Includes", "the length of the record, %s, and how years differ%s: %.0f %% in all.",
            bridge->correction ? "the correction" : "unmeasured seasons",
-           with_years ? wf_words(page, " (sd %s in its %zu whole ones)",
-                                 wf_energy_words(page, intervals->year_sd_kwh), intervals->years->count)
+           with_years ? wf_words(page, " (sd %s over the %zu whole years)",
+                                 wf_estimated_energy_words(page, bridge, intervals->year_sd_kwh),
+                                 intervals->years->count)
                       : "",
            bridge->budget.wind_pct);
     wf_say(text, "Leaves out", "%s.", left_out);

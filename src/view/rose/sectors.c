@@ -6,7 +6,7 @@ static void add_sector(const wf_rose *rose, const wf_sector_fits *fits, size_t s
 {
     const wf_weibull weibull = fits->weibull[s];
     wf_row row = wf_row_of_sector(page, rose, s);
-    row.reason = isnan(weibull.k) ? "too few records for a fit" : NULL;
+    row.reason = !isnan(weibull.k) ? NULL : rose->sectors[s].count ? "too few to fit" : "no records";
     wf_add_row(table, row);
     wf_put_direction(table, page, &rose->sectors[s]);
     wf_put(table, WF_TALLY("count", "records"), (double)rose->sectors[s].count);
@@ -40,8 +40,11 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_sector_fits *fits = wf_analysis_sector_fits(request->analysis, reason);
     if (!rose || !fits)
         return WF_ERR_NO_RESULT;
-    const char *title = wf_words(page, "By sector; %.1f %% calm, %s records without a direction",
-                                 100 * rose->calm_share, wf_count((double)rose->undirected).text);
+    const char *title =
+        wf_words(page,
+                 wf_plural("By sector; %.1f %% calm, %s record without a direction",
+                           "By sector; %.1f %% calm, %s records without a direction", rose->undirected),
+                 100 * rose->calm_share, wf_count((double)rose->undirected).text);
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = title, .focus = true}, "rose.sectors", WF_SHAPE_ROWS);
     for (size_t s = 0; s < rose->sector_count; s++)
