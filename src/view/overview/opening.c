@@ -36,11 +36,11 @@ static void add_yearly(wf_table *table, wf_page *page, const wf_bridge *bridge)
 {
     add_figure(table, "Wind power class", wf_words(page, "%d", bridge->classes.at_50), "of 7",
                wf_words(page, "%s, at 50 m", wf_power_class_name(bridge->classes.at_50)));
-    add_figure(table, "Energy a year (P50)", wf_energy_words(page, bridge->stages[WF_STAGE_P50].energy_kwh),
-               "",
+    const double p50_kwh = bridge->stages[WF_STAGE_P50].energy_kwh,
+                 p90_kwh = bridge->stages[WF_STAGE_P90].energy_kwh;
+    add_figure(table, "Energy a year (P50)", wf_energy_words(page, p50_kwh, p50_kwh), "",
                bridge->no_range ? "after losses"
-                                : wf_words(page, "P90 %s",
-                                           wf_energy_words(page, bridge->stages[WF_STAGE_P90].energy_kwh)));
+                                : wf_words(page, "P90 %s", wf_energy_words(page, p90_kwh, p50_kwh)));
 }
 
 /* `bridge` and `rose` may be NULL. */
