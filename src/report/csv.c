@@ -19,10 +19,11 @@ void wf_write_number(FILE *out, double value)
     fputs(text, out);
 }
 
-void wf_write_csv_text(FILE *out, const char *text, bool ascii)
+/* `guarded` is room to work in. */
+static void write_guarded(FILE *out, const char *text, bool ascii, char *guarded, size_t size)
 {
-    char guarded[4 * WF_PATH_SIZE] = "'";
-    wf_clean_text(text, ascii, guarded + 1, sizeof guarded - 1);
+    guarded[0] = '\'';
+    wf_clean_text(text, ascii, guarded + 1, size - 1);
     const char first = guarded[1 + strspn(guarded + 1, " ")];
     const char *safe = first && strchr("=+-@", first) ? guarded : guarded + 1;
     /* Some spreadsheets split at semicolons too. */
@@ -30,6 +31,15 @@ void wf_write_csv_text(FILE *out, const char *text, bool ascii)
         csv_fwrite(out, safe, strlen(safe));
     else
         fputs(safe, out);
+}
+
+void wf_write_csv_text(FILE *out, const char *text, bool ascii)
+{
+    char usual[4 * WF_PATH_SIZE];
+    const size_t size = wf_clean_size(text) + 1;
+    char *large = size > sizeof usual ? malloc(size) : NULL;
+    write_guarded(out, text, ascii, large ? large : usual, large ? size : sizeof usual);
+    free(large);
 }
 
 typedef struct choice {

@@ -1,5 +1,6 @@
 /* The report as JSON. A table's path says where it goes, and a field's key where its value goes in a row. */
 #include <jansson.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "chart/draw/glyphs.h"
@@ -18,9 +19,14 @@ static json_t *string_of(const char *text)
     json_t *string = strchr(text, '\x7f') ? NULL : json_string(text);
     if (string)
         return string;
-    char clean[4 * WF_PATH_SIZE];
-    wf_clean_text(text, false, clean, sizeof clean);
-    return json_string(clean);
+    const size_t size = wf_clean_size(text);
+    char *clean = malloc(size);
+    if (!clean)
+        return NULL;
+    wf_clean_text(text, false, clean, size);
+    string = json_string(clean);
+    free(clean);
+    return string;
 }
 
 static json_t *set(builder *job, json_t *object, const char *key, json_t *value)

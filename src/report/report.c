@@ -263,3 +263,8 @@ uint32_t wf_anchor_of(const wf_analysis *analysis)
         hash = 31 * hash + (unsigned char)*at;
     return hash;
 }
+
+size_t wf_clean_size(const char *text)
+{
+    return (strlen(text) + 1) * WF_MOST_STAND_INS;
+}

@@ -51,6 +51,9 @@ uint32_t wf_anchor_of(const wf_analysis *analysis);
 /* As "2019-2021, all months; at 30 m". */
 void wf_chapter_subtitle(const wf_analysis *analysis, char *out, size_t size);
 
+/* Room for all that wf_clean_text makes of a text. */
+size_t wf_clean_size(const char *text);
+
 /* The fewest digits that read back as the same number. */
 void wf_write_number(FILE *out, double value);
 

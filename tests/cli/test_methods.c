@@ -156,3 +156,11 @@ TEST(beside_other_sections_it_tells_only_of_those)
         wf_json_text(wf_json_report("--sections uncertainty,methods sample:highland"), "methods/text"),
         "bootstrap");
 }
+
+TEST(the_whole_text_reaches_csv_and_json_whatever_the_file_is_called)
+{
+    const char *end = "made with windfit " WF_VERSION ".";
+    assert_contains(wf_shell_ok("windfit report --format csv --sections methods sample:highland"), end);
+    wf_shell_ok("cp \"$ROOT/data/highland.csv\" h\xF6her.csv");
+    assert_contains(methods_of("h*her.csv"), end);
+}

@@ -226,8 +226,11 @@ static void write_rows(const wf_paper *paper, const wf_printed_table *printed)
 {
     const wf_table *table = printed->table;
     int decimals[WF_MOST_COLUMNS];
-    for (size_t c = 0; c < printed->columns.count; c++)
+    wf_latex_mode modes[WF_MOST_COLUMNS];
+    for (size_t c = 0; c < printed->columns.count; c++) {
         decimals[c] = most_decimals(printed, c);
+        modes[c] = wraps(table, printed->columns.items[c].index) ? WF_LATEX_NARROW : WF_LATEX_PROSE;
+    }
     for (size_t row = 0; row < table->row_count; row++) {
         if (row > 0 && table->rows[row].pinned && !table->rows[row - 1].pinned)
             fputs("\\midrule\n", paper->out);
@@ -240,7 +243,7 @@ static void write_rows(const wf_paper *paper, const wf_printed_table *printed)
             else if (cell.numeric)
                 write_number(paper, cell.text, decimals[c]);
             else
-                put_text(paper, cell.text);
+                wf_write_latex(paper->out, cell.text, modes[c], paper->ascii);
         }
         fputs(" \\\\\n", paper->out);
     }

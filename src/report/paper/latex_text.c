@@ -6,8 +6,8 @@
 
 #include "chart/draw/glyphs.h"
 
-/* A path or a column's label may be longer than a line. Words shorter than this are never broken. */
-enum { LONGEST_WHOLE_WORD = 24, BREAK_EVERY = 8 };
+/* A path or a column's label may be longer than a line. Words up to these lengths are never broken. */
+enum { LONGEST_WHOLE_WORD = 24, LONGEST_NARROW_WORD = 12, BREAK_EVERY = 8 };
 
 /* A line may end here as a last resort, and is then left short, as it may have no space to stretch. */
 #define RAGGED_BREAK "\\nobreak\\hfil\\penalty200\\hfilneg"
@@ -131,7 +131,8 @@ static void put_rune(writing *job, wf_rune rune, wf_rune next)
                        (job->mode == WF_LATEX_NUMBER || job->before == ' ' || job->before == '(');
     const char *latex = minus ? "$-$" : apostrophe || job->greek_word ? NULL : command_for(rune);
     char bytes[4];
-    if (job->word_length > LONGEST_WHOLE_WORD && ++job->unbroken > BREAK_EVERY) {
+    const size_t longest = job->mode == WF_LATEX_NARROW ? LONGEST_NARROW_WORD : LONGEST_WHOLE_WORD;
+    if (job->word_length > longest && ++job->unbroken > BREAK_EVERY) {
         fputs(RAGGED_BREAK "{}", job->out);
         job->unbroken = 1;
     } else if (would_join(job->before, rune)) {

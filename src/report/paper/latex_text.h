@@ -8,6 +8,7 @@
 
 typedef enum wf_latex_mode {
     WF_LATEX_PROSE,
+    WF_LATEX_NARROW, /* in a column that wraps, so that shorter words may break too */
     WF_LATEX_NUMBER, /* a hyphen is a minus */
     WF_LATEX_EXACT   /* spaces and line ends are kept */
 } wf_latex_mode;
