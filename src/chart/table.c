@@ -130,6 +130,20 @@ static bool has_value(const wf_table_cell *cell)
     return cell->kind == WF_CELL_TEXT || (cell->kind == WF_CELL_NUMBER && !isnan(cell->number));
 }
 
+/* Accents and case do not count. Letters that have no plain form sort by their own characters. */
+static int compare_names(const char *one, const char *other)
+{
+    const char *const names[] = {one, other};
+    char plain[2][WF_NAME_SIZE];
+    for (size_t i = 0; i < 2; i++) {
+        wf_clean_text(names[i], true, plain[i], sizeof plain[i]);
+        if (plain[i][0] == '?')
+            wf_copy(plain[i], sizeof plain[i], names[i]);
+    }
+    const int order = strcasecmp(plain[0], plain[1]);
+    return order ? order : strcasecmp(one, other);
+}
+
 /* A text that stands for a number, such as a month's name, sorts by the number. */
 static bool goes_before(const wf_row *one, const wf_row *other, size_t field, bool descending)
 {
@@ -142,7 +156,7 @@ static bool goes_before(const wf_row *one, const wf_row *other, size_t field, bo
     const wf_table_cell *a = &one->cells[field], *b = &other->cells[field];
     double order = a->number - b->number;
     if (isnan(order) && a->text && b->text)
-        order = (strcasecmp(a->text, b->text) > 0) - (strcasecmp(a->text, b->text) < 0);
+        order = compare_names(a->text, b->text);
     return descending ? order > 0 : order < 0;
 }
 

@@ -49,7 +49,10 @@ static void number_ticks(wf_scale scale, wf_range range, int columns, wf_ticks *
     const double room =
         fmin(fmax((double)columns / (double)(strlen(widest) + (scale == WF_SCALE_NUMBER ? 3 : 1)), 1), 25);
     double step = wf_round_step(span / room);
-    if (scale != WF_SCALE_NUMBER)
+    /* A full circle of degrees is marked at the points of the compass. */
+    if (fabs(span - 360) < 1e-6 && range.low <= 0 && range.low > -90)
+        step = span / room <= 45 ? 45 : span / room <= 90 ? 90 : 180;
+    else if (scale != WF_SCALE_NUMBER)
         step = fmax(step, 1);
     const double first = ceil(range.low / step - 1e-9);
     for (int i = 0; i < WF_MAX_TICKS && (first + i) * step <= range.high + 1e-9 * step; i++)

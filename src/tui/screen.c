@@ -150,6 +150,8 @@ static void view_hints(wf_app *app, char *out, size_t size)
         wf_append(out, size, "%ss sort  ", focus->table.rows[0].action ? "Enter select  " : "");
     else if (focus && wf_memory_of(app)->cursor.point == 0)
         wf_append(out, size, "←→ read values  ");
+    if (view == &wf_view_overview && app->picture)
+        wf_append(out, size, "%s", *app->picture->headline.versus ? "P let go" : "P pin to compare");
     if (view->key_hint)
         wf_append(out, size, "%s", view->key_hint);
 }
@@ -220,6 +222,17 @@ static bool task_text(const wf_app *app, char *out, size_t size)
     return false;
 }
 
+/* What follows two spaces is left out whole if it does not fit. */
+static void draw_versus(wf_grid *grid, const char *versus)
+{
+    char shown[WF_MESSAGE_SIZE];
+    wf_copy(shown, sizeof shown, versus);
+    char *rest = strstr(shown, "  ");
+    if (rest && wf_width_on(grid, shown) > grid->width - 2)
+        *rest = '\0';
+    wf_grid_fit(grid, 1, grid->height - 2, grid->width - 2, shown, WF_INK_STRONG);
+}
+
 /* Returns the number of lines that the status takes above the key hints. */
 static int draw_status(const wf_app *app, wf_grid *grid)
 {
@@ -232,7 +245,7 @@ static int draw_status(const wf_app *app, wf_grid *grid)
     const bool apart = *notes && wf_width_on(grid, figures) + wf_width_on(grid, notes) + 4 > grid->width;
     const int y = grid->height - 2 - (*versus != '\0');
     if (*versus)
-        wf_grid_fit(grid, 1, grid->height - 2, grid->width - 2, versus, WF_INK_STRONG);
+        draw_versus(grid, versus);
     const char *message = *app->message ? app->message : task_text(app, doing, sizeof doing) ? doing : NULL;
     const int x =
         message && !apart ? 0 : wf_grid_fit(grid, 1, y - apart, grid->width - 2, figures, WF_INK_STRONG);

@@ -24,6 +24,15 @@ TEST(a_station_and_a_height_can_be_pinned)
     wf_pty_quit(pty);
 }
 
+TEST(a_narrow_screen_keeps_the_verdict_on_the_mean)
+{
+    wf_pty *pty = wf_pty_start(60, 20, "exec windfit --months jul --versus months=dec-feb sample:highland");
+    press(pty, "22", "Jul − Dec-Feb");
+    expect_shown(pty, ", beyond chance");
+    expect_gone(pty, "pinned power");
+    wf_pty_quit(pty);
+}
+
 TEST(the_report_gives_each_side_its_own_figures)
 {
     const double pinned =
@@ -53,4 +62,11 @@ TEST(a_pin_that_gives_nothing_is_an_error)
         assert_int_equal(outcome.status, cases[i].status);
         assert_contains(outcome.err, cases[i].message);
     }
+}
+
+TEST(the_csv_of_a_comparison_is_that_of_the_headline_figures)
+{
+    assert_contains(
+        wf_shell_ok("windfit report --format csv --sections versus --versus months=jul sample:highland"),
+        ",power_density,");
 }

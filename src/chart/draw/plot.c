@@ -101,6 +101,7 @@ static wf_plot_area draw_body(wf_grid *grid, wf_rect rect, const wf_plot *plot)
     const wf_ranges ranges = wf_ranges_of(plot, 1);
     const int rows = rect.height - 2;
     wf_plot_area area = {.x = ranges.x,
+                         .binned = plot->trace_count > 0 && wf_is_binned(plot->traces),
                          .y = wf_ladder_for(ranges.y, rows, plot->y.label),
                          .right = wf_ladder_for(ranges.right, rows, plot->right.label)};
     const int left = area.y.label_width + 1, right = plot->right.label ? area.right.label_width + 1 : 0;

@@ -278,6 +278,8 @@ void wf_draw_bottom_axis(wf_grid *grid, const wf_plot_area *area, wf_scale scale
     wf_ticks_along(scale, area->x, rect.width, &ticks);
     int free_x = rect.x - 2;
     for (size_t i = 0; i < ticks.count; i++) {
+        if (area->binned && ticks.items[i].value < 0)
+            continue;
         const int x =
             ticks.items[i].value <= area->x.low ? rect.x - 1 : wf_column_of(area, ticks.items[i].value);
         const int width = (int)strlen(ticks.items[i].label),

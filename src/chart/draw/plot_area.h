@@ -19,8 +19,9 @@ wf_ladder wf_ladder_for(wf_range range, int rows, const char *label);
 typedef struct wf_plot_area {
     wf_rect rect; /* the axes run just left of it and just under it */
     wf_range x;
-    bool open;  /* the data runs on past the end of x */
-    bool abuts; /* another area's axis follows at once, whose first label needs room */
+    bool open;   /* the data runs on past the end of x */
+    bool binned; /* x is that of bars, which may reach under 0 where no value does */
+    bool abuts;  /* another area's axis follows at once, whose first label needs room */
     wf_ladder y, right;
 } wf_plot_area;
 

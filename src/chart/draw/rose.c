@@ -91,7 +91,13 @@ static void label_ring(wf_grid *grid, wf_rect rect, const disc *rose, double len
     wf_tick_label(length, ring, label);
     const double away = length / rose->longest * rose->radius * M_SQRT1_2;
     const int x = (int)(rose->centre_x + away), y = (int)((rose->centre_y + away) / 2);
-    if (layer_at(rose, x + 1, 2 * y + 1) == NO_LAYER)
+    /* The labels of two rings must not run together into one number. */
+    bool crowded = false;
+    for (int column = x - 1; column <= x; column++) {
+        const wf_spot *spot = wf_spot_at(grid, rect.x + column, rect.y + y);
+        crowded = crowded || (spot && spot->pen.ink == WF_INK_FAINT);
+    }
+    if (!crowded && layer_at(rose, x + 1, 2 * y + 1) == NO_LAYER)
         wf_grid_text(grid, rect.x + x, rect.y + y, label, WF_INK_FAINT);
 }
 
@@ -117,7 +123,7 @@ static void draw_outline(wf_canvas *canvas, const disc *rose)
             const double x = (rose->centre_x + radius * sin(turn)) * canvas->across;
             const double y = (rose->centre_y - radius * cos(turn)) / 2 * canvas->down;
             wf_canvas_cell *cell = wf_canvas_cell_at(canvas, x, y);
-            if (cell && cell->ink == WF_INK_FRAME)
+            if (cell && (cell->ink == WF_INK_FRAME || (grid->coloured && cell->ink != WF_INK_PINNED)))
                 *cell = (wf_canvas_cell){0};
             if (cell && (canvas->down < 4 || (i == 0 && !grid->coloured)))
                 *cell = (wf_canvas_cell){.ink = WF_INK_PINNED, .mark = wf_mark_rune(grid, WF_INK_PINNED)};

@@ -41,7 +41,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_say(text, NULL,
            "A short gap borrows speeds from records with a like hour, season and neighbours, and a long one "
            "whole weeks of its season. Gaps of over %d "
-           "days stay open. Every other figure in windfit uses the measured records alone.",
+           "days stay open. No other figure in windfit uses the speeds filled here.",
            WF_LONGEST_FILLED_DAYS);
     return WF_OK;
 }

@@ -35,7 +35,7 @@ static void add_heights(wf_analysis *analysis, wf_page *page)
     wf_plot *plot =
         wf_add_plot(page, (wf_placing){.title = wf_words(page, "By height: %s", law)},
                     (wf_plot){.x.label = "m", .y = {.label = "net kWh a year", .from_zero = true}});
-    wf_trace *line = wf_add_trace(plot, (wf_trace){.ink = wf_curve_ink(0)});
+    wf_trace *line = wf_add_trace(plot, (wf_trace){.ink = wf_curve_ink(0), .unmarked = true});
     wf_table *table =
         wf_add_table(page, (wf_placing){.title = analysis->turbine->name, .beside = true, .focus = true},
                      "turbine.by_hub_height", WF_SHAPE_ROWS);

@@ -52,10 +52,9 @@ static const char *title_of(const wf_measured_wind *site, wf_height_law by, wf_p
     if (by == WF_BY_JUSTUS_MIKHAIL)
         return "Justus-Mikhail, from k and c";
     if (by == WF_BY_LOG_LAW)
-        return wf_words(page,
-                        isnan(site->profile.roughness_m) ? "Log law, assumed roughness %g m"
-                                                         : "Log law, given roughness %g m",
-                        site->roughness_m);
+        return wf_words(
+            page, isnan(site->profile.roughness_m) ? "Log law, assumed z0 = %g m" : "Log law, given z0 %g m",
+            site->roughness_m);
     if (site->profile.alpha == WF_DEFAULT_ALPHA)
         return "Power law, assumed α 1/7";
     return wf_words(page, "Power law, %sα %.3f",

@@ -21,7 +21,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         return WF_ERR_NO_RESULT;
     wf_plot *plot = wf_add_plot(
         page,
-        (wf_placing){.title = wf_words(page, "Turbulence at %g m", request->analysis->profile.height_m)},
+        (wf_placing){.title = wf_words(page, "Turbulence at %.4g m", request->analysis->profile.height_m)},
         (wf_plot){.x.label = "m/s", .y = {.label = "%", .from_zero = true}});
     wf_trace *representative =
         wf_add_trace(plot, (wf_trace){.name = "representative", .ink = wf_curve_ink(0)});

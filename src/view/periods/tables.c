@@ -1,11 +1,12 @@
 #include "view/periods/tables.h"
 
 #include "analysis/results/time/cycles.h"
+#include "core/site/years.h"
 
 typedef struct tables {
     const wf_grouping *by;
     wf_table *periods, *fits;
-    wf_trace *means;
+    wf_trace *means, *thin;
 } tables;
 
 static void put_period(wf_table *table, wf_page *page, const wf_grouping *by, wf_period period)
@@ -53,6 +54,8 @@ static void add_period(const wf_fit_rules *rules, const wf_period_figures *figur
     wf_put_best(out->periods, &choice);
     wf_put_other_statistics(out->periods, &figures->summary, rules->exceed_ms);
     wf_add_extent(out->means, period.year ? period.year : period.month, figures->summary.mean_ms, 1);
+    if (figures->coverage < WF_WELL_COVERED)
+        wf_add_point(out->thin, period.year, 0);
     for (size_t m = 0; out->periods && out->fits && m < WF_METHODS; m++) {
         const wf_fit *fit = wf_fit_by(fits, wf_estimators[m]);
         if (!fit)
@@ -124,11 +127,18 @@ wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_
     if (by->by_year != by->by_month && !by_method && spans_several) {
         const wf_plot chart = {.x = {.scale = by->by_year ? WF_SCALE_WHOLE : WF_SCALE_MONTH},
                                .y.label = "m/s"};
-        out.means = wf_add_trace(
-            wf_add_plot(page,
-                        (wf_placing){.title = wf_words(page, "Mean speed by %s", by->heading), .spare = true},
-                        chart),
-            (wf_trace){.kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
+        wf_plot *plot = wf_add_plot(
+            page, (wf_placing){.title = wf_words(page, "Mean speed by %s", by->heading), .spare = true},
+            chart);
+        out.means = wf_add_trace(plot, (wf_trace){.kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
+        /* A year of which only the winter was measured would pass for a windy one. */
+        if (by->by_year)
+            out.thin =
+                wf_add_trace(plot, (wf_trace){.name = wf_words(page, "under %.0f %% of the year's records",
+                                                               100 * WF_WELL_COVERED),
+                                              .kind = WF_TRACE_MARKS,
+                                              .ink = WF_INK_STRONG,
+                                              .mark = '!'});
     }
     for (size_t i = 0; i < periods->count; i++)
         add_period(rules, &periods->items[i], &out, page);

@@ -63,18 +63,30 @@ static void add_floor(wf_plot *plot, const wf_request *request, const wf_outline
             wf_add_point(gaps, at->time_s, floor_y);
 }
 
-/* Two lines, since strokes from one to the other would fill the chart. */
+/* Two lines, since strokes from one to the other would fill the chart. They share a colour, as the edges of
+ * one band. */
 static void add_ranges(wf_plot *plot, const wf_outline *outline)
 {
-    wf_trace *highest =
-        wf_add_trace(plot, (wf_trace){.name = "highest", .ink = wf_curve_ink(1), .unmarked = true});
-    wf_trace *lowest =
-        wf_add_trace(plot, (wf_trace){.name = "lowest", .ink = WF_INK_FAINT, .unmarked = true});
+    wf_trace *highest = wf_add_trace(
+        plot, (wf_trace){.name = "highest and lowest", .ink = wf_curve_ink(1), .unmarked = true});
+    wf_trace *lowest = wf_add_trace(plot, (wf_trace){.ink = wf_curve_ink(1), .unmarked = true});
     for (const wf_stretch *at = outline->stretches; at < outline->stretches + outline->count; at++)
         if (at->has_point) {
             wf_add_point(highest, at->point_s, at->about_point.most);
             wf_add_point(lowest, at->point_s, at->about_point.least);
         }
+}
+
+static bool is_averaged(const wf_sensor *sensor, const wf_outline *outline)
+{
+    return !outline->each_record && sensor->role != WF_SENSOR_DIRECTION;
+}
+
+static const char *line_name(wf_page *page, const wf_series *series, const wf_sensor *sensor,
+                             const wf_outline *outline)
+{
+    const char *label = wf_brief_label(page, series, sensor);
+    return is_averaged(sensor, outline) ? wf_words(page, "mean of %s", label) : label;
 }
 
 static const char *value_words(wf_page *page, const wf_sensor *sensor, size_t record)
@@ -147,11 +159,11 @@ wf_status wf_add_history(const wf_request *request, size_t neighbours, wf_page *
     if (!outline || !plot)
         return wf_out_of_memory(reason);
     wf_outline_of(series, sensor, viewpoint.window, outline);
-    const bool averaged = !outline->each_record && sensor->role != WF_SENSOR_DIRECTION;
+    const bool averaged = is_averaged(sensor, outline);
     add_flags(plot, outline);
     add_floor(plot, request, outline, plot->y.from_zero ? 0 : outline->least);
     add_line(plot, sensor, outline,
-             (wf_trace){.name = neighbours             ? wf_brief_label(page, series, sensor)
+             (wf_trace){.name = neighbours             ? line_name(page, series, sensor, outline)
                                 : outline->each_record ? "each record"
                                 : averaged             ? "mean"
                                                        : "a sample of the records",
@@ -165,9 +177,9 @@ wf_status wf_add_history(const wf_request *request, size_t neighbours, wf_page *
         const wf_sensor *other = others.items[(viewpoint.neighbour + shown.count) % others.count];
         shown.items[shown.count] = other;
         wf_outline_of(series, other, viewpoint.window, outline);
-        add_line(
-            plot, other, outline,
-            (wf_trace){.name = wf_brief_label(page, series, other), .ink = wf_curve_ink(shown.count + 1)});
+        add_line(plot, other, outline,
+                 (wf_trace){.name = line_name(page, series, other, outline),
+                            .ink = wf_curve_ink(shown.count + 1)});
     }
     if (request->medium == WF_MEDIUM_SCREEN)
         add_readout(page, series, &viewpoint, &shown);

@@ -64,7 +64,8 @@ static wf_status add_contrast(wf_pair pair, wf_page *page, wf_error *reason)
     wf_plot *plot = wf_add_plot(page, (wf_placing){.title = title, .focus = true},
                                 (wf_plot){.x = {.label = "degrees", .high = 360},
                                           .y = {.label = ratio ? "ratio" : wf_sensor_unit(pair.own->role)}});
-    wf_trace *line = wf_add_trace(plot, (wf_trace){.name = "by sector", .ink = wf_curve_ink(0)});
+    wf_trace *line =
+        wf_add_trace(plot, (wf_trace){.name = "by sector", .ink = wf_curve_ink(0), .unmarked = true});
     for (size_t s = 0; s <= WF_CONTRAST_SECTORS; s++)
         wf_add_point(line, wf_contrast_centre_deg(s), contrast.by_sector[s % WF_CONTRAST_SECTORS]);
     wf_trace *overall =

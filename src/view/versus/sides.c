@@ -96,9 +96,8 @@ void wf_describe_pin(wf_analysis *analysis, char *out, size_t size)
     }
     const wf_difference *mean = &pair.versus->differences[WF_VERSUS_MEAN];
     wf_format(
-        out, size, "P %s: %.2f m/s  %s W/m²; the mean is now %+.2f, %s", pair.brief[WF_SIDE_PINNED],
-        mean->value[WF_SIDE_PINNED],
-        wf_number(pair.versus->differences[WF_VERSUS_POWER].value[WF_SIDE_PINNED], WF_FITTING_DECIMALS).text,
-        mean->change,
-        pair.versus->basis == WF_VERSUS_RESCALED ? "by the height law" : wf_chance_words(mean->chance));
+        out, size, "P %s: %.2f m/s; change %+.2f, %s  pinned power %s W/m²", pair.brief[WF_SIDE_PINNED],
+        mean->value[WF_SIDE_PINNED], mean->change,
+        pair.versus->basis == WF_VERSUS_RESCALED ? "by the height law" : wf_chance_words(mean->chance),
+        wf_number(pair.versus->differences[WF_VERSUS_POWER].value[WF_SIDE_PINNED], WF_FITTING_DECIMALS).text);
 }

@@ -134,7 +134,7 @@ void wf_add_versus_hour_table(const wf_request *request, const wf_sides *pair, w
 {
     const bool screen = request->medium == WF_MEDIUM_SCREEN;
     const wf_placing placing = {
-        .title = screen ? "The file's clock" : "Mean speed by hour", .beside = screen, .focus = true};
+        .title = screen ? "The file's clock" : "Mean speed by hour", .beside = screen, .focus = screen};
     wf_table *table = NULL;
     for (int hour = 0; hour < WF_HOURS; hour++) {
         const wf_difference *mean = &pair->versus->differences[WF_VERSUS_HOUR + hour];
@@ -154,9 +154,9 @@ void wf_add_versus_sector_table(const wf_request *request, const wf_sides *pair,
     const bool screen = request->medium == WF_MEDIUM_SCREEN;
     if (!rose || !pair->versus->roses[WF_SIDE_PINNED])
         return;
-    wf_table *table =
-        wf_add_table(page, (wf_placing){.title = "Share of time, by sector", .beside = screen, .focus = true},
-                     "versus.sectors", WF_SHAPE_ROWS);
+    wf_table *table = wf_add_table(
+        page, (wf_placing){.title = "Share of time, by sector", .beside = screen, .focus = screen},
+        "versus.sectors", WF_SHAPE_ROWS);
     for (size_t s = 0; s < rose->sector_count; s++) {
         const wf_difference *share = &pair->versus->differences[WF_VERSUS_SECTOR + s];
         const double centre_deg = rose->sectors[s].centre_deg;
