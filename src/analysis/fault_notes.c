@@ -64,6 +64,12 @@ static void add(wf_notes *notes, const wf_fault *fault, const char *what, const 
     wf_notes_add(notes, brief, "%s", said->text);
 }
 
+/* An effect that rounds to nothing has no minus sign. */
+static double shown_pct(wf_effect effect)
+{
+    return fabs(wf_effect_pct(effect)) < 0.05 ? 0 : wf_effect_pct(effect);
+}
+
 static void note_speed(const wf_series *series, const wf_fault *fault, wf_notes *notes)
 {
     sentences said = describe(series, fault);
@@ -73,12 +79,11 @@ static void note_speed(const wf_series *series, const wf_fault *fault, wf_notes 
         wf_append(said.text, sizeof said.text,
                   " Counted in, that moves the mean by %+.1f %%, the power density by %+.1f %% and the "
                   "energy by %+.1f %%.",
-                  wf_effect_pct(fault->mean_ms), wf_effect_pct(fault->power_density_w_m2),
-                  wf_effect_pct(fault->net_kwh));
+                  shown_pct(fault->mean_ms), shown_pct(fault->power_density_w_m2), shown_pct(fault->net_kwh));
     else if (isfinite(wf_effect_pct(fault->mean_ms)))
         wf_append(said.text, sizeof said.text,
                   " Counted in, that moves the mean by %+.1f %% and the power density by %+.1f %%.",
-                  wf_effect_pct(fault->mean_ms), wf_effect_pct(fault->power_density_w_m2));
+                  shown_pct(fault->mean_ms), shown_pct(fault->power_density_w_m2));
     if (!isnan(wf_effect_pct(fault->extreme_ms)))
         wf_append(said.text, sizeof said.text, " It lifts the 50-year wind from %.1f to %.1f m/s.",
                   fault->extreme_ms.without, fault->extreme_ms.with);

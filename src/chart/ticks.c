@@ -49,9 +49,8 @@ static void number_ticks(wf_scale scale, wf_range range, int columns, wf_ticks *
     const double room =
         fmin(fmax((double)columns / (double)(strlen(widest) + (scale == WF_SCALE_NUMBER ? 3 : 1)), 1), 25);
     double step = wf_round_step(span / room);
-    /* A full circle of degrees is marked at the points of the compass. */
-    if (fabs(span - 360) < 1e-6 && range.low <= 0 && range.low > -90)
-        step = span / room <= 45 ? 45 : span / room <= 90 ? 90 : 180;
+    if (wf_compass_step(range, span / room) > 0)
+        step = wf_compass_step(range, span / room);
     else if (scale != WF_SCALE_NUMBER)
         step = fmax(step, 1);
     const double first = ceil(range.low / step - 1e-9);

@@ -28,4 +28,12 @@ void wf_tick_label(double value, double step, char label[WF_LABEL_SIZE]);
 /* Any value of an axis, for a cursor. */
 void wf_value_label(wf_scale scale, double value, char label[WF_LABEL_SIZE]);
 
+/* A full circle of degrees is marked at the points of the compass. 0 for any other range. */
+static inline double wf_compass_step(wf_range range, double least)
+{
+    if (!(fabs(range.high - range.low - 360) < 1e-6 && range.low <= 0 && range.low > -90))
+        return 0;
+    return least <= 45 ? 45 : least <= 90 ? 90 : 180;
+}
+
 #endif

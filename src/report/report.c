@@ -40,9 +40,9 @@ static wf_status name_sections(wf_report *report, wf_error *error)
         return wf_fail(error, WF_ERR_ARGUMENT, "--explain: '%s' is no method or metric, nor one of%s",
                        output->explain, ids + 1);
     }
+    const char *table = *output->table ? output->table : *report->settings->versus ? "versus" : "fits";
     if (!*list && (*output->table || report->writer == &wf_csv_writer))
-        wf_format(list, sizeof list, "%.*s", *output->table ? (int)strcspn(output->table, ".") : 4,
-                  *output->table ? output->table : "fits");
+        wf_format(list, sizeof list, "%.*s", (int)strcspn(table, "."), table);
     return wf_named_sections(list, report->named, error);
 }
 

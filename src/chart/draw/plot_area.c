@@ -110,7 +110,7 @@ static void mark_line(const placer *at, const wf_trace *trace, int turn, int tur
     const int every = (apart + pitch - 1) / pitch;
     for (int column = 0, place = 0; column < canvas->rect.width; column++) {
         if ((pitch > 1 && !wf_is_gap_column(at->area, at->bars, column)) ||
-            place++ % (turns * every) != turn * every + every / 2)
+            place++ % wf_max(turns * every, 1) != turn * every + every / 2)
             continue;
         const double x = at->x.low + (column + 0.5) / canvas->rect.width * (at->x.high - at->x.low);
         const double y = wf_trace_at(trace, x);

@@ -3,7 +3,7 @@
  * blocks, as the seasons' cycle is no chance:
  *     e = (sum - records * the stratum's ratio) / all the side's records
  *     variance = Sum (e_now - e_pinned)^2 / (1 - the block's part of its stratum)
- * The degrees of freedom are Satterthwaite's over the strata, and the risk is shared out after Bonferroni. */
+ * The degrees of freedom are Satterthwaite's, and the risk is shared out after Bonferroni. */
 #include "core/versus/difference.h"
 
 #include <gsl/gsl_cdf.h>
@@ -73,11 +73,18 @@ void wf_test_difference(const wf_block_terms *blocks, size_t count, size_t group
     for (const wf_block_terms *block = blocks; block < blocks + count; block++)
         add_block(block, whole, &strata[stratum_of(block)]);
     double variance = 0, spread = 0;
-    for (const stratum *like = strata; like < strata + STRATA; like++)
-        if (like->variance > 0) {
-            variance += like->variance;
-            spread += like->variance * like->variance / fmax(1 / like->squared_parts - 1, 1);
+    /* The seasons are pooled here, or one that happens to vary most would take all the others' freedom away.
+     */
+    for (size_t membership = 1; membership < MEMBERSHIPS; membership++) {
+        double own = 0, freedom = 0;
+        for (size_t season = 0; season < WF_SEASONS; season++) {
+            const stratum *like = &strata[season * MEMBERSHIPS + membership];
+            own += like->variance;
+            freedom += like->squared_parts > 0 ? fmax(1 / like->squared_parts - 1, 1) : 0;
         }
+        variance += own;
+        spread += own > 0 ? own * own / freedom : 0;
+    }
     if (!isfinite(variance))
         return;
     difference->standard_error = sqrt(variance);

@@ -34,8 +34,8 @@ static void set_ticks(wf_ruler *ruler, wf_scale scale, double step)
 static double step_for(wf_scale scale, wf_range range, double most_steps)
 {
     const double span = range.high - range.low, least = span / fmin(fmax(most_steps, 1), MOST_STEPS);
-    if (fabs(span - 360) < 1e-6 && range.low <= 0 && range.low > -90)
-        return least <= 45 ? 45 : least <= 90 ? 90 : 180;
+    if (wf_compass_step(range, least) > 0)
+        return wf_compass_step(range, least);
     if (scale == WF_SCALE_WHOLE && range.low == -0.5 && span == WF_HOURS)
         return least <= 3 ? 3 : least <= 6 ? 6 : 12;
     return scale == WF_SCALE_NUMBER ? wf_round_step(least) : fmax(wf_round_step(least), 1);

@@ -99,9 +99,10 @@ void wf_add_brief_sectors(const wf_request *request, const wf_rose *rose, wf_pag
 {
     if (request->medium != WF_MEDIUM_SCREEN)
         return;
+    const char *title = wf_compares_roses(request) ? "Sectors, without the pinned" : "Sectors";
     wf_table *table =
-        wf_add_table(page, (wf_placing){.title = "Sectors", .beside = true, .spare = true, .focus = true},
-                     NULL, WF_SHAPE_ROWS);
+        wf_add_table(page, (wf_placing){.title = title, .beside = true, .spare = true, .focus = true}, NULL,
+                     WF_SHAPE_ROWS);
     for (size_t s = 0; s < rose->sector_count; s++) {
         wf_row row = wf_row_of_sector(page, rose, s);
         row.best = false;
