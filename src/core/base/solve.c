@@ -105,7 +105,8 @@ static int gradient_as_equations(const gsl_vector *at, void *context, gsl_vector
     return GSL_SUCCESS;
 }
 
-double wf_descend(const wf_objective *objective, double *x, int steps)
+/* Moves x downhill by at most `steps` quasi-Newton steps, and returns the value there. */
+static double descend(const wf_objective *objective, double *x, int steps)
 {
     wf_numerics_ready();
     gsl_multimin_fdfminimizer *solver =
@@ -130,56 +131,53 @@ double wf_descend(const wf_objective *objective, double *x, int steps)
     return value < 1e30 ? value : NAN;
 }
 
-typedef struct point {
-    double x[WF_MAX_PARAMS], gradient[WF_MAX_PARAMS], value;
-} point;
-
 /* Fills in the move to the lowest point of the damped parabola; false if it has none. */
-static bool newton_move(const wf_objective *sketch, const point *from, double damping, double *move)
+static bool newton_move(size_t size, const wf_curved_point *from, double damping, double *move)
 {
-    const size_t size = sketch->size;
-    const double nudge = 1e-6;
-    double curvature[WF_MAX_PARAMS * WF_MAX_PARAMS], here[WF_MAX_PARAMS];
-    sketch->evaluate(sketch, from->x, here);
+    double curvature[WF_MAX_PARAMS][WF_MAX_PARAMS];
+    memcpy(curvature, from->curvature, sizeof curvature);
     for (size_t i = 0; i < size; i++) {
-        point nudged = *from;
-        nudged.x[i] += nudge;
-        sketch->evaluate(sketch, nudged.x, nudged.gradient);
-        for (size_t j = 0; j < size; j++)
-            curvature[i * size + j] = (nudged.gradient[j] - here[j]) / nudge + (i == j ? damping : 0);
+        curvature[i][i] += damping;
         move[i] = -from->gradient[i];
     }
-    gsl_matrix_view matrix = gsl_matrix_view_array(curvature, size, size);
+    gsl_matrix_view matrix = gsl_matrix_view_array_with_tda(curvature[0], size, size, WF_MAX_PARAMS);
     gsl_vector_view vector = gsl_vector_view_array(move, size);
     return gsl_linalg_cholesky_decomp1(&matrix.matrix) == GSL_SUCCESS &&
            gsl_linalg_cholesky_svx(&matrix.matrix, &vector.vector) == GSL_SUCCESS;
 }
 
-void wf_refine(const wf_objective *objective, const wf_objective *sketch, double *x, int steps)
+double wf_newton(const wf_curved_objective *objective, double *x, int steps, double least_gain)
 {
+    /* A step is kept short enough to stay on its own hill. Near the top a gain is lost in rounding, while the
+     * gradient still shows the way. */
+    const double longest_move = 0.7, unseen_gain = 1e-13;
     wf_numerics_ready();
-    point best = {0};
+    wf_curved_point best = {0};
     memcpy(best.x, x, objective->size * sizeof *x);
-    best.value = objective->evaluate(objective, best.x, best.gradient);
-    for (double damping = 1e-7; steps > 0 && damping < 1e3;) {
-        point next = {0};
-        double move[WF_MAX_PARAMS], promise = 0;
-        if (!newton_move(sketch, &best, damping, move)) {
-            damping *= 10;
-            continue;
-        }
-        for (size_t i = 0; i < objective->size; i++) {
+    objective->evaluate(objective, &best);
+    for (double damping = 1e-7; isfinite(best.value) && steps > 0 && damping < 1e3;) {
+        wf_curved_point next = {0};
+        double move[WF_MAX_PARAMS], promise = 0, length = 0;
+        const bool solved = newton_move(objective->size, &best, damping, move);
+        for (size_t i = 0; solved && i < objective->size; i++) {
             next.x[i] = best.x[i] + move[i];
             promise -= best.gradient[i] * move[i];
+            length = fmax(length, fabs(move[i]));
         }
-        if (!(promise > 1e-14))
+        if (!solved || length > longest_move) {
+            damping = fmax(damping * 5, 1e-5);
+            continue;
+        }
+        if (!(promise > least_gain))
             break;
-        next.value = objective->evaluate(objective, next.x, next.gradient);
+        objective->evaluate(objective, &next);
         steps--;
-        damping = next.value < best.value ? fmax(damping / 10, 1e-9) : fmax(damping * 30, 1e-5);
-        best = next.value < best.value ? next : best;
+        const bool better = next.value < best.value + (promise < unseen_gain ? unseen_gain : 0);
+        damping = better ? fmax(damping / 5, 1e-9) : fmax(damping * 10, 1e-4);
+        best = better ? next : best;
     }
     memcpy(x, best.x, objective->size * sizeof *x);
+    return best.value;
 }
 
 /* From near a minimum; on failure x stays as it was. */
@@ -213,7 +211,7 @@ bool wf_minimise(const wf_objective *objective, double *x)
 {
     if (polish(objective, x))
         return true;
-    if (isnan(wf_descend(objective, x, 200)))
+    if (isnan(descend(objective, x, 200)))
         return false;
     if (polish(objective, x))
         return true;

@@ -21,15 +21,24 @@ typedef struct wf_objective {
     double (*evaluate)(const struct wf_objective *self, const double *x, double *gradient);
 } wf_objective;
 
-/* Moves x downhill by at most `steps` quasi-Newton steps, and returns the value there. */
-double wf_descend(const wf_objective *objective, double *x, int steps);
-
-/* From near a minimum, takes at most `steps` damped Newton steps, each of which evaluates the objective once:
- * the curvature is that of `sketch`, a cheap likeness of it. */
-void wf_refine(const wf_objective *objective, const wf_objective *sketch, double *x, int steps);
-
 /* Solves for a gradient under 1e-9. */
 bool wf_minimise(const wf_objective *objective, double *x);
+
+typedef struct wf_curved_point {
+    double x[WF_MAX_PARAMS], value, gradient[WF_MAX_PARAMS];
+    double curvature[WF_MAX_PARAMS][WF_MAX_PARAMS]; /* its lower triangle */
+} wf_curved_point;
+
+/* An objective that knows its curvature. */
+typedef struct wf_curved_objective {
+    size_t size;
+    /* Fills in the rest of the point from its x. Where the value is not finite, nothing else is read. */
+    void (*evaluate)(const struct wf_curved_objective *self, wf_curved_point *at);
+} wf_curved_objective;
+
+/* Moves x downhill by damped Newton steps, until one promises less than `least_gain`, or `steps` are taken.
+ * Returns the value there. */
+double wf_newton(const wf_curved_objective *objective, double *x, int steps, double least_gain);
 
 /* Ordinary least squares, and Pearson's r; NAN where the points don't settle them. */
 typedef struct wf_line {

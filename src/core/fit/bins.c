@@ -85,12 +85,18 @@ wf_bins wf_power_bins_for(const wf_sample *sample)
 double *wf_bin_shares(const wf_bins *bins, const wf_speeds *speeds)
 {
     double *shares = calloc(bins->size, sizeof *shares);
-    if (!shares)
-        return NULL;
-    for (size_t i = 0; i < speeds->size; i++)
-        shares[wf_bin_of(bins, speeds->speed_ms[i])] += speeds->count[i];
-    for (size_t i = 0; i < bins->size && speeds->n > 0; i++)
-        shares[i] /= speeds->n;
+    for (size_t first = 0, end; shares && first < speeds->size; first = end) {
+        const size_t bin = wf_bin_of(bins, speeds->speed_ms[first]);
+        end = first + 1;
+        for (size_t past = speeds->size; end < past;) {
+            const size_t middle = (end + past) / 2;
+            if (wf_bin_of(bins, speeds->speed_ms[middle]) == bin)
+                end = middle + 1;
+            else
+                past = middle;
+        }
+        shares[bin] = (speeds->below[end] - speeds->below[first]) / speeds->n;
+    }
     return shares;
 }
 

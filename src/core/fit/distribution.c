@@ -17,10 +17,11 @@ double wf_windy_cdf(const wf_model *model, double speed_ms)
 
 double wf_windy_density(const wf_model *model, double speed_ms)
 {
-    const double one = 1, log_speed = log(speed_ms);
+    const double one = 1;
+    const wf_node node = {.speed_ms = speed_ms, .log_speed = log(speed_ms), .count = 1};
     const wf_speeds single = {.size = 1,
                               .speed_ms = &speed_ms,
-                              .log_speed = &log_speed,
+                              .nodes = {.size = 1, .items = &node},
                               .count = &one,
                               .n = 1,
                               .mean_ms = speed_ms};

@@ -2,63 +2,117 @@
 
 #include <gsl/gsl_sort.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* A cup that stalls also reads low just above its threshold, and logs strays under it. The more calms, the
  * further that reaches; beyond the lower quartile, too little would be left to fit. */
 #define DOUBTFUL_PER_CALM 3.0
 #define MOST_DOUBTFUL_SHARE 0.25
 
+/* So few distinct speeds are their own nodes. */
+enum { FEW_SPEEDS = 96 };
+
 static void find_moments(wf_speeds *speeds)
 {
     double sum = 0, cubes = 0, squares = 0;
-    for (size_t i = 0; i < speeds->size; i++) {
-        sum += speeds->count[i] * speeds->speed_ms[i];
-        cubes += speeds->count[i] * wf_cube(speeds->speed_ms[i]);
+    WF_EACH_NODE (speeds->nodes, node) {
+        sum += node->count * node->speed_ms;
+        cubes += node->count * wf_cube(node->speed_ms);
     }
-    speeds->n = speeds->below[speeds->size] - speeds->below[0];
     speeds->mean_ms = speeds->size == 1 ? speeds->speed_ms[0] : sum / speeds->n;
     speeds->mean_cube = cubes / speeds->n;
-    for (size_t i = 0; i < speeds->size; i++)
-        squares += speeds->count[i] * wf_square(speeds->speed_ms[i] - speeds->mean_ms);
+    WF_EACH_NODE (speeds->nodes, node)
+        squares += node->count * wf_square(node->speed_ms - speeds->mean_ms);
     speeds->sd_ms = speeds->n > 1 ? sqrt(squares / (speeds->n - 1)) : NAN;
 }
 
-static wf_speeds speeds_from(const double *storage, size_t size, size_t first)
+/* A Weibull's quartiles are 1.57/k apart in ln v. Speeds that are nearly all alike get the finest cells. */
+static double node_width(const wf_speeds *windy)
 {
-    wf_speeds speeds = {.size = size - first,
-                        .speed_ms = storage + first,
-                        .log_speed = storage + size + first,
-                        .count = storage + 2 * size + first,
-                        .below = storage + 3 * size + first};
-    find_moments(&speeds);
-    return speeds;
+    const double most_shape = 100;
+    if (windy->size <= FEW_SPEEDS)
+        return 0;
+    return wf_node_width_for(fmin(1.57 / log(wf_speeds_quantile(windy, 0.75) / wf_speeds_quantile(windy, 0.25)), most_shape));
+}
+
+/* No cell spans the end of the calms, or that of the doubtful speeds, as fits treat each part in its own way. */
+static bool add_nodes(wf_sample *sample)
+{
+    enum { PARTS = 3 };
+    const wf_speeds *all = &sample->all;
+    const double width = node_width(&sample->windy);
+    const size_t calms = all->size - sample->windy.size, starts[PARTS + 1] = {0, calms, calms + wf_doubtful_speeds(sample), all->size};
+    size_t room = 1, before[PARTS + 1] = {0};
+    for (size_t p = 0; p < PARTS; p++)
+        room += wf_make_nodes(all->speed_ms + starts[p], NULL, starts[p + 1] - starts[p], width, NULL);
+    wf_node *items = sample->node_storage = malloc(room * sizeof *items);
+    if (!items)
+        return false;
+    for (size_t p = 0; p < PARTS; p++)
+        before[p + 1] = before[p] + wf_make_nodes(all->speed_ms + starts[p], all->count + starts[p], starts[p + 1] - starts[p], width, items + before[p]);
+    sample->all.nodes = (wf_nodes){.size = before[PARTS], .items = items, .width = width};
+    sample->windy.nodes = (wf_nodes){.size = before[PARTS] - before[1], .items = items + before[1], .width = width};
+    sample->doubtful_nodes = before[2] - before[1];
+    find_moments(&sample->all);
+    find_moments(&sample->windy);
+    return true;
+}
+
+/* A sample in the making, with room for so many distinct speeds. */
+typedef struct draft {
+    size_t size;
+    double *speed_ms, *count, *below;
+} draft;
+
+static bool open_draft(draft *made, size_t room)
+{
+    double *storage = malloc(3 * (room + 2) * sizeof *storage);
+    if (!storage)
+        return false;
+    *made = (draft){.speed_ms = storage, .count = storage + room + 2, .below = storage + 2 * (room + 2)};
+    made->below[0] = 0;
+    return true;
+}
+
+/* A count of 0 is written over by the next. That spares a branch which no processor can foresee. */
+static inline void add_speed(draft *made, double *total, double speed_ms, double count)
+{
+    made->speed_ms[made->size] = speed_ms;
+    made->count[made->size] = count;
+    made->below[made->size + 1] = *total += count;
+    made->size += count > 0;
+}
+
+static wf_status close_draft(const draft *made, double step_ms, wf_scaling scaling, wf_sample *sample, wf_error *error)
+{
+    size_t calms = 0;
+    while (calms < made->size && wf_is_calm(made->speed_ms[calms], scaling.calm_ms))
+        calms++;
+    for (size_t i = 0; scaling.factor != 1 && i < made->size; i++)
+        made->speed_ms[i] *= scaling.factor;
+    const double n = made->below[made->size];
+    *sample = (wf_sample){.all = {.size = made->size, .speed_ms = made->speed_ms, .count = made->count, .below = made->below, .n = n},
+                          .windy = {.size = made->size - calms, .speed_ms = made->speed_ms + calms, .count = made->count + calms, .below = made->below + calms, .n = n - made->below[calms]},
+                          .calm_share = made->below[calms] / n,
+                          .step_ms = step_ms * scaling.factor,
+                          .factor = scaling.factor,
+                          .storage = made->speed_ms};
+    if (add_nodes(sample))
+        return WF_OK;
+    wf_sample_free(sample);
+    return wf_out_of_memory(error);
 }
 
 wf_status wf_sample_of_counts(wf_counts counts, wf_scaling scaling, wf_sample *sample, wf_error *error)
 {
-    size_t size = 0, calms = 0;
-    for (size_t i = 0; i < counts.size; i++)
-        size += counts.count[i] > 0;
-    double *storage = calloc(4 * size + 1, sizeof *storage);
-    *sample =
-        (wf_sample){.storage = storage, .step_ms = counts.step_ms * scaling.factor, .factor = scaling.factor};
-    if (!storage)
+    draft made;
+    double total = 0;
+    *sample = (wf_sample){0};
+    if (!open_draft(&made, counts.size))
         return wf_out_of_memory(error);
-    double *below = storage + 3 * size;
-    for (size_t i = 0, at = 0; i < counts.size; i++) {
-        if (!(counts.count[i] > 0))
-            continue;
-        calms += wf_is_calm(counts.speed_ms[i], scaling.calm_ms);
-        storage[at] = counts.speed_ms[i] * scaling.factor;
-        storage[size + at] = log(storage[at]);
-        storage[2 * size + at] = counts.count[i];
-        below[at + 1] = below[at] + counts.count[i];
-        at++;
-    }
-    sample->all = speeds_from(storage, size, 0);
-    sample->windy = speeds_from(storage, size, calms);
-    sample->calm_share = below[calms] / sample->all.n;
-    return WF_OK;
+    for (size_t i = 0; i < counts.size; i++)
+        add_speed(&made, &total, counts.speed_ms[i], counts.count[i] > 0 ? counts.count[i] : 0);
+    return close_draft(&made, counts.step_ms, scaling, sample, error);
 }
 
 wf_status wf_sample_of_values(double *speed_ms, size_t n, double step_ms, wf_scaling scaling,
@@ -80,47 +134,97 @@ wf_status wf_sample_of_values(double *speed_ms, size_t n, double step_ms, wf_sca
     return status;
 }
 
-/* For a few records of a series with very many distinct speeds, sorting beats a table of all of them. */
-static wf_status sample_by_sorting(const wf_subset *subset, wf_scaling scaling, wf_sample *sample,
-                                   wf_error *error)
+/* A radix sort, with digits of about as many values as there are items. Returns the sorted one of the two. */
+static const uint32_t *sort_levels(uint32_t *items, uint32_t *spare, size_t count, size_t level_count)
 {
-    double *values = calloc(subset->count + 1, sizeof *values);
-    if (!values)
-        return wf_out_of_memory(error);
+    enum { FEW_BITS = 8, MOST_BITS = 11 };
+    const unsigned bits = count < 1U << MOST_BITS ? FEW_BITS : MOST_BITS, mask = (1U << bits) - 1;
+    uint32_t starts[(1U << MOST_BITS) + 1];
+    for (unsigned shift = 0; level_count >> shift; shift += bits) {
+        memset(starts, 0, (mask + 2) * sizeof *starts);
+        for (size_t i = 0; i < count; i++)
+            starts[(items[i] >> shift & mask) + 1]++;
+        for (size_t digit = 0; digit < mask; digit++)
+            starts[digit + 1] += starts[digit];
+        for (size_t i = 0; i < count; i++)
+            spare[starts[items[i] >> shift & mask]++] = items[i];
+        uint32_t *sorted = spare;
+        spare = items;
+        items = sorted;
+    }
+    return items;
+}
+
+/* For a few records of a series with very many distinct speeds, sorting beats a table of all of them. */
+static bool tally_by_sorting(const wf_subset *subset, draft *made)
+{
+    const wf_sensor *cup = subset->series->speed;
+    uint32_t *levels = calloc(2 * subset->count + 1, sizeof *levels);
+    if (!levels)
+        return false;
     size_t n = 0;
     WF_EACH_RECORD (subset, i)
-        values[n++] = wf_speed_at(subset->series, i);
-    const wf_status status =
-        wf_sample_of_values(values, n, subset->series->speed->resolution, scaling, sample, error);
-    free(values);
-    return status;
+        levels[n++] = cup->level[i];
+    const uint32_t *sorted = sort_levels(levels, levels + n, n, cup->level_count);
+    double total = 0;
+    for (size_t first = 0, end = 0; first < n; first = end) {
+        while (end < n && sorted[end] == sorted[first])
+            end++;
+        add_speed(made, &total, cup->level_ms[sorted[first]], (double)(end - first));
+    }
+    free(levels);
+    return true;
+}
+
+static bool tally_by_table(const wf_subset *subset, draft *made)
+{
+    const wf_sensor *cup = subset->series->speed;
+    const uint32_t *level = cup->level;
+    uint32_t *count = calloc(cup->level_count + 1, sizeof *count);
+    if (!count)
+        return false;
+    WF_EACH_RECORD (subset, i)
+        count[level[i]]++;
+    draft own = *made;
+    double total = 0;
+    for (size_t i = 0; i < cup->level_count; i++)
+        add_speed(&own, &total, cup->level_ms[i], count[i]);
+    *made = own;
+    free(count);
+    return true;
 }
 
 wf_status wf_sample_of_subset(const wf_subset *subset, wf_scaling scaling, wf_sample *sample, wf_error *error)
 {
-    const wf_series *series = subset->series;
+    const wf_sensor *cup = subset->series->speed;
+    draft made;
     *sample = (wf_sample){0};
-    if (subset->count < series->speed->level_count / 32)
-        return sample_by_sorting(subset, scaling, sample, error);
-    double *count = calloc(series->speed->level_count + 1, sizeof *count);
-    if (!count)
+    if (!open_draft(&made, subset->count < cup->level_count ? subset->count : cup->level_count))
         return wf_out_of_memory(error);
-    const uint32_t *level = series->speed->level;
-    WF_EACH_RECORD (subset, i)
-        count[level[i]]++;
-    const wf_counts counts = {.size = series->speed->level_count,
-                              .speed_ms = series->speed->level_ms,
-                              .count = count,
-                              .step_ms = series->speed->resolution};
-    const wf_status status = wf_sample_of_counts(counts, scaling, sample, error);
-    free(count);
-    return status;
+    if (subset->count < cup->level_count / 6 ? tally_by_sorting(subset, &made) : tally_by_table(subset, &made))
+        return close_draft(&made, cup->resolution, scaling, sample, error);
+    free(made.speed_ms);
+    return wf_out_of_memory(error);
 }
 
 void wf_sample_free(wf_sample *sample)
 {
     free(sample->storage);
+    free(sample->node_storage);
     *sample = (wf_sample){0};
+}
+
+bool wf_nodes_for_shape(const wf_speeds *speeds, double shape, wf_nodes *nodes, wf_node **storage)
+{
+    const double width = wf_node_width_for(shape);
+    *nodes = speeds->nodes;
+    *storage = NULL;
+    if (!(nodes->width > 1.5 * width))
+        return true;
+    *storage = malloc((wf_make_nodes(speeds->speed_ms, NULL, speeds->size, width, NULL) + 1) * sizeof **storage);
+    if (*storage)
+        *nodes = (wf_nodes){.size = wf_make_nodes(speeds->speed_ms, speeds->count, speeds->size, width, *storage), .items = *storage, .width = width};
+    return *storage != NULL;
 }
 
 /* The speed of the record that has `rank` records before it. */
@@ -148,17 +252,15 @@ double wf_speeds_quantile(const wf_speeds *speeds, double share)
 
 double wf_share_at_least(const wf_speeds *speeds, double speed_ms)
 {
-    size_t first = 0;
-    while (first < speeds->size && speeds->speed_ms[first] < speed_ms - 1e-9)
-        first++;
+    const size_t first = wf_speeds_under(speeds->speed_ms, speeds->size, speed_ms - 1e-9);
     return (speeds->below[speeds->size] - speeds->below[first]) / speeds->n;
 }
 
 double wf_mean_log(const wf_speeds *speeds)
 {
     double sum = 0;
-    for (size_t i = 0; i < speeds->size; i++)
-        sum += speeds->count[i] * speeds->log_speed[i];
+    WF_EACH_NODE (speeds->nodes, node)
+        sum += node->count * node->log_speed;
     return sum / speeds->n;
 }
 
@@ -166,8 +268,8 @@ double wf_log_sd(const wf_speeds *speeds)
 {
     const double mean = wf_mean_log(speeds);
     double squares = 0;
-    for (size_t i = 0; i < speeds->size; i++)
-        squares += speeds->count[i] * wf_square(speeds->log_speed[i] - mean);
+    WF_EACH_NODE (speeds->nodes, node)
+        squares += node->count * wf_square(node->log_speed - mean);
     return sqrt(squares / speeds->n);
 }
 

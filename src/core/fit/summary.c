@@ -7,8 +7,8 @@ wf_summary wf_summarise(const wf_sample *sample, double rho_kg_m3, double exceed
     const wf_speeds *all = &sample->all;
     const double n = all->n;
     double m2 = 0, m3 = 0, m4 = 0;
-    for (size_t i = 0; i < all->size; i++) {
-        const double away = all->speed_ms[i] - all->mean_ms, weight = all->count[i] / n;
+    WF_EACH_NODE (all->nodes, node) {
+        const double away = node->speed_ms - all->mean_ms, weight = node->count / n;
         m2 += weight * away * away;
         m3 += weight * wf_cube(away);
         m4 += weight * wf_square(away * away);

@@ -79,9 +79,9 @@ static void find_pulls(const wf_contender *side, wf_weibull *pulls)
     const wf_sensor *speed = side->subset->series->speed;
     const double k = side->weibull.k, log_c = log(side->weibull.c);
     double of_k = 1 / (k * k), across = 0;
-    for (size_t i = 0; i < windy->size; i++) {
-        const double log_z = k * (windy->log_speed[i] - log_c),
-                     part = windy->count[i] / windy->n * exp(log_z) * log_z;
+    WF_EACH_NODE (windy->nodes, node) {
+        const double log_z = k * (node->log_speed - log_c),
+                     part = node->count / windy->n * exp(log_z) * log_z;
         of_k += part * log_z / (k * k);
         across -= part;
     }

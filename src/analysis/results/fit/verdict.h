@@ -3,7 +3,7 @@
 #define WF_ANALYSIS_RESULTS_FIT_VERDICT_H
 
 #include "analysis/analysis.h"
-#include "core/fit/agreement.h"
+#include "core/fit/judgement/agreement.h"
 #include "core/fit/verdict.h"
 
 wf_verdict wf_analysis_verdict(wf_analysis *analysis);

@@ -19,6 +19,7 @@ typedef struct problem {
     const wf_speeds *windy;
     double half_step_ms;
     size_t first; /* the lowest of the speeds that are taken at their value */
+    wf_nodes believed; /* of the speeds from that one on */
     double censored,
         floor_ms;     /* the calms and the records before that one, and the speed that they lie under */
     bool above_floor; /* fit only the records above the floor, given that they are */
@@ -64,12 +65,12 @@ static double mean_surprise(const wf_objective *self, const double *x, double *g
     }
     edge upper = {0};
     double upper_ms = -1;
-    for (size_t i = given->first; i < windy->size; i++) {
-        const double lower_ms = windy->speed_ms[i] - given->half_step_ms;
+    WF_EACH_NODE (given->believed, node) {
+        const double lower_ms = node->speed_ms - given->half_step_ms;
         const edge lower = fabs(lower_ms - upper_ms) < 1e-12 ? upper : edge_at(lower_ms, k, x[1]);
-        upper_ms = windy->speed_ms[i] + given->half_step_ms;
+        upper_ms = node->speed_ms + given->half_step_ms;
         upper = edge_at(upper_ms, k, x[1]);
-        sum += add_interval(lower, upper, windy->count[i] / n, gradient);
+        sum += add_interval(lower, upper, node->count / n, gradient);
     }
     return sum;
 }
@@ -88,7 +89,8 @@ static problem problem_of(const wf_sample *sample)
     problem given = {.objective = {.size = 2, .evaluate = mean_surprise},
                      .windy = windy,
                      .half_step_ms = step_ms / 2,
-                     .first = wf_doubtful_speeds(sample)};
+                     .first = wf_doubtful_speeds(sample),
+                     .believed = {.size = windy->nodes.size - sample->doubtful_nodes, .items = windy->nodes.items + sample->doubtful_nodes}};
     given.censored = sample->all.n - (windy->below[windy->size] - windy->below[given.first]);
     given.floor_ms = given.censored > 0 ? lower_edge(&given, given.first) : 0;
     return given;

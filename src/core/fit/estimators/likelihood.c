@@ -11,12 +11,12 @@ typedef struct problem {
 /* sum(v^k ln v) / sum(v^k) */
 static double weighted_log(const wf_speeds *speeds, double k)
 {
-    const double log_top = speeds->log_speed[speeds->size - 1];
+    const double log_top = log(speeds->speed_ms[speeds->size - 1]);
     double weights = 0, sum = 0;
-    for (size_t i = 0; i < speeds->size; i++) {
-        const double weight = speeds->count[i] * exp(k * (speeds->log_speed[i] - log_top));
+    WF_EACH_NODE (speeds->nodes, node) {
+        const double weight = node->count * exp(k * (node->log_speed - log_top));
         weights += weight;
-        sum += weight * speeds->log_speed[i];
+        sum += weight * node->log_speed;
     }
     return sum / weights;
 }

@@ -51,9 +51,9 @@ static double mean_surprise(const wf_objective *self, const double *x, double *g
     double sum = -x[1];
     gradient[0] = 0;
     gradient[1] = -1;
-    for (size_t i = 0; i < speeds->size; i++) {
-        const double z = beta * (speeds->log_speed[i] - x[0]), tail = exp(-fabs(z));
-        const double weight = speeds->count[i] / speeds->n, pull = copysign((1 - tail) / (1 + tail), z);
+    WF_EACH_NODE (speeds->nodes, node) {
+        const double z = beta * (node->log_speed - x[0]), tail = exp(-fabs(z));
+        const double weight = node->count / speeds->n, pull = copysign((1 - tail) / (1 + tail), z);
         sum += weight * (fabs(z) + 2 * log(1 + tail));
         gradient[0] -= weight * beta * pull;
         gradient[1] += weight * z * pull;

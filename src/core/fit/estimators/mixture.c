@@ -1,28 +1,34 @@
 /* Two Weibulls by maximum likelihood. EM from fixed starts finds the hill, on a condensed copy of the
  * sample; Newton steps on the sample itself then climb to its top, where EM would crawl. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/fit/estimators/weibull.h"
 
-enum { GROUPS = 96, EM_ROUNDS = 12, NEWTON_STEPS = 12, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
+enum { GROUPS = 96, EM_ROUNDS = 12, START_STEPS = 40, LAST_STEPS = 40, ENOUGH_TO_PLACE = 64, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
 enum { LOGIT_WEIGHT, LOG_K1, LOG_C1, LOG_K2, LOG_C2, PARAMS };
 
 /* Past these a regime is a spike on one recorded value, or a handful of records, and no kind of weather. */
 #define MOST_REGIME_SHAPE 25.0
 #define LEAST_REGIME_WEIGHT 0.005
 
+/* A start is climbed until a step promises less than the first, in log-likelihood a record, and the best of
+ * them until the second. */
+#define ROUGH_GAIN 1e-8
+#define FINE_GAIN 1e-16
+
 typedef struct problem {
-    wf_objective objective;
-    size_t size;
-    const double *log_speed, *count;
+    wf_curved_objective objective;
+    wf_nodes nodes;
     double n;
+    bool keeps_both; /* a point at which a regime is gone is walled off */
 } problem;
 
 /* The density of each regime at one speed, without the common factor 1/v. */
 typedef struct regimes {
     double u[2], power[2]; /* u = k ln(v/c), power = e^u */
-    double first_share;    /* the probability that the speed belongs to the first regime */
-    double log_density;
+    double share[2];       /* the probability that the speed belongs to each */
+    double log_larger, ratio; /* ln of the larger density, and the smaller over it */
 } regimes;
 
 typedef struct unpacked {
@@ -38,91 +44,23 @@ static unpacked unpack(const double *x)
                       .weight = weight};
 }
 
-static regimes regimes_at(const unpacked *mix, double log_speed)
+static inline regimes regimes_at(const unpacked *mix, double log_speed)
 {
     regimes at;
     double log_part[2];
     for (size_t j = 0; j < 2; j++) {
-        at.u[j] = fmin(mix->k[j] * (log_speed - mix->log_c[j]), 200);
+        const double u = mix->k[j] * (log_speed - mix->log_c[j]);
+        at.u[j] = u < 200 ? u : 200;
         at.power[j] = exp(at.u[j]);
         log_part[j] = mix->log_front[j] + at.u[j] - at.power[j];
     }
-    const double ratio = exp(fmax(-fabs(log_part[0] - log_part[1]), -600));
-    at.first_share = (log_part[0] > log_part[1] ? 1 : ratio) / (1 + ratio);
-    at.log_density = fmax(log_part[0], log_part[1]) + log(1 + ratio);
+    const size_t larger = !(log_part[0] > log_part[1]);
+    const double apart = log_part[larger] - log_part[!larger];
+    at.log_larger = log_part[larger];
+    at.ratio = apart < 600 ? exp(-apart) : 0;
+    at.share[larger] = 1 / (1 + at.ratio);
+    at.share[!larger] = at.ratio * at.share[larger];
     return at;
-}
-
-static double mean_surprise(const wf_objective *self, const double *x, double *gradient)
-{
-    const problem *given = (const problem *)self;
-    const unpacked mix = unpack(x);
-    double sum = 0;
-    memset(gradient, 0, PARAMS * sizeof *gradient);
-    for (size_t i = 0; i < given->size; i++) {
-        const regimes at = regimes_at(&mix, given->log_speed[i]);
-        const double weight = given->count[i] / given->n;
-        const double first = weight * at.first_share, second = weight - first;
-        sum -= weight * at.log_density;
-        gradient[LOGIT_WEIGHT] -= first - weight * mix.weight;
-        gradient[LOG_K1] -= first * (1 + at.u[0] * (1 - at.power[0]));
-        gradient[LOG_C1] -= first * mix.k[0] * (at.power[0] - 1);
-        gradient[LOG_K2] -= second * (1 + at.u[1] * (1 - at.power[1]));
-        gradient[LOG_C2] -= second * mix.k[1] * (at.power[1] - 1);
-    }
-    return sum;
-}
-
-/* The M step for one regime: a Newton step on the weighted likelihood equation for k, and the c for it. */
-static void update_regime(const problem *given, const double *member, double *log_k, double *log_c)
-{
-    const double k = exp(*log_k);
-    double members = 0, logs = 0, moment[3] = {0};
-    for (size_t i = 0; i < given->size; i++) {
-        const double away = given->log_speed[i] - *log_c, power = member[i] * exp(fmin(k * away, 200));
-        members += member[i];
-        logs += member[i] * away;
-        moment[0] += power;
-        moment[1] += power * away;
-        moment[2] += power * away * away;
-    }
-    const double tilted = moment[1] / moment[0];
-    const double miss = tilted - 1 / k - logs / members,
-                 slope = moment[2] / moment[0] - tilted * tilted + 1 / (k * k);
-    *log_c += log(moment[0] / members) / k;
-    *log_k = log(fmin(fmax(k - miss / slope, k / 2), MOST_REGIME_SHAPE));
-}
-
-static void em_round(const problem *given, double *x)
-{
-    const unpacked mix = unpack(x);
-    double member[2][GROUPS], first = 0;
-    for (size_t i = 0; i < given->size; i++) {
-        member[0][i] = given->count[i] * regimes_at(&mix, given->log_speed[i]).first_share;
-        member[1][i] = given->count[i] - member[0][i];
-        first += member[0][i];
-    }
-    x[LOGIT_WEIGHT] = log(first / (given->n - first));
-    update_regime(given, member[0], &x[LOG_K1], &x[LOG_C1]);
-    update_regime(given, member[1], &x[LOG_K2], &x[LOG_C2]);
-}
-
-/* Groups are even in the root of the speed, which keeps detail among the low speeds, where ln v moves fast.
- */
-static size_t condense(const wf_speeds *speeds, double log_speed[GROUPS], double count[GROUPS])
-{
-    const double low = sqrt(speeds->speed_ms[0]), span = sqrt(speeds->speed_ms[speeds->size - 1]) - low;
-    size_t size = 0;
-    for (size_t i = 0, last_group = GROUPS; i < speeds->size; i++) {
-        const size_t group =
-            speeds->size <= GROUPS ? i : (size_t)((sqrt(speeds->speed_ms[i]) - low) / span * (GROUPS - 1));
-        size += group != last_group;
-        last_group = group;
-        count[size - 1] += speeds->count[i];
-        log_speed[size - 1] +=
-            (speeds->log_speed[i] - log_speed[size - 1]) * speeds->count[i] / count[size - 1];
-    }
-    return size;
 }
 
 static bool has_two_regimes(const double *x)
@@ -130,16 +68,107 @@ static bool has_two_regimes(const double *x)
     return 1 / (1 + exp(fabs(x[LOGIT_WEIGHT]))) > LEAST_REGIME_WEIGHT;
 }
 
+/* With r a regime's share and g and H the slopes and curvature of the logarithm of its own density, those of the
+ * mixture are Sum r g, and Sum r H + r1 r2 (g1 - g2)(g1 - g2)'. */
+static void mean_surprise(const wf_curved_objective *self, wf_curved_point *at)
+{
+    const problem *given = (const problem *)self;
+    at->value = INFINITY;
+    if (given->keeps_both && !has_two_regimes(at->x))
+        return;
+    const unpacked mix = unpack(at->x);
+    double value = 0, slope[PARAMS] = {0}, curvature[PARAMS][PARAMS] = {0};
+    WF_EACH_NODE (given->nodes, node) {
+        const regimes here = regimes_at(&mix, node->log_speed);
+        const double weight = node->count / given->n, both = weight * here.share[0] * here.share[1];
+        double apart[PARAMS] = {[LOGIT_WEIGHT] = 1};
+        value -= weight * (here.log_larger + log(1 + here.ratio));
+        slope[LOGIT_WEIGHT] -= weight * (here.share[0] - mix.weight);
+        for (size_t j = 0; j < 2 && weight > 0; j++) {
+            const size_t of_k = LOG_K1 + 2 * j, of_c = LOG_C1 + 2 * j;
+            const double k = mix.k[j], u = here.u[j], power = here.power[j], own = weight * here.share[j];
+            const double by_k = 1 + u * (1 - power), by_c = k * (power - 1);
+            slope[of_k] -= own * by_k;
+            slope[of_c] -= own * by_c;
+            curvature[of_k][of_k] -= own * (by_k - 1 - u * u * power);
+            curvature[of_c][of_k] -= own * (by_c + k * u * power);
+            curvature[of_c][of_c] += own * k * k * power;
+            apart[of_k] = j ? -by_k : by_k;
+            apart[of_c] = j ? -by_c : by_c;
+        }
+#pragma GCC unroll 5
+        for (size_t row = 0; row < PARAMS; row++)
+#pragma GCC unroll 5
+            for (size_t column = 0; column <= row; column++)
+                curvature[row][column] -= both * apart[row] * apart[column];
+    }
+    curvature[LOGIT_WEIGHT][LOGIT_WEIGHT] += mix.weight * (1 - mix.weight);
+    at->value = value;
+    memcpy(at->gradient, slope, sizeof slope);
+    memcpy(at->curvature, curvature, sizeof curvature);
+}
+
+/* A regime's records, and their sums of e^u (ln v - ln c)^0, ^1 and ^2. */
+typedef struct membership {
+    double count, logs, moment[3];
+} membership;
+
+/* The M step for one regime: a Newton step on the weighted likelihood equation for k, and the c for it. */
+static void update_regime(const membership *own, double *log_k, double *log_c)
+{
+    const double k = exp(*log_k), tilted = own->moment[1] / own->moment[0];
+    const double miss = tilted - 1 / k - own->logs / own->count,
+                 slope = own->moment[2] / own->moment[0] - tilted * tilted + 1 / (k * k);
+    *log_c += log(own->moment[0] / own->count) / k;
+    *log_k = log(fmin(fmax(k - miss / slope, k / 2), MOST_REGIME_SHAPE));
+}
+
+static void em_round(const problem *given, double *x)
+{
+    const unpacked mix = unpack(x);
+    membership of[2] = {0};
+    WF_EACH_NODE (given->nodes, node) {
+        const regimes here = regimes_at(&mix, node->log_speed);
+        for (size_t j = 0; j < 2; j++) {
+            const double count = node->count * here.share[j], away = node->log_speed - mix.log_c[j], power = count * here.power[j];
+            of[j].count += count;
+            of[j].logs += count * away;
+            of[j].moment[0] += power;
+            of[j].moment[1] += power * away;
+            of[j].moment[2] += power * away * away;
+        }
+    }
+    x[LOGIT_WEIGHT] = log(of[0].count / of[1].count);
+    update_regime(&of[0], &x[LOG_K1], &x[LOG_C1]);
+    update_regime(&of[1], &x[LOG_K2], &x[LOG_C2]);
+}
+
+/* Groups are even in the root of the speed, which keeps detail among the low speeds, where ln v moves fast. */
+static wf_nodes condense(const wf_speeds *speeds, wf_node groups[GROUPS])
+{
+    if (speeds->size <= GROUPS)
+        return speeds->nodes;
+    const double low = sqrt(speeds->speed_ms[0]), step = (sqrt(speeds->speed_ms[speeds->size - 1]) - low) / (GROUPS - 1);
+    size_t size = 0;
+    for (size_t group = 1, first = 0; group <= GROUPS; group++) {
+        const size_t end = group == GROUPS ? speeds->size : wf_speeds_under(speeds->speed_ms, speeds->size, wf_square(low + step * (double)group));
+        if (end <= first)
+            continue;
+        /* A few evenly spaced speeds place a large group well enough for a start. */
+        double count = 0, sum = 0;
+        for (size_t stride = (end - first) / ENOUGH_TO_PLACE + 1, i = first + stride / 2; i < end; i += stride) {
+            count += speeds->count[i];
+            sum += speeds->count[i] * speeds->speed_ms[i];
+        }
+        groups[size++] = (wf_node){.speed_ms = sum / count, .log_speed = log(sum / count), .count = speeds->below[end] - speeds->below[first]};
+        first = end;
+    }
+    return (wf_nodes){.size = size, .items = groups};
+}
+
 static bool is_weather(const double *x)
 {
     return exp(fmax(x[LOG_K1], x[LOG_K2])) < MOST_REGIME_SHAPE && has_two_regimes(x);
-}
-
-/* Where one Weibull fits, the top is a flat ridge; the climb must not slide along it until a regime is gone.
- */
-static double surprise_of_two(const wf_objective *self, const double *x, double *gradient)
-{
-    return has_two_regimes(x) ? mean_surprise(self, x, gradient) : INFINITY;
 }
 
 /* Each start gives the slowest part of the records to the first regime, and the rest to the second. */
@@ -156,13 +185,29 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
                             [LOG_C2] = log(wf_speeds_quantile(speeds, weight + 0.63 * (1 - weight)))};
         for (int round = 0; round < EM_ROUNDS; round++)
             em_round(condensed, x);
-        const double surprise = is_weather(x) ? wf_descend(&condensed->objective, x, 80) : NAN;
+        const double surprise = is_weather(x) ? wf_newton(&condensed->objective, x, START_STEPS, ROUGH_GAIN) : NAN;
         if (surprise < least && is_weather(x)) {
             least = surprise;
             memcpy(best, x, sizeof x);
         }
     }
     return isfinite(least);
+}
+
+/* Where one Weibull fits, the top is a flat ridge; the climb must not slide along it until a regime is gone. A
+ * regime that sharpens on the way needs finer nodes, and a second climb. False without memory. */
+static bool climb_to_top(const wf_speeds *speeds, double *x)
+{
+    problem whole = {.objective = {.size = PARAMS, .evaluate = mean_surprise}, .n = speeds->n, .keeps_both = true};
+    for (double served = 0; is_weather(x) && exp(fmax(x[LOG_K1], x[LOG_K2])) > 1.2 * served;) {
+        wf_node *storage;
+        served = exp(fmax(x[LOG_K1], x[LOG_K2]));
+        if (!wf_nodes_for_shape(speeds, 2 * served, &whole.nodes, &storage))
+            return false;
+        wf_newton(&whole.objective, x, LAST_STEPS, FINE_GAIN);
+        free(storage);
+    }
+    return true;
 }
 
 static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error *reason)
@@ -172,21 +217,12 @@ static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error 
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "five parameters need at least %d records and %d distinct speeds", LEAST_RECORDS,
                        LEAST_DISTINCT);
-    double log_speed[GROUPS] = {0}, count[GROUPS] = {0}, x[PARAMS];
-    const problem condensed = {.objective = {.size = PARAMS, .evaluate = mean_surprise},
-                               .size = condense(speeds, log_speed, count),
-                               .log_speed = log_speed,
-                               .count = count,
-                               .n = speeds->n};
-    const problem whole = {.objective = {.size = PARAMS, .evaluate = surprise_of_two},
-                           .size = speeds->size,
-                           .log_speed = speeds->log_speed,
-                           .count = speeds->count,
-                           .n = speeds->n};
-
+    wf_node groups[GROUPS];
+    double x[PARAMS];
+    const problem condensed = {.objective = {.size = PARAMS, .evaluate = mean_surprise}, .nodes = condense(speeds, groups), .n = speeds->n};
     const bool found = best_start(speeds, &condensed, x);
-    if (found)
-        wf_refine(&whole.objective, &condensed.objective, x, NEWTON_STEPS);
+    if (found && !climb_to_top(speeds, x))
+        return wf_out_of_memory(reason);
     if (!found || !is_weather(x))
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "no second regime is found: it shrinks to a few records or to one recorded speed");

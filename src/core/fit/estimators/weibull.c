@@ -18,10 +18,10 @@ double wf_scale_from_mean(double mean_ms, double k, wf_working *working)
 double wf_scale_from_power_mean(const wf_speeds *speeds, double k, wf_working *working)
 {
     /* Powers of v over the maximum cannot overflow. */
-    const double log_top = speeds->log_speed[speeds->size - 1];
+    const double log_top = log(speeds->speed_ms[speeds->size - 1]);
     double sum = 0;
-    for (size_t i = 0; i < speeds->size; i++)
-        sum += speeds->count[i] * exp(k * (speeds->log_speed[i] - log_top));
+    WF_EACH_NODE (speeds->nodes, node)
+        sum += node->count * exp(k * (node->log_speed - log_top));
     const double c = exp(log_top + log(sum / speeds->n) / k);
     wf_step(working, "mean(v^k) = %.6g", pow(c, k));
     wf_step(working, "c = %.6g^(1/%.5g) = %.5g m/s", pow(c, k), k, c);

@@ -12,9 +12,9 @@ static double log_likelihood(const wf_params *params, const wf_speeds *speeds)
 {
     const double beta = params->loglogistic.beta, log_alpha = log(params->loglogistic.alpha);
     double sum = speeds->n * log(beta);
-    for (size_t i = 0; i < speeds->size; i++) {
-        const double z = fabs(beta * (speeds->log_speed[i] - log_alpha));
-        sum -= speeds->count[i] * (speeds->log_speed[i] + z + 2 * log(1 + exp(-z)));
+    WF_EACH_NODE (speeds->nodes, node) {
+        const double z = fabs(beta * (node->log_speed - log_alpha));
+        sum -= node->count * (node->log_speed + z + 2 * log(1 + exp(-z)));
     }
     return sum;
 }

@@ -13,8 +13,8 @@ static double log_likelihood(const wf_params *params, const wf_speeds *speeds)
 {
     const double mu = params->lognormal.mu, sigma = params->lognormal.sigma;
     double sum = -speeds->n * log(sigma * sqrt(2 * M_PI));
-    for (size_t i = 0; i < speeds->size; i++)
-        sum -= speeds->count[i] * (speeds->log_speed[i] + wf_square((speeds->log_speed[i] - mu) / sigma) / 2);
+    WF_EACH_NODE (speeds->nodes, node)
+        sum -= node->count * (node->log_speed + wf_square((node->log_speed - mu) / sigma) / 2);
     return sum;
 }
 

@@ -1,6 +1,7 @@
 /* Weibull: G = 1 - exp(-(v/c)^k), E[v^3] = c^3 Gamma(1 + 3/k). And a mixture of two of them. */
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_sf_gamma.h>
+#include <stdlib.h>
 
 #include "core/fit/distribution.h"
 #include "core/fit/sample.h"
@@ -31,8 +32,8 @@ static double weibull_log_likelihood(const wf_params *params, const wf_speeds *s
 {
     const double k = params->weibull.k, log_k = log(k), log_c = log(params->weibull.c);
     double sum = 0;
-    for (size_t i = 0; i < speeds->size; i++)
-        sum += speeds->count[i] * log_density(k, log_k, log_c, speeds->log_speed[i]);
+    WF_EACH_NODE (speeds->nodes, node)
+        sum += node->count * log_density(k, log_k, log_c, node->log_speed);
     return sum;
 }
 
@@ -73,12 +74,17 @@ static double mixture_log_likelihood(const wf_params *params, const wf_speeds *s
     const wf_weibull first = params->mixture.first, second = params->mixture.second;
     const double first_front = log(params->mixture.weight * first.k), first_log_c = log(first.c);
     const double second_front = log((1 - params->mixture.weight) * second.k), second_log_c = log(second.c);
+    wf_nodes nodes;
+    wf_node *storage;
+    if (!wf_nodes_for_shape(speeds, fmax(first.k, second.k), &nodes, &storage))
+        return NAN;
     double sum = 0;
-    for (size_t i = 0; i < speeds->size; i++) {
-        const double one = log_density(first.k, first_front, first_log_c, speeds->log_speed[i]);
-        const double other = log_density(second.k, second_front, second_log_c, speeds->log_speed[i]);
-        sum += speeds->count[i] * (fmax(one, other) + log(1 + exp(-fabs(one - other))));
+    WF_EACH_NODE (nodes, node) {
+        const double one = log_density(first.k, first_front, first_log_c, node->log_speed);
+        const double other = log_density(second.k, second_front, second_log_c, node->log_speed);
+        sum += node->count * (fmax(one, other) + log(1 + exp(-fabs(one - other))));
     }
+    free(storage);
     return sum;
 }
 

@@ -1,4 +1,4 @@
-#include "core/fit/agreement.h"
+#include "core/fit/judgement/agreement.h"
 
 wf_status wf_agreement_of(const wf_fits *fits, wf_agreement *agreement, wf_error *reason)
 {

@@ -1,6 +1,6 @@
 /* How far each method's k and c lie from the mean of the methods that estimate both. */
-#ifndef WF_CORE_FIT_AGREEMENT_H
-#define WF_CORE_FIT_AGREEMENT_H
+#ifndef WF_CORE_FIT_JUDGEMENT_AGREEMENT_H
+#define WF_CORE_FIT_JUDGEMENT_AGREEMENT_H
 
 #include "core/fit/fit.h"
 

@@ -1,0 +1,33 @@
+/* A few weighted speeds that stand in for very many, in any sum of a smooth function of the speed. */
+#ifndef WF_CORE_FIT_NODES_H
+#define WF_CORE_FIT_NODES_H
+
+#include "core/base/base.h"
+
+typedef struct wf_node {
+    double speed_ms, log_speed, count;
+} wf_node;
+
+/* In ascending order. */
+typedef struct wf_nodes {
+    size_t size;
+    const wf_node *items;
+    double width; /* of the cells in ln v; 0 if the nodes are the speeds themselves */
+} wf_nodes;
+
+#define WF_EACH_NODE(nodes, node) for (const wf_node *node = (nodes).items; (node) < (nodes).items + (nodes).size; (node)++)
+
+/* The width that serves a Weibull of this shape, or another function as steep. */
+static inline double wf_node_width_for(double shape)
+{
+    return fmin(0.4 / shape, 0.16);
+}
+
+/* Makes the nodes of `size` ascending speeds, and returns their number. With `out` NULL it returns the most
+ * that there can be. */
+size_t wf_make_nodes(const double *speed_ms, const double *count, size_t size, double width, wf_node *out);
+
+/* The number of ascending speeds that lie under the limit. */
+size_t wf_speeds_under(const double *speed_ms, size_t size, double limit_ms);
+
+#endif
