@@ -157,7 +157,7 @@ wf_resampling wf_analysis_resampling(const wf_analysis *analysis)
     return (wf_resampling){.scaling = analysis->scaling,
                            .rho_kg_m3 = analysis->air.rho_kg_m3,
                            .turbine = analysis->turbine,
-                           .power_kw = wf_turbine_power,
+                           .powers = wf_turbine_powers,
                            .seed = (unsigned long)analysis->settings.seed,
                            .replicates = WF_REPLICATES};
 }

@@ -1,7 +1,6 @@
 #include "report/batch.h"
 
 #include <pthread.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,6 +8,7 @@
 #include "analysis/options/pinning.h"
 #include "analysis/results/estimate/estimate.h"
 #include "analysis/station_choice.h"
+#include "core/base/crew.h"
 
 enum { MOST_WORKERS = 16 };
 
@@ -193,9 +193,7 @@ static void *work(void *context)
 /* One more than the cores, as a worker that waits for its turn leaves one idle. */
 static size_t workers_for(size_t groups)
 {
-    cpu_set_t cores;
-    const size_t wanted =
-        (sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1) + 1;
+    const size_t wanted = wf_core_count() + 1;
     return groups < wanted ? groups : wanted < MOST_WORKERS ? wanted : MOST_WORKERS;
 }
 

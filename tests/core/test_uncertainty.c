@@ -20,7 +20,7 @@ static wf_uncertainty intervals_of(const wf_series *series, const wf_turbine *tu
     wf_analysis *analysis = wf_make_analysis(series, "");
     wf_resampling rules = wf_analysis_resampling(analysis);
     rules.turbine = turbine;
-    rules.power_kw = wf_turbine_power;
+    rules.powers = wf_turbine_powers;
     rules.seed = seed;
     wf_uncertainty uncertainty;
     assert_ok(wf_bootstrap(&analysis->subset, &rules, &uncertainty, NULL));

@@ -1,6 +1,7 @@
 #include "core/series/selection.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/series/coverage.h"
 
@@ -32,7 +33,15 @@ void wf_subset_free(wf_subset *subset)
     *subset = (wf_subset){.series = subset->series};
 }
 
-static bool add_run(wf_subset *subset, size_t first, size_t end, int month_index)
+size_t wf_calm_levels(const wf_sensor *anemometer, double calm_ms)
+{
+    size_t count = 0;
+    while (count < anemometer->level_count && wf_is_calm(anemometer->level_ms[count], calm_ms))
+        count++;
+    return count;
+}
+
+static inline bool add_run(wf_subset *subset, size_t first, size_t end, int month_index)
 {
     if (first == end)
         return true;
@@ -69,20 +78,34 @@ static bool passes(const wf_series *series, const wf_selection *selection, bool 
                                    !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
 }
 
+/* The first record from `from` on that has a flag, or `end`. Flags are rare, so they are skipped by the word. */
+static size_t next_flagged(const uint8_t *flags, size_t from, size_t end)
+{
+    for (uint64_t word; from + sizeof word <= end; from += sizeof word) {
+        memcpy(&word, flags + from, sizeof word);
+        if (word)
+            break;
+    }
+    while (from < end && !flags[from])
+        from++;
+    return from;
+}
+
 /* Adds those records of the run that pass the tests which look at each record. */
 static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run run)
 {
-    const bool by_hour = subset->series->time_s && wf_any(selection->skip_hour, WF_HOURS);
+    const wf_series *series = subset->series;
+    const bool by_hour = series->time_s && wf_any(selection->skip_hour, WF_HOURS);
+    const bool each = by_hour || selection->arc.set || wf_speeds_between(series, run.first, run.end) < run.end - run.first;
     size_t first = run.first;
-    if (by_hour || wf_passes_over_flags(subset->series, selection) || selection->arc.set ||
-        wf_speeds_between(subset->series, run.first, run.end) < run.end - run.first)
-        for (size_t i = run.first; i < run.end; i++) {
-            if (passes(subset->series, selection, by_hour, i))
-                continue;
-            if (!add_run(subset, first, i, run.month_index))
-                return false;
-            first = i + 1;
-        }
+    for (size_t i = run.first; (each || wf_passes_over_flags(series, selection)) && i < run.end; i++) {
+        i = each ? i : next_flagged(series->speed->flags, i, run.end);
+        if (i == run.end || passes(series, selection, by_hour, i))
+            continue;
+        if (!add_run(subset, first, i, run.month_index))
+            return false;
+        first = i + 1;
+    }
     return add_run(subset, first, run.end, run.month_index);
 }
 
@@ -143,15 +166,28 @@ wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subse
     return finish(part, complete, error);
 }
 
-wf_status wf_subset_of_arc(const wf_subset *whole, wf_arc arc, double calm_ms, wf_subset *part,
-                           wf_error *error)
+wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, double calm_ms, wf_subset parts[WF_MAX_SECTORS], wf_error *error)
 {
-    const wf_selection selection = {.arc = arc, .calm_ms = calm_ms};
-    *part = (wf_subset){.series = whole->series};
+    const wf_series *series = whole->series;
     bool complete = true;
-    for (size_t r = 0; complete && r < whole->run_count; r++)
-        complete = add_passing(part, &selection, whole->runs[r]);
-    return finish(part, complete, error);
+    for (size_t s = 0; s < sector_count; s++)
+        parts[s] = (wf_subset){.series = series};
+    const size_t calm_levels = wf_calm_levels(series->speed, calm_ms);
+    for (const wf_run *run = whole->runs; series->vane && complete && run < whole->runs + whole->run_count; run++) {
+        size_t first = run->first, open = sector_count;
+        for (size_t i = run->first; complete && i <= run->end; i++) {
+            const bool directed = i < run->end && !isnan(series->vane->values[i]) && series->speed->level[i] >= calm_levels;
+            const size_t sector = directed ? wf_sector_of(series->vane->values[i], sector_count) : sector_count;
+            if (sector == open)
+                continue;
+            complete = open == sector_count || add_run(&parts[open], first, i, run->month_index);
+            first = i;
+            open = sector;
+        }
+    }
+    for (size_t s = 0; !complete && s < sector_count; s++)
+        wf_subset_free(&parts[s]);
+    return complete ? WF_OK : wf_out_of_memory(error);
 }
 
 static bool selects_nothing(const wf_series *series, const wf_selection *selection)

@@ -58,8 +58,8 @@ wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_s
 void wf_explain_empty(const wf_series *series, const wf_selection *selection, wf_error *reason);
 
 wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subset *part, wf_error *error);
-wf_status wf_subset_of_arc(const wf_subset *whole, wf_arc arc, double calm_ms, wf_subset *part,
-                           wf_error *error);
+/* The records of each sector of a rose. Calms belong to none. */
+wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, double calm_ms, wf_subset parts[WF_MAX_SECTORS], wf_error *error);
 void wf_subset_free(wf_subset *subset);
 
 bool wf_any(const bool *flags, size_t count);
@@ -85,7 +85,18 @@ static inline bool wf_is_calm(double speed_ms, double calm_ms)
     return speed_ms <= calm_ms + 1e-9;
 }
 
+/* How many of the lowest levels are calms. */
+size_t wf_calm_levels(const wf_sensor *anemometer, double calm_ms);
+
 /* Directions are floats, which may lie a hair under the edge that their decimals name. */
 #define WF_DIRECTION_SLACK_DEG 1e-4
+
+/* Sector i of n is centred on i * 360/n. */
+static inline size_t wf_sector_of(double direction_deg, size_t sector_count)
+{
+    const size_t sector =
+        (size_t)(int)((direction_deg + WF_DIRECTION_SLACK_DEG) * ((double)sector_count / 360) + 0.5);
+    return sector < sector_count ? sector : 0;
+}
 
 #endif

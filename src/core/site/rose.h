@@ -38,11 +38,4 @@ wf_arc wf_sector_arc(size_t sector, size_t sector_count);
 /* The nearest of the 16 points, as "WSW". */
 const char *wf_compass_point(double direction_deg);
 
-static inline size_t wf_sector_of(double direction_deg, size_t sector_count)
-{
-    const size_t sector =
-        (size_t)(int)((direction_deg + WF_DIRECTION_SLACK_DEG) * ((double)sector_count / 360) + 0.5);
-    return sector < sector_count ? sector : 0;
-}
-
 #endif

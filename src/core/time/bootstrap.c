@@ -13,7 +13,7 @@
 #include "core/fit/fit.h"
 #include "core/time/persistence.h"
 
-enum { TAYLOR_TERMS = 12, MOST_SEASONS = 24 };
+enum { TAYLOR_TERMS = 12, MOST_SEASONS = 24, LOOK_AHEAD = 16 };
 enum { RECORDS, SPEEDS, CUBES, POWERS, WINDY, LOGS, TAYLOR, SUMS = TAYLOR + TAYLOR_TERMS };
 
 typedef struct block {
@@ -36,15 +36,23 @@ static level_terms *terms_by_level(const wf_series *series, const resampler *job
 {
     const wf_resampling *rules = job->rules;
     level_terms *terms = calloc(series->speed->level_count + 1, sizeof *terms);
-    for (size_t i = 0; terms && i < series->speed->level_count; i++) {
+    double *power_kw = terms ? calloc(series->speed->level_count + 1, sizeof *power_kw) : NULL;
+    if (!power_kw) {
+        free(terms);
+        return NULL;
+    }
+    if (rules->turbine)
+        rules->powers(rules->turbine, series->speed->level_ms, series->speed->level_count, rules->scaling.factor, rules->rho_kg_m3, power_kw);
+    for (size_t i = 0; i < series->speed->level_count; i++) {
         terms[i].speed_ms = series->speed->level_ms[i] * rules->scaling.factor;
         terms[i].power_kw =
-            rules->turbine ? rules->power_kw(rules->turbine, terms[i].speed_ms, rules->rho_kg_m3) : NAN;
+            rules->turbine ? power_kw[i] : NAN;
         if (!wf_is_calm(series->speed->level_ms[i], rules->scaling.calm_ms)) {
             terms[i].z = log(terms[i].speed_ms / job->weibull.c);
             terms[i].tilt = exp(job->weibull.k * terms[i].z);
         }
     }
+    free(power_kw);
     return terms;
 }
 
@@ -56,10 +64,14 @@ static void add_record(block *into, const level_terms *terms)
     into->sum[POWERS] += terms->power_kw;
     into->sum[WINDY] += terms->tilt != 0;
     into->sum[LOGS] += terms->z;
-    double term = terms->tilt;
-    for (size_t j = 0; j < TAYLOR_TERMS; j++) {
-        into->sum[TAYLOR + j] += term;
-        term *= terms->z;
+    const double square = terms->z * terms->z;
+    double even = terms->tilt, odd = even * terms->z;
+#pragma GCC unroll 6
+    for (size_t j = 0; j < TAYLOR_TERMS; j += 2) {
+        into->sum[TAYLOR + j] += even;
+        into->sum[TAYLOR + j + 1] += odd;
+        even *= square;
+        odd *= square;
     }
 }
 
@@ -94,6 +106,9 @@ static wf_status make_blocks(const wf_subset *subset, int64_t block_s, resampler
             const double years = (double)time_s / WF_DAY_S / 365.2425;
             job->blocks[job->block_count++].day_of_year = (years - floor(years)) * 365.2425;
         }
+        /* Unrounded speeds have too many terms for the processor's cache. */
+        if (i + LOOK_AHEAD < series->count)
+            __builtin_prefetch(&terms[series->speed->level[i + LOOK_AHEAD]]);
         add_record(&job->blocks[job->block_count - 1], &terms[series->speed->level[i]]);
     }
     free(terms);
@@ -136,7 +151,7 @@ static void quantities_of(const resampler *job, const double *sum, double value[
     value[WF_RESAMPLED_ENERGY] = WF_YEAR_H * sum[POWERS] / sum[RECORDS];
 }
 
-static void add_block(double *sum, const block *from, double weight)
+static void add_block(double *restrict sum, const block *restrict from, double weight)
 {
     for (size_t s = 0; s < SUMS; s++)
         sum[s] += weight * from->sum[s];

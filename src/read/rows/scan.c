@@ -1,9 +1,9 @@
 /* A thread reads a block on the guess that its first line starts a row, then waits its turn to append. If the
  * block before ended elsewhere, because a quoted cell ran over the boundary, it reads again from there. */
+#include "core/base/crew.h"
 #include "read/rows/scan.h"
 
 #include <pthread.h>
-#include <sched.h>
 #include <unistd.h>
 
 enum {
@@ -149,16 +149,6 @@ static void *work(void *context)
     return NULL;
 }
 
-static size_t count_cores(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return (size_t)CPU_COUNT(&allowed);
-#endif
-    const long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? (size_t)online : 1;
-}
 
 /* A thread that cannot start leaves its share to the others. */
 static wf_status run(scan *shared, worker *workers, size_t count)
@@ -195,7 +185,7 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned,
     *scanned =
         (wf_scanned){.records = {.has = wf_plan_arrays(plan)}, .lines = table->layout.lines_before_data};
     const size_t wanted =
-        pace->threads ? pace->threads : wf_min_size(count_cores(), size / BYTES_WORTH_A_THREAD + 1);
+        pace->threads ? pace->threads : wf_min_size(wf_core_count(), size / BYTES_WORTH_A_THREAD + 1);
     const size_t count = plan->carried.count > 0 ? 1 : wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);
     worker *workers = calloc(count, sizeof *workers);
     if (!workers)

@@ -12,10 +12,7 @@ static wf_tally calms_of(wf_analysis *analysis)
     const wf_series *station = analysis->station;
     const double calm_ms = analysis->settings.selection.calm_ms;
     wf_tally calms = {0};
-    uint32_t calm_levels = 0;
-    while (calm_levels < station->speed->level_count &&
-           wf_is_calm(station->speed->level_ms[calm_levels], calm_ms))
-        calm_levels++;
+    const size_t calm_levels = wf_calm_levels(station->speed, calm_ms);
     size_t i = 0;
     for (; calm_levels && i < station->count && calms.example_count < WF_MAX_EXAMPLES; i++)
         if (station->speed->level[i] < calm_levels)

@@ -15,21 +15,20 @@ static wf_status fit_sectors(wf_analysis *analysis, wf_sector_fits *fits, wf_err
     const wf_rose *rose = wf_analysis_rose(analysis, reason);
     if (!rose)
         return WF_ERR_NO_RESULT;
-    for (size_t s = 0; s < rose->sector_count && !wf_cancelled(analysis); s++) {
-        wf_subset part;
+    wf_subset parts[WF_MAX_SECTORS];
+    wf_status status = wf_subsets_of_sectors(&analysis->subset, rose->sector_count, analysis->scaling.calm_ms, parts, reason);
+    for (size_t s = 0; s < rose->sector_count; s++) {
         wf_sample sample = {0};
-        wf_status status = wf_subset_of_arc(&analysis->subset, wf_sector_arc(s, rose->sector_count),
-                                            analysis->scaling.calm_ms, &part, reason);
         if (status == WF_OK)
-            status = wf_sample_of_subset(&part, analysis->scaling, &sample, reason);
-        wf_subset_free(&part);
-        if (status != WF_OK)
-            return status;
-        fits->weibull[s] = wf_plain_weibull(&sample);
-        fits->power_density_w_m2[s] = wf_power_density(sample.all.mean_cube, analysis->air.rho_kg_m3);
+            status = wf_sample_of_subset(&parts[s], analysis->scaling, &sample, reason);
+        if (status == WF_OK) {
+            fits->weibull[s] = wf_plain_weibull(&sample);
+            fits->power_density_w_m2[s] = wf_power_density(sample.all.mean_cube, analysis->air.rho_kg_m3);
+        }
         wf_sample_free(&sample);
+        wf_subset_free(&parts[s]);
     }
-    return WF_OK;
+    return status;
 }
 
 WF_RESULT(wf_sector_fits, wf_analysis_sector_fits, fit_sectors, NULL)

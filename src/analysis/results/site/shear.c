@@ -27,14 +27,12 @@ static wf_status find_parts(wf_analysis *analysis, wf_shear_parts *parts, wf_err
     }
     const wf_rose *rose = wf_analysis_rose(analysis, NULL);
     parts->sector_count = rose ? rose->sector_count : 0;
-    for (size_t s = 0; s < parts->sector_count; s++) {
-        wf_subset part;
-        const wf_status status = wf_subset_of_arc(&analysis->subset, wf_sector_arc(s, parts->sector_count),
-                                                  analysis->scaling.calm_ms, &part, reason);
-        if (status != WF_OK)
-            return status;
-        parts->by_sector[s] = wf_shear_of(&part, &shear->mast);
-        wf_subset_free(&part);
+    wf_subset sectors[WF_MAX_SECTORS];
+    if (rose && wf_subsets_of_sectors(&analysis->subset, rose->sector_count, analysis->scaling.calm_ms, sectors, reason) != WF_OK)
+        return WF_ERR_MEMORY;
+    for (size_t s = 0; rose && s < rose->sector_count; s++) {
+        parts->by_sector[s] = wf_shear_of(&sectors[s], &shear->mast);
+        wf_subset_free(&sectors[s]);
     }
     return WF_OK;
 }

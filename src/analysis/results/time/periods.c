@@ -2,41 +2,59 @@
 
 #include <stdlib.h>
 
+#include "core/base/crew.h"
 #include "core/series/coverage.h"
 
-static wf_status add_period(const wf_analysis *analysis, wf_period period, wf_periods *periods,
-                            wf_error *reason)
+typedef struct period_job {
+    wf_parts parts;
+    const wf_analysis *analysis;
+    wf_period_figures *items; /* with their periods set; a summary stays zero for one without records */
+    atomic_bool failed;       /* for want of memory */
+} period_job;
+
+static void work_out(wf_parts *parts, size_t part)
 {
+    period_job *job = (period_job *)parts;
+    const wf_analysis *analysis = job->analysis;
+    wf_period_figures *figures = &job->items[part];
+    if (job->failed || wf_cancelled(analysis))
+        return;
     wf_evidence evidence;
-    const wf_status status = wf_analysis_period(analysis, period, &evidence, reason);
-    if (status != WF_OK)
-        return status == WF_ERR_NO_RESULT ? WF_OK : status;
-    wf_period_figures *figures = &periods->items[periods->count++];
-    figures->period = period;
+    const wf_status status = wf_analysis_period(analysis, figures->period, &evidence, NULL);
+    if (status != WF_OK) {
+        if (status != WF_ERR_NO_RESULT)
+            job->failed = true;
+        return;
+    }
     figures->summary = evidence.summary;
-    figures->coverage = wf_coverage(analysis->series, &analysis->settings.selection, period);
-    figures->weibull = wf_plain_weibull(&evidence.sample);
+    figures->coverage = wf_coverage(analysis->series, &analysis->settings.selection, figures->period);
     wf_fit_all(&evidence, analysis->cancel, &figures->fits);
+    figures->weibull = wf_plain_weibull(&evidence.sample);
     wf_evidence_free(&evidence);
-    return WF_OK;
 }
 
 /* Every period from `first` to `last`, whose years or months are 0 where any will do. */
 static wf_status find_periods(const wf_analysis *analysis, wf_period first, wf_period last,
                               wf_periods *periods, wf_error *reason)
 {
-    wf_status status = wf_need_times(analysis, reason);
+    const wf_status status = wf_need_times(analysis, reason);
     if (status != WF_OK)
         return status;
     const int most = (last.year - first.year + 1) * (last.month - first.month + 1);
     periods->items = calloc((size_t)most, sizeof *periods->items);
     if (!periods->items)
         return wf_out_of_memory(reason);
+    period_job job = {.parts.run = work_out, .analysis = analysis, .items = periods->items};
     for (int year = first.year; year <= last.year; year++)
-        for (int month = first.month; month <= last.month && status == WF_OK && !wf_cancelled(analysis);
-             month++)
-            status = add_period(analysis, (wf_period){.year = year, .month = month}, periods, reason);
-    return status;
+        for (int month = first.month; month <= last.month; month++)
+            job.items[job.parts.count++].period = (wf_period){.year = year, .month = month};
+    /* The fits of a period cost about as much as a pass over so many records. */
+    const size_t records_a_period = 2000;
+    wf_run_parts(&job.parts, wf_threads_for(analysis->subset.count + records_a_period * job.parts.count));
+    for (size_t i = 0; i < job.parts.count; i++)
+        if (job.items[i].summary.n > 0 && periods->count++ < i)
+            periods->items[periods->count - 1] = job.items[i];
+    return job.failed ? wf_out_of_memory(reason) : WF_OK;
 }
 
 static int first_year(const wf_analysis *analysis)

@@ -5,7 +5,7 @@
 
 #include "core/fit/estimators/weibull.h"
 
-enum { GROUPS = 96, EM_ROUNDS = 12, START_STEPS = 40, LAST_STEPS = 40, ENOUGH_TO_PLACE = 64, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
+enum { GROUPS = 96, EM_ROUNDS = 4, START_STEPS = 40, LAST_STEPS = 40, ENOUGH_TO_PLACE = 64, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
 enum { LOGIT_WEIGHT, LOG_K1, LOG_C1, LOG_K2, LOG_C2, PARAMS };
 
 /* Past these a regime is a spike on one recorded value, or a handful of records, and no kind of weather. */
@@ -171,18 +171,24 @@ static bool is_weather(const double *x)
     return exp(fmax(x[LOG_K1], x[LOG_K2])) < MOST_REGIME_SHAPE && has_two_regimes(x);
 }
 
-/* Each start gives the slowest part of the records to the first regime, and the rest to the second. */
+/* A start has the first regime's weight, and for each regime its k and the share of the records under its c. */
+typedef struct start {
+    double weight, k[2], under[2];
+} start;
+
+/* Three give the slowest part of the records to the first regime and the rest to the second. The last has a narrow
+ * regime amid a wide one. */
+static const start starts[] = {{0.15, {2.5, 3}, {0.0945, 0.6855}}, {0.5, {2.5, 3}, {0.315, 0.815}}, {0.85, {2.5, 3}, {0.5355, 0.9445}}, {0.25, {5, 1.8}, {0.6, 0.63}}};
+
 static bool best_start(const wf_speeds *speeds, const problem *condensed, double *best)
 {
-    static const double first_weights[] = {0.15, 0.5, 0.85};
     double least = INFINITY;
-    for (size_t s = 0; s < WF_COUNT(first_weights); s++) {
-        const double weight = first_weights[s];
-        double x[PARAMS] = {[LOGIT_WEIGHT] = log(weight / (1 - weight)),
-                            [LOG_K1] = log(2.5),
-                            [LOG_C1] = log(wf_speeds_quantile(speeds, 0.63 * weight)),
-                            [LOG_K2] = log(3),
-                            [LOG_C2] = log(wf_speeds_quantile(speeds, weight + 0.63 * (1 - weight)))};
+    for (const start *from = starts; from < starts + WF_COUNT(starts); from++) {
+        double x[PARAMS] = {[LOGIT_WEIGHT] = log(from->weight / (1 - from->weight)),
+                            [LOG_K1] = log(from->k[0]),
+                            [LOG_C1] = log(wf_speeds_quantile(speeds, from->under[0])),
+                            [LOG_K2] = log(from->k[1]),
+                            [LOG_C2] = log(wf_speeds_quantile(speeds, from->under[1]))};
         for (int round = 0; round < EM_ROUNDS; round++)
             em_round(condensed, x);
         const double surprise = is_weather(x) ? wf_newton(&condensed->objective, x, START_STEPS, ROUGH_GAIN) : NAN;

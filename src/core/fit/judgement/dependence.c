@@ -37,6 +37,17 @@ static void close_block(table *sums, const block *open)
     sums->blocks++;
 }
 
+static void add_records(block *open, const uint32_t *level, size_t count, const uint32_t limit[QUARTERS])
+{
+    uint32_t above[QUARTERS] = {0};
+    for (size_t i = 0; i < count; i++)
+        for (size_t q = 0; q < QUARTERS; q++)
+            above[q] += level[i] >= limit[q];
+    for (size_t q = 0; q < QUARTERS; q++)
+        open->above[q] += above[q];
+    open->records += count;
+}
+
 static double design_effect(const table *sums)
 {
     double n = 0, ratios = 0, filled = 0;
@@ -55,12 +66,14 @@ double wf_dependence_of(const wf_subset *subset, const wf_sample *sample)
     const wf_speeds *windy = &sample->windy;
     if (windy->size < 2)
         return 1;
-    /* The margins keep a speed on its side of a limit that has been to hub height and back. */
-    double limit_ms[QUARTERS] = {windy->speed_ms[0] / sample->factor * (1 - 1e-12)};
-    for (size_t q = 1; q < QUARTERS; q++)
-        limit_ms[q] = wf_speeds_quantile(windy, (double)q / QUARTERS) / sample->factor * (1 + 1e-12);
-
     const wf_series *series = subset->series;
+    /* The first level above the calms and above each quartile. The margins keep a speed on its side of a limit
+     * that has been to hub height and back. */
+    uint32_t limit[QUARTERS];
+    for (size_t q = 0; q < QUARTERS; q++) {
+        const double limit_ms = wf_speeds_quantile(windy, (double)q / QUARTERS) / sample->factor * (q ? 1 + 1e-12 : 1 - 1e-12);
+        limit[q] = (uint32_t)wf_speeds_under(series->speed->level_ms, series->speed->level_count, limit_ms);
+    }
     const int64_t *time_s = series->time_s;
     /* Without a clock, the order of the records is all there is, and blocks grow with the root of their
      * number. */
@@ -79,11 +92,15 @@ double wf_dependence_of(const wf_subset *subset, const wf_sample *sample)
                 open = (block){0};
                 continue;
             }
-            if (open.records++ == 0 && time_s)
+            if (open.records == 0 && time_s)
                 open.end_s = time_s[i] + BLOCK_DAYS * WF_DAY_S;
-            const double speed_ms = wf_speed_at(series, i++);
-            for (size_t q = 0; q < QUARTERS; q++)
-                open.above[q] += speed_ms > limit_ms[q];
+            /* The records up to the next place where the block may close. */
+            size_t end = i + (open.records < LEAST_BLOCK_RECORDS ? LEAST_BLOCK_RECORDS : longest) - open.records;
+            end = end < run->end ? end : run->end;
+            if (open.records >= LEAST_BLOCK_RECORDS && time_s && time_s[end - 1] >= open.end_s)
+                end = wf_first_at(series, open.end_s);
+            add_records(&open, series->speed->level + i, end - i, limit);
+            i = end;
         }
         to_skip = i - run->end;
     }

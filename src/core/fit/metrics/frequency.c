@@ -175,8 +175,13 @@ static double ks(const wf_comparison *in)
 {
     ks_search search = {.in = in};
     const size_t last = in->windy->size - 1;
-    const double fitted_low = ks_probe(&search, 0), fitted_high = ks_probe(&search, last);
-    ks_between(&search, 0, fitted_low, last, fitted_high);
+    /* A first look along the whole curve finds a distance that rules out most stretches at once. */
+    enum { STRETCHES = 16 };
+    double fitted[STRETCHES + 1];
+    for (size_t i = 0; i <= STRETCHES; i++)
+        fitted[i] = ks_probe(&search, i * last / STRETCHES);
+    for (size_t i = 0; i < STRETCHES; i++)
+        ks_between(&search, i * last / STRETCHES, fitted[i], (i + 1) * last / STRETCHES, fitted[i + 1]);
     wf_step(in->working, "The curves are furthest apart at %.4g m/s: D = |%.5f − %.5f| = %.5f", search.at_ms,
             search.measured, search.fitted, search.distance);
     return search.distance;

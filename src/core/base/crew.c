@@ -1,0 +1,50 @@
+#include "core/base/crew.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <stdatomic.h>
+#include <unistd.h>
+
+enum { MOST_THREADS = 16, RECORDS_A_THREAD = 25000 };
+
+typedef struct crew {
+    wf_parts *parts;
+    atomic_size_t next;
+} crew;
+
+size_t wf_core_count(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return (size_t)CPU_COUNT(&allowed);
+#endif
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (size_t)online : 1;
+}
+
+size_t wf_threads_for(size_t records)
+{
+    const size_t worthwhile = records / RECORDS_A_THREAD, cores = worthwhile > 1 ? wf_core_count() : 1;
+    return worthwhile > 1 && worthwhile < cores ? worthwhile : cores;
+}
+
+static void *work(void *context)
+{
+    crew *own = context;
+    for (size_t part; (part = own->next++) < own->parts->count;)
+        own->parts->run(own->parts, part);
+    return NULL;
+}
+
+void wf_run_parts(wf_parts *parts, size_t threads)
+{
+    crew own = {.parts = parts};
+    pthread_t helpers[MOST_THREADS];
+    size_t started = 0;
+    while (started + 1 < threads && started + 1 < parts->count && started < MOST_THREADS && pthread_create(&helpers[started], NULL, work, &own) == 0)
+        started++;
+    work(&own);
+    while (started > 0)
+        pthread_join(helpers[--started], NULL);
+}

@@ -1,0 +1,22 @@
+/* Work that is shared out among the cores. */
+#ifndef WF_CORE_BASE_CREW_H
+#define WF_CORE_BASE_CREW_H
+
+#include "core/base/base.h"
+
+/* The cores that this process may use. */
+size_t wf_core_count(void);
+
+/* So many parts that do not depend on each other. The file that defines the work defines its context. */
+typedef struct wf_parts {
+    size_t count;
+    void (*run)(struct wf_parts *self, size_t part);
+} wf_parts;
+
+/* Runs each part once, in any order, on at most so many threads. The caller's own is one of them. */
+void wf_run_parts(wf_parts *parts, size_t threads);
+
+/* All cores for work on many records, and one where starting a thread would cost more than it saves. */
+size_t wf_threads_for(size_t records);
+
+#endif
