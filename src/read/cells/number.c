@@ -2,6 +2,8 @@
 
 #include "read/words/vocabulary.h"
 
+#include <float.h>
+#include <stddef.h>
 #include <stdio.h>
 
 /* MAX_DIGITS is more than any double needs; a whole number of EXACT_DIGITS always fits a double exactly. */
@@ -84,8 +86,40 @@ static bool strip_negation(wf_cell *cell)
     return bracketed || last == '-';
 }
 
+/* The usual number, which is a sign, digits and one point, in a single pass. Up to 19 digits are exact in a long
+ * double, and so is their quotient's rounding to a double, unless it falls just midway between two. */
+static bool parse_plain(wf_cell cell, double *value)
+{
+    enum { MOST_DIGITS = 19, NEEDED_BITS = 64 };
+    const bool negative = cell.size > 0 && cell.text[0] == '-';
+    const char *const first = cell.text + negative, *const end = cell.text + cell.size, *at = first;
+    uint64_t digits = 0, divisor = 1;
+    for (; at < end && wf_is_digit(*at); at++)
+        digits = 10 * digits + (uint64_t)(*at - '0');
+    const bool pointed = at > first && at < end && *at == '.';
+    for (at += pointed; at < end && wf_is_digit(*at); at++, divisor *= 10)
+        digits = 10 * digits + (uint64_t)(*at - '0');
+    const ptrdiff_t count = at - first - pointed;
+    if (at != end || count == 0 || count > (LDBL_MANT_DIG >= NEEDED_BITS ? MOST_DIGITS : EXACT_DIGITS))
+        return false;
+    double size = (double)digits / (double)divisor;
+    if (count > EXACT_DIGITS) {
+        const long double quotient = (long double)digits / (long double)divisor;
+        size = (double)quotient;
+        const long double mirrored = 2 * quotient - size;
+        if (mirrored != size && (double)mirrored == mirrored)
+            return false;
+    }
+    *value = negative ? 0 - size : size;
+    return true;
+}
+
 bool wf_parse_leading_number(wf_cell cell, double *value, wf_cell *rest)
 {
+    if (parse_plain(cell, value)) {
+        *rest = wf_cell_after(cell, cell.size);
+        return true;
+    }
     cell = wf_trim(cell);
     const bool negated = strip_negation(&cell);
     const char *at = cell.text, *end = at + cell.size;

@@ -106,9 +106,11 @@ wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_de
 static wf_value read_ruled(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row,
                            wf_cell cell)
 {
+    if (!channel->rules || channel->rules->count == 0)
+        return wf_read_value(plan, channel, cell);
     const wf_measure *unit = NULL;
     bool holds[WF_RULED_WRONG + 1] = {false};
-    for (size_t i = 0; channel->rules && i < channel->rules->count; i++) {
+    for (size_t i = 0; i < channel->rules->count; i++) {
         const wf_rule *rule = &channel->rules->items[i];
         if (holds[rule->ruling] || (rule->ruling == WF_RULED_UNIT && rule->unit_of != channel->quantity) ||
             !wf_rule_holds(rule, wf_cell_at(row, rule->cell)))
