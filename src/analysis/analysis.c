@@ -1,7 +1,9 @@
 #include "analysis/analysis.h"
 
+#include "analysis/options/options.h"
 #include "core/fit/judgement/dependence.h"
 #include "core/series/derived/average.h"
+#include "core/series/derived/memo.h"
 #include "core/site/energy.h"
 
 #include <string.h>
@@ -17,6 +19,8 @@ static void drop_results(wf_analysis *analysis)
 void wf_analysis_clear(wf_analysis *analysis)
 {
     drop_results(analysis);
+    wf_memo_free(analysis->memo);
+    analysis->memo = NULL;
     wf_series_free(analysis->averaged);
     wf_cleaned_free(&analysis->cleaned);
     analysis->averaged = NULL;
@@ -81,6 +85,18 @@ static bool same_atlas_point(const wf_site *one, const wf_site *other)
            wf_or(one->roughness_m, 0) == wf_or(other->roughness_m, 0);
 }
 
+/* Whether the evidence can stay: nothing has changed but which methods are chosen, and how they are ranked. */
+static bool only_methods_differ(const wf_analysis *analysis, const wf_settings *settings, const wf_extras *extras)
+{
+    if (!analysis->evidence.shares || !extras || analysis->reference != extras->reference)
+        return false;
+    for (const wf_option *option = wf_options; option < wf_options + wf_option_count; option++)
+        if (option->offset != offsetof(wf_settings, fitting.skip_method) && option->offset != offsetof(wf_settings, fitting.rank) &&
+            memcmp(wf_option_value(option, &analysis->settings), wf_option_value(option, settings), option->size) != 0)
+            return false;
+    return true;
+}
+
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error)
 {
@@ -88,8 +104,16 @@ wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, con
         wf_cleaning_differs(&analysis->settings, settings) ||
         (station->atlas && !same_atlas_point(&analysis->settings.site, &settings->site)))
         wf_analysis_clear(analysis);
-    drop_results(analysis);
+    const bool evidence_stays = only_methods_differ(analysis, settings, extras);
     analysis->settings = *settings;
+    if (evidence_stays) {
+        wf_cache_drop(analysis);
+        analysis->has_fits = false;
+        analysis->evidence.rules = settings->fitting;
+        analysis->turbine = nearest_curve(extras, analysis->air.rho_kg_m3);
+        return WF_OK;
+    }
+    drop_results(analysis);
 
     wf_status status = analysis->as_read ? WF_OK : clean(analysis, station, error);
     analysis->series = analysis->station;
@@ -101,6 +125,9 @@ wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, con
         status = wf_select(analysis->series, &settings->selection, &analysis->subset, error);
     if (status != WF_OK)
         return status;
+    if (analysis->starts_often && !analysis->memo)
+        analysis->memo = wf_memo_new(analysis->series);
+    analysis->subset.memo = analysis->memo;
     if (analysis->subset.count == 0) {
         wf_explain_empty(analysis->series, &settings->selection, error);
         return WF_ERR_NO_RESULT;
@@ -169,4 +196,12 @@ wf_pooling wf_analysis_pooling(const wf_analysis *analysis)
                         .resampling = wf_analysis_resampling(analysis),
                         .completions = (int)wf_or(analysis->settings.impute, 5),
                         .cancel = analysis->cancel};
+}
+
+void wf_analysis_branch(const wf_analysis *trunk, wf_analysis *branch)
+{
+    *branch = *trunk;
+    branch->cache = NULL;
+    branch->neighbours = NULL;
+    branch->subset.memo = NULL;
 }

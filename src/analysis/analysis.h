@@ -32,6 +32,7 @@ struct wf_analysis {
     const wf_series *reference;
     const atomic_bool *cancel; /* may be NULL; once it is set, results may be incomplete */
     wf_vicinity *neighbours;   /* may be NULL; like `cancel`, the caller sets and owns it */
+    bool starts_often;         /* the caller sets it, to have sums kept from one start to the next */
 
     /* Why a result last failed, if not for the records' sake: no memory, say, or cancellation. */
     wf_status fault;
@@ -39,6 +40,7 @@ struct wf_analysis {
     /* Owned; `marked`, `station` and `series` point to these where they exist. */
     wf_cleaned cleaned;
     wf_series *averaged;
+    wf_memo *memo;
     bool has_fits;
     wf_fits fits;
     wf_cache_entry *cache; /* every other result; see results/ */
@@ -50,6 +52,10 @@ struct wf_analysis {
 wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, const wf_settings *settings,
                             const wf_extras *extras, wf_error *error);
 void wf_analysis_clear(wf_analysis *analysis);
+
+/* A copy for another thread, which shares the records and the evidence but has results of its own, and knows no
+ * neighbours. End it with wf_cache_drop alone, before the trunk starts again. */
+void wf_analysis_branch(const wf_analysis *trunk, wf_analysis *branch);
 
 /* Computed on first use. There are fewer of them while the analysis is cancelled. */
 const wf_fits *wf_analysis_fits(wf_analysis *analysis);

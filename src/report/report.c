@@ -4,6 +4,7 @@
 
 #include "analysis/site_file/site_file.h"
 #include "chart/draw/glyphs.h"
+#include "core/base/crew.h"
 #include "report/writer.h"
 #include "view/explain/topics.h"
 #include "view/overview/opening.h"
@@ -138,6 +139,55 @@ static wf_status render(const wf_report *report, const wf_contents *contents, wf
     return status;
 }
 
+/* The sections are built in two lanes at once. Those of the periods need none of the others' results, so they
+ * can work on a branch of the analysis. */
+typedef enum lane { LANE_MAIN, LANE_PERIODS, LANES } lane;
+
+typedef struct building {
+    wf_parts parts;
+    const wf_report *report;
+    wf_built *built[WF_SECTIONS]; /* NULL for a section that is not built here */
+    wf_analysis *analyses[LANES], branch;
+    wf_status status[LANES];
+    wf_error errors[LANES];
+} building;
+
+static void build_lane(wf_parts *parts, size_t own)
+{
+    building *job = (building *)parts;
+    for (size_t s = 0; s < WF_SECTIONS && job->status[own] == WF_OK; s++) {
+        const bool of_periods = s == WF_SECTION_AT_by_month || s == WF_SECTION_AT_by_year || s == WF_SECTION_AT_by_year_month;
+        if (job->built[s] && own == (of_periods ? LANE_PERIODS : LANE_MAIN))
+            job->status[own] = build_section(job->report, job->analyses[own], s, job->built[s], &job->errors[own]);
+    }
+}
+
+static wf_status build_sections(const wf_report *report, wf_analysis *analysis, wf_contents *contents, wf_error *error)
+{
+    building job = {.parts = {.count = LANES, .run = build_lane}, .report = report, .analyses = {analysis, analysis}};
+    for (size_t s = 0; s < WF_SECTIONS; s++) {
+        if (!report->wanted[s])
+            continue;
+        if (!analysis && !wf_sections[s].views[0]->stands_alone)
+            return wf_fail(error, WF_ERR_ARGUMENT, "the section '%s' needs a station file", wf_sections[s].name);
+        if (is_gathered(report, s))
+            wf_analysis_fits(analysis);
+        else
+            job.built[s] = &contents->sections[contents->count++];
+    }
+    const size_t threads = analysis ? wf_threads_for(analysis->subset.count) : 1;
+    if (threads > 1) {
+        wf_analysis_branch(analysis, &job.branch);
+        job.analyses[LANE_PERIODS] = &job.branch;
+    }
+    wf_run_parts(&job.parts, threads);
+    wf_cache_drop(&job.branch);
+    for (lane own = 0; own < LANES; own++)
+        if (job.status[own] != WF_OK)
+            return wf_fail(error, job.status[own], "%s", job.errors[own].message);
+    return WF_OK;
+}
+
 wf_status wf_report_prepare(const wf_report *report, wf_analysis *analysis, wf_chapter *chapter,
                             wf_error *error)
 {
@@ -146,18 +196,7 @@ wf_status wf_report_prepare(const wf_report *report, wf_analysis *analysis, wf_c
     if (!contents)
         return wf_out_of_memory(error);
     contents->analysis = analysis;
-    wf_status status = WF_OK;
-    for (size_t s = 0; s < WF_SECTIONS && status == WF_OK; s++) {
-        if (!report->wanted[s])
-            continue;
-        if (!analysis && !wf_sections[s].views[0]->stands_alone)
-            status =
-                wf_fail(error, WF_ERR_ARGUMENT, "the section '%s' needs a station file", wf_sections[s].name);
-        else if (is_gathered(report, s))
-            wf_analysis_fits(analysis);
-        else
-            status = build_section(report, analysis, s, &contents->sections[contents->count++], error);
-    }
+    wf_status status = build_sections(report, analysis, contents, error);
     if (status == WF_OK && analysis && report->writer->opens && report->wanted[WF_SECTION_AT_assessment]) {
         const wf_request request = request_for(report, analysis, WF_SECTION_AT_assessment);
         status = wf_build(&wf_view_opening, &request, &contents->opening, error);

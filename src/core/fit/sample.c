@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/series/derived/memo.h"
+
 /* A cup that stalls also reads low just above its threshold, and logs strays under it. The more calms, the
  * further that reaches; beyond the lower quartile, too little would be left to fit. */
 #define DOUBTFUL_PER_CALM 3.0
@@ -176,15 +178,21 @@ static bool tally_by_sorting(const wf_subset *subset, draft *made)
     return true;
 }
 
+static void count_levels(const wf_counting *self, const wf_subset *records, uint32_t *counts)
+{
+    (void)self;
+    const uint32_t *level = records->series->speed->level;
+    WF_EACH_RECORD (records, i)
+        counts[level[i]]++;
+}
+
 static bool tally_by_table(const wf_subset *subset, draft *made)
 {
     const wf_sensor *cup = subset->series->speed;
-    const uint32_t *level = cup->level;
     uint32_t *count = calloc(cup->level_count + 1, sizeof *count);
     if (!count)
         return false;
-    WF_EACH_RECORD (subset, i)
-        count[level[i]]++;
+    wf_count_records(subset, &(wf_counting){.kind = WF_SUMMED_LEVELS, .size = cup->level_count, .add = count_levels}, count);
     draft own = *made;
     double total = 0;
     for (size_t i = 0; i < cup->level_count; i++)

@@ -33,12 +33,15 @@ typedef struct wf_run {
     int month_index; /* 0 without time */
 } wf_run;
 
+typedef struct wf_memo wf_memo;
+
 typedef struct wf_subset {
     const wf_series *series;
     size_t count; /* records */
     size_t run_count, run_capacity;
     wf_run *runs;
     size_t thin_months; /* dropped for their coverage */
+    wf_memo *memo;      /* may be NULL; its owner sets it, and no part of the subset has it */
 } wf_subset;
 
 /* A loop over the subset's record numbers; `break` does not leave it. */

@@ -3,6 +3,7 @@
 #include "core/site/air.h"
 
 #include "core/base/mean.h"
+#include "core/series/derived/memo.h"
 #include "core/series/checks/habits.h"
 #include "core/series/neighbours.h"
 
@@ -149,20 +150,40 @@ static wf_mean mean_of(const wf_subset *subset, const wf_sensor *sensor, bool so
     return mean;
 }
 
+typedef struct ratio_sum {
+    wf_monthly_sum sum; /* whose key says whether only sound values count */
+    wf_mean whole;
+} ratio_sum;
+
+static void find_ratios(const wf_monthly_sum *self, const wf_subset *month, void *value)
+{
+    const wf_sensor barometer = *month->series->barometer, thermometer = *month->series->thermometer;
+    const bool sound = self->key != 0 && (barometer.flags || thermometer.flags);
+    wf_mean mean = {0};
+    WF_EACH_RECORD (month, i) {
+        const double ratio = value_of(&barometer, i, sound) / (value_of(&thermometer, i, sound) + ZERO_C_K);
+        if (!isnan(ratio)) {
+            mean.n++;
+            mean.sum += ratio;
+        }
+    }
+    *(wf_mean *)value = mean;
+}
+
+static void take_ratios(wf_monthly_sum *self, const wf_subset *month, const void *value)
+{
+    (void)month;
+    wf_mean_pool(&((ratio_sum *)self)->whole, *(const wf_mean *)value);
+}
+
 /* Of p/T, over the records that have both; of none if the pressure is not the station's. */
 static wf_mean mean_ratio(const wf_subset *subset, const wf_site *site, bool sound)
 {
     const wf_series *series = subset->series;
-    wf_mean mean = {0};
-    if (!series->barometer || !series->thermometer || is_foreign_pressure(series, site))
-        return mean;
-    WF_EACH_RECORD (subset, i) {
-        const double ratio =
-            value_of(series->barometer, i, sound) / (value_of(series->thermometer, i, sound) + ZERO_C_K);
-        if (!isnan(ratio))
-            wf_mean_add(&mean, ratio);
-    }
-    return mean;
+    ratio_sum ratios = {.sum = {.kind = WF_SUMMED_AIR, .key = sound, .size = sizeof(wf_mean), .find = find_ratios, .take = take_ratios}};
+    if (series->barometer && series->thermometer && !is_foreign_pressure(series, site))
+        wf_sum_by_month(subset, &ratios.sum, &(wf_mean){0});
+    return ratios.whole;
 }
 
 static wf_air measured_air(wf_mean ratio, wf_working *working)

@@ -2,9 +2,11 @@
 
 #include <stdlib.h>
 
+#include "core/series/derived/memo.h"
+
 /* Directions this coarse can fall unevenly; they take at most MOST_SLOTS values. */
 #define COARSE_STEP_DEG 5.0
-enum { MOST_SLOTS = 72, CALM_CLASS = WF_SPEED_CLASSES };
+enum { MOST_SLOTS = 72 };
 
 typedef struct slot {
     double count[WF_SPEED_CLASSES];
@@ -45,37 +47,74 @@ static double class_width(const wf_sample *sample)
     return widths_ms[i];
 }
 
-static void add(slot *into, uint8_t speed_class, double speed_ms, double count)
+/* The level at which each class of speed starts; under the first are the calms. */
+typedef struct classes {
+    size_t first_level[WF_SPEED_CLASSES];
+} classes;
+
+static classes classes_of(const wf_sensor *cup, double calm_ms, double width_ms, double factor)
 {
-    if (speed_class == CALM_CLASS)
-        return;
+    classes found = {.first_level = {wf_calm_levels(cup, calm_ms)}};
+    for (size_t c = 1; c < WF_SPEED_CLASSES; c++) {
+        const size_t level = wf_speeds_under(cup->level_ms, cup->level_count, ((double)c - 1e-9) * width_ms / factor);
+        found.first_level[c] = level > found.first_level[0] ? level : found.first_level[0];
+    }
+    return found;
+}
+
+static inline void add(slot *into, const classes *by, size_t level, double speed_ms, double count)
+{
+    size_t speed_class = 0;
+    for (size_t c = 1; c < WF_SPEED_CLASSES; c++)
+        speed_class += level >= by->first_level[c];
     into->count[speed_class] += count;
     into->speeds += count * speed_ms;
     into->cubes += count * wf_cube(speed_ms);
 }
 
-static void tally(const wf_subset *subset, const uint8_t *class_of, size_t slot_count, slot *slots)
+static void count_pairs(const wf_counting *self, const wf_subset *records, uint32_t *pairs)
 {
-    const float *direction_deg = subset->series->vane->values;
-    const uint32_t *level = subset->series->speed->level;
-    const double *level_ms = subset->series->speed->level_ms;
-    const size_t level_count = subset->series->speed->level_count;
+    const float *direction_deg = records->series->vane->values;
+    const uint32_t *level = records->series->speed->level;
+    const size_t slot_count = (size_t)self->key;
+    WF_EACH_RECORD (records, i)
+        if (!isnan(direction_deg[i]))
+            pairs[level[i] * slot_count + wf_sector_of(direction_deg[i], slot_count)]++;
+}
+
+/* Unrounded speeds lie far apart in memory, so a batch of them is fetched before any is needed. */
+static void tally_records(const wf_subset *subset, const classes *by, size_t slot_count, slot *slots)
+{
+    enum { BATCH = 256 };
+    const wf_series *series = subset->series;
+    const uint32_t *level = series->speed->level;
+    for (const wf_run *run = subset->runs; run < subset->runs + subset->run_count; run++)
+        for (size_t first = run->first; first < run->end; first += BATCH) {
+            const size_t count = run->end - first < BATCH ? run->end - first : BATCH;
+            const float *direction_deg = series->vane->values + first;
+            double speed_ms[BATCH];
+            for (size_t i = 0; i < count; i++)
+                speed_ms[i] = wf_speed_at(series, first + i);
+            for (size_t i = 0; i < count; i++)
+                if (!isnan(direction_deg[i]) && level[first + i] >= by->first_level[0])
+                    add(&slots[wf_sector_of(direction_deg[i], slot_count)], by, level[first + i], speed_ms[i], 1);
+        }
+}
+
+static void tally(const wf_subset *subset, const classes *by, wf_summed kind, size_t slot_count, slot *slots)
+{
+    const wf_sensor *cup = subset->series->speed;
+    const wf_counting counting = {.kind = kind, .key = (double)slot_count, .size = cup->level_count * slot_count, .add = count_pairs};
     /* Where the records far outnumber the pairs of a speed and a slot, it is quicker to count those first. */
-    uint32_t *pairs = level_count * slot_count < subset->count / 4
-                          ? calloc(level_count * slot_count + 1, sizeof *pairs)
-                          : NULL;
-    WF_EACH_RECORD (subset, i) {
-        if (isnan(direction_deg[i]))
-            continue;
-        const size_t at = wf_sector_of(direction_deg[i], slot_count);
-        if (pairs)
-            pairs[level[i] * slot_count + at]++;
-        else
-            add(&slots[at], class_of[level[i]], level_ms[level[i]], 1);
+    uint32_t *pairs = counting.size < subset->count / 4 ? calloc(counting.size + 1, sizeof *pairs) : NULL;
+    if (!pairs) {
+        tally_records(subset, by, slot_count, slots);
+        return;
     }
-    for (size_t i = 0; pairs && i < level_count; i++)
+    wf_count_records(subset, &counting, pairs);
+    for (size_t level = by->first_level[0]; level < cup->level_count; level++)
         for (size_t at = 0; at < slot_count; at++)
-            add(&slots[at], class_of[i], level_ms[i], pairs[i * slot_count + at]);
+            add(&slots[at], by, level, cup->level_ms[level], pairs[level * slot_count + at]);
     free(pairs);
 }
 
@@ -164,19 +203,12 @@ wf_status wf_rose_of(const wf_subset *subset, const wf_sample *sample, double ca
     const wf_series *series = subset->series;
     if (!series->vane)
         return wf_fail(error, WF_ERR_NO_RESULT, "this file has no wind directions");
-    uint8_t *class_of = calloc(series->speed->level_count + 1, sizeof *class_of);
-    if (!class_of)
-        return wf_out_of_memory(error);
     *rose = (wf_rose){.sector_count = sector_count,
                       .class_width_ms = class_width(sample),
                       .calms = (size_t)(sample->all.n - sample->windy.n)};
-    for (size_t i = 0; i < series->speed->level_count; i++) {
-        const double speed_class = fmin(
-            series->speed->level_ms[i] * sample->factor / rose->class_width_ms + 1e-9, WF_SPEED_CLASSES - 1);
-        class_of[i] = (uint8_t)(wf_is_calm(series->speed->level_ms[i], calm_ms) ? CALM_CLASS : speed_class);
-    }
+    const classes by = classes_of(series->speed, calm_ms, rose->class_width_ms, sample->factor);
     slot slots[WF_MAX_SECTORS] = {0};
-    tally(subset, class_of, sector_count, slots);
+    tally(subset, &by, WF_SUMMED_SECTORS, sector_count, slots);
     for (size_t s = 0; s < sector_count; s++)
         rose->directed += rose->sectors[s].count = (size_t)records_in(&slots[s]);
     rose->undirected = subset->count - rose->directed - rose->calms;
@@ -185,10 +217,9 @@ wf_status wf_rose_of(const wf_subset *subset, const wf_sample *sample, double ca
     rose->corrected = fmod((double)recordable, (double)sector_count) != 0;
     if (rose->corrected) {
         slot recorded[MOST_SLOTS] = {0};
-        tally(subset, class_of, recordable, recorded);
+        tally(subset, &by, WF_SUMMED_BEARINGS, recordable, recorded);
         spread(recorded, recordable, slots, sector_count);
     }
-    free(class_of);
     if (rose->directed == 0)
         return wf_fail(error, WF_ERR_NO_RESULT, "%s",
                        sample->windy.n > 0 ? "no selected record has a wind direction"

@@ -246,6 +246,7 @@ wf_painter *wf_painter_start(void)
     pthread_mutex_init(&painter->lock, NULL);
     pthread_cond_init(&painter->changed, NULL);
     painter->analysis.cancel = &painter->cancel;
+    painter->analysis.starts_often = true;
     if (wf_thread_start(work, painter))
         return painter;
     free(painter);

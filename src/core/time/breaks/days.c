@@ -4,6 +4,9 @@
 
 #include "core/base/mean.h"
 #include "core/series/coverage.h"
+#include "core/series/derived/memo.h"
+
+enum { MOST_DAYS = 31 };
 
 /* A running median of this reach follows a step, but no fault that lasts under half a year. */
 enum { MEDIAN_REACH = 6 };
@@ -30,26 +33,48 @@ static size_t first_from(const int64_t *time_s, size_t first, size_t end, size_t
     return i;
 }
 
-static void average_days(const wf_subset *subset, wf_days *days)
+typedef struct month_of_days {
+    wf_mean days[MOST_DAYS];
+} month_of_days;
+
+typedef struct day_sum {
+    wf_monthly_sum sum;
+    wf_days *days;
+} day_sum;
+
+static void find_days(const wf_monthly_sum *self, const wf_subset *month, void *value)
 {
-    const wf_series *series = subset->series;
+    (void)self;
+    const wf_series *series = month->series;
     const size_t usual_count = series->step_s > 0 ? (size_t)(WF_DAY_S / series->step_s) : 1;
-    int64_t day = days->first_day;
-    double sum = 0;
-    size_t count = 0;
-    for (size_t r = 0; r < subset->run_count; r++)
-        for (size_t i = subset->runs[r].first, end = subset->runs[r].end; i < end;) {
-            if (day_of(series->time_s[i]) != day) {
-                day = day_of(series->time_s[i]);
-                sum = 0;
-                count = 0;
-            }
-            const size_t stop = first_from(series->time_s, i, end, usual_count, (day + 1) * WF_DAY_S);
-            count += stop - i;
+    const int64_t first_day = day_of(wf_month_start(month->runs->month_index));
+    for (const wf_run *run = month->runs; run < month->runs + month->run_count; run++)
+        for (size_t i = run->first; i < run->end;) {
+            const int64_t day = day_of(series->time_s[i]);
+            const size_t stop = first_from(series->time_s, i, run->end, usual_count, (day + 1) * WF_DAY_S);
+            wf_mean *mean = &((month_of_days *)value)->days[day - first_day];
+            double sum = mean->sum;
+            mean->n += stop - i;
             for (; i < stop; i++)
                 sum += wf_speed_at(series, i);
-            days->mean_ms[day - days->first_day] = (float)(sum / (double)count);
+            mean->sum = sum;
         }
+}
+
+static void take_days(wf_monthly_sum *self, const wf_subset *month, const void *value)
+{
+    wf_days *days = ((day_sum *)self)->days;
+    const month_of_days *found = value;
+    const int64_t first_day = day_of(wf_month_start(month->runs->month_index));
+    for (int64_t day = 0; day < MOST_DAYS; day++)
+        if (found->days[day].n > 0)
+            days->mean_ms[first_day + day - days->first_day] = (float)wf_mean_value(found->days[day]);
+}
+
+static void average_days(const wf_subset *subset, wf_days *days)
+{
+    day_sum own = {.sum = {.kind = WF_SUMMED_DAYS, .size = sizeof(month_of_days), .find = find_days, .take = take_days}, .days = days};
+    wf_sum_by_month(subset, &own.sum, &(month_of_days){0});
 }
 
 /* Each record fills its step, but not beyond its month. */
