@@ -16,7 +16,7 @@ OWN_LIBS := $(BUILD)/libsupport.a $(BUILD)/libpages.a $(BUILD)/libwindfit.a
 $(BUILD)/libsupport.a: $(call helpers,tests/support/)
 
 $(BENCH_TOOLS): %: %.o $(OWN_LIBS)
-	$(link) $(TEST_LIBS) $(APP_LIBS) $(LIB_LIBS)
+	$(link) $(call packages,--libs,netcdf) $(TEST_LIBS) $(APP_LIBS) $(LIB_LIBS)
 
 $(FUZZERS): %: %.o $(call objects,$(filter-out tests/fuzz/fuzz_%,$(wildcard tests/fuzz/*.c))) $(BUILD)/libwindfit.a
 	$(link) -fsanitize=fuzzer $(LIB_LIBS)

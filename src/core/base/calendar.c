@@ -1,5 +1,7 @@
 #include "core/base/calendar.h"
 
+#include <string.h>
+
 static bool is_leap(int year)
 {
     return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
@@ -65,6 +67,18 @@ const char *wf_month_name(int month)
 void wf_time_text(int64_t time_s, char out[WF_TIME_TEXT_SIZE])
 {
     const wf_date date = wf_date_of(time_s);
+    /* Converters write a time for every row, and printf would take most of their time. */
+    if (date.year >= 0 && date.year <= 9999) {
+        const int pairs[] = {date.year / 100, date.year % 100, date.month, date.day, date.hour, date.minute, date.second};
+        static const size_t places[] = {0, 2, 5, 8, 11, 14, 17};
+        static const char pattern[] = "0000-00-00T00:00:00";
+        memcpy(out, pattern, sizeof pattern);
+        for (size_t i = 0; i < WF_COUNT(pairs); i++) {
+            out[places[i]] = (char)('0' + pairs[i] / 10);
+            out[places[i] + 1] = (char)('0' + pairs[i] % 10);
+        }
+        return;
+    }
     wf_format(out, WF_TIME_TEXT_SIZE, "%04d-%02d-%02dT%02d:%02d:%02d", date.year, date.month, date.day,
               date.hour, date.minute, date.second);
 }

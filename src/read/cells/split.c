@@ -102,6 +102,46 @@ static bool swallows_rows(const wf_splitter *splitter)
     return false;
 }
 
+/* The end of the text of a cell: the first separator, quote or line end, or within quotes the first of the last two. */
+static const char *end_of_text(const char *at, char separator, bool quoted)
+{
+    for (;; at += WF_CHUNK_BYTES) {
+        const wf_marks marks = wf_find_marks(at, separator);
+        const uint64_t ends = marks.stops | (quoted ? 0 : marks.separators);
+        if (ends)
+            return at + __builtin_ctzll(ends);
+    }
+}
+
+/* The usual quoted row, whose quotes do no more than enclose whole cells, needs no copy. NULL for any other, and
+ * for one with blanks that libcsv would trim. */
+static const char *split_plainly_quoted(wf_splitter *splitter, const char *at)
+{
+    const char separator = splitter->syntax.separator;
+    begin_row(splitter);
+    for (size_t count = 0; count < WF_MAX_COLUMNS; at++) {
+        const bool quoted = *at == '"';
+        const char *start = at + quoted, *end = end_of_text(start, separator, quoted);
+        if (quoted ? *end != '"' : end > start && (wf_is_blank(*start) || wf_is_blank(end[-1])))
+            return NULL;
+        splitter->cells[count++] = wf_cell_between(start, end);
+        at = end + quoted;
+        if (*at == '\n' || *at == '\r') {
+            splitter->count = count;
+            return wf_next_line(at);
+        }
+        if (*at != separator)
+            return NULL;
+    }
+    return NULL;
+}
+
+const char *wf_split_quoted(wf_splitter *splitter, const char *at, const char *end)
+{
+    const char *next = split_plainly_quoted(splitter, at);
+    return next ? next : wf_split_with_libcsv(splitter, at, end);
+}
+
 /* A row may span lines only if it is strictly well formed. Otherwise its first line stands alone, with stray
  * quotes as plain characters, so that one bad quote costs one row. */
 const char *wf_split_with_libcsv(wf_splitter *splitter, const char *at, const char *end)

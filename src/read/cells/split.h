@@ -1,4 +1,4 @@
-/* Cuts a row into cells. Rows with no quote are cut here, 64 bytes at a time; libcsv cuts the others. */
+/* Cuts a row into cells. Plain rows are cut here, 64 bytes at a time; libcsv cuts those whose quotes do more than enclose a cell. */
 #ifndef WF_READ_CELLS_SPLIT_H
 #define WF_READ_CELLS_SPLIT_H
 
@@ -56,6 +56,7 @@ wf_status wf_splitter_close(wf_splitter *splitter, wf_status status, wf_error *e
 
 /* These cut the row at `at` and return the start of the next. WF_PADDING line ends must follow `end`. */
 const char *wf_split_with_libcsv(wf_splitter *splitter, const char *at, const char *end);
+const char *wf_split_quoted(wf_splitter *splitter, const char *at, const char *end);
 const char *wf_split_aligned(wf_splitter *splitter, const char *at);
 
 /* The field that a word at these positions stands in, or nearest to. */
@@ -132,7 +133,7 @@ static inline const char *wf_split_row(wf_splitter *splitter, const char *at, co
         splitter->fault = WF_ROW_SOUND;
         return wf_next_line(stop);
     }
-    return wf_split_with_libcsv(splitter, at, end);
+    return wf_split_quoted(splitter, at, end);
 }
 
 #endif

@@ -131,6 +131,14 @@ void wf_csv_cell(wf_csv_text *csv, const char *text)
     put_clean(csv, quoted ? "\"" : "", text, quoted ? "\"," : ",");
 }
 
+void wf_csv_time(wf_csv_text *csv, int64_t time_s)
+{
+    char text[WF_TIME_TEXT_SIZE];
+    wf_time_text(time_s, text);
+    put(csv, text, strlen(text));
+    put(csv, ",", 1);
+}
+
 void wf_csv_number(wf_csv_text *csv, double value, int digits)
 {
     char text[WF_NUMBER_TEXT_SIZE];

@@ -37,6 +37,7 @@ void wf_csv_legend(wf_csv_text *csv, const char *column, const char *description
 
 /* Cells of a row, which has at least one. */
 void wf_csv_cell(wf_csv_text *csv, const char *text);
+void wf_csv_time(wf_csv_text *csv, int64_t time_s);
 void wf_csv_number(wf_csv_text *csv, double value, int digits);
 void wf_csv_end_row(wf_csv_text *csv);
 

@@ -57,15 +57,13 @@ static void write_row(writer *self, const size_t place[WF_NC_AXES], wf_csv_text 
     const wf_nc_variable *time = self->frame->time;
     if (time) {
         const double count = self->times.numbers[offset_in(&self->times, place)];
-        char text[WF_TIME_TEXT_SIZE];
         int64_t time_s;
         if (!wf_cf_time(&self->clock, count, time->type == NC_FLOAT ? FLT_EPSILON : DBL_EPSILON, &time_s)) {
             /* Rows with no time at all only pad the shorter series. */
             self->rows_undated += isnan(count) ? 0 : 1;
             return;
         }
-        wf_time_text(time_s, text);
-        wf_csv_cell(csv, text);
+        wf_csv_time(csv, time_s);
     }
     const wf_nc_slab *slab = self->slabs;
     for (size_t i = 0; i < self->columns->count; i++) {
