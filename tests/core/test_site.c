@@ -65,7 +65,7 @@ TEST(a_masts_shear_is_measured_and_then_used)
 
     /* A deviation just under class B's limit, in every record. */
     for (size_t i = 0; i < series->count; i++)
-        series->deviation->values[i] =
+        series->deviation->values.plain[i] =
             (float)(0.97 * wf_speed_at(series, i) * wf_iec_limit(2, fmax(round(wf_speed_at(series, i)), 1)));
     wf_turbulence turbulence;
     assert_ok(wf_turbulence_of(&analysis->subset, &turbulence, NULL));

@@ -35,7 +35,7 @@ TEST(an_hour_needs_half_its_records_and_directions_average_as_vectors)
     assert_int_equal(analysis->series->count, 2);
     assert_near(wf_speed_at(analysis->series, 0), 3, 1e-12);
     assert_int_equal(analysis->series->time_s[1], 7200);
-    assert_near(remainder(analysis->series->vane->values[1], 360), 0, 1e-4);
+    assert_near(remainder(wf_real_at(&analysis->series->vane->values, 1), 360), 0, 1e-4);
     wf_unmake(analysis, series);
 }
 

@@ -113,11 +113,13 @@ void assert_same_records(const wf_series *a, const wf_series *b, bool accounts)
         assert_int_equal(one->level_count, other->level_count);
         assert_same_column(one->level_ms, other->level_ms, one->level_count * sizeof(double));
         assert_same_column(one->level, other->level, a->count * sizeof(uint32_t));
-        assert_same_column(one->values, other->values, a->count * sizeof(float));
+        assert_int_equal(wf_has_reals(&one->values), wf_has_reals(&other->values));
+        for (size_t i = 0; wf_has_reals(&one->values) && i < a->count; i++)
+            assert_memory_equal(&(float){wf_real_at(&one->values, i)}, &(float){wf_real_at(&other->values, i)}, sizeof(float));
     }
     assert_same_column(a->time_s, b->time_s, a->count * sizeof(int64_t));
-    if (accounts)
-        assert_same_column(a->line, b->line, a->count * sizeof(uint32_t));
+    for (size_t i = 0; accounts && i < a->count; i++)
+        assert_int_equal(wf_line_of(&a->lines, i), wf_line_of(&b->lines, i));
     assert_same_tally(&a->speed->losses.missing, &b->speed->losses.missing, accounts);
     assert_same_tally(&a->speed->losses.rejected, &b->speed->losses.rejected, accounts);
     assert_same_tally(&a->speed->losses.duplicates, &b->speed->losses.duplicates, accounts);

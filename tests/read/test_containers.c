@@ -88,7 +88,7 @@ static void joins_members_and_notes_those_left_out(void **state)
     assert_int_equal(dataset->count, 1);
     assert_int_equal(series->count, 2);
     assert_true(has_note(series, "archive members left out"));
-    const wf_place place = wf_series_locate(series, series->line[0]);
+    const wf_place place = wf_series_locate(series, wf_line_of(&series->lines, 0));
     assert_non_null(strstr(place.path, "many.zip: jan.csv"));
     assert_int_equal(place.line, 3);
     wf_dataset_free(dataset);

@@ -122,15 +122,15 @@ static void merges_two_series(void **state)
     assert_int_equal(both->speed->losses.duplicates.count, 1);
     assert_int_equal(both->speed->level_count, 3);
     assert_true(wf_speed_at(both, 0) == 6 && wf_speed_at(both, 1) == 4);
-    assert_true(both->vane->values[0] == 90 && isnan(both->vane->values[1]));
+    assert_true(wf_real_at(&both->vane->values, 0) == 90 && isnan(wf_real_at(&both->vane->values, 1)));
     for (size_t i = 0; i < 3; i++)
         assert_true(wf_value_at(&both->sensors[0], i) == ((double[]){3, 1, 2})[i]);
     assert_ptr_equal(both->speed, &both->sensors[1]);
-    assert_string_equal(wf_series_locate(both, both->line[0]).path, scratch_path("b"));
+    assert_string_equal(wf_series_locate(both, wf_line_of(&both->lines, 0)).path, scratch_path("b"));
     wf_series *copy;
     assert_int_equal(wf_series_merge(both, NULL, &copy, NULL), WF_OK);
     assert_int_equal(copy->count, 3);
-    assert_true(wf_speed_at(copy, 0) == 6 && copy->vane->values[0] == 90);
+    assert_true(wf_speed_at(copy, 0) == 6 && wf_real_at(&copy->vane->values, 0) == 90);
     wf_series_free(copy);
     wf_series_free(both);
 }

@@ -36,6 +36,30 @@ static void splitter_agrees_with_libcsv(void **state)
     assert_int_equal(wf_splitter_close(&authority, WF_OK, NULL), WF_OK);
 }
 
+static void quoted_rows_agree_with_libcsv(void **state)
+{
+    (void)state;
+    static const char *const pieces[] = {"\"1.5\";", "\"a;b\";", "\"\";", "7;", ";", "\" x \";", "\"a long cell, which crosses the end of a chunk of sixty-four bytes\";", "\"", " ", "\"\"", "\n", "\r", "x"};
+    uint64_t seed = 3;
+    wf_splitter fast, authority;
+    const wf_syntax syntax = {.separator = ';'};
+    assert_int_equal(wf_splitter_open(&fast, &syntax, NULL), WF_OK);
+    assert_int_equal(wf_splitter_open(&authority, &syntax, NULL), WF_OK);
+    for (int round = 0; round < 40000; round++) {
+        char text[800 + WF_PADDING] = "\"1\";";
+        for (uint32_t left = draw(&seed, 10); left > 0; left--)
+            wf_append(text, sizeof text, "%s", pieces[draw(&seed, round % 2 ? 7 : WF_COUNT(pieces))]);
+        const size_t size = strlen(text) - draw(&seed, 2);
+        memset(text + size, '\n', sizeof text - size);
+        assert_ptr_equal(wf_split_row(&fast, text, text + size), wf_split_with_libcsv(&authority, text, text + size));
+        assert_true(fast.count == authority.count && fast.lines == authority.lines && fast.fault == authority.fault);
+        for (size_t i = 0; i < fast.count; i++)
+            assert_true(wf_cells_equal(fast.cells[i], authority.cells[i]));
+    }
+    assert_int_equal(wf_splitter_close(&fast, WF_OK, NULL), WF_OK);
+    assert_int_equal(wf_splitter_close(&authority, WF_OK, NULL), WF_OK);
+}
+
 static void numbers_agree_with_strtod(void **state)
 {
     (void)state;
@@ -137,8 +161,8 @@ static void every_record_is_exactly_what_was_written(void **state)
         assert_true(record < series->count && series->time_s[record] == made.time_s);
         assert_true(made.valid ? wf_speed_at(series, record) == strtod(made.speed, NULL) / 3.6
                                : !wf_has_speed(series, record));
-        assert_true(series->vane->values[record] == (float)(number % 361 % 360));
-        assert_int_equal(series->line[record], number + 2);
+        assert_true(wf_real_at(&series->vane->values, record) == (float)(number % 361 % 360));
+        assert_int_equal(wf_line_of(&series->lines, record), number + 2);
     }
     for (size_t i = 0; i < dataset->count; i++)
         lost -= dataset->stations[i]->speed->losses.missing.count +
@@ -221,6 +245,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(splitter_agrees_with_libcsv),
+        cmocka_unit_test(quoted_rows_agree_with_libcsv),
         cmocka_unit_test(numbers_agree_with_strtod),
         cmocka_unit_test(every_record_is_exactly_what_was_written),
         cmocka_unit_test(quoting_order_and_threads_change_no_record),

@@ -64,7 +64,7 @@ static size_t count_records(const wf_series *series, double speed_ms, float dire
 {
     size_t count = 0;
     for (size_t i = 0; i < series->count; i++)
-        count += wf_speed_at(series, i) == speed_ms && series->vane->values[i] == direction_deg;
+        count += wf_speed_at(series, i) == speed_ms && wf_real_at(&series->vane->values, i) == direction_deg;
     return count;
 }
 

@@ -12,10 +12,10 @@ void wf_add_made_sensor(wf_series *series, wf_sensor_role role, double height_m,
     if (role == WF_SENSOR_SPEED) {
         assert_ok(wf_sensor_set_speeds(&sensor, values, series->count, NULL));
     } else {
-        sensor.values = calloc(series->count + 1, sizeof *sensor.values);
-        assert_non_null(sensor.values);
+        sensor.values.plain = calloc(series->count + 1, sizeof *sensor.values.plain);
+        assert_non_null(sensor.values.plain);
         for (size_t i = 0; i < series->count; i++)
-            sensor.values[i] = (float)values[i];
+            sensor.values.plain[i] = (float)values[i];
         series->sensors[0].partners[role] = series->sensor_count;
     }
     assert_ok(wf_series_add_sensor(series, sensor, NULL));

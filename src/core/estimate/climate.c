@@ -36,7 +36,7 @@ static wf_status finish(records *made, bool filled, const wf_series *site, wf_se
     wf_series *series = filled ? wf_series_like(site) : NULL;
     wf_sensor cup = wf_sensor_new(WF_SENSOR_SPEED, "speed"),
               vane = wf_sensor_new(WF_SENSOR_DIRECTION, "direction");
-    vane.values = made->direction_deg;
+    vane.values.plain = made->direction_deg;
     cup.partners[WF_SENSOR_DIRECTION] = 0;
     wf_status status = series ? wf_series_add_sensor(series, vane, error) : wf_out_of_memory(error);
     if (series) {

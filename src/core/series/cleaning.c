@@ -18,15 +18,17 @@ static wf_status own_flags(wf_series *borrowed, size_t index, wf_error *error)
     return status;
 }
 
+/* Leaves the values plain, so that they can be changed. */
 static wf_status own_values(wf_series *borrowed, size_t index, wf_error *error)
 {
     wf_sensor *sensor = &borrowed->sensors[index];
-    if (!sensor->values || sensor->values != borrowed->lender->sensors[index].values)
+    if (!wf_has_reals(&sensor->values) || (sensor->values.plain && sensor->values.plain != borrowed->lender->sensors[index].values.plain))
         return WF_OK;
     float *values = malloc((borrowed->count + 1) * sizeof *values);
     if (!values)
         return wf_out_of_memory(error);
-    sensor->values = memcpy(values, sensor->values, borrowed->count * sizeof *values);
+    wf_copy_reals(&sensor->values, borrowed->count, values);
+    sensor->values = (wf_reals){.plain = values};
     return WF_OK;
 }
 
@@ -68,10 +70,10 @@ static wf_status calibrate_values(wf_series *borrowed, size_t index, wf_calibrat
     const wf_status status = own_values(borrowed, index, error);
     wf_sensor *sensor = &borrowed->sensors[index];
     const bool circular = sensor->role == WF_SENSOR_DIRECTION;
-    for (size_t i = 0; status == WF_OK && sensor->values && i < borrowed->count; i++) {
-        const double value = sensor->values[i] * by.slope + by.offset;
+    for (size_t i = 0; status == WF_OK && sensor->values.plain && i < borrowed->count; i++) {
+        const double value = sensor->values.plain[i] * by.slope + by.offset;
         const float kept = (float)(circular ? value - 360 * floor(value / 360) : value);
-        sensor->values[i] = circular && kept >= 360 ? 0 : kept;
+        sensor->values.plain[i] = circular && kept >= 360 ? 0 : kept;
     }
     if (circular && (by.slope != 1 || remainder(by.offset, sensor->resolution) != 0))
         sensor->resolution = 0;
@@ -98,7 +100,7 @@ static bool is_blanked(wf_flag flag, bool suspects_too)
 static bool is_blankable(const wf_series *series, const wf_sensor *sensor, bool suspects_too)
 {
     wf_flagged span;
-    for (size_t at = 0; sensor->values && wf_next_flagged(series, sensor, &at, &span);)
+    for (size_t at = 0; wf_has_reals(&sensor->values) && wf_next_flagged(series, sensor, &at, &span);)
         if (is_blanked(span.flag, suspects_too))
             return true;
     return false;
@@ -122,7 +124,7 @@ wf_status wf_blank_flagged(wf_series *borrowed, bool suspects_too, wf_error *err
         if (status != WF_OK)
             return status;
         for (size_t i = 0; i < borrowed->count; i++)
-            sensor->values[i] = is_blanked(wf_flag_at(sensor, i), suspects_too) ? NAN : sensor->values[i];
+            sensor->values.plain[i] = is_blanked(wf_flag_at(sensor, i), suspects_too) ? NAN : sensor->values.plain[i];
     }
     return WF_OK;
 }

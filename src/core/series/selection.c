@@ -74,7 +74,7 @@ static bool passes(const wf_series *series, const wf_selection *selection, bool 
         return false;
     if (!wf_is_usable(series, selection, record))
         return false;
-    return !selection->arc.set || (series->vane && in_arc(selection->arc, series->vane->values[record]) &&
+    return !selection->arc.set || (series->vane && in_arc(selection->arc, wf_real_at(&series->vane->values, record)) &&
                                    !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
 }
 
@@ -176,8 +176,8 @@ wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, dou
     for (const wf_run *run = whole->runs; series->vane && complete && run < whole->runs + whole->run_count; run++) {
         size_t first = run->first, open = sector_count;
         for (size_t i = run->first; complete && i <= run->end; i++) {
-            const bool directed = i < run->end && !isnan(series->vane->values[i]) && series->speed->level[i] >= calm_levels;
-            const size_t sector = directed ? wf_sector_of(series->vane->values[i], sector_count) : sector_count;
+            const bool directed = i < run->end && !isnan(wf_real_at(&series->vane->values, i)) && series->speed->level[i] >= calm_levels;
+            const size_t sector = directed ? wf_sector_of(wf_real_at(&series->vane->values, i), sector_count) : sector_count;
             if (sector == open)
                 continue;
             complete = open == sector_count || add_run(&parts[open], first, i, run->month_index);

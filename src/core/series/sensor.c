@@ -26,7 +26,7 @@ wf_sensor wf_sensor_like(const wf_sensor *model)
 
 void wf_sensor_free(wf_sensor *sensor)
 {
-    free(sensor->values);
+    wf_reals_free(&sensor->values);
     free(sensor->level);
     free(sensor->level_ms);
     free(sensor->flags);

@@ -3,6 +3,7 @@
 #define WF_CORE_SERIES_SENSOR_H
 
 #include "core/base/notes.h"
+#include "core/series/columns/reals.h"
 
 #define WF_MAX_SPEED_MS 75.0
 
@@ -55,7 +56,7 @@ typedef struct wf_sensor {
     /* By record, from malloc; they may be NULL if the sensor has no value at all. An anemometer's speeds are
      * levels, which a sample counts without sorting; any other sensor has `values`, with NAN where there is
      * none. */
-    float *values;
+    wf_reals values;
     uint32_t *level;  /* the speed is level_ms[level[i]] */
     double *level_ms; /* ascending, and then a NAN for the records without a speed */
     size_t level_count;
@@ -102,7 +103,7 @@ static inline bool wf_is_of_one_anemometer(wf_sensor_role role)
 static inline double wf_value_at(const wf_sensor *sensor, size_t record)
 {
     return sensor->level    ? sensor->level_ms[sensor->level[record]]
-           : sensor->values ? sensor->values[record]
+           : wf_has_reals(&sensor->values) ? wf_real_at(&sensor->values, record)
                             : NAN;
 }
 

@@ -50,14 +50,14 @@ static void give_back(wf_series *series)
 {
     const wf_series *lender = series->lender;
     series->time_s = series->time_s == lender->time_s ? NULL : series->time_s;
-    series->line = NULL;
+    series->lines = (wf_record_lines){0};
     series->atlas = NULL;
     series->files = NULL;
     series->file_count = 0;
     for (size_t s = 0; s < series->sensor_count; s++) {
         wf_sensor *own = &series->sensors[s];
         const wf_sensor *lent = &lender->sensors[s];
-        own->values = own->values == lent->values ? NULL : own->values;
+        own->values = (wf_reals){.plain = own->values.plain == lent->values.plain ? NULL : own->values.plain};
         own->level = own->level == lent->level ? NULL : own->level;
         own->level_ms = own->level_ms == lent->level_ms ? NULL : own->level_ms;
         own->flags = own->flags == lent->flags ? NULL : own->flags;
@@ -72,7 +72,8 @@ void wf_series_free(wf_series *series)
     if (series->lender)
         give_back(series);
     free(series->time_s);
-    free(series->line);
+    free(series->lines.plain);
+    free(series->lines.runs);
     free(series->atlas);
     for (size_t s = 0; s < series->sensor_count; s++)
         wf_sensor_free(&series->sensors[s]);
@@ -116,10 +117,8 @@ void wf_series_survey(wf_series *series, size_t anemometer)
 {
     for (wf_sensor *sensor = series->sensors; sensor < series->sensors + series->sensor_count; sensor++) {
         wf_survey_sensor(sensor, series->time_s, series->count);
-        if (sensor->valid == 0) {
-            free(sensor->values);
-            sensor->values = NULL;
-        }
+        if (sensor->valid == 0)
+            wf_reals_free(&sensor->values);
     }
     wf_series_use(series, anemometer);
 }

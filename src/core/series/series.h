@@ -2,6 +2,7 @@
 #ifndef WF_CORE_SERIES_SERIES_H
 #define WF_CORE_SERIES_SERIES_H
 
+#include "core/series/columns/lines.h"
 #include "core/series/sensor.h"
 
 /* Lines are numbered on through a station's files; wf_series_locate gives the file and its own line. */
@@ -38,7 +39,7 @@ struct wf_series {
      * the anemometer in use too; a wf_subset holds only records in which it has one. */
     size_t count;
     int64_t *time_s; /* NULL without times */
-    uint32_t *line;  /* may be NULL */
+    wf_record_lines lines;
 
     size_t sensor_count;
     wf_sensor *sensors;

@@ -166,19 +166,19 @@ static double find_direction_step(const wf_sensor *sensor, const probes *at)
                                  {10, 0.01}, {5, 0.01},  {1, 0.01}};
     double values[2 * PROBES + 1];
     for (size_t p = 0; p < at->count; p++)
-        values[p] = sensor->values[at->records[p]];
+        values[p] = wf_real_at(&sensor->values, at->records[p]);
     return at->count < 10 ? 0 : matching_step(grids, WF_COUNT(grids), values, at->count);
 }
 
 static void count_values(wf_sensor *sensor, size_t count)
 {
     const uint32_t *level = sensor->level, none = (uint32_t)sensor->level_count;
-    const float *values = sensor->values;
+    const wf_reals values = sensor->values;
     uint32_t valid = 0;
     for (size_t i = 0; level && i < count; i++)
         valid += level[i] < none;
-    for (size_t i = 0; values && i < count; i++)
-        valid += isnan(values[i]) ? 0U : 1U;
+    for (size_t i = 0; wf_has_reals(&values) && i < count; i++)
+        valid += isnan(wf_real_at(&values, i)) ? 0U : 1U;
     sensor->valid = valid;
     sensor->first = 0;
     sensor->last = valid ? count - 1 : 0;

@@ -135,7 +135,7 @@ void wf_note_air(const wf_series *series, const wf_site *site, wf_notes *notes)
 
 static inline double value_of(const wf_sensor *sensor, size_t record, bool sound)
 {
-    return sound ? wf_sound_value(sensor, record) : sensor->values[record];
+    return sound ? wf_sound_value(sensor, record) : wf_real_at(&sensor->values, record);
 }
 
 static wf_mean mean_of(const wf_subset *subset, const wf_sensor *sensor, bool sound)

@@ -74,12 +74,14 @@ static inline void add(slot *into, const classes *by, size_t level, double speed
 
 static void count_pairs(const wf_counting *self, const wf_subset *records, uint32_t *pairs)
 {
-    const float *direction_deg = records->series->vane->values;
+    const wf_reals directions = records->series->vane->values;
     const uint32_t *level = records->series->speed->level;
     const size_t slot_count = (size_t)self->key;
-    WF_EACH_RECORD (records, i)
-        if (!isnan(direction_deg[i]))
-            pairs[level[i] * slot_count + wf_sector_of(direction_deg[i], slot_count)]++;
+    WF_EACH_RECORD (records, i) {
+        const float direction_deg = wf_real_at(&directions, i);
+        if (!isnan(direction_deg))
+            pairs[level[i] * slot_count + wf_sector_of(direction_deg, slot_count)]++;
+    }
 }
 
 /* Unrounded speeds lie far apart in memory, so a batch of them is fetched before any is needed. */
@@ -91,10 +93,12 @@ static void tally_records(const wf_subset *subset, const classes *by, size_t slo
     for (const wf_run *run = subset->runs; run < subset->runs + subset->run_count; run++)
         for (size_t first = run->first; first < run->end; first += BATCH) {
             const size_t count = run->end - first < BATCH ? run->end - first : BATCH;
-            const float *direction_deg = series->vane->values + first;
+            float direction_deg[BATCH];
             double speed_ms[BATCH];
-            for (size_t i = 0; i < count; i++)
+            for (size_t i = 0; i < count; i++) {
                 speed_ms[i] = wf_speed_at(series, first + i);
+                direction_deg[i] = wf_real_at(&series->vane->values, first + i);
+            }
             for (size_t i = 0; i < count; i++)
                 if (!isnan(direction_deg[i]) && level[first + i] >= by->first_level[0])
                     add(&slots[wf_sector_of(direction_deg[i], slot_count)], by, level[first + i], speed_ms[i], 1);

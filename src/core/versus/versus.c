@@ -120,8 +120,8 @@ static void tally(const wf_contender *contender, wf_side side, const wf_weibull 
                 add_term(blocks, WF_VERSUS_K, block, side, pulls[series->speed->level[i]].k);
                 add_term(blocks, WF_VERSUS_C, block, side, pulls[series->speed->level[i]].c);
             }
-            if (sector_count > 0 && !calm && !isnan(series->vane->values[i]))
-                add_term(blocks, WF_VERSUS_SECTOR + wf_sector_of(series->vane->values[i], sector_count),
+            if (sector_count > 0 && !calm && !isnan(wf_real_at(&series->vane->values, i)))
+                add_term(blocks, WF_VERSUS_SECTOR + wf_sector_of(wf_real_at(&series->vane->values, i), sector_count),
                          block, side, 1);
         }
 }

@@ -1,5 +1,7 @@
 #include "read/convert/csv_text.h"
 
+#include "core/base/calendar.h"
+
 #include "read/bytes/encoding.h"
 
 #include <string.h>

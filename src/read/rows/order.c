@@ -139,6 +139,7 @@ wf_status wf_order_records(wf_records *records, wf_series *series, size_t chosen
         i++;
     if (i >= count)
         return WF_OK;
+    WF_TRY(wf_records_unpack(records, error));
     while (i < count && time_s[i] >= time_s[i - 1])
         i++;
     if (i < count)

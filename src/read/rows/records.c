@@ -25,8 +25,7 @@ static void *allocate_column(size_t bytes)
     return small;
 }
 
-/* NULL if there is no memory; then the old column stands. */
-static void *move_column(void *column, size_t used_bytes, size_t bytes)
+void *wf_move_column(void *column, size_t used_bytes, size_t bytes)
 {
     void *moved = allocate_column(bytes);
     if (moved && column)
@@ -42,16 +41,17 @@ wf_status wf_records_reserve(wf_records *records, size_t capacity, wf_error *err
         return WF_OK;
     if (records->has.time) {
         int64_t *time_s =
-            move_column(records->time_s, records->count * sizeof *time_s, capacity * sizeof *time_s);
+            wf_move_column(records->time_s, records->count * sizeof *time_s, capacity * sizeof *time_s);
         if (!time_s)
             return wf_out_of_memory(error);
         records->time_s = time_s;
     }
+    WF_TRY(wf_reserve_packed(records, capacity, error));
     for (size_t array = 0; array < WF_ARRAYS; array++) {
-        if (records->has.kinds[array] == WF_NO_ARRAY)
+        if (records->has.kinds[array] == WF_NO_ARRAY || wf_is_packed(records, array))
             continue;
         wf_slot *slots =
-            move_column(records->arrays[array], records->count * sizeof *slots, capacity * sizeof *slots);
+            wf_move_column(records->arrays[array], records->count * sizeof *slots, capacity * sizeof *slots);
         if (!slots)
             return wf_out_of_memory(error);
         records->arrays[array] = slots;
@@ -66,6 +66,7 @@ void wf_records_free(wf_records *records)
     for (size_t array = 0; array < WF_ARRAYS; array++)
         free(records->arrays[array]);
     free(records->speeds_ms);
+    wf_packing_free(records->packing);
     *records = (wf_records){0};
 }
 
@@ -131,6 +132,7 @@ wf_status wf_records_append(wf_records *to, const wf_records *from, uint32_t lin
     const size_t count = from->count;
     if (count == 0)
         return WF_OK;
+    WF_TRY(wf_append_packed(to, from, lines_before, error));
     if (to->time_s)
         memcpy(to->time_s + to->count, from->time_s, count * sizeof *to->time_s);
     for (size_t array = 0; array < WF_ARRAYS; array++) {

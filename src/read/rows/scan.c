@@ -183,7 +183,7 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned,
                    .error = error};
     shared.block_count = (size + shared.block_bytes - 1) / shared.block_bytes;
     *scanned =
-        (wf_scanned){.records = {.has = wf_plan_arrays(plan)}, .lines = table->layout.lines_before_data};
+        (wf_scanned){.records = {.has = wf_plan_arrays(plan), .may_pack = plan->station.key.count == 0}, .lines = table->layout.lines_before_data};
     const size_t wanted =
         pace->threads ? pace->threads : wf_min_size(wf_core_count(), size / BYTES_WORTH_A_THREAD + 1);
     const size_t count = plan->carried.count > 0 ? 1 : wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);

@@ -40,6 +40,8 @@ static wf_status pair_records(const wf_records *u, const wf_records *v, wf_recor
 
 wf_status wf_pair_components(wf_parts *parts, size_t first_u, size_t first_v, wf_error *error)
 {
+    for (size_t i = first_u; i < parts->count; i++)
+        WF_TRY(wf_records_unpack(&parts->items[i].records, error));
     const size_t count = parts->count - first_v;
     size_t next = 0; /* the stations mostly come in the same order for both */
     for (wf_part *u = parts->items + first_u; u < parts->items + first_v; u++) {

@@ -18,13 +18,19 @@ static wf_status flag_doubted_speeds(const wf_records *records, size_t index, wf
     return WF_OK;
 }
 
+/* A sign goes only when all are flagged, as records may share a value. */
 static wf_status flag_doubted_directions(wf_sensor *vane, size_t count, wf_error *error)
 {
-    for (size_t i = 0; vane->values && i < count; i++)
-        if (signbit(vane->values[i]) && !isnan(vane->values[i])) {
+    const wf_reals values = vane->values;
+    for (size_t i = 0; wf_has_reals(&values) && i < count; i++)
+        if (signbit(wf_real_at(&values, i)) && !isnan(wf_real_at(&values, i))) {
             WF_TRY(wf_sensor_need_flags(vane, count, error));
-            vane->values[i] = -vane->values[i];
             vane->flags[i] = WF_FLAG_DOUBTED;
+        }
+    for (size_t i = 0; vane->flags && i < count; i++)
+        if (vane->flags[i] == WF_FLAG_DOUBTED) {
+            float *value = values.codes ? &values.distinct[values.codes[i]] : &values.plain[i];
+            *value = fabsf(*value);
         }
     return WF_OK;
 }
@@ -74,7 +80,7 @@ static wf_status move_columns(wf_part *part, wf_error *error)
         if (wf_holds_speeds(records, s))
             WF_TRY(move_speeds(records, s, anemometers == 1, &series->sensors[s], error));
         else
-            series->sensors[s].values = (float *)wf_slots_of(records, s);
+            series->sensors[s].values = wf_take_reals(records, s);
         records->arrays[WF_ARRAY_SENSOR + s] = NULL;
         if (series->sensors[s].role == WF_SENSOR_DIRECTION)
             WF_TRY(flag_doubted_directions(&series->sensors[s], records->count, error));
@@ -82,8 +88,7 @@ static wf_status move_columns(wf_part *part, wf_error *error)
     series->count = records->count;
     series->time_s = records->time_s;
     records->time_s = NULL;
-    series->line = (uint32_t *)records->arrays[WF_ARRAY_LINE];
-    records->arrays[WF_ARRAY_LINE] = NULL;
+    series->lines = wf_take_lines(records);
     return WF_OK;
 }
 

@@ -17,11 +17,11 @@ static wf_status copy_files(const wf_series *from, wf_series *to, wf_error *erro
     return WF_OK;
 }
 
-static uint32_t last_line(const wf_series *series)
+static uint32_t last_line(const wf_series *series, const wf_slot *lines)
 {
     uint32_t last = series->file_count > 0 ? series->files[series->file_count - 1].lines_before + 1 : 0;
-    for (size_t i = 0; series->line && i < series->count; i++)
-        last = series->line[i] > last ? series->line[i] : last;
+    for (size_t i = 0; lines && i < series->count; i++)
+        last = lines[i].whole > last ? lines[i].whole : last;
     for (size_t s = 0; s < series->sensor_count; s++) {
         const wf_losses *lost = &series->sensors[s].losses;
         const wf_tally *const tallies[] = {&lost->missing, &lost->rejected, &lost->duplicates};
@@ -39,7 +39,7 @@ static wf_status copy_sensor(const wf_sensor *sensor, wf_part *part, wf_error *e
     WF_TRY(wf_series_add_sensor(part->series, wf_sensor_like(sensor), error));
     part->series->sensors[index].losses = sensor->losses;
     WF_TRY(wf_sensor_add_notes(&part->series->sensors[index], sensor->notes, error));
-    if (!sensor->values && !sensor->level)
+    if (!wf_has_reals(&sensor->values) && !sensor->level)
         return WF_OK;
 
     WF_TRY(wf_records_add_array(records, WF_ARRAY_SENSOR + index,
@@ -52,7 +52,7 @@ static wf_status copy_sensor(const wf_sensor *sensor, wf_part *part, wf_error *e
     }
     for (size_t i = 0; i < records->count; i++)
         if (!sensor->level)
-            slots[i].real = sensor->values[i];
+            slots[i].real = wf_real_at(&sensor->values, i);
         else if (sensor->level[i] < sensor->level_count)
             slots[i].whole = sensor->level[i] + listed_before;
     return WF_OK;
@@ -65,15 +65,18 @@ static wf_status copy_to_part(const wf_series *series, wf_part *part, wf_error *
         return wf_out_of_memory(error);
     copy->notes = series->notes;
     part->chosen = wf_sensor_index(series, series->speed);
-    part->lines = last_line(series);
     WF_TRY(copy_files(series, copy, error));
 
     const wf_records clock = {
-        .count = series->count, .time_s = series->time_s, .arrays[WF_ARRAY_LINE] = (wf_slot *)series->line};
+        .count = series->count, .time_s = series->time_s};
     part->records.has.time = series->time_s != NULL;
-    part->records.has.kinds[WF_ARRAY_LINE] = series->line ? WF_WHOLE_ARRAY : WF_NO_ARRAY;
+    part->records.has.kinds[WF_ARRAY_LINE] = wf_has_lines(&series->lines) ? WF_WHOLE_ARRAY : WF_NO_ARRAY;
     WF_TRY(wf_records_reserve(&part->records, series->count + 1, error));
     WF_TRY(wf_records_append(&part->records, &clock, 0, 0, error));
+    wf_slot *lines = part->records.arrays[WF_ARRAY_LINE];
+    if (lines)
+        wf_copy_lines(&series->lines, series->count, &lines->whole);
+    part->lines = last_line(series, lines);
     for (size_t s = 0; s < series->sensor_count; s++)
         WF_TRY(copy_sensor(&series->sensors[s], part, error));
     return WF_OK;

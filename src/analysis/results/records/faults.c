@@ -101,10 +101,10 @@ static void weigh_vane(const both_ways *self, wf_fault *fault)
            most_sound = 0;
     WF_EACH_RECORD (&self->with, i) {
         const wf_flag flag = wf_flag_at(fault->sensor, i);
-        if (isnan(fault->sensor->values[i]) || flag == WF_FLAG_EXCLUDED ||
+        if (isnan(wf_real_at(&fault->sensor->values, i)) || flag == WF_FLAG_EXCLUDED ||
             wf_is_calm(wf_speed_at(series, i), self->analysis->scaling.calm_ms))
             continue;
-        const size_t sector = wf_sector_of(fault->sensor->values[i], sectors);
+        const size_t sector = wf_sector_of(wf_real_at(&fault->sensor->values, i), sectors);
         all[sector]++;
         sound[sector] += wf_is_suspect(flag) ? 0U : 1U;
         suspect += wf_is_suspect(flag);

@@ -16,7 +16,7 @@ static wf_tally calms_of(wf_analysis *analysis)
     size_t i = 0;
     for (; calm_levels && i < station->count && calms.example_count < WF_MAX_EXAMPLES; i++)
         if (station->speed->level[i] < calm_levels)
-            wf_tally_add(&calms, station->line ? station->line[i] : 0, "");
+            wf_tally_add(&calms, wf_line_of(&station->lines, i), "");
     size_t later = 0;
     for (; calm_levels && i < station->count; i++)
         later += station->speed->level[i] < calm_levels;

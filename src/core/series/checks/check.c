@@ -71,7 +71,7 @@ void wf_count_flags(const wf_series *series, wf_sensor *sensor)
         if (sensor->suspects.example_count < WF_MAX_EXAMPLES)
             wf_format(text, sizeof text, "%s, at %.4g %s", wf_check_of(span.flag)->name,
                       wf_value_at(sensor, span.first), wf_sensor_unit(sensor->role));
-        wf_tally_add(&sensor->suspects, series->line ? series->line[span.first] : 0, text);
+        wf_tally_add(&sensor->suspects, wf_line_of(&series->lines, span.first), text);
         sensor->suspects.count += span.count - 1;
     }
 }

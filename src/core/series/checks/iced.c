@@ -28,10 +28,10 @@ static wf_status flag_without_deviation(const wf_series *series, wf_sensor *cup,
         return WF_OK;
     wf_status status = WF_OK;
     for (size_t first = cup->first; first <= cup->last && status == WF_OK; first++) {
-        if (!(deviation->values[first] < NO_DEVIATION_MS))
+        if (!(wf_real_at(&deviation->values, first) < NO_DEVIATION_MS))
             continue;
         size_t end = first, turning = 0;
-        for (; end <= cup->last && deviation->values[end] < NO_DEVIATION_MS; end++)
+        for (; end <= cup->last && wf_real_at(&deviation->values, end) < NO_DEVIATION_MS; end++)
             turning += wf_value_at(cup, end) >= WF_REST_MS;
         const bool lasts = wf_duration_s(series, cup, first, end - 1, end - first) >= STILL_H * WF_HOUR_S;
         if ((lasts || (turning >= 2 && (int64_t)turning * cup->step_s >= WF_HOUR_S)) &&

@@ -14,9 +14,11 @@
 static wf_status flag_outside(const wf_series *series, wf_sensor *sensor, size_t first, size_t end,
                               double low, double high, wf_error *error)
 {
-    const float *values = sensor->values, least = (float)low, most = (float)high;
+    const wf_reals values = sensor->values;
+    const float least = (float)low, most = (float)high;
     for (size_t i = first; i < end; i++) {
-        if (!(values[i] < least || values[i] > most))
+        const float value = wf_real_at(&values, i);
+        if (!(value < least || value > most))
             continue;
         const wf_status status = wf_raise_flag(series, sensor, i, i, WF_FLAG_IMPOSSIBLE, error);
         if (status != WF_OK)
@@ -25,14 +27,14 @@ static wf_status flag_outside(const wf_series *series, wf_sensor *sensor, size_t
     return WF_OK;
 }
 
-static double sampled_median(const float *values, size_t first, size_t end)
+static double sampled_median(const wf_reals *values, size_t first, size_t end)
 {
     enum { SAMPLE = 63 };
     double sample[SAMPLE + 1];
     size_t count = 0;
     for (size_t i = first; i < end; i += ((end - first) / SAMPLE + 1) | 1)
-        if (!isnan(values[i]))
-            sample[count++] = values[i];
+        if (!isnan(wf_real_at(values, i)))
+            sample[count++] = wf_real_at(values, i);
     return count ? gsl_stats_median(sample, 1, count) : NAN;
 }
 
@@ -48,7 +50,7 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
     wf_status status = WF_OK;
     for (size_t first = 0, end; first < series->count && status == WF_OK; first = end) {
         end = wf_first_at(series, wf_month_start(wf_month_index(series->time_s[first]) + 1));
-        const double usual_c = sampled_median(sensor->values, first, end);
+        const double usual_c = sampled_median(&sensor->values, first, end);
         status = flag_outside(series, sensor, first, end, usual_c - TEMPERATURE_SWING_K,
                               fmin(usual_c + TEMPERATURE_SWING_K, HOTTEST_C), error);
     }

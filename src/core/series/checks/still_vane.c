@@ -25,8 +25,8 @@ static double longest_honest_run(const wf_sensor *vane)
 {
     double repeats = 0, previous = NAN;
     for (size_t i = vane->first; i <= vane->last; i++) {
-        repeats += vane->values[i] == previous;
-        previous = isnan(vane->values[i]) ? previous : vane->values[i];
+        repeats += wf_real_at(&vane->values, i) == previous;
+        previous = isnan(wf_real_at(&vane->values, i)) ? previous : wf_real_at(&vane->values, i);
     }
     return 3 * log((double)vane->valid) / -log((repeats + 1) / (double)(vane->valid + 1));
 }
@@ -54,7 +54,7 @@ static wf_status inspect(const wf_series *series, wf_sensor *vane, wf_error *err
     for (size_t at = 0; status == WF_OK && wf_next_plateau(series, vane, band_deg, &at, &plateau);) {
         int64_t blowing_s = 0;
         for (size_t i = plateau.first; i <= plateau.last; i++)
-            blowing_s += !isnan(vane->values[i]) && is_blowing(series, i) ? vane->step_s : 0;
+            blowing_s += !isnan(wf_real_at(&vane->values, i)) && is_blowing(series, i) ? vane->step_s : 0;
         if (blowing_s >= 6 * WF_HOUR_S && blowing_s >= needed_s(vane, &plateau, &honest_run))
             status = wf_raise_flag(series, vane, plateau.first, plateau.last, WF_FLAG_STILL_VANE, error);
     }

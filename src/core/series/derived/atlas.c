@@ -162,11 +162,11 @@ wf_status wf_choose_in_atlas(const wf_series *station, wf_atlas_point wanted, wf
     speeds->level = NULL;
     speeds->level_ms = NULL;
     speeds->height_m = point.height_m;
-    vane->values = malloc(series->count * sizeof *vane->values);
-    double *speeds_ms = vane->values ? malloc(series->count * sizeof *speeds_ms) : NULL;
+    vane->values.plain = malloc(series->count * sizeof *vane->values.plain);
+    double *speeds_ms = vane->values.plain ? malloc(series->count * sizeof *speeds_ms) : NULL;
     if (!speeds_ms)
         return wf_out_of_memory(error);
-    wf_atlas_spread(atlas, point, series->count, speeds_ms, vane->values);
+    wf_atlas_spread(atlas, point, series->count, speeds_ms, vane->values.plain);
     const wf_status status = wf_sensor_set_speeds(speeds, speeds_ms, series->count, error);
     free(speeds_ms);
     if (status != WF_OK)

@@ -14,8 +14,8 @@ static bool add_sensor(wf_draft *draft, const wf_sensor *model, size_t capacity)
     if (model->role == WF_SENSOR_SPEED)
         draft->speed_ms[index] = calloc(capacity + 1, sizeof(double));
     else
-        draft->series->sensors[index].values = calloc(capacity + 1, sizeof(float));
-    return draft->speed_ms[index] || draft->series->sensors[index].values;
+        draft->series->sensors[index].values.plain = calloc(capacity + 1, sizeof(float));
+    return draft->speed_ms[index] || draft->series->sensors[index].values.plain;
 }
 
 wf_status wf_draft_begin(const wf_series *from, size_t capacity, wf_draft *draft, wf_error *error)

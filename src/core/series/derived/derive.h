@@ -23,7 +23,7 @@ static inline void wf_draft_put(const wf_draft *draft, size_t sensor, size_t rec
     if (draft->speed_ms[sensor])
         draft->speed_ms[sensor][record] = value;
     else
-        draft->series->sensors[sensor].values[record] = (float)value;
+        draft->series->sensors[sensor].values.plain[record] = (float)value;
 }
 
 #endif

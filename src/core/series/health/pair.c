@@ -11,9 +11,9 @@ static void widen(const wf_series *series, const wf_sensor *sensor, wf_scatter *
         low = 0;
         high = fmax(high, sensor->level_ms[sensor->level_count - 1]);
     }
-    for (size_t i = 0; sensor->values && i < series->count; i++) {
-        low = sensor->values[i] < low ? sensor->values[i] : low;
-        high = sensor->values[i] > high ? sensor->values[i] : high;
+    for (size_t i = 0; wf_has_reals(&sensor->values) && i < series->count; i++) {
+        low = wf_real_at(&sensor->values, i) < low ? wf_real_at(&sensor->values, i) : low;
+        high = wf_real_at(&sensor->values, i) > high ? wf_real_at(&sensor->values, i) : high;
     }
     scatter->low = low;
     scatter->high = high;
