@@ -85,14 +85,18 @@ static bool same_atlas_point(const wf_site *one, const wf_site *other)
            wf_or(one->roughness_m, 0) == wf_or(other->roughness_m, 0);
 }
 
-/* Whether the evidence can stay: nothing has changed but which methods are chosen, and how they are ranked. */
-static bool only_methods_differ(const wf_analysis *analysis, const wf_settings *settings, const wf_extras *extras)
+/* Whether the evidence can stay: nothing has changed but which methods are chosen, and how they are ranked.
+ */
+static bool only_methods_differ(const wf_analysis *analysis, const wf_settings *settings,
+                                const wf_extras *extras)
 {
     if (!analysis->evidence.shares || !extras || analysis->reference != extras->reference)
         return false;
     for (const wf_option *option = wf_options; option < wf_options + wf_option_count; option++)
-        if (option->offset != offsetof(wf_settings, fitting.skip_method) && option->offset != offsetof(wf_settings, fitting.rank) &&
-            memcmp(wf_option_value(option, &analysis->settings), wf_option_value(option, settings), option->size) != 0)
+        if (option->offset != offsetof(wf_settings, fitting.skip_method) &&
+            option->offset != offsetof(wf_settings, fitting.rank) &&
+            memcmp(wf_option_value(option, &analysis->settings), wf_option_value(option, settings),
+                   option->size) != 0)
             return false;
     return true;
 }

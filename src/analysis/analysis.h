@@ -53,8 +53,8 @@ wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, con
                             const wf_extras *extras, wf_error *error);
 void wf_analysis_clear(wf_analysis *analysis);
 
-/* A copy for another thread, which shares the records and the evidence but has results of its own, and knows no
- * neighbours. End it with wf_cache_drop alone, before the trunk starts again. */
+/* A copy for another thread, which shares the records and the evidence but has results of its own, and knows
+ * no neighbours. End it with wf_cache_drop alone, before the trunk starts again. */
 void wf_analysis_branch(const wf_analysis *trunk, wf_analysis *branch);
 
 /* Computed on first use. There are fewer of them while the analysis is cancelled. */

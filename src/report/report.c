@@ -156,20 +156,25 @@ static void build_lane(wf_parts *parts, size_t own)
 {
     building *job = (building *)parts;
     for (size_t s = 0; s < WF_SECTIONS && job->status[own] == WF_OK; s++) {
-        const bool of_periods = s == WF_SECTION_AT_by_month || s == WF_SECTION_AT_by_year || s == WF_SECTION_AT_by_year_month;
+        const bool of_periods =
+            s == WF_SECTION_AT_by_month || s == WF_SECTION_AT_by_year || s == WF_SECTION_AT_by_year_month;
         if (job->built[s] && own == (of_periods ? LANE_PERIODS : LANE_MAIN))
-            job->status[own] = build_section(job->report, job->analyses[own], s, job->built[s], &job->errors[own]);
+            job->status[own] =
+                build_section(job->report, job->analyses[own], s, job->built[s], &job->errors[own]);
     }
 }
 
-static wf_status build_sections(const wf_report *report, wf_analysis *analysis, wf_contents *contents, wf_error *error)
+static wf_status build_sections(const wf_report *report, wf_analysis *analysis, wf_contents *contents,
+                                wf_error *error)
 {
-    building job = {.parts = {.count = LANES, .run = build_lane}, .report = report, .analyses = {analysis, analysis}};
+    building job = {
+        .parts = {.count = LANES, .run = build_lane}, .report = report, .analyses = {analysis, analysis}};
     for (size_t s = 0; s < WF_SECTIONS; s++) {
         if (!report->wanted[s])
             continue;
         if (!analysis && !wf_sections[s].views[0]->stands_alone)
-            return wf_fail(error, WF_ERR_ARGUMENT, "the section '%s' needs a station file", wf_sections[s].name);
+            return wf_fail(error, WF_ERR_ARGUMENT, "the section '%s' needs a station file",
+                           wf_sections[s].name);
         if (is_gathered(report, s))
             wf_analysis_fits(analysis);
         else

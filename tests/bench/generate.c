@@ -81,7 +81,8 @@ static void put_mast(maker *self)
     const double top_ms = next_speed_ms(self), from_deg = direction_deg(self->random);
     for (size_t h = 0; h < WF_COUNT(heights_m); h++) {
         for (int boom = 0; boom < 2; boom++) {
-            const double speed_ms = top_ms * pow(heights_m[h] / 80.0, 0.18) * exp(gsl_ran_gaussian_ziggurat(self->random, 0.02));
+            const double speed_ms =
+                top_ms * pow(heights_m[h] / 80.0, 0.18) * exp(gsl_ran_gaussian_ziggurat(self->random, 0.02));
             put(self, speed_ms, self->decimals);
             put(self, 0.12 * speed_ms + 0.1, 2);
             put(self, 1.35 * speed_ms, 2);
@@ -126,24 +127,30 @@ static bool write_text(maker *self, void (*put_row)(maker *self))
 
 static bool define(int file, int along, const char *name, nc_type type, const char *unit, int *variable)
 {
-    return nc_def_var(file, name, type, 1, &along, variable) == NC_NOERR && nc_put_att_text(file, *variable, "units", strlen(unit), unit) == NC_NOERR;
+    return nc_def_var(file, name, type, 1, &along, variable) == NC_NOERR &&
+           nc_put_att_text(file, *variable, "units", strlen(unit), unit) == NC_NOERR;
 }
 
 /* One point, with the names that ERA5 gives its variables. */
 static bool write_netcdf(maker *self)
 {
     int file, along, time, eastward, northward;
-    bool sound = nc_create_mem("point.nc", NC_64BIT_OFFSET, 0, &file) == NC_NOERR && nc_def_dim(file, "valid_time", (size_t)self->rows, &along) == NC_NOERR &&
-        define(file, along, "valid_time", NC_DOUBLE, "seconds since 1970-01-01", &time) && define(file, along, "u100", NC_FLOAT, "m s**-1", &eastward) &&
-        define(file, along, "v100", NC_FLOAT, "m s**-1", &northward) && nc_enddef(file) == NC_NOERR;
+    bool sound = nc_create_mem("point.nc", NC_64BIT_OFFSET, 0, &file) == NC_NOERR &&
+                 nc_def_dim(file, "valid_time", (size_t)self->rows, &along) == NC_NOERR &&
+                 define(file, along, "valid_time", NC_DOUBLE, "seconds since 1970-01-01", &time) &&
+                 define(file, along, "u100", NC_FLOAT, "m s**-1", &eastward) &&
+                 define(file, along, "v100", NC_FLOAT, "m s**-1", &northward) && nc_enddef(file) == NC_NOERR;
     for (size_t row = 0; sound && row < (size_t)self->rows; row++) {
         const double time_s = (double)(self->start_s + (long)row * self->step_s);
         float eastward_ms, northward_ms;
         next_components(self, &eastward_ms, &northward_ms);
-        sound = nc_put_var1_double(file, time, &row, &time_s) == NC_NOERR && nc_put_var1_float(file, eastward, &row, &eastward_ms) == NC_NOERR && nc_put_var1_float(file, northward, &row, &northward_ms) == NC_NOERR;
+        sound = nc_put_var1_double(file, time, &row, &time_s) == NC_NOERR &&
+                nc_put_var1_float(file, eastward, &row, &eastward_ms) == NC_NOERR &&
+                nc_put_var1_float(file, northward, &row, &northward_ms) == NC_NOERR;
     }
     NC_memio bytes = {0};
-    sound = sound && nc_close_memio(file, &bytes) == NC_NOERR && fwrite(bytes.memory, 1, bytes.size, stdout) == bytes.size;
+    sound = sound && nc_close_memio(file, &bytes) == NC_NOERR &&
+            fwrite(bytes.memory, 1, bytes.size, stdout) == bytes.size;
     free(bytes.memory);
     return sound;
 }
@@ -156,7 +163,9 @@ static bool write_kind(const char *kind, maker *self)
     }
     if (strcmp(kind, "plain") == 0 || strcmp(kind, "quoted") == 0) {
         self->quote = *kind == 'q' ? "\"" : "";
-        puts(*self->quote ? "\"timestamp\",\"wind_speed\",\"wind_speed_sd\",\"wind_direction\",\"temperature\",\"pressure\"" : "timestamp,wind_speed,wind_speed_sd,wind_direction,temperature,pressure");
+        puts(*self->quote ? "\"timestamp\",\"wind_speed\",\"wind_speed_sd\",\"wind_direction\","
+                            "\"temperature\",\"pressure\""
+                          : "timestamp,wind_speed,wind_speed_sd,wind_direction,temperature,pressure");
         return write_text(self, put_plain);
     }
     self->start_s = wf_month_start(1940 * WF_MONTHS);
@@ -171,7 +180,12 @@ int main(int count, char **words)
 {
     if (count != 5)
         return 2;
-    maker self = {.random = wf_random_new(1), .rows = strtol(words[2], NULL, 10), .step_s = strtol(words[3], NULL, 10), .decimals = (int)strtol(words[4], NULL, 10), .start_s = wf_month_start(2000 * WF_MONTHS), .quote = ""};
+    maker self = {.random = wf_random_new(1),
+                  .rows = strtol(words[2], NULL, 10),
+                  .step_s = strtol(words[3], NULL, 10),
+                  .decimals = (int)strtol(words[4], NULL, 10),
+                  .start_s = wf_month_start(2000 * WF_MONTHS),
+                  .quote = ""};
     const bool written = self.random && write_kind(words[1], &self);
     gsl_rng_free(self.random);
     return !written || fflush(stdout) != 0;

@@ -71,7 +71,8 @@ TEST(shares_sum_to_one)
     for (unsigned long seed = 0; seed < SEEDS; seed++) {
         wf_series *series = some_series(seed);
         for (size_t i = 0; seed % 3 == 0 && i < series->count; i++)
-            series->vane->values.plain[i] = fmodf(10 * roundf(wf_real_at(&series->vane->values, i) / 10), 360);
+            series->vane->values.plain[i] =
+                fmodf(10 * roundf(wf_real_at(&series->vane->values, i) / 10), 360);
         wf_series_survey(series, 0);
         char options[32];
         wf_format(options, sizeof options, "sectors=%lu", 8 + seed);

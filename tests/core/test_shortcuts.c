@@ -41,7 +41,8 @@ TEST(fits_on_the_nodes_are_those_on_every_speed)
         assert_true(exact.sample.all.size > 19000 && exact.sample.all.nodes.size < 400);
         wf_node *items = make_exact(&exact);
         for (size_t m = 0; m < WF_METHODS; m++) {
-            const wf_fit quick = wf_fit_method(&analysis->evidence, wf_estimators[m]), plain = wf_fit_method(&exact, wf_estimators[m]);
+            const wf_fit quick = wf_fit_method(&analysis->evidence, wf_estimators[m]),
+                         plain = wf_fit_method(&exact, wf_estimators[m]);
             assert_int_equal(quick.made, plain.made);
             for (size_t p = 0; quick.made && p < quick.model.family->param_count; p++)
                 assert_relative(quick.model.params.value[p], plain.model.params.value[p], 1e-6);
@@ -55,7 +56,9 @@ TEST(fits_on_the_nodes_are_those_on_every_speed)
 
 TEST(nodes_keep_five_moments_also_where_speeds_cluster)
 {
-    static const double speeds_ms[][5] = {{5, 5.1, 5.2, 5.35, 5.5}, {5, 5 + 1e-13, 5 + 2e-13, 5.4, 5.4 + 1e-13}, {5, 5 + 1e-14, 5 + 2e-14, 5 + 3e-14, 5 + 4e-14}};
+    static const double speeds_ms[][5] = {{5, 5.1, 5.2, 5.35, 5.5},
+                                          {5, 5 + 1e-13, 5 + 2e-13, 5.4, 5.4 + 1e-13},
+                                          {5, 5 + 1e-14, 5 + 2e-14, 5 + 3e-14, 5 + 4e-14}};
     static const double counts[] = {1, 5000, 2, 30, 1};
     for (size_t c = 0; c < WF_COUNT(speeds_ms); c++) {
         wf_node nodes[5];
@@ -74,7 +77,10 @@ TEST(nodes_keep_five_moments_also_where_speeds_cluster)
 
 TEST(the_yield_by_stretches_is_that_of_every_speed)
 {
-    static const wf_turbine turbine = {.point_count = 6, .speed_ms = {1, 3, 4, 11, 14, 15}, .power_kw = {-0.2, -0.1, 1, 10, 9, 0}, .rho_kg_m3 = 1.225};
+    static const wf_turbine turbine = {.point_count = 6,
+                                       .speed_ms = {1, 3, 4, 11, 14, 15},
+                                       .power_kw = {-0.2, -0.1, 1, 10, 9, 0},
+                                       .rho_kg_m3 = 1.225};
     wf_series *series = unrounded(2, 5000);
     wf_analysis *analysis = wf_make_analysis(series, "");
     const wf_speeds *all = &analysis->evidence.sample.all;
@@ -117,7 +123,19 @@ static void expect_same_figures(wf_analysis *kept, wf_analysis *fresh)
 
 TEST(sums_kept_from_key_to_key_are_those_of_a_fresh_start)
 {
-    static const char *const changes[] = {"", "months=2", "months=", "hours=3-20", "hub-height=70", "sectors=8", "methods=gamma-ml,rayleigh", "rank=aic", "hours=", "calm=2", "years=2021;exclude-suspect=yes", "average=1h", "sector=200-330"};
+    static const char *const changes[] = {"",
+                                          "months=2",
+                                          "months=",
+                                          "hours=3-20",
+                                          "hub-height=70",
+                                          "sectors=8",
+                                          "methods=gamma-ml,rayleigh",
+                                          "rank=aic",
+                                          "hours=",
+                                          "calm=2",
+                                          "years=2021;exclude-suspect=yes",
+                                          "average=1h",
+                                          "sector=200-330"};
     wf_simulation design = wf_plain_design(2, 7, 60000, 0.9, 2);
     design.terrain = WF_TERRAIN_HIGHLAND;
     design.step_s = 600;

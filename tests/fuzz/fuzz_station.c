@@ -21,7 +21,8 @@ static void require_sound(const wf_series *series)
     for (size_t i = 0; i < series->count; i++) {
         REQUIRE(series->speed->level[i] <= series->speed->level_count);
         REQUIRE(!series->time_s || i == 0 || series->time_s[i] > series->time_s[i - 1]);
-        REQUIRE(!series->vane || !(wf_real_at(&series->vane->values, i) < 0 || wf_real_at(&series->vane->values, i) >= 360));
+        REQUIRE(!series->vane ||
+                !(wf_real_at(&series->vane->values, i) < 0 || wf_real_at(&series->vane->values, i) >= 360));
     }
     REQUIRE(!series->time_s || (wf_date_of(wf_first_time(series)).year >= WF_FIRST_YEAR &&
                                 wf_date_of(wf_last_time(series)).year <= WF_LAST_YEAR));

@@ -115,7 +115,8 @@ void assert_same_records(const wf_series *a, const wf_series *b, bool accounts)
         assert_same_column(one->level, other->level, a->count * sizeof(uint32_t));
         assert_int_equal(wf_has_reals(&one->values), wf_has_reals(&other->values));
         for (size_t i = 0; wf_has_reals(&one->values) && i < a->count; i++)
-            assert_memory_equal(&(float){wf_real_at(&one->values, i)}, &(float){wf_real_at(&other->values, i)}, sizeof(float));
+            assert_memory_equal(&(float){wf_real_at(&one->values, i)},
+                                &(float){wf_real_at(&other->values, i)}, sizeof(float));
     }
     assert_same_column(a->time_s, b->time_s, a->count * sizeof(int64_t));
     for (size_t i = 0; accounts && i < a->count; i++)

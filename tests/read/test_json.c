@@ -93,7 +93,8 @@ TEST(every_shape_gives_the_same_records)
     };
     for (size_t i = 0; i < WF_COUNT(texts); i++) {
         const wf_series *series = assert_two_hours(texts[i], NULL);
-        if (!series->vane || wf_real_at(&series->vane->values, 0) != 90 || wf_real_at(&series->vane->values, 1) != 180)
+        if (!series->vane || wf_real_at(&series->vane->values, 0) != 90 ||
+            wf_real_at(&series->vane->values, 1) != 180)
             fail_msg("directions misread: %s", texts[i]);
     }
 }

@@ -174,9 +174,11 @@ TEST(heights_come_from_a_dimension_a_coordinate_or_an_attribute)
                         "float height(height), WS(time, height), WD(height, time); height:units = 'm';"
                         "data: time = 0, 1; height = 50, 100; WS = 4, 5, 6, 7; WD = 10, 20, 30, 40;");
     const wf_series *series = station_in(path, NULL);
-    assert_true(series->height_m == 100 && wf_speed_at(series, 1) == 7 && wf_real_at(&series->vane->values, 1) == 40);
+    assert_true(series->height_m == 100 && wf_speed_at(series, 1) == 7 &&
+                wf_real_at(&series->vane->values, 1) == 40);
     series = station_in(path, &(wf_reading){.speed = "WS_50m"});
-    assert_true(series->height_m == 50 && wf_speed_at(series, 1) == 6 && wf_real_at(&series->vane->values, 1) == 20);
+    assert_true(series->height_m == 50 && wf_speed_at(series, 1) == 6 &&
+                wf_real_at(&series->vane->values, 1) == 20);
 
 #define SERIES(more, data)                                                                                   \
     "dimensions: time = 1; depth = 1; variables: " TIME more "data: time = 0; ws = 5;" data

@@ -1,6 +1,8 @@
-/* A long record is packed while it is read. Every value and line must come back, whatever happens to it next. */
+/* A long record is packed while it is read. Every value and line must come back, whatever happens to it next.
+ */
 #include <stdlib.h>
 
+#include "core/base/calendar.h"
 #include "core/series/cleaning.h"
 #include "read/support.h"
 #include "support/expect.h"
@@ -36,7 +38,8 @@ static const char *write_rows(const char *name, size_t first, bool swap, uint32_
         }
         char time[WF_TIME_TEXT_SIZE];
         wf_time_text(time_of(row), time);
-        fprintf(out, "%s,%.1f,%.1f,%.4f\n", time, (double)(row * 13 % 150) / 10, direction_of(row), temperature_of(row));
+        fprintf(out, "%s,%.1f,%.1f,%.4f\n", time, (double)(row * 13 % 150) / 10, direction_of(row),
+                temperature_of(row));
         lines[place] = (uint32_t)line++;
     }
     assert_int_equal(fclose(out), 0);
@@ -49,7 +52,8 @@ static void expect_rows(const wf_series *series, size_t count, const uint32_t *l
     for (size_t row = 0; row < count; row++) {
         const double direction_deg = wf_value_at(series->vane, row);
         assert_int_equal(series->time_s[row], time_of(row));
-        assert_true(isnan(direction_of(row)) ? isnan(direction_deg) : direction_deg == (float)direction_of(row));
+        assert_true(isnan(direction_of(row)) ? isnan(direction_deg)
+                                             : direction_deg == (float)direction_of(row));
         assert_near(wf_value_at(series->thermometer, row), temperature_of(row), 2e-6);
         assert_int_equal(wf_series_locate(series, wf_line_of(&series->lines, row)).line, lines[row % ROWS]);
     }
@@ -78,7 +82,8 @@ TEST(packed_files_and_packed_series_can_be_joined)
     wf_dataset *both, *one = read_path(paths[0], NULL, 1), *other = read_path(paths[1], NULL, 1);
     wf_series *merged;
     wf_error error;
-    assert_ok(wf_read(&(wf_read_job){.paths = paths, .path_count = 2, .reading = &(wf_reading){.join = true}}, &both, &error));
+    assert_ok(wf_read(&(wf_read_job){.paths = paths, .path_count = 2, .reading = &(wf_reading){.join = true}},
+                      &both, &error));
     expect_rows(both->stations[0], 2 * ROWS, lines);
     assert_ok(wf_series_merge(one->stations[0], other->stations[0], &merged, &error));
     expect_rows(merged, 2 * ROWS, lines);
@@ -95,7 +100,8 @@ TEST(a_calibration_leaves_the_packed_values_as_they_were)
     wf_series *turned = wf_series_borrow(dataset->stations[0]);
     wf_error error;
     assert_non_null(turned);
-    assert_ok(wf_calibrate(turned, wf_sensor_index(turned, turned->vane), (wf_calibration){.slope = 1, .offset = 5}, &error));
+    assert_ok(wf_calibrate(turned, wf_sensor_index(turned, turned->vane),
+                           (wf_calibration){.slope = 1, .offset = 5}, &error));
     assert_near(wf_value_at(turned->vane, 1), direction_of(1) + 5, 1e-4);
     wf_series_free(turned);
     expect_rows(dataset->stations[0], ROWS, lines);

@@ -39,7 +39,20 @@ static void splitter_agrees_with_libcsv(void **state)
 static void quoted_rows_agree_with_libcsv(void **state)
 {
     (void)state;
-    static const char *const pieces[] = {"\"1.5\";", "\"a;b\";", "\"\";", "7;", ";", "\" x \";", "\"a long cell, which crosses the end of a chunk of sixty-four bytes\";", "\"", " ", "\"\"", "\n", "\r", "x"};
+    static const char *const pieces[] = {
+        "\"1.5\";",
+        "\"a;b\";",
+        "\"\";",
+        "7;",
+        ";",
+        "\" x \";",
+        "\"a long cell, which crosses the end of a chunk of sixty-four bytes\";",
+        "\"",
+        " ",
+        "\"\"",
+        "\n",
+        "\r",
+        "x"};
     uint64_t seed = 3;
     wf_splitter fast, authority;
     const wf_syntax syntax = {.separator = ';'};
@@ -51,8 +64,10 @@ static void quoted_rows_agree_with_libcsv(void **state)
             wf_append(text, sizeof text, "%s", pieces[draw(&seed, round % 2 ? 7 : WF_COUNT(pieces))]);
         const size_t size = strlen(text) - draw(&seed, 2);
         memset(text + size, '\n', sizeof text - size);
-        assert_ptr_equal(wf_split_row(&fast, text, text + size), wf_split_with_libcsv(&authority, text, text + size));
-        assert_true(fast.count == authority.count && fast.lines == authority.lines && fast.fault == authority.fault);
+        assert_ptr_equal(wf_split_row(&fast, text, text + size),
+                         wf_split_with_libcsv(&authority, text, text + size));
+        assert_true(fast.count == authority.count && fast.lines == authority.lines &&
+                    fast.fault == authority.fault);
         for (size_t i = 0; i < fast.count; i++)
             assert_true(wf_cells_equal(fast.cells[i], authority.cells[i]));
     }

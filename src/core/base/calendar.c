@@ -69,7 +69,8 @@ void wf_time_text(int64_t time_s, char out[WF_TIME_TEXT_SIZE])
     const wf_date date = wf_date_of(time_s);
     /* Converters write a time for every row, and printf would take most of their time. */
     if (date.year >= 0 && date.year <= 9999) {
-        const int pairs[] = {date.year / 100, date.year % 100, date.month, date.day, date.hour, date.minute, date.second};
+        const int pairs[] = {date.year / 100, date.year % 100, date.month, date.day,
+                             date.hour,       date.minute,     date.second};
         static const size_t places[] = {0, 2, 5, 8, 11, 14, 17};
         static const char pattern[] = "0000-00-00T00:00:00";
         memcpy(out, pattern, sizeof pattern);

@@ -42,7 +42,8 @@ void wf_run_parts(wf_parts *parts, size_t threads)
     crew own = {.parts = parts};
     pthread_t helpers[MOST_THREADS];
     size_t started = 0;
-    while (started + 1 < threads && started + 1 < parts->count && started < MOST_THREADS && pthread_create(&helpers[started], NULL, work, &own) == 0)
+    while (started + 1 < threads && started + 1 < parts->count && started < MOST_THREADS &&
+           pthread_create(&helpers[started], NULL, work, &own) == 0)
         started++;
     work(&own);
     while (started > 0)

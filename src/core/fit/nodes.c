@@ -1,6 +1,6 @@
-/* The speeds are cut into cells of equal ratio, and each cell's are replaced by the three nodes of its own Gauss
- * rule. Those keep the cell's count and its first five moments, so the mean, the deviation, the power, the
- * skewness and the kurtosis stay exact. For v^k the error is about (k·width)^6 / 2,000,000. */
+/* The speeds are cut into cells of equal ratio, and each cell's are replaced by the three nodes of its own
+ * Gauss rule. Those keep the cell's count and its first five moments, so the mean, the deviation, the power,
+ * the skewness and the kurtosis stay exact. For v^k the error is about (k·width)^6 / 2,000,000. */
 #include "core/fit/nodes.h"
 
 #include <gsl/gsl_poly.h>
@@ -51,10 +51,12 @@ static size_t gauss_rule(const double *speed_ms, const double *count, size_t siz
     }
     const double m3 = (r3 - 3 * m * r2 + 2 * m * mm) / (variance * sd),
                  m4 = (r4 - 4 * m * r3 + 6 * mm * r2 - 3 * mm * mm) / (variance * variance),
-                 m5 = (s5 / n - 5 * m * r4 + 10 * mm * r3 - 10 * m * mm * r2 + 4 * m * mm * mm) / (variance * variance * sd);
+                 m5 = (s5 / n - 5 * m * r4 + 10 * mm * r3 - 10 * m * mm * r2 + 4 * m * mm * mm) /
+                      (variance * variance * sd);
     const double b = m4 - m3 * m3 - 1, a = (m5 - 2 * m3 * m4 + wf_cube(m3)) / b;
     double t[RULE];
-    const bool whole = b > LEAST_SPREAD * m4 && gsl_poly_solve_cubic(-(m3 + a), a * m3 - 1 - b, a, &t[0], &t[1], &t[2]) == RULE;
+    const bool whole = b > LEAST_SPREAD * m4 &&
+                       gsl_poly_solve_cubic(-(m3 + a), a * m3 - 1 - b, a, &t[0], &t[1], &t[2]) == RULE;
     if (!whole)
         gsl_poly_solve_quadratic(1, -m3, -1, &t[0], &t[1]);
     const size_t made = whole ? RULE : RULE - 1;
@@ -70,7 +72,8 @@ size_t wf_make_nodes(const double *speed_ms, const double *count, size_t size, d
     const double ratio = exp(width);
     size_t made = 0;
     for (size_t first = 0, inside; first < size; first += inside) {
-        inside = 1 + wf_speeds_under(speed_ms + first + 1, width > 0 ? size - first - 1 : 0, speed_ms[first] * ratio);
+        inside = 1 + wf_speeds_under(speed_ms + first + 1, width > 0 ? size - first - 1 : 0,
+                                     speed_ms[first] * ratio);
         if (!out)
             made += inside < RULE ? inside : RULE;
         else if (inside > RULE)

@@ -15,7 +15,8 @@ typedef struct wf_nodes {
     double width; /* of the cells in ln v; 0 if the nodes are the speeds themselves */
 } wf_nodes;
 
-#define WF_EACH_NODE(nodes, node) for (const wf_node *node = (nodes).items; (node) < (nodes).items + (nodes).size; (node)++)
+#define WF_EACH_NODE(nodes, node)                                                                            \
+    for (const wf_node *node = (nodes).items; (node) < (nodes).items + (nodes).size; (node)++)
 
 /* The width that serves a Weibull of this shape, or another function as steep. */
 static inline double wf_node_width_for(double shape)

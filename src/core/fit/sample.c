@@ -34,16 +34,19 @@ static double node_width(const wf_speeds *windy)
     const double most_shape = 100;
     if (windy->size <= FEW_SPEEDS)
         return 0;
-    return wf_node_width_for(fmin(1.57 / log(wf_speeds_quantile(windy, 0.75) / wf_speeds_quantile(windy, 0.25)), most_shape));
+    return wf_node_width_for(
+        fmin(1.57 / log(wf_speeds_quantile(windy, 0.75) / wf_speeds_quantile(windy, 0.25)), most_shape));
 }
 
-/* No cell spans the end of the calms, or that of the doubtful speeds, as fits treat each part in its own way. */
+/* No cell spans the end of the calms, or that of the doubtful speeds, as fits treat each part in its own way.
+ */
 static bool add_nodes(wf_sample *sample)
 {
     enum { PARTS = 3 };
     const wf_speeds *all = &sample->all;
     const double width = node_width(&sample->windy);
-    const size_t calms = all->size - sample->windy.size, starts[PARTS + 1] = {0, calms, calms + wf_doubtful_speeds(sample), all->size};
+    const size_t calms = all->size - sample->windy.size,
+                 starts[PARTS + 1] = {0, calms, calms + wf_doubtful_speeds(sample), all->size};
     size_t room = 1, before[PARTS + 1] = {0};
     for (size_t p = 0; p < PARTS; p++)
         room += wf_make_nodes(all->speed_ms + starts[p], NULL, starts[p + 1] - starts[p], width, NULL);
@@ -51,9 +54,11 @@ static bool add_nodes(wf_sample *sample)
     if (!items)
         return false;
     for (size_t p = 0; p < PARTS; p++)
-        before[p + 1] = before[p] + wf_make_nodes(all->speed_ms + starts[p], all->count + starts[p], starts[p + 1] - starts[p], width, items + before[p]);
+        before[p + 1] = before[p] + wf_make_nodes(all->speed_ms + starts[p], all->count + starts[p],
+                                                  starts[p + 1] - starts[p], width, items + before[p]);
     sample->all.nodes = (wf_nodes){.size = before[PARTS], .items = items, .width = width};
-    sample->windy.nodes = (wf_nodes){.size = before[PARTS] - before[1], .items = items + before[1], .width = width};
+    sample->windy.nodes =
+        (wf_nodes){.size = before[PARTS] - before[1], .items = items + before[1], .width = width};
     sample->doubtful_nodes = before[2] - before[1];
     find_moments(&sample->all);
     find_moments(&sample->windy);
@@ -85,7 +90,8 @@ static inline void add_speed(draft *made, double *total, double speed_ms, double
     made->size += count > 0;
 }
 
-static wf_status close_draft(const draft *made, double step_ms, wf_scaling scaling, wf_sample *sample, wf_error *error)
+static wf_status close_draft(const draft *made, double step_ms, wf_scaling scaling, wf_sample *sample,
+                             wf_error *error)
 {
     size_t calms = 0;
     while (calms < made->size && wf_is_calm(made->speed_ms[calms], scaling.calm_ms))
@@ -93,8 +99,16 @@ static wf_status close_draft(const draft *made, double step_ms, wf_scaling scali
     for (size_t i = 0; scaling.factor != 1 && i < made->size; i++)
         made->speed_ms[i] *= scaling.factor;
     const double n = made->below[made->size];
-    *sample = (wf_sample){.all = {.size = made->size, .speed_ms = made->speed_ms, .count = made->count, .below = made->below, .n = n},
-                          .windy = {.size = made->size - calms, .speed_ms = made->speed_ms + calms, .count = made->count + calms, .below = made->below + calms, .n = n - made->below[calms]},
+    *sample = (wf_sample){.all = {.size = made->size,
+                                  .speed_ms = made->speed_ms,
+                                  .count = made->count,
+                                  .below = made->below,
+                                  .n = n},
+                          .windy = {.size = made->size - calms,
+                                    .speed_ms = made->speed_ms + calms,
+                                    .count = made->count + calms,
+                                    .below = made->below + calms,
+                                    .n = n - made->below[calms]},
                           .calm_share = made->below[calms] / n,
                           .step_ms = step_ms * scaling.factor,
                           .factor = scaling.factor,
@@ -192,7 +206,9 @@ static bool tally_by_table(const wf_subset *subset, draft *made)
     uint32_t *count = calloc(cup->level_count + 1, sizeof *count);
     if (!count)
         return false;
-    wf_count_records(subset, &(wf_counting){.kind = WF_SUMMED_LEVELS, .size = cup->level_count, .add = count_levels}, count);
+    wf_count_records(subset,
+                     &(wf_counting){.kind = WF_SUMMED_LEVELS, .size = cup->level_count, .add = count_levels},
+                     count);
     draft own = *made;
     double total = 0;
     for (size_t i = 0; i < cup->level_count; i++)
@@ -209,7 +225,8 @@ wf_status wf_sample_of_subset(const wf_subset *subset, wf_scaling scaling, wf_sa
     *sample = (wf_sample){0};
     if (!open_draft(&made, subset->count < cup->level_count ? subset->count : cup->level_count))
         return wf_out_of_memory(error);
-    if (subset->count < cup->level_count / 6 ? tally_by_sorting(subset, &made) : tally_by_table(subset, &made))
+    if (subset->count < cup->level_count / 6 ? tally_by_sorting(subset, &made)
+                                             : tally_by_table(subset, &made))
         return close_draft(&made, cup->resolution, scaling, sample, error);
     free(made.speed_ms);
     return wf_out_of_memory(error);
@@ -229,9 +246,13 @@ bool wf_nodes_for_shape(const wf_speeds *speeds, double shape, wf_nodes *nodes, 
     *storage = NULL;
     if (!(nodes->width > 1.5 * width))
         return true;
-    *storage = malloc((wf_make_nodes(speeds->speed_ms, NULL, speeds->size, width, NULL) + 1) * sizeof **storage);
+    *storage =
+        malloc((wf_make_nodes(speeds->speed_ms, NULL, speeds->size, width, NULL) + 1) * sizeof **storage);
     if (*storage)
-        *nodes = (wf_nodes){.size = wf_make_nodes(speeds->speed_ms, speeds->count, speeds->size, width, *storage), .items = *storage, .width = width};
+        *nodes =
+            (wf_nodes){.size = wf_make_nodes(speeds->speed_ms, speeds->count, speeds->size, width, *storage),
+                       .items = *storage,
+                       .width = width};
     return *storage != NULL;
 }
 

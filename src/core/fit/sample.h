@@ -17,10 +17,10 @@ typedef struct wf_speeds {
 
 typedef struct wf_sample {
     wf_speeds all;
-    wf_speeds windy;   /* without the calms */
-    double calm_share; /* p0 */
-    double step_ms;    /* the instrument's step, scaled like the speeds; 0 if none is seen */
-    double factor;     /* from measurement height to hub height */
+    wf_speeds windy;       /* without the calms */
+    double calm_share;     /* p0 */
+    double step_ms;        /* the instrument's step, scaled like the speeds; 0 if none is seen */
+    double factor;         /* from measurement height to hub height */
     size_t doubtful_nodes; /* of `windy`, those that stand for its wf_doubtful_speeds */
     double *storage;
     wf_node *node_storage;

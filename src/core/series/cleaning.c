@@ -22,7 +22,8 @@ static wf_status own_flags(wf_series *borrowed, size_t index, wf_error *error)
 static wf_status own_values(wf_series *borrowed, size_t index, wf_error *error)
 {
     wf_sensor *sensor = &borrowed->sensors[index];
-    if (!wf_has_reals(&sensor->values) || (sensor->values.plain && sensor->values.plain != borrowed->lender->sensors[index].values.plain))
+    if (!wf_has_reals(&sensor->values) ||
+        (sensor->values.plain && sensor->values.plain != borrowed->lender->sensors[index].values.plain))
         return WF_OK;
     float *values = malloc((borrowed->count + 1) * sizeof *values);
     if (!values)
@@ -124,7 +125,8 @@ wf_status wf_blank_flagged(wf_series *borrowed, bool suspects_too, wf_error *err
         if (status != WF_OK)
             return status;
         for (size_t i = 0; i < borrowed->count; i++)
-            sensor->values.plain[i] = is_blanked(wf_flag_at(sensor, i), suspects_too) ? NAN : sensor->values.plain[i];
+            sensor->values.plain[i] =
+                is_blanked(wf_flag_at(sensor, i), suspects_too) ? NAN : sensor->values.plain[i];
     }
     return WF_OK;
 }

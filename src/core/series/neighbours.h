@@ -27,7 +27,9 @@ static inline const wf_sensor *wf_partner_with_values(const wf_series *series, c
                                                       wf_sensor_role role)
 {
     const size_t index = anemometer->partners[role];
-    return index < series->sensor_count && wf_has_reals(&series->sensors[index].values) ? &series->sensors[index] : NULL;
+    return index < series->sensor_count && wf_has_reals(&series->sensors[index].values)
+               ? &series->sensors[index]
+               : NULL;
 }
 
 #endif

@@ -74,11 +74,13 @@ static bool passes(const wf_series *series, const wf_selection *selection, bool 
         return false;
     if (!wf_is_usable(series, selection, record))
         return false;
-    return !selection->arc.set || (series->vane && in_arc(selection->arc, wf_real_at(&series->vane->values, record)) &&
-                                   !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
+    return !selection->arc.set ||
+           (series->vane && in_arc(selection->arc, wf_real_at(&series->vane->values, record)) &&
+            !wf_is_calm(wf_speed_at(series, record), selection->calm_ms));
 }
 
-/* The first record from `from` on that has a flag, or `end`. Flags are rare, so they are skipped by the word. */
+/* The first record from `from` on that has a flag, or `end`. Flags are rare, so they are skipped by the word.
+ */
 static size_t next_flagged(const uint8_t *flags, size_t from, size_t end)
 {
     for (uint64_t word; from + sizeof word <= end; from += sizeof word) {
@@ -96,7 +98,8 @@ static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run
 {
     const wf_series *series = subset->series;
     const bool by_hour = series->time_s && wf_any(selection->skip_hour, WF_HOURS);
-    const bool each = by_hour || selection->arc.set || wf_speeds_between(series, run.first, run.end) < run.end - run.first;
+    const bool each =
+        by_hour || selection->arc.set || wf_speeds_between(series, run.first, run.end) < run.end - run.first;
     size_t first = run.first;
     for (size_t i = run.first; (each || wf_passes_over_flags(series, selection)) && i < run.end; i++) {
         i = each ? i : next_flagged(series->speed->flags, i, run.end);
@@ -166,18 +169,22 @@ wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subse
     return finish(part, complete, error);
 }
 
-wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, double calm_ms, wf_subset parts[WF_MAX_SECTORS], wf_error *error)
+wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, double calm_ms,
+                                wf_subset parts[WF_MAX_SECTORS], wf_error *error)
 {
     const wf_series *series = whole->series;
     bool complete = true;
     for (size_t s = 0; s < sector_count; s++)
         parts[s] = (wf_subset){.series = series};
     const size_t calm_levels = wf_calm_levels(series->speed, calm_ms);
-    for (const wf_run *run = whole->runs; series->vane && complete && run < whole->runs + whole->run_count; run++) {
+    for (const wf_run *run = whole->runs; series->vane && complete && run < whole->runs + whole->run_count;
+         run++) {
         size_t first = run->first, open = sector_count;
         for (size_t i = run->first; complete && i <= run->end; i++) {
-            const bool directed = i < run->end && !isnan(wf_real_at(&series->vane->values, i)) && series->speed->level[i] >= calm_levels;
-            const size_t sector = directed ? wf_sector_of(wf_real_at(&series->vane->values, i), sector_count) : sector_count;
+            const bool directed = i < run->end && !isnan(wf_real_at(&series->vane->values, i)) &&
+                                  series->speed->level[i] >= calm_levels;
+            const size_t sector =
+                directed ? wf_sector_of(wf_real_at(&series->vane->values, i), sector_count) : sector_count;
             if (sector == open)
                 continue;
             complete = open == sector_count || add_run(&parts[open], first, i, run->month_index);

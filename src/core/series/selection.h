@@ -62,7 +62,8 @@ void wf_explain_empty(const wf_series *series, const wf_selection *selection, wf
 
 wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subset *part, wf_error *error);
 /* The records of each sector of a rose. Calms belong to none. */
-wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, double calm_ms, wf_subset parts[WF_MAX_SECTORS], wf_error *error);
+wf_status wf_subsets_of_sectors(const wf_subset *whole, size_t sector_count, double calm_ms,
+                                wf_subset parts[WF_MAX_SECTORS], wf_error *error);
 void wf_subset_free(wf_subset *subset);
 
 bool wf_any(const bool *flags, size_t count);

@@ -102,9 +102,9 @@ static inline bool wf_is_of_one_anemometer(wf_sensor_role role)
 /* NAN where there is none. */
 static inline double wf_value_at(const wf_sensor *sensor, size_t record)
 {
-    return sensor->level    ? sensor->level_ms[sensor->level[record]]
+    return sensor->level                   ? sensor->level_ms[sensor->level[record]]
            : wf_has_reals(&sensor->values) ? wf_real_at(&sensor->values, record)
-                            : NAN;
+                                           : NAN;
 }
 
 static inline wf_flag wf_flag_at(const wf_sensor *sensor, size_t record)

@@ -3,8 +3,8 @@
 #include "core/site/air.h"
 
 #include "core/base/mean.h"
-#include "core/series/derived/memo.h"
 #include "core/series/checks/habits.h"
+#include "core/series/derived/memo.h"
 #include "core/series/neighbours.h"
 
 #define GAS_CONSTANT_J_KG_K 287.05
@@ -180,7 +180,11 @@ static void take_ratios(wf_monthly_sum *self, const wf_subset *month, const void
 static wf_mean mean_ratio(const wf_subset *subset, const wf_site *site, bool sound)
 {
     const wf_series *series = subset->series;
-    ratio_sum ratios = {.sum = {.kind = WF_SUMMED_AIR, .key = sound, .size = sizeof(wf_mean), .find = find_ratios, .take = take_ratios}};
+    ratio_sum ratios = {.sum = {.kind = WF_SUMMED_AIR,
+                                .key = sound,
+                                .size = sizeof(wf_mean),
+                                .find = find_ratios,
+                                .take = take_ratios}};
     if (series->barometer && series->thermometer && !is_foreign_pressure(series, site))
         wf_sum_by_month(subset, &ratios.sum, &(wf_mean){0});
     return ratios.whole;

@@ -21,15 +21,16 @@ static double last_speed(const wf_turbine *turbine)
     return turbine->speed_ms[cut_out_point(turbine)];
 }
 
-/* The stretch of the curve that a speed falls in; the power is linear along each. The last stands for all speeds
- * past the cut-out, and the one before it for those that dense air carries past the curve's end. */
+/* The stretch of the curve that a speed falls in; the power is linear along each. The last stands for all
+ * speeds past the cut-out, and the one before it for those that dense air carries past the curve's end. */
 static size_t stretch_of(const wf_turbine *turbine, double speed_ms, double air_factor)
 {
     const double cut_out_ms = last_speed(turbine), equivalent_ms = speed_ms * air_factor;
-    return speed_ms > cut_out_ms ? turbine->point_count + 1
+    return speed_ms > cut_out_ms         ? turbine->point_count + 1
            : equivalent_ms >= cut_out_ms ? turbine->point_count
-           : equivalent_ms < turbine->speed_ms[0] ? 0
-           : 1 + gsl_interp_bsearch(turbine->speed_ms, equivalent_ms, 0, turbine->point_count - 1);
+           : equivalent_ms < turbine->speed_ms[0]
+               ? 0
+               : 1 + gsl_interp_bsearch(turbine->speed_ms, equivalent_ms, 0, turbine->point_count - 1);
 }
 
 static double power_at(const wf_turbine *turbine, double speed_ms, double air_factor)
@@ -37,12 +38,14 @@ static double power_at(const wf_turbine *turbine, double speed_ms, double air_fa
     const size_t stretch = stretch_of(turbine, speed_ms, air_factor), i = stretch - 1;
     if (stretch == 0 || stretch >= turbine->point_count)
         return stretch == turbine->point_count ? turbine->power_kw[cut_out_point(turbine)] : 0;
-    const double part = (speed_ms * air_factor - turbine->speed_ms[i]) / (turbine->speed_ms[i + 1] - turbine->speed_ms[i]);
+    const double part =
+        (speed_ms * air_factor - turbine->speed_ms[i]) / (turbine->speed_ms[i + 1] - turbine->speed_ms[i]);
     return turbine->power_kw[i] + part * (turbine->power_kw[i + 1] - turbine->power_kw[i]);
 }
 
 /* The end of the ascending speeds, from `first` on, that lie in one stretch and all produce or all do not. */
-static size_t end_of_stretch(const wf_turbine *turbine, const double *speed_ms, size_t first, size_t size, double factor, double air_factor)
+static size_t end_of_stretch(const wf_turbine *turbine, const double *speed_ms, size_t first, size_t size,
+                             double factor, double air_factor)
 {
     const size_t stretch = stretch_of(turbine, factor * speed_ms[first], air_factor);
     const bool producing = power_at(turbine, factor * speed_ms[first], air_factor) > 0;
@@ -50,7 +53,8 @@ static size_t end_of_stretch(const wf_turbine *turbine, const double *speed_ms, 
     /* The step doubles until it has passed the end, and then halves. */
     for (size_t past = size, step = 1; end < past; step *= 2) {
         const size_t probe = past == size && end + step - 1 < size ? end + step - 1 : (end + past) / 2;
-        if (stretch_of(turbine, factor * speed_ms[probe], air_factor) == stretch && (power_at(turbine, factor * speed_ms[probe], air_factor) > 0) == producing)
+        if (stretch_of(turbine, factor * speed_ms[probe], air_factor) == stretch &&
+            (power_at(turbine, factor * speed_ms[probe], air_factor) > 0) == producing)
             end = probe + 1;
         else
             past = probe;
@@ -58,13 +62,16 @@ static size_t end_of_stretch(const wf_turbine *turbine, const double *speed_ms, 
     return end;
 }
 
-void wf_turbine_powers(const wf_turbine *turbine, const double *speed_ms, size_t size, double factor, double rho_kg_m3, double *power_kw)
+void wf_turbine_powers(const wf_turbine *turbine, const double *speed_ms, size_t size, double factor,
+                       double rho_kg_m3, double *power_kw)
 {
     const double air_factor = cbrt(rho_kg_m3 / turbine->rho_kg_m3);
     for (size_t first = 0, end; first < size; first = end) {
         end = end_of_stretch(turbine, speed_ms, first, size, factor, air_factor);
-        const double from_kw = power_at(turbine, factor * speed_ms[first], air_factor), span_ms = speed_ms[end - 1] - speed_ms[first];
-        const double slope = span_ms > 0 ? (power_at(turbine, factor * speed_ms[end - 1], air_factor) - from_kw) / span_ms : 0;
+        const double from_kw = power_at(turbine, factor * speed_ms[first], air_factor),
+                     span_ms = speed_ms[end - 1] - speed_ms[first];
+        const double slope =
+            span_ms > 0 ? (power_at(turbine, factor * speed_ms[end - 1], air_factor) - from_kw) / span_ms : 0;
         for (size_t i = first; i < end; i++)
             power_kw[i] = from_kw + slope * (speed_ms[i] - speed_ms[first]);
     }
@@ -96,7 +103,9 @@ wf_yield wf_yield_of_speeds(const wf_turbine *turbine, const wf_speeds *speeds, 
             count += speeds->count[i];
             above += speeds->count[i] * (speeds->speed_ms[i] - from_ms);
         }
-        add_share(&yield, count / speeds->n, power_at(turbine, factor * fmin(from_ms + above / count, speeds->speed_ms[end - 1]), air_factor));
+        add_share(
+            &yield, count / speeds->n,
+            power_at(turbine, factor * fmin(from_ms + above / count, speeds->speed_ms[end - 1]), air_factor));
     }
     return yield;
 }

@@ -9,7 +9,8 @@
 /* Zero where the speed is past the curve's last; else the curve at the speed that gives the same power in
  * the curve's own air, v (rho / rho_curve)^(1/3). */
 /* The power at each of so many ascending speeds, times the factor. */
-void wf_turbine_powers(const wf_turbine *turbine, const double *speed_ms, size_t size, double factor, double rho_kg_m3, double *power_kw);
+void wf_turbine_powers(const wf_turbine *turbine, const double *speed_ms, size_t size, double factor,
+                       double rho_kg_m3, double *power_kw);
 
 double wf_turbine_power(const wf_turbine *turbine, double speed_ms, double rho_kg_m3);
 

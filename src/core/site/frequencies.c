@@ -66,9 +66,10 @@ wf_status wf_frequencies_of(const wf_subset *subset, const wf_sample *sample, do
     if (!table->records)
         return wf_out_of_memory(error);
     WF_EACH_RECORD (subset, i) {
-        const bool directed =
-            series->vane && !isnan(wf_real_at(&series->vane->values, i)) && !wf_is_calm(wf_speed_at(series, i), calm_ms);
-        add_speed(table, directed ? wf_sector_of(wf_real_at(&series->vane->values, i), sector_count) : sector_count,
+        const bool directed = series->vane && !isnan(wf_real_at(&series->vane->values, i)) &&
+                              !wf_is_calm(wf_speed_at(series, i), calm_ms);
+        add_speed(table,
+                  directed ? wf_sector_of(wf_real_at(&series->vane->values, i), sector_count) : sector_count,
                   sample->factor * wf_speed_at(series, i));
     }
     double totals[WF_MAX_SECTORS] = {0};

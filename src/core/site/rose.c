@@ -56,7 +56,8 @@ static classes classes_of(const wf_sensor *cup, double calm_ms, double width_ms,
 {
     classes found = {.first_level = {wf_calm_levels(cup, calm_ms)}};
     for (size_t c = 1; c < WF_SPEED_CLASSES; c++) {
-        const size_t level = wf_speeds_under(cup->level_ms, cup->level_count, ((double)c - 1e-9) * width_ms / factor);
+        const size_t level =
+            wf_speeds_under(cup->level_ms, cup->level_count, ((double)c - 1e-9) * width_ms / factor);
         found.first_level[c] = level > found.first_level[0] ? level : found.first_level[0];
     }
     return found;
@@ -101,14 +102,16 @@ static void tally_records(const wf_subset *subset, const classes *by, size_t slo
             }
             for (size_t i = 0; i < count; i++)
                 if (!isnan(direction_deg[i]) && level[first + i] >= by->first_level[0])
-                    add(&slots[wf_sector_of(direction_deg[i], slot_count)], by, level[first + i], speed_ms[i], 1);
+                    add(&slots[wf_sector_of(direction_deg[i], slot_count)], by, level[first + i], speed_ms[i],
+                        1);
         }
 }
 
 static void tally(const wf_subset *subset, const classes *by, wf_summed kind, size_t slot_count, slot *slots)
 {
     const wf_sensor *cup = subset->series->speed;
-    const wf_counting counting = {.kind = kind, .key = (double)slot_count, .size = cup->level_count * slot_count, .add = count_pairs};
+    const wf_counting counting = {
+        .kind = kind, .key = (double)slot_count, .size = cup->level_count * slot_count, .add = count_pairs};
     /* Where the records far outnumber the pairs of a speed and a slot, it is quicker to count those first. */
     uint32_t *pairs = counting.size < subset->count / 4 ? calloc(counting.size + 1, sizeof *pairs) : NULL;
     if (!pairs) {

@@ -42,11 +42,11 @@ static level_terms *terms_by_level(const wf_series *series, const resampler *job
         return NULL;
     }
     if (rules->turbine)
-        rules->powers(rules->turbine, series->speed->level_ms, series->speed->level_count, rules->scaling.factor, rules->rho_kg_m3, power_kw);
+        rules->powers(rules->turbine, series->speed->level_ms, series->speed->level_count,
+                      rules->scaling.factor, rules->rho_kg_m3, power_kw);
     for (size_t i = 0; i < series->speed->level_count; i++) {
         terms[i].speed_ms = series->speed->level_ms[i] * rules->scaling.factor;
-        terms[i].power_kw =
-            rules->turbine ? power_kw[i] : NAN;
+        terms[i].power_kw = rules->turbine ? power_kw[i] : NAN;
         if (!wf_is_calm(series->speed->level_ms[i], rules->scaling.calm_ms)) {
             terms[i].z = log(terms[i].speed_ms / job->weibull.c);
             terms[i].tilt = exp(job->weibull.k * terms[i].z);

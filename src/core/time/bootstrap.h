@@ -39,7 +39,8 @@ typedef struct wf_resampling {
     wf_scaling scaling;
     double rho_kg_m3;
     const wf_turbine *turbine; /* may be NULL */
-    void (*powers)(const wf_turbine *turbine, const double *speed_ms, size_t size, double factor, double rho_kg_m3, double *power_kw);
+    void (*powers)(const wf_turbine *turbine, const double *speed_ms, size_t size, double factor,
+                   double rho_kg_m3, double *power_kw);
     unsigned long seed;
     int replicates;
 } wf_resampling;

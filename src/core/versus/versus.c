@@ -121,7 +121,8 @@ static void tally(const wf_contender *contender, wf_side side, const wf_weibull 
                 add_term(blocks, WF_VERSUS_C, block, side, pulls[series->speed->level[i]].c);
             }
             if (sector_count > 0 && !calm && !isnan(wf_real_at(&series->vane->values, i)))
-                add_term(blocks, WF_VERSUS_SECTOR + wf_sector_of(wf_real_at(&series->vane->values, i), sector_count),
+                add_term(blocks,
+                         WF_VERSUS_SECTOR + wf_sector_of(wf_real_at(&series->vane->values, i), sector_count),
                          block, side, 1);
         }
 }

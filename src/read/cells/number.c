@@ -86,8 +86,8 @@ static bool strip_negation(wf_cell *cell)
     return bracketed || last == '-';
 }
 
-/* The usual number, which is a sign, digits and one point, in a single pass. Up to 19 digits are exact in a long
- * double, and so is their quotient's rounding to a double, unless it falls just midway between two. */
+/* The usual number, which is a sign, digits and one point, in a single pass. Up to 19 digits are exact in a
+ * long double, and so is their quotient's rounding to a double, unless it falls just midway between two. */
 static bool parse_plain(wf_cell cell, double *value)
 {
     enum { MOST_DIGITS = 19, NEEDED_BITS = 64 };

@@ -102,7 +102,8 @@ static bool swallows_rows(const wf_splitter *splitter)
     return false;
 }
 
-/* The end of the text of a cell: the first separator, quote or line end, or within quotes the first of the last two. */
+/* The end of the text of a cell: the first separator, quote or line end, or within quotes the first of the
+ * last two. */
 static const char *end_of_text(const char *at, char separator, bool quoted)
 {
     for (;; at += WF_CHUNK_BYTES) {
@@ -113,8 +114,8 @@ static const char *end_of_text(const char *at, char separator, bool quoted)
     }
 }
 
-/* The usual quoted row, whose quotes do no more than enclose whole cells, needs no copy. NULL for any other, and
- * for one with blanks that libcsv would trim. */
+/* The usual quoted row, whose quotes do no more than enclose whole cells, needs no copy. NULL for any other,
+ * and for one with blanks that libcsv would trim. */
 static const char *split_plainly_quoted(wf_splitter *splitter, const char *at)
 {
     const char separator = splitter->syntax.separator;

@@ -1,4 +1,5 @@
-/* Cuts a row into cells. Plain rows are cut here, 64 bytes at a time; libcsv cuts those whose quotes do more than enclose a cell. */
+/* Cuts a row into cells. Plain rows are cut here, 64 bytes at a time; libcsv cuts those whose quotes do more
+ * than enclose a cell. */
 #ifndef WF_READ_CELLS_SPLIT_H
 #define WF_READ_CELLS_SPLIT_H
 

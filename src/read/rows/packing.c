@@ -1,5 +1,5 @@
-/* Keeps the lines and the real values of many records small while they are read: a row of six columns then takes
- * 20 bytes in place of 32. */
+/* Keeps the lines and the real values of many records small while they are read: a row of six columns then
+ * takes 20 bytes in place of 32. */
 #include "read/rows/records.h"
 
 /* Fewer records would not repay the coders' tables. Runs of lines must be long enough to save memory. */
@@ -16,12 +16,15 @@ struct wf_packing {
 bool wf_is_packed(const wf_records *records, size_t array)
 {
     const wf_packing *packing = records->packing;
-    return packing && (array == WF_ARRAY_LINE ? packing->has_lines : array >= WF_ARRAY_SENSOR && packing->coders[array - WF_ARRAY_SENSOR]);
+    return packing &&
+           (array == WF_ARRAY_LINE ? packing->has_lines
+                                   : array >= WF_ARRAY_SENSOR && packing->coders[array - WF_ARRAY_SENSOR]);
 }
 
 static wf_reals take_codes(wf_packing *packing, size_t sensor)
 {
-    const wf_reals reals = {.codes = packing->codes[sensor], .distinct = wf_coder_close(packing->coders[sensor])};
+    const wf_reals reals = {.codes = packing->codes[sensor],
+                            .distinct = wf_coder_close(packing->coders[sensor])};
     packing->coders[sensor] = NULL;
     packing->codes[sensor] = NULL;
     return reals;
@@ -69,7 +72,8 @@ wf_status wf_reserve_packed(wf_records *records, size_t capacity, wf_error *erro
     for (size_t sensor = 0; packing && sensor < WF_MAX_SENSORS; sensor++) {
         if (!packing->coders[sensor])
             continue;
-        uint16_t *codes = wf_move_column(packing->codes[sensor], records->count * sizeof *codes, capacity * sizeof *codes);
+        uint16_t *codes =
+            wf_move_column(packing->codes[sensor], records->count * sizeof *codes, capacity * sizeof *codes);
         if (!codes)
             return wf_out_of_memory(error);
         packing->codes[sensor] = codes;
@@ -79,7 +83,8 @@ wf_status wf_reserve_packed(wf_records *records, size_t capacity, wf_error *erro
 
 static wf_status unpack(wf_records *records, size_t array, wf_error *error)
 {
-    wf_slot *slots = records->arrays[array] = wf_move_column(NULL, 0, (records->capacity + 1) * sizeof *slots);
+    wf_slot *slots = records->arrays[array] =
+        wf_move_column(NULL, 0, (records->capacity + 1) * sizeof *slots);
     if (!slots)
         return wf_out_of_memory(error);
     if (array == WF_ARRAY_LINE) {
@@ -113,12 +118,15 @@ static bool append_lines(wf_records *to, const wf_records *from, uint32_t lines_
     for (size_t i = 0; i < from->count; i++) {
         if (i > 0 && source[i].whole == source[i - 1].whole + 1)
             continue;
-        wf_line_run *runs = lines->run_count * LEAST_RECORDS_A_RUN <= to->count + from->count
-                ? wf_grown(lines->runs, &to->packing->run_capacity, lines->run_count + 1, sizeof *runs) : NULL;
+        wf_line_run *runs =
+            lines->run_count * LEAST_RECORDS_A_RUN <= to->count + from->count
+                ? wf_grown(lines->runs, &to->packing->run_capacity, lines->run_count + 1, sizeof *runs)
+                : NULL;
         if (!runs)
             return false;
         lines->runs = runs;
-        runs[lines->run_count++] = (wf_line_run){.record = (uint32_t)(to->count + i), .line = source[i].whole + lines_before};
+        runs[lines->run_count++] =
+            (wf_line_run){.record = (uint32_t)(to->count + i), .line = source[i].whole + lines_before};
     }
     return true;
 }
@@ -129,7 +137,8 @@ wf_status wf_append_packed(wf_records *to, const wf_records *from, uint32_t line
         WF_TRY(unpack(to, WF_ARRAY_LINE, error));
     for (size_t sensor = 0; to->packing && sensor < WF_MAX_SENSORS; sensor++)
         if (to->packing->coders[sensor] &&
-            !wf_encode_reals(to->packing->coders[sensor], &wf_slots_of(from, sensor)->real, from->count, to->packing->codes[sensor] + to->count))
+            !wf_encode_reals(to->packing->coders[sensor], &wf_slots_of(from, sensor)->real, from->count,
+                             to->packing->codes[sensor] + to->count))
             WF_TRY(unpack(to, WF_ARRAY_SENSOR + sensor, error));
     return WF_OK;
 }

@@ -37,8 +37,8 @@ typedef struct wf_records {
     double *speeds_ms; /* of all anemometers, in no order, and not always distinct */
     size_t speed_count, speed_capacity;
 
-    /* Many records that are only ever appended keep their lines and real values packed, and have no arrays for
-     * them. Whatever needs those arrays must call wf_records_unpack first. */
+    /* Many records that are only ever appended keep their lines and real values packed, and have no arrays
+     * for them. Whatever needs those arrays must call wf_records_unpack first. */
     bool may_pack;
     wf_packing *packing; /* NULL while nothing is packed */
 } wf_records;
@@ -69,15 +69,15 @@ wf_status wf_records_unpack(wf_records *records, wf_error *error);
 wf_reals wf_take_reals(wf_records *records, size_t sensor);
 wf_record_lines wf_take_lines(wf_records *records);
 
-/* For records.c. The first makes room for `capacity` records, and the second packs what wf_records_append is given.
- * A column that turns out not to suit gets its array back. */
+/* For records.c. The first makes room for `capacity` records, and the second packs what wf_records_append is
+ * given. A column that turns out not to suit gets its array back. */
 wf_status wf_reserve_packed(wf_records *records, size_t capacity, wf_error *error);
 wf_status wf_append_packed(wf_records *to, const wf_records *from, uint32_t lines_before, wf_error *error);
 bool wf_is_packed(const wf_records *records, size_t array);
 void wf_packing_free(wf_packing *packing);
 
-/* A column with room for so many bytes, that starts with those of the old one, which may be NULL. NULL if there is
- * no memory; then the old column stands. */
+/* A column with room for so many bytes, that starts with those of the old one, which may be NULL. NULL if
+ * there is no memory; then the old column stands. */
 void *wf_move_column(void *column, size_t used_bytes, size_t bytes);
 
 /* Lists a speed, and gives its index. */

@@ -1,7 +1,7 @@
 /* A thread reads a block on the guess that its first line starts a row, then waits its turn to append. If the
  * block before ended elsewhere, because a quoted cell ran over the boundary, it reads again from there. */
-#include "core/base/crew.h"
 #include "read/rows/scan.h"
+#include "core/base/crew.h"
 
 #include <pthread.h>
 #include <unistd.h>
@@ -149,7 +149,6 @@ static void *work(void *context)
     return NULL;
 }
 
-
 /* A thread that cannot start leaves its share to the others. */
 static wf_status run(scan *shared, worker *workers, size_t count)
 {
@@ -183,7 +182,8 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned,
                    .error = error};
     shared.block_count = (size + shared.block_bytes - 1) / shared.block_bytes;
     *scanned =
-        (wf_scanned){.records = {.has = wf_plan_arrays(plan), .may_pack = plan->station.key.count == 0}, .lines = table->layout.lines_before_data};
+        (wf_scanned){.records = {.has = wf_plan_arrays(plan), .may_pack = plan->station.key.count == 0},
+                     .lines = table->layout.lines_before_data};
     const size_t wanted =
         pace->threads ? pace->threads : wf_min_size(wf_core_count(), size / BYTES_WORTH_A_THREAD + 1);
     const size_t count = plan->carried.count > 0 ? 1 : wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);

@@ -67,8 +67,7 @@ static wf_status copy_to_part(const wf_series *series, wf_part *part, wf_error *
     part->chosen = wf_sensor_index(series, series->speed);
     WF_TRY(copy_files(series, copy, error));
 
-    const wf_records clock = {
-        .count = series->count, .time_s = series->time_s};
+    const wf_records clock = {.count = series->count, .time_s = series->time_s};
     part->records.has.time = series->time_s != NULL;
     part->records.has.kinds[WF_ARRAY_LINE] = wf_has_lines(&series->lines) ? WF_WHOLE_ARRAY : WF_NO_ARRAY;
     WF_TRY(wf_records_reserve(&part->records, series->count + 1, error));

@@ -17,7 +17,8 @@ static bool is_from(const wf_series *series, size_t record, const char *path)
 {
     if (!path)
         return true;
-    const char *own = wf_series_locate(series, wf_has_lines(&series->lines) ? wf_line_of(&series->lines, record) : 1).path;
+    const char *own =
+        wf_series_locate(series, wf_has_lines(&series->lines) ? wf_line_of(&series->lines, record) : 1).path;
     return own && strcmp(own, path) == 0;
 }
 

@@ -16,7 +16,8 @@ static wf_status fit_sectors(wf_analysis *analysis, wf_sector_fits *fits, wf_err
     if (!rose)
         return WF_ERR_NO_RESULT;
     wf_subset parts[WF_MAX_SECTORS];
-    wf_status status = wf_subsets_of_sectors(&analysis->subset, rose->sector_count, analysis->scaling.calm_ms, parts, reason);
+    wf_status status = wf_subsets_of_sectors(&analysis->subset, rose->sector_count, analysis->scaling.calm_ms,
+                                             parts, reason);
     for (size_t s = 0; s < rose->sector_count; s++) {
         wf_sample sample = {0};
         if (status == WF_OK)

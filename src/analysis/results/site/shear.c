@@ -28,7 +28,8 @@ static wf_status find_parts(wf_analysis *analysis, wf_shear_parts *parts, wf_err
     const wf_rose *rose = wf_analysis_rose(analysis, NULL);
     parts->sector_count = rose ? rose->sector_count : 0;
     wf_subset sectors[WF_MAX_SECTORS];
-    if (rose && wf_subsets_of_sectors(&analysis->subset, rose->sector_count, analysis->scaling.calm_ms, sectors, reason) != WF_OK)
+    if (rose && wf_subsets_of_sectors(&analysis->subset, rose->sector_count, analysis->scaling.calm_ms,
+                                      sectors, reason) != WF_OK)
         return WF_ERR_MEMORY;
     for (size_t s = 0; rose && s < rose->sector_count; s++) {
         parts->by_sector[s] = wf_shear_of(&sectors[s], &shear->mast);

@@ -18,7 +18,7 @@ typedef struct problem {
     wf_objective objective; /* over ln k and ln c */
     const wf_speeds *windy;
     double half_step_ms;
-    size_t first; /* the lowest of the speeds that are taken at their value */
+    size_t first;      /* the lowest of the speeds that are taken at their value */
     wf_nodes believed; /* of the speeds from that one on */
     double censored,
         floor_ms;     /* the calms and the records before that one, and the speed that they lie under */
@@ -90,7 +90,8 @@ static problem problem_of(const wf_sample *sample)
                      .windy = windy,
                      .half_step_ms = step_ms / 2,
                      .first = wf_doubtful_speeds(sample),
-                     .believed = {.size = windy->nodes.size - sample->doubtful_nodes, .items = windy->nodes.items + sample->doubtful_nodes}};
+                     .believed = {.size = windy->nodes.size - sample->doubtful_nodes,
+                                  .items = windy->nodes.items + sample->doubtful_nodes}};
     given.censored = sample->all.n - (windy->below[windy->size] - windy->below[given.first]);
     given.floor_ms = given.censored > 0 ? lower_edge(&given, given.first) : 0;
     return given;

@@ -5,7 +5,15 @@
 
 #include "core/fit/estimators/weibull.h"
 
-enum { GROUPS = 96, EM_ROUNDS = 4, START_STEPS = 40, LAST_STEPS = 40, ENOUGH_TO_PLACE = 64, LEAST_RECORDS = 100, LEAST_DISTINCT = 8 };
+enum {
+    GROUPS = 96,
+    EM_ROUNDS = 4,
+    START_STEPS = 40,
+    LAST_STEPS = 40,
+    ENOUGH_TO_PLACE = 64,
+    LEAST_RECORDS = 100,
+    LEAST_DISTINCT = 8
+};
 enum { LOGIT_WEIGHT, LOG_K1, LOG_C1, LOG_K2, LOG_C2, PARAMS };
 
 /* Past these a regime is a spike on one recorded value, or a handful of records, and no kind of weather. */
@@ -26,8 +34,8 @@ typedef struct problem {
 
 /* The density of each regime at one speed, without the common factor 1/v. */
 typedef struct regimes {
-    double u[2], power[2]; /* u = k ln(v/c), power = e^u */
-    double share[2];       /* the probability that the speed belongs to each */
+    double u[2], power[2];    /* u = k ln(v/c), power = e^u */
+    double share[2];          /* the probability that the speed belongs to each */
     double log_larger, ratio; /* ln of the larger density, and the smaller over it */
 } regimes;
 
@@ -68,8 +76,8 @@ static bool has_two_regimes(const double *x)
     return 1 / (1 + exp(fabs(x[LOGIT_WEIGHT]))) > LEAST_REGIME_WEIGHT;
 }
 
-/* With r a regime's share and g and H the slopes and curvature of the logarithm of its own density, those of the
- * mixture are Sum r g, and Sum r H + r1 r2 (g1 - g2)(g1 - g2)'. */
+/* With r a regime's share and g and H the slopes and curvature of the logarithm of its own density, those of
+ * the mixture are Sum r g, and Sum r H + r1 r2 (g1 - g2)(g1 - g2)'. */
 static void mean_surprise(const wf_curved_objective *self, wf_curved_point *at)
 {
     const problem *given = (const problem *)self;
@@ -130,7 +138,8 @@ static void em_round(const problem *given, double *x)
     WF_EACH_NODE (given->nodes, node) {
         const regimes here = regimes_at(&mix, node->log_speed);
         for (size_t j = 0; j < 2; j++) {
-            const double count = node->count * here.share[j], away = node->log_speed - mix.log_c[j], power = count * here.power[j];
+            const double count = node->count * here.share[j], away = node->log_speed - mix.log_c[j],
+                         power = count * here.power[j];
             of[j].count += count;
             of[j].logs += count * away;
             of[j].moment[0] += power;
@@ -143,24 +152,31 @@ static void em_round(const problem *given, double *x)
     update_regime(&of[1], &x[LOG_K2], &x[LOG_C2]);
 }
 
-/* Groups are even in the root of the speed, which keeps detail among the low speeds, where ln v moves fast. */
+/* Groups are even in the root of the speed, which keeps detail among the low speeds, where ln v moves fast.
+ */
 static wf_nodes condense(const wf_speeds *speeds, wf_node groups[GROUPS])
 {
     if (speeds->size <= GROUPS)
         return speeds->nodes;
-    const double low = sqrt(speeds->speed_ms[0]), step = (sqrt(speeds->speed_ms[speeds->size - 1]) - low) / (GROUPS - 1);
+    const double low = sqrt(speeds->speed_ms[0]),
+                 step = (sqrt(speeds->speed_ms[speeds->size - 1]) - low) / (GROUPS - 1);
     size_t size = 0;
     for (size_t group = 1, first = 0; group <= GROUPS; group++) {
-        const size_t end = group == GROUPS ? speeds->size : wf_speeds_under(speeds->speed_ms, speeds->size, wf_square(low + step * (double)group));
+        const size_t end = group == GROUPS ? speeds->size
+                                           : wf_speeds_under(speeds->speed_ms, speeds->size,
+                                                             wf_square(low + step * (double)group));
         if (end <= first)
             continue;
         /* A few evenly spaced speeds place a large group well enough for a start. */
         double count = 0, sum = 0;
-        for (size_t stride = (end - first) / ENOUGH_TO_PLACE + 1, i = first + stride / 2; i < end; i += stride) {
+        for (size_t stride = (end - first) / ENOUGH_TO_PLACE + 1, i = first + stride / 2; i < end;
+             i += stride) {
             count += speeds->count[i];
             sum += speeds->count[i] * speeds->speed_ms[i];
         }
-        groups[size++] = (wf_node){.speed_ms = sum / count, .log_speed = log(sum / count), .count = speeds->below[end] - speeds->below[first]};
+        groups[size++] = (wf_node){.speed_ms = sum / count,
+                                   .log_speed = log(sum / count),
+                                   .count = speeds->below[end] - speeds->below[first]};
         first = end;
     }
     return (wf_nodes){.size = size, .items = groups};
@@ -171,14 +187,18 @@ static bool is_weather(const double *x)
     return exp(fmax(x[LOG_K1], x[LOG_K2])) < MOST_REGIME_SHAPE && has_two_regimes(x);
 }
 
-/* A start has the first regime's weight, and for each regime its k and the share of the records under its c. */
+/* A start has the first regime's weight, and for each regime its k and the share of the records under its c.
+ */
 typedef struct start {
     double weight, k[2], under[2];
 } start;
 
-/* Three give the slowest part of the records to the first regime and the rest to the second. The last has a narrow
- * regime amid a wide one. */
-static const start starts[] = {{0.15, {2.5, 3}, {0.0945, 0.6855}}, {0.5, {2.5, 3}, {0.315, 0.815}}, {0.85, {2.5, 3}, {0.5355, 0.9445}}, {0.25, {5, 1.8}, {0.6, 0.63}}};
+/* Three give the slowest part of the records to the first regime and the rest to the second. The last has a
+ * narrow regime amid a wide one. */
+static const start starts[] = {{0.15, {2.5, 3}, {0.0945, 0.6855}},
+                               {0.5, {2.5, 3}, {0.315, 0.815}},
+                               {0.85, {2.5, 3}, {0.5355, 0.9445}},
+                               {0.25, {5, 1.8}, {0.6, 0.63}}};
 
 static bool best_start(const wf_speeds *speeds, const problem *condensed, double *best)
 {
@@ -191,7 +211,8 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
                             [LOG_C2] = log(wf_speeds_quantile(speeds, from->under[1]))};
         for (int round = 0; round < EM_ROUNDS; round++)
             em_round(condensed, x);
-        const double surprise = is_weather(x) ? wf_newton(&condensed->objective, x, START_STEPS, ROUGH_GAIN) : NAN;
+        const double surprise =
+            is_weather(x) ? wf_newton(&condensed->objective, x, START_STEPS, ROUGH_GAIN) : NAN;
         if (surprise < least && is_weather(x)) {
             least = surprise;
             memcpy(best, x, sizeof x);
@@ -200,11 +221,12 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
     return isfinite(least);
 }
 
-/* Where one Weibull fits, the top is a flat ridge; the climb must not slide along it until a regime is gone. A
- * regime that sharpens on the way needs finer nodes, and a second climb. False without memory. */
+/* Where one Weibull fits, the top is a flat ridge; the climb must not slide along it until a regime is gone.
+ * A regime that sharpens on the way needs finer nodes, and a second climb. False without memory. */
 static bool climb_to_top(const wf_speeds *speeds, double *x)
 {
-    problem whole = {.objective = {.size = PARAMS, .evaluate = mean_surprise}, .n = speeds->n, .keeps_both = true};
+    problem whole = {
+        .objective = {.size = PARAMS, .evaluate = mean_surprise}, .n = speeds->n, .keeps_both = true};
     for (double served = 0; is_weather(x) && exp(fmax(x[LOG_K1], x[LOG_K2])) > 1.2 * served;) {
         wf_node *storage;
         served = exp(fmax(x[LOG_K1], x[LOG_K2]));
@@ -225,7 +247,9 @@ static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error 
                        LEAST_DISTINCT);
     wf_node groups[GROUPS];
     double x[PARAMS];
-    const problem condensed = {.objective = {.size = PARAMS, .evaluate = mean_surprise}, .nodes = condense(speeds, groups), .n = speeds->n};
+    const problem condensed = {.objective = {.size = PARAMS, .evaluate = mean_surprise},
+                               .nodes = condense(speeds, groups),
+                               .n = speeds->n};
     const bool found = best_start(speeds, &condensed, x);
     if (found && !climb_to_top(speeds, x))
         return wf_out_of_memory(reason);

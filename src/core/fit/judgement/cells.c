@@ -38,7 +38,8 @@ void wf_cells_of(const wf_sample *sample, wf_cells *cells)
         double edge_ms = INFINITY;
         if (i + 1 < windy->size) {
             /* No edge lies further than a step beyond the next speed. */
-            if (windy->speed_ms[i + 1] + grid.step_ms - lower_ms < width_ms || i < doubtful || count < LEAST_CELL_RECORDS || left < LEAST_CELL_RECORDS || cells->size + 1 == WF_MOST_CELLS)
+            if (windy->speed_ms[i + 1] + grid.step_ms - lower_ms < width_ms || i < doubtful ||
+                count < LEAST_CELL_RECORDS || left < LEAST_CELL_RECORDS || cells->size + 1 == WF_MOST_CELLS)
                 continue;
             edge_ms = edge_between(windy->speed_ms[i], windy->speed_ms[i + 1], &grid);
             if (!(edge_ms - lower_ms >= width_ms))

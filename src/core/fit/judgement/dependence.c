@@ -67,11 +67,12 @@ double wf_dependence_of(const wf_subset *subset, const wf_sample *sample)
     if (windy->size < 2)
         return 1;
     const wf_series *series = subset->series;
-    /* The first level above the calms and above each quartile. The margins keep a speed on its side of a limit
-     * that has been to hub height and back. */
+    /* The first level above the calms and above each quartile. The margins keep a speed on its side of a
+     * limit that has been to hub height and back. */
     uint32_t limit[QUARTERS];
     for (size_t q = 0; q < QUARTERS; q++) {
-        const double limit_ms = wf_speeds_quantile(windy, (double)q / QUARTERS) / sample->factor * (q ? 1 + 1e-12 : 1 - 1e-12);
+        const double limit_ms =
+            wf_speeds_quantile(windy, (double)q / QUARTERS) / sample->factor * (q ? 1 + 1e-12 : 1 - 1e-12);
         limit[q] = (uint32_t)wf_speeds_under(series->speed->level_ms, series->speed->level_count, limit_ms);
     }
     const int64_t *time_s = series->time_s;
@@ -95,7 +96,8 @@ double wf_dependence_of(const wf_subset *subset, const wf_sample *sample)
             if (open.records == 0 && time_s)
                 open.end_s = time_s[i] + BLOCK_DAYS * WF_DAY_S;
             /* The records up to the next place where the block may close. */
-            size_t end = i + (open.records < LEAST_BLOCK_RECORDS ? LEAST_BLOCK_RECORDS : longest) - open.records;
+            size_t end =
+                i + (open.records < LEAST_BLOCK_RECORDS ? LEAST_BLOCK_RECORDS : longest) - open.records;
             end = end < run->end ? end : run->end;
             if (open.records >= LEAST_BLOCK_RECORDS && time_s && time_s[end - 1] >= open.end_s)
                 end = wf_first_at(series, open.end_s);

@@ -19,6 +19,7 @@ void wf_copy_lines(const wf_record_lines *lines, size_t count, uint32_t *out)
 {
     for (size_t i = 0, run = 0; i < count; i++) {
         run += run + 1 < lines->run_count && lines->runs[run + 1].record == i;
-        out[i] = lines->run_count ? lines->runs[run].line + (uint32_t)i - lines->runs[run].record : lines->plain[i];
+        out[i] = lines->run_count ? lines->runs[run].line + (uint32_t)i - lines->runs[run].record
+                                  : lines->plain[i];
     }
 }

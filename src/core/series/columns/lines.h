@@ -1,4 +1,5 @@
-/* The line of the file that each record came from. Mostly that is the line after the last, so runs suffice. */
+/* The line of the file that each record came from. Mostly that is the line after the last, so runs suffice.
+ */
 #ifndef WF_CORE_SERIES_COLUMNS_LINES_H
 #define WF_CORE_SERIES_COLUMNS_LINES_H
 

@@ -7,7 +7,7 @@
 enum { INDEX_BITS = 16, MOST_CODES = 1 << (INDEX_BITS - 1) };
 
 struct wf_coder {
-    float *distinct;                 /* code 0 is not used */
+    float *distinct; /* code 0 is not used */
     uint32_t count;
     uint16_t index[1 << INDEX_BITS]; /* a code, at or after the place that its value hashes to */
 };

@@ -1,5 +1,5 @@
-/* A sensor's values, by record. An instrument has few digits, so a long record holds few distinct values, and two
- * bytes tell which. Nothing is rounded. */
+/* A sensor's values, by record. An instrument has few digits, so a long record holds few distinct values, and
+ * two bytes tell which. Nothing is rounded. */
 #ifndef WF_CORE_SERIES_COLUMNS_REALS_H
 #define WF_CORE_SERIES_COLUMNS_REALS_H
 

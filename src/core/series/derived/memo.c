@@ -129,10 +129,16 @@ static void add_counts(uint32_t *restrict into, const uint32_t *restrict from, s
 /* A month's table is worth keeping only if it is smaller than its records. */
 void wf_count_records(const wf_subset *subset, const wf_counting *counting, uint32_t *counts)
 {
-    const counting_sum own = {.sum = {.kind = counting->kind, .key = counting->key, .size = counting->size * sizeof *counts, .find = find_counts}, .counting = counting};
+    const counting_sum own = {.sum = {.kind = counting->kind,
+                                      .key = counting->key,
+                                      .size = counting->size * sizeof *counts,
+                                      .find = find_counts},
+                              .counting = counting};
     for (size_t run = 0; run < subset->run_count;) {
         const wf_subset month = month_at(subset, run);
-        const uint32_t *known = remembers(subset) && counting->size <= month.count ? kept_value(subset->memo, &month, &own.sum) : NULL;
+        const uint32_t *known = remembers(subset) && counting->size <= month.count
+                                    ? kept_value(subset->memo, &month, &own.sum)
+                                    : NULL;
         if (known)
             add_counts(counts, known, counting->size);
         else

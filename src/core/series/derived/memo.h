@@ -1,11 +1,18 @@
-/* Sums over a subset, month by month. A memo keeps each month's, so that a change of months, years or hub height
- * need not pass over the records again. */
+/* Sums over a subset, month by month. A memo keeps each month's, so that a change of months, years or hub
+ * height need not pass over the records again. */
 #ifndef WF_CORE_SERIES_DERIVED_MEMO_H
 #define WF_CORE_SERIES_DERIVED_MEMO_H
 
 #include "core/series/selection.h"
 
-typedef enum wf_summed { WF_SUMMED_LEVELS, WF_SUMMED_AIR, WF_SUMMED_DAYS, WF_SUMMED_SECTORS, WF_SUMMED_BEARINGS, WF_SUMMED_KINDS } wf_summed;
+typedef enum wf_summed {
+    WF_SUMMED_LEVELS,
+    WF_SUMMED_AIR,
+    WF_SUMMED_DAYS,
+    WF_SUMMED_SECTORS,
+    WF_SUMMED_BEARINGS,
+    WF_SUMMED_KINDS
+} wf_summed;
 
 /* The file that defines a sum defines its context, and the type of a month's value. */
 typedef struct wf_monthly_sum {
@@ -21,11 +28,13 @@ typedef struct wf_monthly_sum {
 /* `spare` is room for one value, which serves where the subset has no memo or memory is short. */
 void wf_sum_by_month(const wf_subset *subset, wf_monthly_sum *sum, void *spare);
 
-/* For the subsets of one series, which must outlive it, on one thread at a time. NULL without memory or times. */
+/* For the subsets of one series, which must outlive it, on one thread at a time. NULL without memory or
+ * times. */
 wf_memo *wf_memo_new(const wf_series *series);
 void wf_memo_free(wf_memo *memo);
 
-/* Fills a table of `size` counts, which starts from zeros, by a function that adds a subset's records to one. */
+/* Fills a table of `size` counts, which starts from zeros, by a function that adds a subset's records to one.
+ */
 typedef struct wf_counting {
     wf_summed kind;
     double key;

@@ -73,7 +73,9 @@ static void take_days(wf_monthly_sum *self, const wf_subset *month, const void *
 
 static void average_days(const wf_subset *subset, wf_days *days)
 {
-    day_sum own = {.sum = {.kind = WF_SUMMED_DAYS, .size = sizeof(month_of_days), .find = find_days, .take = take_days}, .days = days};
+    day_sum own = {
+        .sum = {.kind = WF_SUMMED_DAYS, .size = sizeof(month_of_days), .find = find_days, .take = take_days},
+        .days = days};
     wf_sum_by_month(subset, &own.sum, &(month_of_days){0});
 }
 
