@@ -230,7 +230,7 @@ static bool climb_to_top(const wf_speeds *speeds, double *x)
     for (double served = 0; is_weather(x) && exp(fmax(x[LOG_K1], x[LOG_K2])) > 1.2 * served;) {
         wf_node *storage;
         served = exp(fmax(x[LOG_K1], x[LOG_K2]));
-        if (!wf_nodes_for_shape(speeds, 2 * served, &whole.nodes, &storage))
+        if (!wf_nodes_for_shape(speeds, 3 * served, &whole.nodes, &storage))
             return false;
         wf_newton(&whole.objective, x, LAST_STEPS, FINE_GAIN);
         free(storage);

@@ -1,4 +1,6 @@
 /* Log-logistic: G = 1 / (1 + (v/alpha)^-beta). */
+#include <stdlib.h>
+
 #include "core/fit/distribution.h"
 #include "core/fit/sample.h"
 
@@ -11,11 +13,16 @@ static double cdf(const wf_params *params, double speed_ms)
 static double log_likelihood(const wf_params *params, const wf_speeds *speeds)
 {
     const double beta = params->loglogistic.beta, log_alpha = log(params->loglogistic.alpha);
+    wf_nodes nodes;
+    wf_node *storage;
+    if (!wf_nodes_for_shape(speeds, beta / 2, &nodes, &storage))
+        return NAN;
     double sum = speeds->n * log(beta);
-    WF_EACH_NODE (speeds->nodes, node) {
+    WF_EACH_NODE (nodes, node) {
         const double z = fabs(beta * (node->log_speed - log_alpha));
         sum -= node->count * (node->log_speed + z + 2 * log(1 + exp(-z)));
     }
+    free(storage);
     return sum;
 }
 

@@ -31,9 +31,14 @@ static double weibull_cdf(const wf_params *params, double speed_ms)
 static double weibull_log_likelihood(const wf_params *params, const wf_speeds *speeds)
 {
     const double k = params->weibull.k, log_k = log(k), log_c = log(params->weibull.c);
+    wf_nodes nodes;
+    wf_node *storage;
+    if (!wf_nodes_for_shape(speeds, k, &nodes, &storage))
+        return NAN;
     double sum = 0;
-    WF_EACH_NODE (speeds->nodes, node)
+    WF_EACH_NODE (nodes, node)
         sum += node->count * log_density(k, log_k, log_c, node->log_speed);
+    free(storage);
     return sum;
 }
 
