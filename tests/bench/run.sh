@@ -31,7 +31,9 @@ for seed in $(seq 1000); do
     input "many/$seed.csv" "$1/windfit" simulate --terrain plain --seed "$seed" 2>/dev/null
 done
 export NODE_PATH=$data/node/node_modules
-[ -d "$NODE_PATH" ] || npm install --silent --no-package-lock --prefix "$data/node" nodejs-polars@0.26.1 @duckdb/node-api@1.5.6-r.1
+# Under Node 20, npm leaves Polars' own binary out unless it is named.
+[ -d "$NODE_PATH" ] || npm install --silent --no-package-lock --prefix "$data/node" nodejs-polars@0.26.1 \
+    "nodejs-polars-linux-$(node -p process.arch)-gnu@0.26.1" @duckdb/node-api@1.5.6-r.1
 
 # Sets `seconds` to the median of so many runs, and prints it with the peak resident size.
 measure() {
