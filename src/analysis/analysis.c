@@ -105,7 +105,7 @@ wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, con
                             const wf_extras *extras, wf_error *error)
 {
     if (analysis->as_read != station || analysis->settings.average_s != settings->average_s ||
-        wf_cleaning_differs(&analysis->settings, settings) ||
+        wf_cleaning_differs(station, &analysis->settings, settings) ||
         (station->atlas && !same_atlas_point(&analysis->settings.site, &settings->site)))
         wf_analysis_clear(analysis);
     const bool evidence_stays = only_methods_differ(analysis, settings, extras);

@@ -216,10 +216,28 @@ void wf_cleaned_free(wf_cleaned *cleaned)
     cleaned->notes.count = 0;
 }
 
-bool wf_cleaning_differs(const wf_settings *one, const wf_settings *other)
+static size_t started_near(const wf_series *as_read, const wf_settings *settings)
 {
-    return strcmp(one->reading.speed, other->reading.speed) != 0 ||
-           wf_or(hub_to_start_near(one), 0) != wf_or(hub_to_start_near(other), 0) ||
+    const double hub_m = hub_to_start_near(settings);
+    return isnan(hub_m) ? wf_sensor_index(as_read, as_read->speed) : wf_nearest_sound(as_read, hub_m);
+}
+
+/* Another hub height matters only if it may put another anemometer in use. With marks that is not foreseen.
+ */
+static bool hub_matters(const wf_series *as_read, const wf_settings *one, const wf_settings *other)
+{
+    size_t anemometers = 0;
+    for (size_t s = 0; s < as_read->sensor_count; s++)
+        anemometers += as_read->sensors[s].role == WF_SENSOR_SPEED;
+    if (anemometers < 2 || wf_or(hub_to_start_near(one), 0) == wf_or(hub_to_start_near(other), 0))
+        return false;
+    return *one->cleaning.calibrate || *one->cleaning.exclude || *one->cleaning.keep ||
+           started_near(as_read, one) != started_near(as_read, other);
+}
+
+bool wf_cleaning_differs(const wf_series *as_read, const wf_settings *one, const wf_settings *other)
+{
+    return strcmp(one->reading.speed, other->reading.speed) != 0 || hub_matters(as_read, one, other) ||
            one->selection.exclude_suspect != other->selection.exclude_suspect ||
            strcmp(one->cleaning.exclude, other->cleaning.exclude) != 0 ||
            strcmp(one->cleaning.keep, other->cleaning.keep) != 0 ||

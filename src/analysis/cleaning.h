@@ -17,7 +17,7 @@ wf_status wf_clean(const wf_series *as_read, const wf_settings *settings, wf_cle
                    wf_error *error);
 void wf_cleaned_free(wf_cleaned *cleaned);
 /* Whether these settings would clean a station otherwise. */
-bool wf_cleaning_differs(const wf_settings *one, const wf_settings *other);
+bool wf_cleaning_differs(const wf_series *as_read, const wf_settings *one, const wf_settings *other);
 
 /* The sensor that a person means: by its label, its column's number, its label without the unit or in another
  * case, or, for the sensor in use, by its role. WF_NO_SENSOR if there is none. */

@@ -107,9 +107,11 @@ TEST(the_yield_by_stretches_is_that_of_every_speed)
 static void expect_same_figures(wf_analysis *kept, wf_analysis *fresh)
 {
     const wf_rose *one = wf_analysis_rose(kept, NULL), *other = wf_analysis_rose(fresh, NULL);
-    assert_non_null(one);
-    assert_non_null(other);
-    assert_memory_equal(one->sectors, other->sectors, one->sector_count * sizeof *one->sectors);
+    /* The lower anemometer has no vane. */
+    assert_int_equal(one && other, kept->series->height_m > 20);
+    assert_near(kept->series->height_m, fresh->series->height_m, 0);
+    if (one && other)
+        assert_memory_equal(one->sectors, other->sectors, one->sector_count * sizeof *one->sectors);
     assert_memory_equal(&kept->evidence.summary, &fresh->evidence.summary, sizeof(wf_summary));
     assert_int_equal(wf_analysis_fits(kept)->count, wf_analysis_fits(fresh)->count);
     assert_ptr_equal(kept->fits.items[0].method, fresh->fits.items[0].method);
@@ -121,13 +123,15 @@ static void expect_same_figures(wf_analysis *kept, wf_analysis *fresh)
     wf_days_free(&days[1]);
 }
 
-TEST(sums_kept_from_key_to_key_are_those_of_a_fresh_start)
+static void step_through_changes(double step_ms)
 {
     static const char *const changes[] = {"",
                                           "months=2",
                                           "months=",
                                           "hours=3-20",
                                           "hub-height=70",
+                                          "hub-height=15",
+                                          "hub-height=45",
                                           "sectors=8",
                                           "methods=gamma-ml,rayleigh",
                                           "rank=aic",
@@ -139,7 +143,7 @@ TEST(sums_kept_from_key_to_key_are_those_of_a_fresh_start)
     wf_simulation design = wf_plain_design(2, 7, 60000, 0.9, 2);
     design.terrain = WF_TERRAIN_HIGHLAND;
     design.step_s = 600;
-    design.instrument.step_ms = 0.5;
+    design.instrument.step_ms = step_ms;
     wf_series *series = wf_make_simulated(design);
     static wf_turbine turbine;
     static wf_settings settings;
@@ -159,6 +163,12 @@ TEST(sums_kept_from_key_to_key_are_those_of_a_fresh_start)
     }
     wf_analysis_clear(&kept);
     wf_series_free(series);
+}
+
+TEST(sums_kept_from_key_to_key_are_those_of_a_fresh_start)
+{
+    step_through_changes(0.5);
+    step_through_changes(0);
 }
 
 TEST(periods_worked_out_at_once_keep_their_order_and_leave_out_the_empty)

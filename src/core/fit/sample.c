@@ -11,8 +11,9 @@
 #define DOUBTFUL_PER_CALM 3.0
 #define MOST_DOUBTFUL_SHARE 0.25
 
-/* So few distinct speeds are their own nodes. */
-enum { FEW_SPEEDS = 96 };
+/* So few distinct speeds are their own nodes. Very many get finer ones from the start, which spares a steep
+ * fit another pass over them. */
+enum { FEW_SPEEDS = 96, MANY_SPEEDS = 30000, FINER_FOR_MANY = 4 };
 
 static void find_moments(wf_speeds *speeds)
 {
@@ -34,8 +35,9 @@ static double node_width(const wf_speeds *windy)
     const double most_shape = 100;
     if (windy->size <= FEW_SPEEDS)
         return 0;
-    return wf_node_width_for(
-        fmin(1.57 / log(wf_speeds_quantile(windy, 0.75) / wf_speeds_quantile(windy, 0.25)), most_shape));
+    return wf_node_width_for(fmin(
+               1.57 / log(wf_speeds_quantile(windy, 0.75) / wf_speeds_quantile(windy, 0.25)), most_shape)) /
+           (windy->size > MANY_SPEEDS ? FINER_FOR_MANY : 1);
 }
 
 /* No cell spans the end of the calms, or that of the doubtful speeds, as fits treat each part in its own way.

@@ -158,7 +158,7 @@ typedef struct ratio_sum {
 static void find_ratios(const wf_monthly_sum *self, const wf_subset *month, void *value)
 {
     const wf_sensor barometer = *month->series->barometer, thermometer = *month->series->thermometer;
-    const bool sound = self->key != 0 && (barometer.flags || thermometer.flags);
+    const bool sound = self->key.parts[0] && (barometer.flags || thermometer.flags);
     wf_mean mean = {0};
     WF_EACH_RECORD (month, i) {
         const double ratio = value_of(&barometer, i, sound) / (value_of(&thermometer, i, sound) + ZERO_C_K);
@@ -181,7 +181,7 @@ static wf_mean mean_ratio(const wf_subset *subset, const wf_site *site, bool sou
 {
     const wf_series *series = subset->series;
     ratio_sum ratios = {.sum = {.kind = WF_SUMMED_AIR,
-                                .key = sound,
+                                .key.parts = {sound},
                                 .size = sizeof(wf_mean),
                                 .find = find_ratios,
                                 .take = take_ratios}};

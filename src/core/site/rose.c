@@ -1,6 +1,7 @@
 #include "core/site/rose.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/series/derived/memo.h"
 
@@ -77,7 +78,7 @@ static void count_pairs(const wf_counting *self, const wf_subset *records, uint3
 {
     const wf_reals directions = records->series->vane->values;
     const uint32_t *level = records->series->speed->level;
-    const size_t slot_count = (size_t)self->key;
+    const size_t slot_count = self->key.parts[0];
     WF_EACH_RECORD (records, i) {
         const float direction_deg = wf_real_at(&directions, i);
         if (!isnan(direction_deg))
@@ -107,15 +108,50 @@ static void tally_records(const wf_subset *subset, const classes *by, size_t slo
         }
 }
 
+typedef struct slot_sum {
+    wf_monthly_sum sum; /* whose key is the number of slots, and then the classes */
+    const classes *by;
+    slot *slots;
+} slot_sum;
+
+_Static_assert(sizeof(classes) + sizeof(size_t) <= sizeof(wf_sum_key), "the key must hold the classes");
+
+static void find_slots(const wf_monthly_sum *self, const wf_subset *month, void *value)
+{
+    tally_records(month, ((const slot_sum *)self)->by, self->key.parts[0], value);
+}
+
+static void take_slots(wf_monthly_sum *self, const wf_subset *month, const void *value)
+{
+    (void)month;
+    const slot *from = value;
+    slot *into = ((slot_sum *)self)->slots;
+    for (size_t at = 0; at < self->key.parts[0]; at++) {
+        for (size_t c = 0; c < WF_SPEED_CLASSES; c++)
+            into[at].count[c] += from[at].count[c];
+        into[at].speeds += from[at].speeds;
+        into[at].cubes += from[at].cubes;
+    }
+}
+
 static void tally(const wf_subset *subset, const classes *by, wf_summed kind, size_t slot_count, slot *slots)
 {
     const wf_sensor *cup = subset->series->speed;
     const wf_counting counting = {
-        .kind = kind, .key = (double)slot_count, .size = cup->level_count * slot_count, .add = count_pairs};
+        .kind = kind, .key.parts = {slot_count}, .size = cup->level_count * slot_count, .add = count_pairs};
     /* Where the records far outnumber the pairs of a speed and a slot, it is quicker to count those first. */
     uint32_t *pairs = counting.size < subset->count / 4 ? calloc(counting.size + 1, sizeof *pairs) : NULL;
     if (!pairs) {
-        tally_records(subset, by, slot_count, slots);
+        slot spare[MOST_SLOTS];
+        slot_sum own = {.sum = {.kind = kind,
+                                .key.parts = {slot_count},
+                                .size = slot_count * sizeof(slot),
+                                .find = find_slots,
+                                .take = take_slots},
+                        .by = by,
+                        .slots = slots};
+        memcpy(own.sum.key.parts + 1, by->first_level, sizeof by->first_level);
+        wf_sum_by_month(subset, &own.sum, spare);
         return;
     }
     wf_count_records(subset, &counting, pairs);

@@ -4,7 +4,7 @@
 #include <string.h>
 
 typedef struct kept {
-    double key;
+    wf_sum_key key;
     size_t size;
     void *value; /* NULL for none */
 } kept;
@@ -83,7 +83,7 @@ static const void *kept_value(wf_memo *memo, const wf_subset *month, const wf_mo
         own->run_count = month->run_count;
     }
     kept *slot = &own->values[sum->kind];
-    if (!slot->value || slot->key != sum->key || slot->size != sum->size) {
+    if (!slot->value || memcmp(&slot->key, &sum->key, sizeof sum->key) != 0 || slot->size != sum->size) {
         free(slot->value);
         *slot = (kept){.key = sum->key, .size = sum->size, .value = calloc(1, sum->size)};
         if (slot->value)

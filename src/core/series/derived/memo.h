@@ -14,11 +14,16 @@ typedef enum wf_summed {
     WF_SUMMED_KINDS
 } wf_summed;
 
+/* Whatever else than the records a sum depends on. */
+typedef struct wf_sum_key {
+    size_t parts[5];
+} wf_sum_key;
+
 /* The file that defines a sum defines its context, and the type of a month's value. */
 typedef struct wf_monthly_sum {
     wf_summed kind;
-    double key;  /* a kept value is used only for the same key, kind and records */
-    size_t size; /* of a month's value */
+    wf_sum_key key; /* a kept value is used only for the same key, kind and records */
+    size_t size;    /* of a month's value */
     /* Works a month's value out, starting from zeros. */
     void (*find)(const struct wf_monthly_sum *self, const wf_subset *month, void *value);
     /* Takes it in; the months come in order. */
@@ -37,7 +42,7 @@ void wf_memo_free(wf_memo *memo);
  */
 typedef struct wf_counting {
     wf_summed kind;
-    double key;
+    wf_sum_key key;
     size_t size;
     void (*add)(const struct wf_counting *self, const wf_subset *records, uint32_t *counts);
 } wf_counting;
