@@ -15,8 +15,10 @@ typedef struct wf_nodes {
     double width; /* of the cells in ln v; 0 if the nodes are the speeds themselves */
 } wf_nodes;
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a name that is declared cannot stand in parentheses. */
 #define WF_EACH_NODE(nodes, node)                                                                            \
     for (const wf_node *node = (nodes).items; (node) < (nodes).items + (nodes).size; (node)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* The width that serves a Weibull of this shape, or another function as steep. */
 static inline double wf_node_width_for(double shape)
