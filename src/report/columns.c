@@ -6,12 +6,12 @@ enum { MOST_KEPT_WIDTHS = 64, NARROWINGS = 20 };
 /* A table whose columns have been measured, which takes a pass over its rows for each. */
 typedef struct measured {
     const wf_table *table;
-    wf_measure measure;
+    wf_table_measure measure;
     int naming, count;
     double widths[MOST_KEPT_WIDTHS];
 } measured;
 
-static measured measure_all(const wf_table *table, wf_measure measure)
+static measured measure_all(const wf_table *table, wf_table_measure measure)
 {
     measured all = {.table = table, .measure = measure, .naming = wf_naming_columns(table)};
     for (size_t field; (field = wf_shown_field(table, all.count)) < table->field_count; all.count++)
@@ -48,7 +48,7 @@ static size_t parts_within(const measured *all, double page)
     return count;
 }
 
-size_t wf_count_parts(const wf_table *table, wf_measure measure)
+size_t wf_count_parts(const wf_table *table, wf_table_measure measure)
 {
     const measured all = measure_all(table, measure);
     return parts_within(&all, measure.page);
@@ -65,23 +65,23 @@ static double even_page(const measured *all)
     return page - steps * step;
 }
 
-static void add_column(wf_columns *columns, const measured *all, int column)
+static void add_column(wf_printed_columns *columns, const measured *all, int column)
 {
     const size_t field = wf_shown_field(all->table, column);
-    columns->items[columns->count++] = (wf_column){.index = field,
-                                                   .field = wf_settled_field(all->table, field),
-                                                   .textual = wf_is_textual(all->table, field),
-                                                   .width = width_of(all, column)};
+    columns->items[columns->count++] = (wf_printed_column){.index = field,
+                                                           .field = wf_settled_field(all->table, field),
+                                                           .textual = wf_is_textual(all->table, field),
+                                                           .width = width_of(all, column)};
 }
 
-wf_columns wf_part_of(const wf_table *table, wf_measure measure, size_t part)
+wf_printed_columns wf_table_part(const wf_table *table, wf_table_measure measure, size_t part)
 {
     const measured all = measure_all(table, measure);
     const double page = even_page(&all);
     int first = all.naming;
     for (size_t p = 0; p < part; p++)
         first = end_of_part(&all, first, page);
-    wf_columns columns = {0};
+    wf_printed_columns columns = {0};
     for (int column = 0; column < all.naming; column++)
         add_column(&columns, &all, column);
     for (int column = first, end = end_of_part(&all, first, page); column < end; column++)

@@ -6,29 +6,29 @@
 
 enum { WF_MOST_COLUMNS = 26 };
 
-typedef struct wf_column {
+typedef struct wf_printed_column {
     size_t index;   /* of its field */
     wf_field field; /* with its decimals settled */
     bool textual;
     double width;
-} wf_column;
+} wf_printed_column;
 
-typedef struct wf_columns {
+typedef struct wf_printed_columns {
     size_t count;
-    wf_column items[WF_MOST_COLUMNS];
-} wf_columns;
+    wf_printed_column items[WF_MOST_COLUMNS];
+} wf_printed_columns;
 
 /* A page's width, and that of a column with its gap, in any one unit. */
-typedef struct wf_measure {
+typedef struct wf_table_measure {
     double page;
     double (*column)(const wf_table *table, size_t field);
-} wf_measure;
+} wf_table_measure;
 
 /* As few as fit the page; at least 1. */
-size_t wf_count_parts(const wf_table *table, wf_measure measure);
+size_t wf_count_parts(const wf_table *table, wf_table_measure measure);
 
 /* Each part starts with the columns that name the rows, and the parts are about equally wide. */
-wf_columns wf_part_of(const wf_table *table, wf_measure measure, size_t part);
+wf_printed_columns wf_table_part(const wf_table *table, wf_table_measure measure, size_t part);
 
 /* For a measure in characters. */
 double wf_column_characters(const wf_table *table, size_t field);

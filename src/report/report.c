@@ -144,7 +144,7 @@ static wf_status render(const wf_report *report, const wf_contents *contents, wf
 typedef enum lane { LANE_MAIN, LANE_PERIODS, LANES } lane;
 
 typedef struct building {
-    wf_parts parts;
+    wf_shared_work parts;
     const wf_report *report;
     wf_built *built[WF_SECTIONS]; /* NULL for a section that is not built here */
     wf_analysis *analyses[LANES], branch;
@@ -152,7 +152,7 @@ typedef struct building {
     wf_error errors[LANES];
 } building;
 
-static void build_lane(wf_parts *parts, size_t own)
+static void build_lane(wf_shared_work *parts, size_t own)
 {
     building *job = (building *)parts;
     for (size_t s = 0; s < WF_SECTIONS && job->status[own] == WF_OK; s++) {

@@ -8,7 +8,7 @@
 enum { MOST_THREADS = 16, RECORDS_A_THREAD = 25000 };
 
 typedef struct crew {
-    wf_parts *parts;
+    wf_shared_work *parts;
     atomic_size_t next;
 } crew;
 
@@ -37,7 +37,7 @@ static void *work(void *context)
     return NULL;
 }
 
-void wf_run_parts(wf_parts *parts, size_t threads)
+void wf_run_parts(wf_shared_work *parts, size_t threads)
 {
     crew own = {.parts = parts};
     pthread_t helpers[MOST_THREADS];

@@ -8,13 +8,13 @@
 size_t wf_core_count(void);
 
 /* So many parts that do not depend on each other. The file that defines the work defines its context. */
-typedef struct wf_parts {
+typedef struct wf_shared_work {
     size_t count;
-    void (*run)(struct wf_parts *self, size_t part);
-} wf_parts;
+    void (*run)(struct wf_shared_work *self, size_t part);
+} wf_shared_work;
 
 /* Runs each part once, in any order, on at most so many threads. The caller's own is one of them. */
-void wf_run_parts(wf_parts *parts, size_t threads);
+void wf_run_parts(wf_shared_work *parts, size_t threads);
 
 /* All cores for work on many records, and one where starting a thread would cost more than it saves. */
 size_t wf_threads_for(size_t records);

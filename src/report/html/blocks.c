@@ -4,7 +4,7 @@
 #include "report/columns.h"
 
 /* Columns past this many characters go into another table, so that a printed page can hold them. */
-static const wf_measure printed_page = {.page = 104, .column = wf_column_characters};
+static const wf_table_measure printed_page = {.page = 104, .column = wf_column_characters};
 
 void wf_html_element(FILE *out, const char *tag, const char *class_name, const char *text)
 {
@@ -42,7 +42,7 @@ static void write_facts(FILE *out, const wf_table *table)
     fputs("</dl>\n", out);
 }
 
-static void write_row(FILE *out, const wf_table *table, size_t r, const wf_columns *shown)
+static void write_row(FILE *out, const wf_table *table, size_t r, const wf_printed_columns *shown)
 {
     const wf_row *row = &table->rows[r];
     const size_t reason_from = wf_reason_starts(table, r);
@@ -73,7 +73,7 @@ static void write_row(FILE *out, const wf_table *table, size_t r, const wf_colum
 static void write_table(FILE *out, const wf_table *table)
 {
     for (size_t part = 0, count = wf_count_parts(table, printed_page); part < count; part++) {
-        const wf_columns shown = wf_part_of(table, printed_page, part);
+        const wf_printed_columns shown = wf_table_part(table, printed_page, part);
         fputs("<div class=\"scroll\"><table>\n<thead><tr>", out);
         for (size_t c = 0; c < shown.count; c++) {
             fputs(shown.items[c].textual ? "<th class=\"words\">" : "<th>", out);

@@ -141,19 +141,19 @@ static bool is_long(const wf_table *table)
     return lines > MOST_FLOATING_ROWS;
 }
 
-static wf_measure measure_for(const wf_paper *paper, const wf_table *table)
+static wf_table_measure measure_for(const wf_paper *paper, const wf_table *table)
 {
-    return (wf_measure){.page = !paper->excerpt  ? OWN_PAGE_EM
-                                : is_long(table) ? FOREIGN_PAGE_EM
-                                                 : FOREIGN_SHRINKING_PAGE_EM,
-                        .column = column_width};
+    return (wf_table_measure){.page = !paper->excerpt  ? OWN_PAGE_EM
+                                      : is_long(table) ? FOREIGN_PAGE_EM
+                                                       : FOREIGN_SHRINKING_PAGE_EM,
+                              .column = column_width};
 }
 
 static void write_layout(FILE *out, const wf_printed_table *printed)
 {
     fputs("{@{}", out);
     for (size_t c = 0; c < printed->columns.count; c++) {
-        const wf_column *column = &printed->columns.items[c];
+        const wf_printed_column *column = &printed->columns.items[c];
         if (wraps(printed->table, column->index))
             fprintf(out, ">{\\raggedright\\arraybackslash}p{%.0fem}", column->width - GAP_EM);
         else
@@ -162,7 +162,7 @@ static void write_layout(FILE *out, const wf_printed_table *printed)
     fputs("@{}}", out);
 }
 
-static void write_head(const wf_paper *paper, const wf_columns *columns)
+static void write_head(const wf_paper *paper, const wf_printed_columns *columns)
 {
     bool has_units = false;
     fputs("\\toprule\n", paper->out);
@@ -211,7 +211,8 @@ static void write_number(const wf_paper *paper, const char *text, int most)
         fprintf(paper->out, "\\phantom{%s%0*d}", own < 0 ? "." : "", most - (own < 0 ? 0 : own), 0);
 }
 
-static void write_reason(const wf_paper *paper, const wf_columns *columns, size_t first, const char *reason)
+static void write_reason(const wf_paper *paper, const wf_printed_columns *columns, size_t first,
+                         const char *reason)
 {
     double width = -GAP_EM;
     for (size_t c = first; c < columns->count; c++)

@@ -127,14 +127,14 @@ static void write_exact(const wf_paper *paper, const char *text)
     fputc('\n', paper->out);
 }
 
-static wf_measure measure_for(const wf_paper *paper, const wf_table *table)
+static wf_table_measure measure_for(const wf_paper *paper, const wf_table *table)
 {
     (void)paper;
     (void)table;
-    return (wf_measure){.page = PAGE_CHARACTERS, .column = wf_column_characters};
+    return (wf_table_measure){.page = PAGE_CHARACTERS, .column = wf_column_characters};
 }
 
-static void format_head(const wf_paper *paper, const wf_column *column, char out[ESCAPED_SIZE])
+static void format_head(const wf_paper *paper, const wf_printed_column *column, char out[ESCAPED_SIZE])
 {
     char head[WF_FACT_SIZE];
     const char *label = column->field.label, *unit = wf_shown_unit(&column->field);
@@ -180,7 +180,7 @@ static int padded_width(const wf_paper *paper, const wf_printed_table *printed, 
 static void write_table(const wf_paper *paper, const wf_printed_table *printed)
 {
     FILE *out = paper->out;
-    const wf_columns *columns = &printed->columns;
+    const wf_printed_columns *columns = &printed->columns;
     int widths[WF_MOST_COLUMNS];
     char text[ESCAPED_SIZE];
     /* pandoc makes a caption of a paragraph that starts so. */

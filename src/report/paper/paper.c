@@ -22,7 +22,7 @@ wf_paper wf_paper_for(const wf_report *report, FILE *out)
 void wf_print_cell(const wf_printed_table *printed, size_t row, size_t column, wf_printed_cell *cell)
 {
     const wf_table *table = printed->table;
-    const wf_column *own = &printed->columns.items[column];
+    const wf_printed_column *own = &printed->columns.items[column];
     char buffer[WF_CELL_TEXT_SIZE];
     cell->is_reason = column > 0 && own->index >= wf_reason_starts(table, row);
     const char *text = cell->is_reason
@@ -52,13 +52,13 @@ static void write_table(job *work, const wf_section *section, const wf_block *bl
     const wf_table *table = wf_rows_of(block, &work->scratch);
     if (!table)
         return;
-    const wf_measure measure = work->markup->measure(&work->paper, table);
+    const wf_table_measure measure = work->markup->measure(&work->paper, table);
     const size_t count = wf_count_parts(table, measure);
     const char *caption = caption_of(work, section, block->placing.title);
     for (size_t part = 0; part < count; part++) {
         const wf_printed_table printed = {
             .table = table,
-            .columns = wf_part_of(table, measure, part),
+            .columns = wf_table_part(table, measure, part),
             .caption = count > 1 ? wf_words(&work->scratch, "%s Part %zu of %zu.", caption, part + 1, count)
                                  : caption,
             .section = section->name};

@@ -16,7 +16,7 @@ typedef struct wf_paper {
 /* A table, or a part of a wide one. */
 typedef struct wf_printed_table {
     const wf_table *table;
-    wf_columns columns;
+    wf_printed_columns columns;
     const char *caption;
     const char *section; /* its name */
 } wf_printed_table;
@@ -29,7 +29,7 @@ typedef struct wf_markup {
     /* Paragraphs that all have leads. */
     void (*list)(const wf_paper *paper, const wf_paragraph *items, size_t count);
     void (*exact)(const wf_paper *paper, const char *text);
-    wf_measure (*measure)(const wf_paper *paper, const wf_table *table);
+    wf_table_measure (*measure)(const wf_paper *paper, const wf_table *table);
     void (*table)(const wf_paper *paper, const wf_printed_table *printed);
 } wf_markup;
 

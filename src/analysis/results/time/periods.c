@@ -6,13 +6,13 @@
 #include "core/series/coverage.h"
 
 typedef struct period_job {
-    wf_parts parts;
+    wf_shared_work parts;
     const wf_analysis *analysis;
     wf_period_figures *items; /* with their periods set; a summary stays zero for one without records */
     atomic_bool failed;       /* for want of memory */
 } period_job;
 
-static void work_out(wf_parts *parts, size_t part)
+static void work_out(wf_shared_work *parts, size_t part)
 {
     period_job *job = (period_job *)parts;
     const wf_analysis *analysis = job->analysis;
