@@ -20,7 +20,8 @@ TEST_PKGS := cmocka vterm
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wno-missing-braces
 SOURCE_FLAGS := -std=c17 -D_GNU_SOURCE -DWF_VERSION='"$(VERSION)"' -Iinclude -Isrc -Itests \
 	$(filter -I%,$(call packages,--cflags,$(LIB_PKGS) $(APP_PKGS) $(LOADED_PKGS)))
-ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fvisibility=hidden -fno-math-errno $(CPPFLAGS) $(CFLAGS)
+ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fvisibility=hidden -fno-math-errno -ftree-vectorize \
+	$(CPPFLAGS) $(CFLAGS)
 LIB_LIBS := $(call packages,--libs,$(LIB_PKGS)) -lcsv -ldl -lm -pthread
 APP_LIBS := $(call packages,--libs,$(APP_PKGS))
 TEST_LIBS := $(call packages,--libs,$(TEST_PKGS)) -lutil

@@ -22,7 +22,7 @@ done
 # directly in src/read.
 stages='reading.h bounds.h read.h common.h position.h
     bytes text words cells workbook convert json netcdf input
-    names layout preamble table roles times sources sensors plan rows stations climate files turbine
+    names layout preamble table roles times sources sensors plan records rows stations climate files turbine
     preview.h remember.h preview.c remember.c groups.c read.c'
 earlier=
 for stage in $stages; do

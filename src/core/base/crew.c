@@ -5,7 +5,7 @@
 #include <stdatomic.h>
 #include <unistd.h>
 
-enum { MOST_THREADS = 16, RECORDS_A_THREAD = 25000 };
+enum { MOST_THREADS = 16, RECORDS_A_THREAD = 25000, ITEMS_A_STRETCH = 1 << 17 };
 
 typedef struct crew {
     wf_shared_work *parts;
@@ -48,4 +48,28 @@ void wf_run_parts(wf_shared_work *parts, size_t threads)
     work(&own);
     while (started > 0)
         pthread_join(helpers[--started], NULL);
+}
+
+typedef struct stretched {
+    wf_shared_work parts;
+    const wf_stretch_work *stretches;
+    size_t count;
+} stretched;
+
+static void run_stretch(wf_shared_work *self, size_t part)
+{
+    const stretched *own = (const stretched *)self;
+    const size_t first = part * ITEMS_A_STRETCH;
+    own->stretches->run(own->stretches, first, part + 1 < self->count ? first + ITEMS_A_STRETCH : own->count);
+}
+
+void wf_run_stretches(const wf_stretch_work *stretches, size_t count)
+{
+    stretched own = {.parts = {.count = count / ITEMS_A_STRETCH, .run = run_stretch},
+                     .stretches = stretches,
+                     .count = count};
+    if (own.parts.count > 1)
+        wf_run_parts(&own.parts, wf_core_count());
+    else
+        stretches->run(stretches, 0, count);
 }

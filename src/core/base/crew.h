@@ -16,6 +16,13 @@ typedef struct wf_shared_work {
 /* Runs each part once, in any order, on at most so many threads. The caller's own is one of them. */
 void wf_run_parts(wf_shared_work *parts, size_t threads);
 
+/* Light work on each of many items, which is done a stretch of them at a time. */
+typedef struct wf_stretch_work {
+    void (*run)(const struct wf_stretch_work *self, size_t first, size_t end);
+} wf_stretch_work;
+
+void wf_run_stretches(const wf_stretch_work *stretches, size_t count);
+
 /* All cores for work on many records, and one where starting a thread would cost more than it saves. */
 size_t wf_threads_for(size_t records);
 

@@ -10,19 +10,6 @@ enum { RULE = 3 };
 /* Under this, a cell's speeds are as good as two, and the third node would be made of rounding errors. */
 static const double LEAST_SPREAD = 1e-6;
 
-size_t wf_speeds_under(const double *speed_ms, size_t size, double limit_ms)
-{
-    size_t low = 0;
-    for (size_t high = size; low < high;) {
-        const size_t middle = (low + high) / 2;
-        if (speed_ms[middle] < limit_ms)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 static wf_node node_at(double speed_ms, double count)
 {
     return (wf_node){.speed_ms = speed_ms, .log_speed = log(speed_ms), .count = count};

@@ -2,7 +2,7 @@
 #ifndef WF_CORE_FIT_NODES_H
 #define WF_CORE_FIT_NODES_H
 
-#include "core/base/base.h"
+#include "core/series/sensor.h"
 
 typedef struct wf_node {
     double speed_ms, log_speed, count;
@@ -29,8 +29,5 @@ static inline double wf_node_width_for(double shape)
 /* Makes the nodes of `size` ascending speeds, and returns their number. With `out` NULL it returns the most
  * that there can be. */
 size_t wf_make_nodes(const double *speed_ms, const double *count, size_t size, double width, wf_node *out);
-
-/* The number of ascending speeds that lie under the limit. */
-size_t wf_speeds_under(const double *speed_ms, size_t size, double limit_ms);
 
 #endif

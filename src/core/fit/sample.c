@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/large.h"
 #include "core/series/derived/memo.h"
 
 /* A cup that stalls also reads low just above its threshold, and logs strays under it. The more calms, the
@@ -75,7 +76,8 @@ typedef struct draft {
 
 static bool open_draft(draft *made, size_t room)
 {
-    double *storage = malloc(3 * (room + 2) * sizeof *storage);
+    const size_t bytes = 3 * (room + 2) * sizeof(double);
+    double *storage = bytes < WF_HUGE_PAGE_BYTES ? malloc(bytes) : wf_allocate_large(bytes);
     if (!storage)
         return false;
     *made = (draft){.speed_ms = storage, .count = storage + room + 2, .below = storage + 2 * (room + 2)};
@@ -152,38 +154,18 @@ wf_status wf_sample_of_values(double *speed_ms, size_t n, double step_ms, wf_sca
     return status;
 }
 
-/* A radix sort, with digits of about as many values as there are items. Returns the sorted one of the two. */
-static const uint32_t *sort_levels(uint32_t *items, uint32_t *spare, size_t count, size_t level_count)
-{
-    enum { FEW_BITS = 8, MOST_BITS = 11 };
-    const unsigned bits = count < 1U << MOST_BITS ? FEW_BITS : MOST_BITS, mask = (1U << bits) - 1;
-    uint32_t starts[(1U << MOST_BITS) + 1];
-    for (unsigned shift = 0; level_count >> shift; shift += bits) {
-        memset(starts, 0, (mask + 2) * sizeof *starts);
-        for (size_t i = 0; i < count; i++)
-            starts[(items[i] >> shift & mask) + 1]++;
-        for (size_t digit = 0; digit < mask; digit++)
-            starts[digit + 1] += starts[digit];
-        for (size_t i = 0; i < count; i++)
-            spare[starts[items[i] >> shift & mask]++] = items[i];
-        uint32_t *sorted = spare;
-        spare = items;
-        items = sorted;
-    }
-    return items;
-}
-
 /* For a few records of a series with very many distinct speeds, sorting beats a table of all of them. */
 static bool tally_by_sorting(const wf_subset *subset, draft *made)
 {
     const wf_sensor *cup = subset->series->speed;
-    uint32_t *levels = calloc(2 * subset->count + 1, sizeof *levels);
+    uint64_t *levels = malloc((2 * subset->count + 1) * sizeof *levels);
     if (!levels)
         return false;
     size_t n = 0;
     WF_EACH_RECORD (subset, i)
         levels[n++] = cup->level[i];
-    const uint32_t *sorted = sort_levels(levels, levels + n, n, cup->level_count);
+    const uint64_t *sorted =
+        wf_sort_by_bits(levels, levels + n, n, 0, 64 - (unsigned)__builtin_clzll(cup->level_count | 1));
     double total = 0;
     for (size_t first = 0, end = 0; first < n; first = end) {
         while (end < n && sorted[end] == sorted[first])

@@ -89,6 +89,8 @@ const char *wf_sensor_unit(wf_sensor_role role);
 
 /* Builds the levels from `count` speeds, of which NAN is a missing one. */
 wf_status wf_sensor_set_speeds(wf_sensor *sensor, const double *speed_ms, size_t count, wf_error *error);
+/* The number of ascending speeds that lie under the limit. */
+size_t wf_speeds_under(const double *speed_ms, size_t size, double limit_ms);
 wf_status wf_sensor_add_notes(wf_sensor *sensor, const wf_notes *notes, wf_error *error);
 /* Makes room for the flags of `count` records, unless there is. */
 wf_status wf_sensor_need_flags(wf_sensor *sensor, size_t count, wf_error *error);

@@ -177,8 +177,11 @@ static void count_values(wf_sensor *sensor, size_t count)
     uint32_t valid = 0;
     for (size_t i = 0; level && i < count; i++)
         valid += level[i] < none;
-    for (size_t i = 0; wf_has_reals(&values) && i < count; i++)
-        valid += isnan(wf_real_at(&values, i)) ? 0U : 1U;
+    if (wf_has_reals(&values) && !wf_may_lack_reals(&values))
+        valid = (uint32_t)count;
+    else
+        for (size_t i = 0; wf_has_reals(&values) && i < count; i++)
+            valid += isnan(wf_real_at(&values, i)) ? 0U : 1U;
     sensor->valid = valid;
     sensor->first = 0;
     sensor->last = valid ? count - 1 : 0;

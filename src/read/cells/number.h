@@ -40,6 +40,14 @@ static inline uint64_t wf_non_digits(uint64_t word)
     return ((word + WF_EACH_BYTE(0x76)) | word) & WF_EACH_BYTE(0x80);
 }
 
+/* The number whose digits are the bytes of the word, the last in the top one. */
+static inline uint32_t wf_eight_digits(uint64_t word)
+{
+    word = (word * (10 << 8 | 1)) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
+    word = (word * (100 << 16 | 1)) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
+    return (uint32_t)((word * (UINT64_C(10000) << 32 | 1)) >> 32);
+}
+
 /* The common case, with no loop: up to eight digits and marks, no sign, no blanks. Reads eight bytes. */
 static inline bool wf_quick_decimal(wf_cell cell, wf_decimal *decimal)
 {
@@ -58,9 +66,32 @@ static inline bool wf_quick_decimal(wf_cell cell, wf_decimal *decimal)
         word = (word & before) << 8 | (word & ~before << 8);
         decimal->places = 7 - shift / 8;
     }
-    word = (word * (10 << 8 | 1)) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
-    word = (word * (100 << 16 | 1)) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
-    decimal->digits = (uint32_t)((word * (UINT64_C(10000) << 32 | 1)) >> 32);
+    decimal->digits = wf_eight_digits(word);
+    return true;
+}
+
+/* A longer one, with a sign: its mark is not among its last eight characters, unless it has no more. */
+static inline bool wf_quick_number(wf_cell cell, double *value)
+{
+    enum { WORD = 8 };
+    static const double powers[] = {1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const bool negative = cell.size > 0 && cell.text[0] == '-';
+    cell = wf_cell_after(cell, negative);
+    const bool is_long = cell.size > WORD;
+    const wf_cell head = {cell.text, is_long ? cell.size - WORD : cell.size};
+    wf_decimal first;
+    if (!wf_quick_decimal(head, &first))
+        return false;
+    int64_t digits = first.digits;
+    if (is_long) {
+        const uint64_t tail = wf_load_word(head.text + head.size) ^ WF_EACH_BYTE('0');
+        if (wf_non_digits(tail) || (first.places == 0 && wf_is_digit(head.text[head.size - 1])))
+            return false;
+        digits = digits * 100000000 + wf_eight_digits(tail);
+    }
+    /* Both are exact, so their quotient is correctly rounded. */
+    *value = (double)(digits * (1 - 2 * negative)) / powers[first.places + (is_long ? WORD : 0)];
     return true;
 }
 

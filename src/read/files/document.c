@@ -148,6 +148,7 @@ static wf_status add_parts(reader *self, wf_scanned *scanned)
     }
     wf_part *parts = self->parts->items + first;
     if (count > 1) {
+        WF_TRY(wf_records_unpack(&scanned->records, self->error));
         WF_TRY(deal_records(scanned, parts, count, self->error));
     } else {
         parts->records = scanned->records;

@@ -1,6 +1,6 @@
 #include "read/rows/block.h"
 
-#include "read/rows/values.h"
+#include "read/rows/batch.h"
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 
@@ -21,7 +21,8 @@ wf_array_set wf_plan_arrays(const wf_plan *plan)
 wf_status wf_row_block_open(wf_row_block *block, const wf_plan *plan, wf_error *error)
 {
     *block = (wf_row_block){.plan = plan, .scanned = {.records = {.has = wf_plan_arrays(plan)}}};
-    return wf_splitter_open(&block->splitter, &plan->table->layout.syntax, error);
+    WF_TRY(wf_splitter_open(&block->splitter, &plan->table->layout.syntax, error));
+    return wf_batch_open(block, error);
 }
 
 void wf_scanned_free(wf_scanned *scanned)
@@ -34,12 +35,24 @@ void wf_scanned_free(wf_scanned *scanned)
 
 void wf_row_block_close(wf_row_block *block)
 {
+    wf_batch_close(block);
     wf_splitter_close(&block->splitter, WF_OK, NULL);
     wf_scanned_free(&block->scanned);
 }
 
-/* Anything but a plain valid speed. */
-static wf_status read_odd_speed(wf_row_block *block, const wf_channel *channel, wf_cell cell, wf_slot *slot)
+wf_status wf_store_speed(wf_row_block *block, const wf_channel *channel, const wf_value *value, wf_slot *slot)
+{
+    const double count = rint(value->written * WF_SPEED_SCALE);
+    if (count / WF_SPEED_SCALE == value->written && count >= 0 && count <= channel->top_count) {
+        slot->whole = (uint32_t)count;
+        return WF_OK;
+    }
+    WF_TRY(wf_records_list_speed(&block->scanned.records, value->converted, &slot->whole, &block->error));
+    slot->whole |= WF_LISTED_SPEED;
+    return WF_OK;
+}
+
+wf_status wf_read_odd_speed(wf_row_block *block, const wf_channel *channel, wf_cell cell, wf_slot *slot)
 {
     static const char *const reasons[] = {[WF_MISSING] = "marks a missing value",
                                           [WF_NO_NUMBER] = "is no number",
@@ -50,7 +63,7 @@ static wf_status read_odd_speed(wf_row_block *block, const wf_channel *channel, 
     float direction_deg = NAN;
     const wf_value value = channel->by_row
                                ? wf_read_by_row(plan, channel, &block->splitter, &cell, &direction_deg)
-                               : wf_read_value(plan, channel, cell);
+                               : wf_read_number(plan, channel, cell);
     if (channel->northward)
         wf_slots_of(records, channel->vane)[records->count].real = direction_deg;
     if (value.validity != WF_VALID) {
@@ -58,14 +71,7 @@ static wf_status read_odd_speed(wf_row_block *block, const wf_channel *channel, 
         return wf_count_lost(block, channel->sensor, value.validity == WF_MISSING, &cell,
                              reasons[value.validity]);
     }
-    const double count = round(value.written * WF_SPEED_SCALE);
-    if (count / WF_SPEED_SCALE == value.written && count >= 0 && count <= channel->top_count) {
-        slot->whole = (uint32_t)count;
-        return WF_OK;
-    }
-    WF_TRY(wf_records_list_speed(records, value.converted, &slot->whole, &block->error));
-    slot->whole |= WF_LISTED_SPEED;
-    return WF_OK;
+    return wf_store_speed(block, channel, &value, slot);
 }
 
 /* The first channel reads `first_cell`, which varies across a matrix. */
@@ -83,7 +89,7 @@ static inline __attribute__((always_inline)) wf_status add_record(wf_row_block *
         const wf_cell cell = wf_cell_at(row, channel == plan->channels ? first_cell : channel->cell);
         wf_slot *slot = &wf_slots_of(records, channel->sensor)[record];
         if (!LIKELY(!channel->by_row && wf_quick_speed(channel, cell, &slot->whole)))
-            WF_TRY(read_odd_speed(block, channel, cell, slot));
+            WF_TRY(wf_read_odd_speed(block, channel, cell, slot));
         has_speed |= slot->whole != WF_NO_SPEED;
     }
     if (others == plan->channels) {
@@ -105,16 +111,6 @@ static inline __attribute__((always_inline)) wf_status add_record(wf_row_block *
         records->arrays[WF_ARRAY_STATION][record].whole = block->member;
     records->arrays[WF_ARRAY_LINE][record].whole = block->line;
     records->count = record + 1;
-    return WF_OK;
-}
-
-static inline wf_status enter_station(wf_row_block *block)
-{
-    const wf_station_list *station_list = &block->scanned.station_list;
-    if (block->plan->station.key.count > 0 || station_list->count == 0)
-        WF_TRY(wf_find_member(block));
-    if (!station_list->members[block->member].real)
-        wf_describe_member(block);
     return WF_OK;
 }
 
@@ -168,7 +164,7 @@ static wf_status read_any_row(wf_row_block *block)
         return wf_reject_row(block, block->splitter.cells, "is no record");
     if (plan->time.count == 0 && wf_is_idle_row(&block->splitter))
         return WF_OK;
-    WF_TRY(enter_station(block));
+    WF_TRY(wf_enter_station(block));
     return plan->across.count > 0 ? add_records_across(block, moment)
                                   : add_record(block, plan->channels[0].cell, time_s);
 }
@@ -185,16 +181,17 @@ static wf_status check_odd_row(wf_row_block *block, bool last_and_unended, bool 
     return reason ? wf_reject_row(block, NULL, reason) : WF_OK;
 }
 
-static wf_status make_room(wf_row_block *block, const wf_window *window)
+wf_status wf_make_block_room(wf_row_block *block, size_t more)
 {
-    const wf_plan *plan = block->plan;
     wf_records *records = &block->scanned.records;
-    const size_t per_row = wf_max_size(plan->across.count, 1);
-    const size_t expected = ((size_t)(window->stop - window->bytes) / plan->table->row_bytes + 16) * per_row;
-    return wf_records_reserve(records, wf_max_size(expected, 2 * records->count + per_row), &block->error);
+    return records->count + more <= records->capacity
+               ? WF_OK
+               : wf_records_reserve(records, wf_max_size(block->expected_records, 2 * records->count + more),
+                                    &block->error);
 }
 
-static wf_status read_rows(wf_row_block *block, const wf_window *window, const char **end)
+/* Reads the rows that start from *from up to `stop`, and moves *from past them. */
+static wf_status read_rows(wf_row_block *block, const char **from, const char *stop, const char *end)
 {
     const wf_plan *plan = block->plan;
     wf_splitter *row = &block->splitter;
@@ -202,9 +199,9 @@ static wf_status read_rows(wf_row_block *block, const wf_window *window, const c
     const size_t per_row = wf_max_size(plan->across.count, 1), stamp_cell = plan->time.fields[0].cell;
     const bool stamped =
         plan->time.count == 1 && plan->time.fields[0].kind == WF_TIME_STAMP && plan->across.count == 0;
-    const char *at = window->first;
-    for (block->line = 1; at < window->stop; block->line += row->lines) {
-        const char *next = wf_split_row(row, at, window->end);
+    const char *at = *from;
+    for (; at < stop; block->line += row->lines) {
+        const char *next = wf_split_row(row, at, end);
         block->row = wf_cell_between(at, next);
         at = next;
         if (plan->carried.count > 0)
@@ -214,33 +211,42 @@ static wf_status read_rows(wf_row_block *block, const wf_window *window, const c
         if (!LIKELY(row->count == row->syntax.width && row->fault == WF_ROW_SOUND &&
                     block->row.text[0] != '#' && block->row.size <= WF_MAX_LINE_BYTES)) {
             bool usable;
-            WF_TRY(check_odd_row(block, next > window->end, &usable));
+            WF_TRY(check_odd_row(block, next > end, &usable));
             if (!usable)
                 continue;
         }
         if (records->count + per_row > records->capacity)
-            WF_TRY(make_room(block, window));
+            WF_TRY(wf_make_block_room(block, per_row));
         int clock_s;
         if (stamped && wf_recall_stamp(&block->memo, wf_cell_at(row, stamp_cell), &clock_s)) {
-            WF_TRY(enter_station(block));
+            WF_TRY(wf_enter_station(block));
             WF_TRY(
                 add_record(block, plan->channels[0].cell, block->memo.day_s + clock_s + plan->time.shift_s));
         } else {
             WF_TRY(read_any_row(block));
         }
     }
-    *end = at;
+    *from = at;
     return WF_OK;
 }
 
 wf_status wf_row_block_read(wf_row_block *block, const wf_window *window, const char **end)
 {
     wf_scanned *scanned = &block->scanned;
-    scanned->records.count = scanned->records.speed_count = scanned->offsets.count = 0;
+    scanned->records.count = scanned->records.known_count = 0;
+    scanned->records.speed_count = scanned->offsets.count = 0;
     block->memo.size = 0; /* so that the first row notes its offset */
     wf_station_list_clear(&scanned->station_list);
-    WF_TRY(read_rows(block, window, end));
+    block->expected_records = ((size_t)(window->stop - window->bytes) / block->plan->table->row_bytes + 16) *
+                              wf_max_size(block->plan->across.count, 1);
+    block->line = 1;
+    for (*end = window->first; *end < window->stop;) {
+        const char *retry = block->batch ? *end : window->stop;
+        if (block->batch)
+            WF_TRY(wf_read_batch(block, end, window->stop, &retry));
+        WF_TRY(read_rows(block, end, retry, window->end));
+    }
+    wf_settle_codes(&scanned->records);
     scanned->lines = block->line - 1;
-
     return WF_OK;
 }

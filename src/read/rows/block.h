@@ -2,10 +2,11 @@
 #ifndef WF_READ_ROWS_BLOCK_H
 #define WF_READ_ROWS_BLOCK_H
 
+#include "read/records/records.h"
 #include "read/rows/offsets.h"
-#include "read/rows/records.h"
 #include "read/rows/station_list.h"
 #include "read/rows/times.h"
+#include "read/rows/values.h"
 
 /* What some rows gave. All zero is empty. */
 typedef struct wf_scanned {
@@ -15,8 +16,12 @@ typedef struct wf_scanned {
     uint32_t lines;
 } wf_scanned;
 
+typedef struct wf_batch wf_batch;
+
 typedef struct wf_row_block {
     const wf_plan *plan;
+    wf_batch *batch; /* may be NULL */
+    size_t expected_records;
     wf_splitter splitter;
     wf_stamp_memo memo;
     wf_scanned scanned; /* lines count from the window's first row */
@@ -37,7 +42,16 @@ wf_status wf_row_block_read(wf_row_block *block, const wf_window *window, const 
 wf_array_set wf_plan_arrays(const wf_plan *plan);
 void wf_scanned_free(wf_scanned *scanned);
 
+/* Room for so many more records. */
+wf_status wf_make_block_room(wf_row_block *block, size_t more);
+/* Keeps a valid speed as a count where that is exact, and lists it otherwise. */
+wf_status wf_store_speed(wf_row_block *block, const wf_channel *channel, const wf_value *value,
+                         wf_slot *slot);
+
 /* For the row in the splitter: */
+
+/* Reads anything but a plain valid speed, and counts it if it is lost. */
+wf_status wf_read_odd_speed(wf_row_block *block, const wf_channel *channel, wf_cell cell, wf_slot *slot);
 
 /* Fills its empty carried cells from the rows above. */
 void wf_carry_cells(wf_row_block *block);
@@ -45,6 +59,16 @@ void wf_carry_cells(wf_row_block *block);
 /* Finds its station, as `member`. */
 wf_status wf_find_member(wf_row_block *block);
 void wf_describe_member(wf_row_block *block);
+
+static inline wf_status wf_enter_station(wf_row_block *block)
+{
+    const wf_station_list *station_list = &block->scanned.station_list;
+    if (block->plan->station.key.count > 0 || station_list->count == 0)
+        WF_TRY(wf_find_member(block));
+    if (!station_list->members[block->member].real)
+        wf_describe_member(block);
+    return WF_OK;
+}
 
 /* These count it as rejected for all sensors, or as missing or rejected for one anemometer, unless it is no
  * data row at all. `cell` may be NULL. */

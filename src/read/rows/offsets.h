@@ -5,7 +5,7 @@
 #define WF_READ_ROWS_OFFSETS_H
 
 #include "read/cells/stamp.h"
-#include "read/rows/records.h"
+#include "read/records/records.h"
 #include "read/rows/station_list.h"
 
 /* The records from `first` up to the next run's were written with this offset. */

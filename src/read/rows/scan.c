@@ -2,12 +2,13 @@
  * block before ended elsewhere, because a quoted cell ran over the boundary, it reads again from there. */
 #include "read/rows/scan.h"
 #include "core/base/crew.h"
+#include "read/rows/batch.h"
 
 #include <pthread.h>
 #include <unistd.h>
 
 enum {
-    LARGEST_BLOCK_BYTES = 1 << 18, /* stays in a core's own cache together with its records */
+    LARGEST_BLOCK_BYTES = 1 << 17, /* stays in a core's own cache together with its records */
     SMALLEST_BLOCK_BYTES = 64,
     FEWEST_BLOCKS = 24,
     BYTES_WORTH_A_THREAD = 1 << 18,
@@ -37,6 +38,7 @@ typedef struct worker {
     pthread_t thread;
     wf_window window;
     wf_row_block block;
+    wf_room_ahead room;
     uint64_t first_row, end; /* offsets of what the block holds */
 } worker;
 
@@ -81,7 +83,8 @@ static wf_status append(worker *self, wf_error *error)
         stations[i].whole = block->station_list.members[stations[i].whole].merged_as;
     WF_TRY(wf_append_offsets(&all->offsets, &block->offsets, all->records.count, error));
     WF_TRY(wf_records_append(&all->records, &block->records, all->lines, WF_LISTED_SPEED, error));
-
+    wf_batch_learn(&self->block, &all->records);
+    wf_find_room_ahead(&all->records, all->records.count - block->records.count, &self->room);
     all->lines += block->lines;
     shared->next_row = self->end;
     return WF_OK;
@@ -145,6 +148,7 @@ static void *work(void *context)
         atomic_store(&shared->turn, index + 1);
         pthread_cond_broadcast(&shared->turn_changed);
         pthread_mutex_unlock(&shared->lock);
+        wf_clear_room_ahead(&self->room);
     }
     return NULL;
 }
@@ -181,9 +185,8 @@ wf_status wf_scan(const wf_plan *plan, const wf_pace *pace, wf_scanned *scanned,
                    .next_row = table->layout.data_offset,
                    .error = error};
     shared.block_count = (size + shared.block_bytes - 1) / shared.block_bytes;
-    *scanned =
-        (wf_scanned){.records = {.has = wf_plan_arrays(plan), .may_pack = plan->station.key.count == 0},
-                     .lines = table->layout.lines_before_data};
+    *scanned = (wf_scanned){.records = {.has = wf_plan_arrays(plan), .may_pack = true},
+                            .lines = table->layout.lines_before_data};
     const size_t wanted =
         pace->threads ? pace->threads : wf_min_size(wf_core_count(), size / BYTES_WORTH_A_THREAD + 1);
     const size_t count = plan->carried.count > 0 ? 1 : wf_max_size(wf_min_size(wanted, MAX_THREADS), 1);

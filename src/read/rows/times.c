@@ -19,10 +19,9 @@ static void remember(wf_stamp_memo *memo, wf_cell cell, const wf_stamp *stamp)
             digits[i] = '\xFF';
             fixed[at + i] = 0;
         }
-    for (size_t i = 0; i < WF_MEMO_WORDS; i++) {
-        memo->words[i] = wf_load_word(text + 8 * i);
-        memo->fixed[i] = wf_load_word(fixed + 8 * i);
-    }
+    memcpy(memo->words, text, sizeof memo->words);
+    memcpy(memo->fixed, fixed, sizeof memo->fixed);
+    memo->fixed_clock_s = plain ? 0 : stamp->clock_s;
     memo->clock_digits = wf_load_word(digits);
     memo->stamp = *stamp;
     memo->day_s = wf_stamp_day_s(stamp);

@@ -7,14 +7,14 @@
 #include "read/cells/stamp.h"
 #include "read/plan/plan.h"
 
-enum { WF_MEMO_WORDS = 4 };
+typedef uint64_t wf_word_pair __attribute__((vector_size(16), aligned(8)));
 
 /* All zero remembers nothing. */
 typedef struct wf_stamp_memo {
     size_t size;
-    uint64_t words[WF_MEMO_WORDS],
-        fixed[WF_MEMO_WORDS]; /* the cell, and its bits that are not the clock's digits */
-    uint64_t clock_digits;    /* of the word at stamp.clock_at; 0 if the whole cell is fixed */
+    wf_word_pair words[2], fixed[2]; /* the cell, and its bits that are not the clock's digits */
+    uint64_t clock_digits;           /* of the word at stamp.clock_at; 0 if the whole cell is fixed */
+    int fixed_clock_s;               /* the time of day if it is, else 0 */
     wf_stamp stamp;
     int64_t day_s;
 
@@ -48,17 +48,19 @@ static inline bool wf_recall_stamp(const wf_stamp_memo *memo, wf_cell cell, int 
 {
     if (cell.size != memo->size || cell.size == 0)
         return false;
-    uint64_t differences = 0;
-#pragma GCC unroll 4
-    for (size_t i = 0; i < WF_MEMO_WORDS; i++)
-        differences |= (wf_load_word(cell.text + 8 * i) ^ memo->words[i]) & memo->fixed[i];
+    wf_word_pair low, high;
+    memcpy(&low, cell.text, sizeof low);
+    memcpy(&high, cell.text + sizeof low, sizeof high);
+    const wf_word_pair differences =
+        ((low ^ memo->words[0]) & memo->fixed[0]) | ((high ^ memo->words[1]) & memo->fixed[1]);
     const uint64_t digits =
         (wf_load_word(cell.text + memo->stamp.clock_at) ^ WF_EACH_BYTE('0')) & memo->clock_digits;
     const uint64_t pairs = digits * 10 + (digits >> 8); /* HH:MM:SS has its numbers in bytes 0, 3 and 6 */
-    const unsigned hour = pairs & 0xFF, minute = pairs >> 24 & 0xFF, second = pairs >> 48 & 0xFF;
+    const uint64_t numbers = pairs & UINT64_C(0x00FF0000FF0000FF);
+    const uint64_t too_large = (numbers + UINT64_C(0x0044000044000068)) & WF_EACH_BYTE(0x80); /* 24, 60, 60 */
     *clock_s =
-        memo->clock_digits ? (int)(hour * WF_HOUR_S + minute * WF_MINUTE_S + second) : memo->stamp.clock_s;
-    return !(differences | wf_non_digits(digits)) && hour < WF_HOURS && minute < 60 && second < 60;
+        memo->fixed_clock_s + (int)(((numbers & 0xFF) * 60 + (numbers >> 24 & 0xFF)) * 60 + (numbers >> 48));
+    return !(differences[0] | differences[1] | wf_non_digits(digits) | too_large);
 }
 
 #endif

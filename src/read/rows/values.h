@@ -28,6 +28,20 @@ float wf_read_real_by_row(const wf_plan *plan, const wf_channel *channel, const 
 /* The speed of two components. A calm has no direction. */
 wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_deg);
 
+/* The same as wf_read_value, and quicker for a plain number. Eight bytes must be readable at the cell. */
+static inline __attribute__((always_inline)) wf_value wf_read_number(const wf_plan *plan,
+                                                                     const wf_channel *channel, wf_cell cell)
+{
+    const double margin = 1e-6; /* leaves the edge of the range to the full rules */
+    double number;
+    if (channel->quick && wf_quick_number(cell, &number)) {
+        const double converted = wf_convert(&channel->unit, number) + 0.0;
+        if (converted > channel->low && converted < channel->high - margin * channel->high)
+            return (wf_value){WF_VALID, converted, number};
+    }
+    return wf_read_value(plan, channel, cell);
+}
+
 /* NAN unless the cell is valid. */
 static inline __attribute__((always_inline)) float
 wf_read_real(const wf_plan *plan, const wf_channel *channel, const wf_splitter *row, wf_cell cell)
@@ -42,7 +56,7 @@ wf_read_real(const wf_plan *plan, const wf_channel *channel, const wf_splitter *
         if (value >= channel->low && value < channel->high)
             return value;
     }
-    const wf_value value = wf_read_value(plan, channel, cell);
+    const wf_value value = wf_read_number(plan, channel, cell);
     return value.validity == WF_VALID ? (float)value.converted : NAN;
 }
 

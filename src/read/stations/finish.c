@@ -1,4 +1,5 @@
 /* Turns a part into a series, by moving its arrays. */
+#include "core/base/crew.h"
 #include "core/series/checks/check.h"
 #include "read/stations/part.h"
 
@@ -22,7 +23,10 @@ static wf_status flag_doubted_speeds(const wf_records *records, size_t index, wf
 static wf_status flag_doubted_directions(wf_sensor *vane, size_t count, wf_error *error)
 {
     const wf_reals values = vane->values;
-    for (size_t i = 0; wf_has_reals(&values) && i < count; i++)
+    bool any = values.plain != NULL;
+    for (size_t code = 1; code <= values.code_count; code++)
+        any |= signbit(values.distinct[code]) != 0;
+    for (size_t i = 0; any && i < count; i++)
         if (signbit(wf_real_at(&values, i)) && !isnan(wf_real_at(&values, i))) {
             WF_TRY(wf_sensor_need_flags(vane, count, error));
             vane->flags[i] = WF_FLAG_DOUBTED;
@@ -35,6 +39,19 @@ static wf_status flag_doubted_directions(wf_sensor *vane, size_t count, wf_error
     return WF_OK;
 }
 
+typedef struct ranking {
+    wf_stretch_work work;
+    const uint32_t *listed;
+    uint32_t none, *levels;
+} ranking;
+
+static void rank_records(const wf_stretch_work *self, size_t first, size_t end)
+{
+    const ranking job = *(const ranking *)self;
+    for (size_t i = first; i < end; i++)
+        job.levels[i] = job.listed[job.levels[i] < job.none ? job.levels[i] : job.none];
+}
+
 /* The listed speeds get their levels first, as if they were the records; the records then look theirs up. The
  * list is shared by a mast, and a duplicate may have taken a speed with it, so only a lone anemometer without
  * duplicates is sure to use all of it. */
@@ -45,26 +62,25 @@ static wf_status move_speeds(wf_records *records, size_t index, bool alone, wf_s
     uint32_t *restrict levels = &wf_slots_of(records, index)->whole;
     const uint32_t none = (uint32_t)records->speed_count;
     const bool uses_all = alone && sensor->losses.duplicates.count == 0;
-    double *used_ms = malloc(((size_t)none + 1) * sizeof *used_ms);
+    uint32_t last;
+    if (uses_all)
+        WF_TRY(wf_records_list_speed(records, NAN, &last, error));
+    double *used_ms = uses_all ? records->speeds_ms : malloc(((size_t)none + 1) * sizeof *used_ms);
     if (!used_ms)
         return wf_out_of_memory(error);
     for (size_t i = 0; i <= none; i++)
-        used_ms[i] = uses_all && i < none ? fabs(records->speeds_ms[i]) : NAN;
+        used_ms[i] = uses_all ? fabs(used_ms[i]) : NAN;
     for (size_t i = 0; !uses_all && i < records->count; i++)
         if (levels[i] != WF_NO_SPEED)
             used_ms[levels[i]] = fabs(records->speeds_ms[levels[i]]);
-    if (alone) {
-        free(records->speeds_ms);
-        records->speeds_ms = NULL;
-    }
     const wf_status status = wf_sensor_set_speeds(sensor, used_ms, (size_t)none + 1, error);
     free(used_ms);
+    records->speeds_ms = uses_all ? NULL : records->speeds_ms;
     WF_TRY(status);
 
-    uint32_t *restrict listed = sensor->level;
-    for (size_t i = 0, count = records->count; i < count; i++)
-        levels[i] = listed[levels[i] < none ? levels[i] : none];
-    free(listed);
+    ranking job = {.work.run = rank_records, .listed = sensor->level, .none = none, .levels = levels};
+    wf_run_stretches(&job.work, records->count);
+    free(sensor->level);
     sensor->level = levels;
     return WF_OK;
 }

@@ -1,5 +1,5 @@
 /* Makes one part of several: those with speeds go end to end, and those without join them by time. */
-#include "read/rows/join.h"
+#include "read/records/join.h"
 #include "read/stations/account.h"
 #include "read/stations/mast.h"
 

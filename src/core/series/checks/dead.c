@@ -54,6 +54,8 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
 {
     const wf_neighbours neighbours = wf_neighbours_of(series, sensor);
     const double band_ms = sensor->step_s < WF_DAY_S ? wf_still_band(sensor, JITTER_MS) : 0;
+    if (!wf_may_stand_still(sensor, band_ms, SHORTEST_H * WF_HOUR_S))
+        return WF_OK;
     wf_status status = WF_OK;
     wf_plateau plateau;
     int calm_h = -1;

@@ -25,6 +25,10 @@ typedef struct wf_plateau {
 
 enum { WF_SHORTEST_PLATEAU = 12 };
 
+/* False if the sensor has no plateau that lasts so long, which is far quicker to tell than to list them all.
+ */
+bool wf_may_stand_still(const wf_sensor *sensor, double band, int64_t least_s);
+
 /* The next one of at least WF_SHORTEST_PLATEAU values from record *at on, which it moves. False at the end.
  */
 bool wf_next_plateau(const wf_series *series, const wf_sensor *sensor, double band, size_t *at,

@@ -24,7 +24,8 @@ static wf_status flag_without_deviation(const wf_series *series, wf_sensor *cup,
 {
     const wf_sensor *deviation = wf_partner_with_values(series, cup, WF_SENSOR_DEVIATION);
     /* A column of zeros is a deviation that was never logged. */
-    if (!deviation || !(wf_usual_value(deviation, 0.9) > NO_DEVIATION_MS))
+    if (!deviation || !(wf_usual_value(deviation, 0.9) > NO_DEVIATION_MS) ||
+        !wf_may_lie_outside(&deviation->values, nextafterf((float)NO_DEVIATION_MS, 1), INFINITY))
         return WF_OK;
     wf_status status = WF_OK;
     for (size_t first = cup->first; first <= cup->last && status == WF_OK; first++) {

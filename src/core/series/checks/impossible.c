@@ -16,6 +16,8 @@ static wf_status flag_outside(const wf_series *series, wf_sensor *sensor, size_t
 {
     const wf_reals values = sensor->values;
     const float least = (float)low, most = (float)high;
+    if (values.code_count < end - first && !wf_may_lie_outside(&values, least, most))
+        return WF_OK;
     for (size_t i = first; i < end; i++) {
         const float value = wf_real_at(&values, i);
         if (!(value < least || value > most))

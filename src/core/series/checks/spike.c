@@ -77,6 +77,8 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
     const double rare_ms =
                      fmin(2 * wf_usual_value(sensor, 0.99), sensor->step_s < WF_DAY_S ? STORM_MS : INFINITY),
                  *level_ms = sensor->level_ms;
+    if (neighbours.count == 0 && level_ms[sensor->level_count - 1] <= rare_ms)
+        return WF_OK;
     const uint32_t *level = sensor->level;
     const int64_t *time_s = series->time_s, close_s = CLOSE_STEPS * sensor->step_s;
     wf_status status = WF_OK;

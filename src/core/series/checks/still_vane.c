@@ -48,6 +48,8 @@ static wf_status inspect(const wf_series *series, wf_sensor *vane, wf_error *err
     if (vane->step_s >= WF_DAY_S)
         return WF_OK;
     const double band_deg = wf_still_band(vane, JITTER_DEG);
+    if (!wf_may_stand_still(vane, band_deg, 6 * WF_HOUR_S))
+        return WF_OK;
     double honest_run = NAN;
     wf_status status = WF_OK;
     wf_plateau plateau;

@@ -4,21 +4,27 @@
 /* The noise of a logger's input around a value that does not change. */
 #define JITTER_MS 0.1
 
+/* No shorter plateau is a fault. */
+#define CUP_S (6 * WF_HOUR_S)
+#define AIR_S (5 * WF_DAY_S)
+
 static bool is_stuck_cup(const wf_sensor *sensor, const wf_plateau *plateau)
 {
     const bool patient = wf_is_coarse(sensor) || plateau->high > plateau->low;
     return !wf_is_at_rest(sensor, plateau) && plateau->count >= (patient ? 24U : 12U) &&
-           plateau->duration_s >= (wf_is_coarse(sensor) ? WF_DAY_S : 6 * WF_HOUR_S);
+           plateau->duration_s >= (wf_is_coarse(sensor) ? WF_DAY_S : CUP_S);
 }
 
 /* A column that never changes at all is a stated constant. */
 static bool is_stuck_in_air(const wf_sensor *sensor, const wf_plateau *plateau)
 {
-    return plateau->count >= 48 && plateau->duration_s >= 5 * WF_DAY_S && wf_usual_change(sensor, 0.9) > 0;
+    return plateau->count >= 48 && plateau->duration_s >= AIR_S && wf_usual_change(sensor, 0.9) > 0;
 }
 
 static wf_status flag_plateaus(const wf_series *series, wf_sensor *sensor, double band, wf_error *error)
 {
+    if (!wf_may_stand_still(sensor, band, sensor->role == WF_SENSOR_SPEED ? CUP_S : AIR_S))
+        return WF_OK;
     wf_status status = WF_OK;
     wf_plateau plateau;
     for (size_t at = 0; status == WF_OK && wf_next_plateau(series, sensor, band, &at, &plateau);)

@@ -12,6 +12,22 @@ struct wf_coder {
     uint16_t index[1 << INDEX_BITS]; /* a code, at or after the place that its value hashes to */
 };
 
+bool wf_may_lack_reals(const wf_reals *reals)
+{
+    unsigned found = !reals->codes;
+    for (size_t code = 1; code <= reals->code_count; code++)
+        found |= isnan(reals->distinct[code]) ? 1U : 0U;
+    return found;
+}
+
+bool wf_may_lie_outside(const wf_reals *reals, float low, float high)
+{
+    unsigned found = !reals->codes;
+    for (size_t code = 1; code <= reals->code_count; code++)
+        found |= (unsigned)(reals->distinct[code] < low) | (reals->distinct[code] > high);
+    return found;
+}
+
 void wf_copy_reals(const wf_reals *reals, size_t count, float *out)
 {
     for (size_t i = 0; i < count; i++)
@@ -46,28 +62,42 @@ static uint32_t bits_of(const float *value)
     return bits;
 }
 
-bool wf_encode_reals(wf_coder *coder, const float *values, size_t count, uint16_t *codes)
+uint16_t wf_code_of(wf_coder *coder, float value)
 {
-    float *distinct = coder->distinct;
-    for (size_t i = 0; i < count; i++) {
-        const uint32_t bits = bits_of(&values[i]);
-        uint16_t place = (uint16_t)(bits * UINT32_C(0x9E3779B1) >> (32 - INDEX_BITS)), code;
-        while ((code = coder->index[place]) != 0 && bits_of(&distinct[code]) != bits)
-            place++;
-        if (code == 0) {
-            if (coder->count == MOST_CODES)
-                return false;
-            code = coder->index[place] = (uint16_t)++coder->count;
-            memcpy(&distinct[code], &bits, sizeof bits);
+    const uint32_t bits = bits_of(&value);
+    uint16_t place = (uint16_t)(bits * UINT32_C(0x9E3779B1) >> (32 - INDEX_BITS)), code;
+    while ((code = coder->index[place]) != 0 && bits_of(&coder->distinct[code]) != bits)
+        place++;
+    if (code == 0 && coder->count < MOST_CODES) {
+        code = coder->index[place] = (uint16_t)++coder->count;
+        coder->distinct[code] = value;
+    }
+    return code;
+}
+
+bool wf_encode_reals(wf_coder *coder, const float *values, const uint16_t *known, size_t count,
+                     uint16_t *codes)
+{
+    enum { RUN = 64 };
+    for (size_t first = 0; first < count; first += RUN) {
+        const size_t end = count - first < RUN ? count : first + RUN;
+        uint16_t unknown = !known;
+        for (size_t i = first; known && i < end; i++) {
+            codes[i] = known[i];
+            unknown |= known[i] == 0;
         }
-        codes[i] = code;
+        for (size_t i = first; unknown && i < end; i++) {
+            codes[i] = known && known[i] ? known[i] : wf_code_of(coder, values[i]);
+            if (codes[i] == 0)
+                return false;
+        }
     }
     return true;
 }
 
-float *wf_coder_close(wf_coder *coder)
+wf_reals wf_coder_close(wf_coder *coder, uint16_t *codes)
 {
-    float *distinct = coder->distinct;
+    const wf_reals reals = {.codes = codes, .distinct = coder->distinct, .code_count = coder->count};
     free(coder);
-    return distinct;
+    return reals;
 }

@@ -3,6 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/crew.h"
+
+/* Fewer records are summed before a thread has started. */
+enum { RECORDS_WORTH_SHARING = 200000 };
+
 typedef struct kept {
     wf_sum_key key;
     size_t size;
@@ -69,12 +74,26 @@ static wf_subset month_at(const wf_subset *subset, size_t run)
     return month;
 }
 
+static bool has_runs(const page *own, const wf_subset *month)
+{
+    return own->runs && own->run_count == month->run_count &&
+           memcmp(own->runs, month->runs, month->run_count * sizeof *month->runs) == 0;
+}
+
+static bool is_kept(const wf_memo *memo, const wf_subset *month, const wf_monthly_sum *sum)
+{
+    const page *own = &memo->pages[month->runs->month_index - memo->first_month_index];
+    const kept *slot = &own->values[sum->kind];
+    return slot->value && slot->size == sum->size && memcmp(&slot->key, &sum->key, sizeof sum->key) == 0 &&
+           has_runs(own, month);
+}
+
 /* NULL without memory. */
 static const void *kept_value(wf_memo *memo, const wf_subset *month, const wf_monthly_sum *sum)
 {
     page *own = &memo->pages[month->runs->month_index - memo->first_month_index];
     const size_t bytes = month->run_count * sizeof *month->runs;
-    if (!own->runs || own->run_count != month->run_count || memcmp(own->runs, month->runs, bytes) != 0) {
+    if (!has_runs(own, month)) {
         forget(own);
         own->runs = malloc(bytes + 1);
         if (!own->runs)
@@ -83,7 +102,7 @@ static const void *kept_value(wf_memo *memo, const wf_subset *month, const wf_mo
         own->run_count = month->run_count;
     }
     kept *slot = &own->values[sum->kind];
-    if (!slot->value || memcmp(&slot->key, &sum->key, sizeof sum->key) != 0 || slot->size != sum->size) {
+    if (!is_kept(memo, month, sum)) {
         free(slot->value);
         *slot = (kept){.key = sum->key, .size = sum->size, .value = calloc(1, sum->size)};
         if (slot->value)
@@ -92,16 +111,62 @@ static const void *kept_value(wf_memo *memo, const wf_subset *month, const wf_mo
     return slot->value;
 }
 
+/* The months of a subset, whose values are worked out side by side. */
+typedef struct month_work {
+    wf_shared_work parts;
+    const wf_subset *subset;
+    const wf_monthly_sum *sum;
+    size_t *first_runs;
+    char *values; /* NULL where the memo keeps them */
+} month_work;
+
+static void find_month(wf_shared_work *self, size_t part)
+{
+    const month_work *work = (const month_work *)self;
+    const wf_subset month = month_at(work->subset, work->first_runs[part]);
+    if (work->values)
+        work->sum->find(work->sum, &month, work->values + part * work->sum->size);
+    else
+        kept_value(work->subset->memo, &month, work->sum);
+}
+
+/* Returns the values, month after month, from malloc. NULL where the memo has them now, or they are still to
+ * be found. */
+static char *find_months(const wf_subset *subset, const wf_monthly_sum *sum)
+{
+    if (subset->count < RECORDS_WORTH_SHARING)
+        return NULL;
+    month_work work = {.parts.run = find_month,
+                       .subset = subset,
+                       .sum = sum,
+                       .first_runs = malloc(subset->run_count * sizeof *work.first_runs)};
+    for (size_t run = 0; work.first_runs && run < subset->run_count;) {
+        const wf_subset month = month_at(subset, run);
+        if (!remembers(subset) || !is_kept(subset->memo, &month, sum))
+            work.first_runs[work.parts.count++] = run;
+        run += month.run_count;
+    }
+    work.values = remembers(subset) ? NULL : calloc(work.parts.count + 1, sum->size);
+    if (work.values || remembers(subset))
+        wf_run_parts(&work.parts, wf_core_count());
+    free(work.first_runs);
+    return work.values;
+}
+
 void wf_sum_by_month(const wf_subset *subset, wf_monthly_sum *sum, void *spare)
 {
-    for (size_t run = 0; run < subset->run_count;) {
+    char *values = find_months(subset, sum);
+    for (size_t run = 0, part = 0; run < subset->run_count; part++) {
         const wf_subset month = month_at(subset, run);
-        const void *value = remembers(subset) ? kept_value(subset->memo, &month, sum) : NULL;
+        const void *value = values              ? values + part * sum->size
+                            : remembers(subset) ? kept_value(subset->memo, &month, sum)
+                                                : NULL;
         if (!value)
             sum->find(sum, &month, memset(spare, 0, sum->size));
         sum->take(sum, &month, value ? value : spare);
         run += month.run_count;
     }
+    free(values);
 }
 
 typedef struct counting_sum {
@@ -117,13 +182,8 @@ static void find_counts(const wf_monthly_sum *self, const wf_subset *month, void
 
 static void add_counts(uint32_t *restrict into, const uint32_t *restrict from, size_t size)
 {
-    enum { RUN = 16 }; /* at -O2, only a loop of a fixed length becomes vector code */
-    size_t done = 0;
-    for (; done + RUN <= size; done += RUN)
-        for (size_t i = 0; i < RUN; i++)
-            into[done + i] += from[done + i];
-    for (; done < size; done++)
-        into[done] += from[done];
+    for (size_t i = 0; i < size; i++)
+        into[i] += from[i];
 }
 
 /* A month's table is worth keeping only if it is smaller than its records. */

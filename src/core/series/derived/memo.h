@@ -24,7 +24,7 @@ typedef struct wf_monthly_sum {
     wf_summed kind;
     wf_sum_key key; /* a kept value is used only for the same key, kind and records */
     size_t size;    /* of a month's value */
-    /* Works a month's value out, starting from zeros. */
+    /* Works a month's value out, starting from zeros. Several months may be at work at once. */
     void (*find)(const struct wf_monthly_sum *self, const wf_subset *month, void *value);
     /* Takes it in; the months come in order. */
     void (*take)(struct wf_monthly_sum *self, const wf_subset *month, const void *value);

@@ -1,7 +1,7 @@
 /* Sorts records by time in linear time and four spare bytes a record. Each time is packed with its record's
  * number, so that the sort is stable and needs no second array of keys. */
 #include "core/base/calendar.h"
-#include "read/rows/records.h"
+#include "read/records/records.h"
 
 enum { RECORD_BITS = 28, RADIX_BITS = 8, BUCKETS = 1 << RADIX_BITS, SHORT_RUN = 48 };
 
@@ -134,11 +134,12 @@ wf_status wf_order_records(wf_records *records, wf_series *series, size_t chosen
 {
     const int64_t *time_s = records->time_s;
     const size_t count = time_s ? records->count : 0;
-    size_t i = 1;
-    while (i < count && time_s[i] > time_s[i - 1])
-        i++;
-    if (i >= count)
+    int64_t signs = 0;
+    for (size_t i = 1; i < count; i++)
+        signs |= time_s[i] - time_s[i - 1] - 1;
+    if (signs >= 0)
         return WF_OK;
+    size_t i = 1;
     WF_TRY(wf_records_unpack(records, error));
     while (i < count && time_s[i] >= time_s[i - 1])
         i++;

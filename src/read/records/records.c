@@ -1,33 +1,37 @@
-#include "read/rows/records.h"
+#include "read/records/records.h"
 
-#include <sys/mman.h>
+#include "core/base/large.h"
 
-enum { PAGE_BYTES = 4096, POPULATED_BYTES = 8 * PAGE_BYTES, HUGE_PAGE_BYTES = 2 << 20 };
-
-/* Faulting in a large column page by page takes longer than parsing it, so ask for huge pages; but not for
- * the column's tail, where one would be mostly waste. */
-static void *allocate_column(size_t bytes)
+static void note_room(wf_room_ahead *room, void *column, size_t item_bytes, size_t was,
+                      const wf_records *records)
 {
-#ifdef MADV_HUGEPAGE
-    void *column = NULL;
-    if (bytes >= HUGE_PAGE_BYTES && posix_memalign(&column, HUGE_PAGE_BYTES, bytes) == 0) {
-        madvise(column, bytes - bytes % HUGE_PAGE_BYTES, MADV_HUGEPAGE);
-        return column;
-    }
-#endif
-    char *small = malloc(bytes);
-#ifdef MADV_POPULATE_WRITE
-    /* A smaller one at least gets its pages in one call. */
-    const size_t skew = PAGE_BYTES - (uintptr_t)small % PAGE_BYTES;
-    if (small && bytes >= POPULATED_BYTES)
-        madvise(small + skew, (bytes - skew) / PAGE_BYTES * PAGE_BYTES, MADV_POPULATE_WRITE);
-#endif
-    return small;
+    const size_t page = records->count * item_bytes / WF_HUGE_PAGE_BYTES + 1;
+    if (column && (was == 0 || page != was * item_bytes / WF_HUGE_PAGE_BYTES + 1) &&
+        (page + 1) * WF_HUGE_PAGE_BYTES <= records->capacity * item_bytes)
+        room->pages[room->count++] = (char *)column + page * WF_HUGE_PAGE_BYTES;
+}
+
+void wf_find_room_ahead(const wf_records *records, size_t was, wf_room_ahead *room)
+{
+    note_room(room, records->time_s, sizeof *records->time_s, was, records);
+    if (records->speed_count > records->count / 2 && records->speed_capacity >= records->capacity)
+        note_room(room, records->speeds_ms, sizeof *records->speeds_ms, was, records);
+    for (size_t array = 0; array < WF_ARRAYS; array++)
+        note_room(room, records->arrays[array], sizeof(wf_slot), was, records);
+    for (size_t sensor = 0; sensor < WF_MAX_SENSORS; sensor++)
+        note_room(room, wf_packed_codes(records, sensor), sizeof(uint16_t), was, records);
+}
+
+void wf_clear_room_ahead(wf_room_ahead *room)
+{
+    for (size_t i = 0; i < room->count; i++)
+        wf_ask_for_pages(room->pages[i], WF_HUGE_PAGE_BYTES);
+    room->count = 0;
 }
 
 void *wf_move_column(void *column, size_t used_bytes, size_t bytes)
 {
-    void *moved = allocate_column(bytes);
+    void *moved = wf_allocate_large(bytes);
     if (moved && column)
         memcpy(moved, column, used_bytes);
     if (moved)
@@ -65,6 +69,8 @@ void wf_records_free(wf_records *records)
     free(records->time_s);
     for (size_t array = 0; array < WF_ARRAYS; array++)
         free(records->arrays[array]);
+    for (size_t sensor = 0; sensor < WF_MAX_SENSORS; sensor++)
+        free(records->known_codes[sensor]);
     free(records->speeds_ms);
     wf_packing_free(records->packing);
     *records = (wf_records){0};
@@ -83,7 +89,7 @@ wf_status wf_records_add_array(wf_records *records, size_t array, wf_array_kind 
 {
     if (records->arrays[array])
         return WF_OK;
-    records->arrays[array] = allocate_column((records->capacity + 1) * sizeof(wf_slot));
+    records->arrays[array] = wf_allocate_large((records->capacity + 1) * sizeof(wf_slot));
     if (!records->arrays[array])
         return wf_out_of_memory(error);
     records->has.kinds[array] = (uint8_t)kind;
@@ -91,19 +97,27 @@ wf_status wf_records_add_array(wf_records *records, size_t array, wf_array_kind 
     return WF_OK;
 }
 
+/* Where most records so far have listed a speed, so will those to come. */
 static wf_status reserve_speeds(wf_records *records, size_t more, wf_error *error)
 {
-    double *speeds_ms = wf_grown(records->speeds_ms, &records->speed_capacity, records->speed_count + more,
-                                 sizeof *speeds_ms);
+    const size_t needed = records->speed_count + more;
+    if (records->speeds_ms && needed <= records->speed_capacity)
+        return WF_OK;
+    const size_t capacity =
+        wf_max_size(needed + needed / 2 + 4, needed > records->count / 2 ? records->capacity : 0);
+    double *speeds_ms = wf_move_column(records->speeds_ms, records->speed_count * sizeof *speeds_ms,
+                                       capacity * sizeof *speeds_ms);
     if (!speeds_ms)
         return wf_out_of_memory(error);
     records->speeds_ms = speeds_ms;
+    records->speed_capacity = capacity;
     return WF_OK;
 }
 
 wf_status wf_records_list_speed(wf_records *records, double speed_ms, uint32_t *index, wf_error *error)
 {
-    WF_TRY(reserve_speeds(records, 1, error));
+    if (records->speed_count >= records->speed_capacity)
+        WF_TRY(reserve_speeds(records, 1, error));
     *index = (uint32_t)records->speed_count;
     records->speeds_ms[records->speed_count++] = speed_ms;
     return WF_OK;
@@ -117,10 +131,10 @@ static wf_status append_speeds(wf_records *to, const wf_records *from, uint32_t 
         if (!wf_holds_speeds(to, sensor))
             continue;
         wf_slot *speeds = wf_slots_of(to, sensor) + to->count;
-        for (size_t i = 0; i < from->count; i++)
-            speeds[i].whole += (speeds[i].whole & listed) == listed && speeds[i].whole != WF_NO_SPEED
-                                   ? (uint32_t)to->speed_count
-                                   : 0;
+        const uint32_t before = (uint32_t)to->speed_count;
+        for (size_t i = 0, count = from->count; i < count; i++)
+            speeds[i].whole +=
+                (speeds[i].whole & listed) == listed && speeds[i].whole != WF_NO_SPEED ? before : 0;
     }
     to->speed_count += from->speed_count;
     return WF_OK;
@@ -161,39 +175,42 @@ typedef struct memo {
 
 wf_status wf_index_speeds(wf_records *records, size_t sensor, const wf_measure *unit, wf_error *error)
 {
-    /* A prime, so that the multiples of any round step spread over all the memos. */
-    enum { MEMOS = 8191 };
-    memo memos[MEMOS] = {0};
-    wf_slot *speeds = wf_slots_of(records, sensor);
-    for (size_t i = 0, total = records->count; i < total; i++) {
-        const uint32_t count = speeds[i].whole;
+    /* With the most, every speed in m/s has a memo of its own. Only those in use take up memory. */
+    enum { FEWEST_MEMOS = 1 << 13, MOST_MEMOS = 1 << 20 };
+    size_t size = FEWEST_MEMOS;
+    while (size < MOST_MEMOS && size < records->count / 2)
+        size *= 2;
+    memo *const memos = calloc(size, sizeof *memos);
+    if (!memos)
+        return wf_out_of_memory(error);
+    wf_status status = WF_OK;
+    for (wf_slot *speed = wf_slots_of(records, sensor), *end = speed + records->count; speed < end; speed++) {
+        const uint32_t count = speed->whole;
         if (count & WF_LISTED_SPEED) {
-            speeds[i].whole = count == WF_NO_SPEED ? count : count & ~WF_LISTED_SPEED;
+            speed->whole = count == WF_NO_SPEED ? count : count & ~WF_LISTED_SPEED;
             continue;
         }
-        memo *known = &memos[count % MEMOS];
+        memo *known = &memos[count & (size - 1)];
         if (known->count_plus_one != count + 1) {
             known->count_plus_one = count + 1;
-            WF_TRY(wf_records_list_speed(records, wf_convert(unit, (double)count / WF_SPEED_SCALE),
-                                         &known->index, error));
+            status = wf_records_list_speed(records, wf_convert(unit, (double)count / WF_SPEED_SCALE),
+                                           &known->index, error);
+            if (status != WF_OK)
+                break;
         }
-        speeds[i].whole = known->index;
+        speed->whole = known->index;
     }
-    return WF_OK;
+    free(memos);
+    return status;
 }
 
 size_t wf_count_speeds(const wf_records *records, size_t sensor)
 {
-    enum { RUN = 64 }; /* at -O2, only a loop of a fixed length becomes vector code */
     if (!wf_holds_speeds(records, sensor))
         return 0;
     const wf_slot *speeds = wf_slots_of(records, sensor);
     uint32_t count = 0;
-    size_t done = 0;
-    for (; done + RUN <= records->count; done += RUN)
-        for (size_t i = 0; i < RUN; i++)
-            count += speeds[done + i].whole != WF_NO_SPEED;
-    for (; done < records->count; done++)
-        count += speeds[done].whole != WF_NO_SPEED;
+    for (size_t i = 0; i < records->count; i++)
+        count += speeds[i].whole != WF_NO_SPEED;
     return count;
 }

@@ -1,6 +1,6 @@
 /* Keeps the lines and the real values of many records small while they are read: a row of six columns then
  * takes 20 bytes in place of 32. */
-#include "read/rows/records.h"
+#include "read/records/records.h"
 
 /* Fewer records would not repay the coders' tables. Runs of lines must be long enough to save memory. */
 enum { LEAST_PACKED_RECORDS = 1 << 16, LEAST_RECORDS_A_RUN = 4 };
@@ -21,10 +21,28 @@ bool wf_is_packed(const wf_records *records, size_t array)
                                    : array >= WF_ARRAY_SENSOR && packing->coders[array - WF_ARRAY_SENSOR]);
 }
 
+uint16_t *wf_packed_codes(const wf_records *records, size_t sensor)
+{
+    return records->packing ? records->packing->codes[sensor] : NULL;
+}
+
+wf_coder *wf_coder_of(const wf_records *records, size_t sensor)
+{
+    return records->packing ? records->packing->coders[sensor] : NULL;
+}
+
+void wf_settle_codes(wf_records *records)
+{
+    const size_t first = records->known_count;
+    for (size_t sensor = 0; first < records->count && sensor < WF_MAX_SENSORS; sensor++)
+        if (records->known_codes[sensor])
+            memset(records->known_codes[sensor] + first, 0, (records->count - first) * sizeof(uint16_t));
+    records->known_count = records->count;
+}
+
 static wf_reals take_codes(wf_packing *packing, size_t sensor)
 {
-    const wf_reals reals = {.codes = packing->codes[sensor],
-                            .distinct = wf_coder_close(packing->coders[sensor])};
+    const wf_reals reals = wf_coder_close(packing->coders[sensor], packing->codes[sensor]);
     packing->coders[sensor] = NULL;
     packing->codes[sensor] = NULL;
     return reals;
@@ -64,19 +82,22 @@ static wf_status start_packing(wf_records *records, wf_error *error)
     return WF_OK;
 }
 
+static wf_status reserve_codes(uint16_t **codes, size_t count, size_t capacity, wf_error *error)
+{
+    uint16_t *moved = wf_move_column(*codes, count * sizeof *moved, capacity * sizeof *moved);
+    *codes = moved ? moved : *codes;
+    return moved ? WF_OK : wf_out_of_memory(error);
+}
+
 wf_status wf_reserve_packed(wf_records *records, size_t capacity, wf_error *error)
 {
     if (records->may_pack && records->capacity == 0 && !records->packing && capacity >= LEAST_PACKED_RECORDS)
         WF_TRY(start_packing(records, error));
-    wf_packing *packing = records->packing;
-    for (size_t sensor = 0; packing && sensor < WF_MAX_SENSORS; sensor++) {
-        if (!packing->coders[sensor])
-            continue;
-        uint16_t *codes =
-            wf_move_column(packing->codes[sensor], records->count * sizeof *codes, capacity * sizeof *codes);
-        if (!codes)
-            return wf_out_of_memory(error);
-        packing->codes[sensor] = codes;
+    for (size_t sensor = 0; sensor < WF_MAX_SENSORS; sensor++) {
+        if (wf_coder_of(records, sensor))
+            WF_TRY(reserve_codes(&records->packing->codes[sensor], records->count, capacity, error));
+        if (records->keeps_codes && records->has.kinds[WF_ARRAY_SENSOR + sensor] == WF_REAL_ARRAY)
+            WF_TRY(reserve_codes(&records->known_codes[sensor], records->count, capacity, error));
     }
     return WF_OK;
 }
@@ -115,7 +136,10 @@ static bool append_lines(wf_records *to, const wf_records *from, uint32_t lines_
 {
     wf_record_lines *lines = &to->packing->lines;
     const wf_slot *source = from->arrays[WF_ARRAY_LINE];
-    for (size_t i = 0; i < from->count; i++) {
+    uint32_t breaks = 0;
+    for (size_t i = 1; i < from->count; i++)
+        breaks |= source[i].whole - source[i - 1].whole - 1;
+    for (size_t i = 0; i < (breaks ? from->count : 1); i++) {
         if (i > 0 && source[i].whole == source[i - 1].whole + 1)
             continue;
         wf_line_run *runs =
@@ -137,8 +161,8 @@ wf_status wf_append_packed(wf_records *to, const wf_records *from, uint32_t line
         WF_TRY(unpack(to, WF_ARRAY_LINE, error));
     for (size_t sensor = 0; to->packing && sensor < WF_MAX_SENSORS; sensor++)
         if (to->packing->coders[sensor] &&
-            !wf_encode_reals(to->packing->coders[sensor], &wf_slots_of(from, sensor)->real, from->count,
-                             to->packing->codes[sensor] + to->count))
+            !wf_encode_reals(to->packing->coders[sensor], &wf_slots_of(from, sensor)->real,
+                             from->known_codes[sensor], from->count, to->packing->codes[sensor] + to->count))
             WF_TRY(unpack(to, WF_ARRAY_SENSOR + sensor, error));
     return WF_OK;
 }

@@ -1,4 +1,4 @@
-#include "read/rows/join.h"
+#include "read/records/join.h"
 
 #include "read/bounds.h"
 

@@ -1,7 +1,7 @@
 /* Records in the making: a column of times and some four-byte arrays. They become a series' columns unmoved.
  */
-#ifndef WF_READ_ROWS_RECORDS_H
-#define WF_READ_ROWS_RECORDS_H
+#ifndef WF_READ_RECORDS_RECORDS_H
+#define WF_READ_RECORDS_RECORDS_H
 
 #include "read/plan/plan.h"
 
@@ -41,6 +41,11 @@ typedef struct wf_records {
      * for them. Whatever needs those arrays must call wf_records_unpack first. */
     bool may_pack;
     wf_packing *packing; /* NULL while nothing is packed */
+
+    /* Records that are to be appended to packed ones may bring the codes of their real values along. */
+    bool keeps_codes;
+    size_t known_count;                    /* of the records that the codes stand for */
+    uint16_t *known_codes[WF_MAX_SENSORS]; /* 0 where the code is not known */
 } wf_records;
 
 static inline wf_slot *wf_slots_of(const wf_records *records, size_t sensor)
@@ -65,6 +70,12 @@ wf_status wf_records_add_array(wf_records *records, size_t array, wf_array_kind 
 /* packing.c */
 wf_status wf_records_unpack(wf_records *records, wf_error *error);
 
+/* Both are NULL unless the sensor is packed. */
+uint16_t *wf_packed_codes(const wf_records *records, size_t sensor);
+wf_coder *wf_coder_of(const wf_records *records, size_t sensor);
+/* Marks the codes of the records after `known_count` as not known. */
+void wf_settle_codes(wf_records *records);
+
 /* Each hands a column over, packed or not. */
 wf_reals wf_take_reals(wf_records *records, size_t sensor);
 wf_record_lines wf_take_lines(wf_records *records);
@@ -79,6 +90,18 @@ void wf_packing_free(wf_packing *packing);
 /* A column with room for so many bytes, that starts with those of the old one, which may be NULL. NULL if
  * there is no memory; then the old column stands. */
 void *wf_move_column(void *column, size_t used_bytes, size_t bytes);
+
+/* The system clears a page when it is first written to, which takes about as long as reading the rows that
+ * fill it. So the pages that appended records will reach next are asked for by a thread that holds up no
+ * other. That changes no byte, and is harmless if a column has moved meanwhile. */
+typedef struct wf_room_ahead {
+    size_t count;
+    void *pages[WF_ARRAYS + 2];
+} wf_room_ahead;
+
+/* `was` is the count of the records before the last were appended. */
+void wf_find_room_ahead(const wf_records *records, size_t was, wf_room_ahead *room);
+void wf_clear_room_ahead(wf_room_ahead *room);
 
 /* Lists a speed, and gives its index. */
 wf_status wf_records_list_speed(wf_records *records, double speed_ms, uint32_t *index, wf_error *error);

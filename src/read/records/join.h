@@ -1,8 +1,8 @@
 /* Joins the values of one set of records to another by time. Both must be in order, with indexed speeds. */
-#ifndef WF_READ_ROWS_JOIN_H
-#define WF_READ_ROWS_JOIN_H
+#ifndef WF_READ_RECORDS_JOIN_H
+#define WF_READ_RECORDS_JOIN_H
 
-#include "read/rows/records.h"
+#include "read/records/records.h"
 
 /* Whether any time of `other` is one at which the anemometer has a speed. */
 bool wf_times_meet(const wf_records *records, size_t anemometer, const wf_records *other);
