@@ -70,10 +70,10 @@ TEST(what_was_cancelled_is_computed_again)
     wf_analysis *analysis = wf_make_analysis(series, "");
     atomic_bool cancel = true;
     analysis->cancel = &cancel;
-    assert_null(wf_analysis_months(analysis, NULL));
+    assert_null(wf_analysis_months(analysis, WF_ALL_METRICS, NULL));
     assert_null(wf_analysis_verdict(analysis).shape.named);
     cancel = false;
-    const wf_periods *months = wf_analysis_months(analysis, NULL);
+    const wf_periods *months = wf_analysis_months(analysis, WF_ALL_METRICS, NULL);
     assert_non_null(months);
     assert_int_equal(months->count, WF_MONTHS);
     assert_int_equal(months->items[WF_MONTHS - 1].fits.count, WF_METHODS);

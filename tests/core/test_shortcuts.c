@@ -175,7 +175,7 @@ TEST(periods_worked_out_at_once_keep_their_order_and_leave_out_the_empty)
 {
     wf_series *series = unrounded(2, 5 * 8766);
     wf_analysis *analysis = wf_make_analysis(series, "months=2,7;years=2021,2023-2025;methods=weibull-ml");
-    const wf_periods *periods = wf_analysis_each_month(analysis, NULL);
+    const wf_periods *periods = wf_analysis_each_month(analysis, WF_ALL_METRICS, NULL);
     assert_non_null(periods);
     assert_int_equal(periods->count, 8);
     for (size_t i = 0; i < periods->count; i++) {

@@ -105,7 +105,7 @@ static wf_status weigh(const wf_subset *subset, wf_scaling scaling, wf_seasons *
         double sum = 0;
         for (size_t i = run->first; i < run->end; i++) {
             count[cup->level[i]] += weight;
-            sum += cup->level_ms[cup->level[i]];
+            sum += wf_speed_of(cup, i);
         }
         seasons->mean_ms[month] += sum / seasons->records[month];
     }

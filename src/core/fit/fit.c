@@ -128,6 +128,8 @@ bool wf_compare(const wf_evidence *evidence, const wf_fit *fit, wf_comparison *c
         .fitted_w_m2 = fit->power_density_w_m2,
     };
     fitted_shares(model, &evidence->bins, comparison->shares.fitted);
+    if (evidence->only_to_name && wf_metrics[evidence->rules.rank]->pairing != WF_PAIRING_POWER)
+        return true;
     fitted_shares(model, &evidence->power_bins, comparison->power.fitted);
     const double windy_share = 1 - evidence->sample.calm_share;
     const double fitted_windy_share = model->calm_below_ms > 0 ? windy_share : 1 - model->calm_share;
@@ -174,8 +176,10 @@ wf_fit wf_fit_of_model(const wf_evidence *evidence, const wf_estimator *method, 
     wf_comparison comparison;
     if (!wf_compare(evidence, &fit, &comparison))
         return no_fit(method, "not enough memory");
-    for (size_t m = 0; m < WF_METRICS; m++)
-        fit.metric[m] = finite_or_nan(wf_metrics[m]->measure(&comparison));
+    for (size_t m = 0; m < WF_METRICS; m++) {
+        const bool has_say = m == evidence->rules.rank || m == WF_METRIC_RMSE || m == WF_METRIC_POWER_ERROR;
+        fit.metric[m] = has_say || !evidence->only_to_name ? finite_or_nan(wf_metrics[m]->measure(&comparison)) : NAN;
+    }
     wf_comparison_free(&comparison);
     fit.aliased = evidence->aliasing_pct >= WF_ALIASING_LIMIT_PCT;
     fit.grading =

@@ -157,22 +157,32 @@ wf_status wf_sample_of_values(double *speed_ms, size_t n, double step_ms, wf_sca
 /* For a few records of a series with very many distinct speeds, sorting beats a table of all of them. */
 static bool tally_by_sorting(const wf_subset *subset, draft *made)
 {
-    const wf_sensor *cup = subset->series->speed;
-    uint64_t *levels = malloc((2 * subset->count + 1) * sizeof *levels);
-    if (!levels)
+    enum { LEVEL_AT = 32 };
+    const wf_sensor cup = *subset->series->speed;
+    uint64_t *items = malloc(2 * (subset->count + 1) * sizeof *items);
+    double *speed_ms = items ? malloc((subset->count + 1) * sizeof *speed_ms) : NULL;
+    if (!speed_ms) {
+        free(items);
         return false;
+    }
     size_t n = 0;
-    WF_EACH_RECORD (subset, i)
-        levels[n++] = cup->level[i];
+    WF_EACH_RECORD (subset, i) {
+        speed_ms[n] = wf_speed_of(&cup, i);
+        items[n] = (uint64_t)cup.level[i] << LEVEL_AT | n;
+        n++;
+    }
     const uint64_t *sorted =
-        wf_sort_by_bits(levels, levels + n, n, 0, 64 - (unsigned)__builtin_clzll(cup->level_count | 1));
+        wf_sort_by_bits(items, items + n, n, LEVEL_AT, 64 - (unsigned)__builtin_clzll(cup.level_count | 1));
+    draft own = *made;
     double total = 0;
     for (size_t first = 0, end = 0; first < n; first = end) {
-        while (end < n && sorted[end] == sorted[first])
+        while (end < n && (sorted[end] ^ sorted[first]) >> LEVEL_AT == 0)
             end++;
-        add_speed(made, &total, cup->level_ms[sorted[first]], (double)(end - first));
+        add_speed(&own, &total, speed_ms[(uint32_t)sorted[first]], (double)(int)(end - first));
     }
-    free(levels);
+    *made = own;
+    free(items);
+    free(speed_ms);
     return true;
 }
 

@@ -64,7 +64,7 @@ static wf_status replace_speeds(wf_series *series, const double *speed_ms, wf_er
     const size_t index = wf_sensor_index(series, series->speed);
     wf_sensor *cup = &series->sensors[index];
     cup->level = NULL;
-    cup->level_ms = NULL;
+    cup->level_ms = cup->speed_ms = NULL;
     cup->flags = NULL;
     const wf_status status = wf_sensor_set_speeds(cup, speed_ms, series->count, error);
     if (status != WF_OK)

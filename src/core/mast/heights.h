@@ -26,7 +26,7 @@ static inline double wf_mast_speed(const wf_mast *mast, const wf_sensor *anemome
 {
     const wf_flag flag = wf_flag_at(anemometer, record);
     const bool left_out = flag == WF_FLAG_EXCLUDED || (wf_is_suspect(flag) && anemometer != mast->trusted);
-    return left_out ? NAN : anemometer->level_ms[anemometer->level[record]];
+    return left_out ? NAN : wf_speed_of(anemometer, record);
 }
 
 #endif

@@ -60,7 +60,11 @@ static wf_status calibrate_levels(wf_series *borrowed, size_t index, wf_calibrat
     level_ms[sensor->level_count] = NAN;
     if (sensor->level_ms != borrowed->lender->sensors[index].level_ms)
         free(sensor->level_ms);
+    if (sensor->speed_ms != borrowed->lender->sensors[index].speed_ms)
+        free(sensor->speed_ms);
     sensor->level_ms = level_ms;
+    sensor->speed_ms = NULL;
+    wf_sensor_spell_out(sensor, borrowed->count);
     /* An offset takes the speeds off the multiples of their step, which the bins' edges count on. */
     sensor->resolution = by.offset == 0 ? sensor->resolution * by.slope : 0;
     return WF_OK;

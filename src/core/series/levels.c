@@ -11,6 +11,9 @@
 /* A speed's key is its share of the highest: first the number of its bucket, and then FINE_BITS more. */
 enum { FINE_BITS = 20, RECORD_BITS = 32, RECORDS_A_BUCKET = 1024, MOST_BUCKETS = 2047, MOST_DEALERS = 8 };
 
+/* The speeds of so many levels fill half a megabyte. */
+enum { MANY_LEVELS = 1 << 16 };
+
 typedef struct ranking {
     wf_shared_work parts;
     const double *speed_ms;
@@ -189,10 +192,39 @@ wf_status wf_sensor_set_speeds(wf_sensor *sensor, const double *speed_ms, size_t
         level = sensor->level;
         sensor->level_ms = fitted ? fitted : job->level_ms;
         sensor->level = job->level;
+        free(sensor->speed_ms);
+        sensor->speed_ms = NULL;
     }
     free(job);
     free(items);
     free(level_ms);
     free(level);
     return has_room ? WF_OK : wf_out_of_memory(error);
+}
+
+typedef struct spelling {
+    wf_stretch_work work;
+    const wf_sensor *sensor;
+} spelling;
+
+static void spell_out(const wf_stretch_work *self, size_t first, size_t end)
+{
+    enum { AHEAD = 32 };
+    const wf_sensor *sensor = ((const spelling *)self)->sensor;
+    const uint32_t *const level = sensor->level;
+    const double *const level_ms = sensor->level_ms;
+    double *const speed_ms = sensor->speed_ms;
+    for (size_t i = first; i < end; i++) {
+        __builtin_prefetch(&level_ms[level[i + AHEAD < end ? i + AHEAD : i]]);
+        speed_ms[i] = level_ms[level[i]];
+    }
+}
+
+void wf_sensor_spell_out(wf_sensor *sensor, size_t count)
+{
+    if (sensor->speed_ms || sensor->level_count < MANY_LEVELS)
+        return;
+    sensor->speed_ms = wf_allocate_large(count * sizeof *sensor->speed_ms);
+    if (sensor->speed_ms)
+        wf_run_stretches(&(spelling){.work.run = spell_out, .sensor = sensor}.work, count);
 }

@@ -29,6 +29,7 @@ void wf_sensor_free(wf_sensor *sensor)
     wf_reals_free(&sensor->values);
     free(sensor->level);
     free(sensor->level_ms);
+    free(sensor->speed_ms);
     free(sensor->flags);
     free(sensor->notes);
     *sensor = wf_sensor_like(sensor);

@@ -60,6 +60,7 @@ typedef struct wf_sensor {
     uint32_t *level;  /* the speed is level_ms[level[i]] */
     double *level_ms; /* ascending, and then a NAN for the records without a speed */
     size_t level_count;
+    double *speed_ms; /* by record; only where the levels are too many for the cache, and else NULL */
     uint8_t *flags; /* of wf_flag; NULL while no value is flagged */
 
     /* Set by wf_survey_sensor. */
@@ -89,6 +90,8 @@ const char *wf_sensor_unit(wf_sensor_role role);
 
 /* Builds the levels from `count` speeds, of which NAN is a missing one. */
 wf_status wf_sensor_set_speeds(wf_sensor *sensor, const double *speed_ms, size_t count, wf_error *error);
+/* Makes `speed_ms`, unless it is there or not worth its room. Without memory, the levels serve alone. */
+void wf_sensor_spell_out(wf_sensor *sensor, size_t count);
 /* The number of ascending speeds that lie under the limit. */
 size_t wf_speeds_under(const double *speed_ms, size_t size, double limit_ms);
 wf_status wf_sensor_add_notes(wf_sensor *sensor, const wf_notes *notes, wf_error *error);
@@ -101,10 +104,15 @@ static inline bool wf_is_of_one_anemometer(wf_sensor_role role)
     return role == WF_SENSOR_DEVIATION || role == WF_SENSOR_INTENSITY;
 }
 
-/* NAN where there is none. */
+/* Both are NAN where there is none. */
+static inline double wf_speed_of(const wf_sensor *anemometer, size_t record)
+{
+    return anemometer->speed_ms ? anemometer->speed_ms[record] : anemometer->level_ms[anemometer->level[record]];
+}
+
 static inline double wf_value_at(const wf_sensor *sensor, size_t record)
 {
-    return sensor->level                   ? sensor->level_ms[sensor->level[record]]
+    return sensor->level                   ? wf_speed_of(sensor, record)
            : wf_has_reals(&sensor->values) ? wf_real_at(&sensor->values, record)
                                            : NAN;
 }

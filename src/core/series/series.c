@@ -60,6 +60,7 @@ static void give_back(wf_series *series)
         own->values = (wf_reals){.plain = own->values.plain == lent->values.plain ? NULL : own->values.plain};
         own->level = own->level == lent->level ? NULL : own->level;
         own->level_ms = own->level_ms == lent->level_ms ? NULL : own->level_ms;
+        own->speed_ms = own->speed_ms == lent->speed_ms ? NULL : own->speed_ms;
         own->flags = own->flags == lent->flags ? NULL : own->flags;
         own->notes = NULL;
     }

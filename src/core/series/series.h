@@ -104,7 +104,7 @@ static inline size_t wf_sensor_index(const wf_series *series, const wf_sensor *s
 /* NAN where there is none. */
 static inline double wf_speed_at(const wf_series *series, size_t record)
 {
-    return series->speed->level_ms[series->speed->level[record]];
+    return wf_speed_of(series->speed, record);
 }
 
 static inline bool wf_has_speed(const wf_series *series, size_t record)

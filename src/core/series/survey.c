@@ -194,6 +194,7 @@ static void count_values(wf_sensor *sensor, size_t count)
 void wf_survey_sensor(wf_sensor *sensor, const int64_t *time_s, size_t count)
 {
     probes at;
+    wf_sensor_spell_out(sensor, count);
     count_values(sensor, count);
     place_probes(sensor, count, &at);
     find_time_step(sensor, time_s, &at);

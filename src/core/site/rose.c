@@ -67,6 +67,7 @@ static classes classes_of(const wf_sensor *cup, double calm_ms, double width_ms,
 static inline void add(slot *into, const classes *by, size_t level, double speed_ms, double count)
 {
     size_t speed_class = 0;
+#pragma GCC unroll 8
     for (size_t c = 1; c < WF_SPEED_CLASSES; c++)
         speed_class += level >= by->first_level[c];
     into->count[speed_class] += count;
@@ -86,26 +87,16 @@ static void count_pairs(const wf_counting *self, const wf_subset *records, uint3
     }
 }
 
-/* Unrounded speeds lie far apart in memory, so a batch of them is fetched before any is needed. */
 static void tally_records(const wf_subset *subset, const classes *by, size_t slot_count, slot *slots)
 {
-    enum { BATCH = 256 };
-    const wf_series *series = subset->series;
-    const uint32_t *level = series->speed->level;
-    for (const wf_run *run = subset->runs; run < subset->runs + subset->run_count; run++)
-        for (size_t first = run->first; first < run->end; first += BATCH) {
-            const size_t count = run->end - first < BATCH ? run->end - first : BATCH;
-            float direction_deg[BATCH];
-            double speed_ms[BATCH];
-            for (size_t i = 0; i < count; i++) {
-                speed_ms[i] = wf_speed_at(series, first + i);
-                direction_deg[i] = wf_real_at(&series->vane->values, first + i);
-            }
-            for (size_t i = 0; i < count; i++)
-                if (!isnan(direction_deg[i]) && level[first + i] >= by->first_level[0])
-                    add(&slots[wf_sector_of(direction_deg[i], slot_count)], by, level[first + i], speed_ms[i],
-                        1);
-        }
+    const wf_sensor cup = *subset->series->speed;
+    const wf_reals directions = subset->series->vane->values;
+    const classes own = *by;
+    WF_EACH_RECORD (subset, i) {
+        const float direction_deg = wf_real_at(&directions, i);
+        if (!isnan(direction_deg) && cup.level[i] >= own.first_level[0])
+            add(&slots[wf_sector_of(direction_deg, slot_count)], &own, cup.level[i], wf_speed_of(&cup, i), 1);
+    }
 }
 
 typedef struct slot_sum {

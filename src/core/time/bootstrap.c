@@ -13,7 +13,7 @@
 #include "core/fit/fit.h"
 #include "core/time/persistence.h"
 
-enum { TAYLOR_TERMS = 12, MOST_SEASONS = 24, LOOK_AHEAD = 16 };
+enum { TAYLOR_TERMS = 12, MOST_SEASONS = 24, LOOK_AHEAD = 16, DRAWS_AT_ONCE = 256 };
 enum { RECORDS, SPEEDS, CUBES, POWERS, WINDY, LOGS, TAYLOR, SUMS = TAYLOR + TAYLOR_TERMS };
 
 typedef struct block {
@@ -157,17 +157,32 @@ static void add_block(double *restrict sum, const block *restrict from, double w
         sum[s] += weight * from->sum[s];
 }
 
+static void add_drawn(block *into, const block *blocks, const uint32_t *draws, size_t count)
+{
+    block sums = *into;
+    for (size_t i = 0; i < count; i++)
+#pragma GCC unroll 18
+        for (size_t s = 0; s < SUMS; s++)
+            sums.sum[s] += blocks[draws[i]].sum[s];
+    *into = sums;
+}
+
 static void replicate(const resampler *job, gsl_rng *random, double value[WF_RESAMPLED_COUNT])
 {
-    double sum[SUMS] = {0};
+    block all = {0};
     for (size_t season = 0; season < job->season_count; season++) {
         const size_t first = season * job->block_count / job->season_count;
         const size_t size = (season + 1) * job->block_count / job->season_count - first;
-        for (size_t draw = 1; draw < size; draw++)
-            add_block(sum, &job->blocks[first + gsl_rng_uniform_int(random, size)],
-                      (double)size / (double)(size - 1));
+        block drawn = {0};
+        for (size_t left = size - 1, count; left > 0; left -= count) {
+            uint32_t draws[DRAWS_AT_ONCE];
+            count = left < DRAWS_AT_ONCE ? left : DRAWS_AT_ONCE;
+            wf_draw_below(random, (uint32_t)size, draws, count);
+            add_drawn(&drawn, &job->blocks[first], draws, count);
+        }
+        add_block(all.sum, &drawn, (double)size / (double)(size - 1));
     }
-    quantities_of(job, sum, value);
+    quantities_of(job, all.sum, value);
 }
 
 static wf_interval interval_about(double estimate, double standard_error, double freedom)

@@ -7,6 +7,7 @@
 #include <immintrin.h>
 #endif
 
+#include "core/base/lanes.h"
 #include "read/cells/number.h"
 
 typedef signed char byte_vector __attribute__((vector_size(16)));
@@ -63,7 +64,7 @@ static inline uint64_t find_ends(const char *chunk, char separator)
 /* Returns the number of cells. Starts are written several at a time, needed or not, which spares the
  * processor a branch that it could not foresee. They are volatile so that the compiler does not gather them
  * into vectors, which is slower. */
-static inline __attribute__((always_inline)) size_t list_starts(wf_grid *grid, size_t size, char separator,
+WF_INLINED size_t list_starts(wf_grid *grid, size_t size, char separator,
                                                                 bit_work how)
 {
     enum { AT_ONCE = 10 };
@@ -86,9 +87,7 @@ static inline __attribute__((always_inline)) size_t list_starts(wf_grid *grid, s
 }
 
 #ifdef __x86_64__
-#define WITH_AVX2 __attribute__((target("avx2,bmi,popcnt")))
-
-WITH_AVX2 static inline uint64_t find_ends_with_avx2(const char *chunk, char separator)
+WF_WIDE static inline uint64_t find_ends_with_avx2(const char *chunk, char separator)
 {
     uint64_t ends = 0;
 #pragma GCC unroll 2
@@ -101,12 +100,12 @@ WITH_AVX2 static inline uint64_t find_ends_with_avx2(const char *chunk, char sep
     return ends;
 }
 
-WITH_AVX2 static inline size_t lowest_bit_with_bmi(uint64_t bits)
+WF_WIDE static inline size_t lowest_bit_with_bmi(uint64_t bits)
 {
     return _tzcnt_u64(bits);
 }
 
-WITH_AVX2 static size_t list_starts_with_avx2(wf_grid *grid, size_t size, char separator)
+WF_WIDE static size_t list_starts_with_avx2(wf_grid *grid, size_t size, char separator)
 {
     return list_starts(grid, size, separator,
                        (bit_work){.find_ends = find_ends_with_avx2, .lowest = lowest_bit_with_bmi});
@@ -116,7 +115,7 @@ WITH_AVX2 static size_t list_starts_with_avx2(wf_grid *grid, size_t size, char s
 static size_t find_cells(wf_grid *grid, size_t size, char separator)
 {
 #ifdef __x86_64__
-    if (!grid->is_portable && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi"))
+    if (!grid->is_portable && wf_has_wide_lanes())
         return list_starts_with_avx2(grid, size, separator);
 #endif
     return list_starts(grid, size, separator, (bit_work){.find_ends = find_ends, .lowest = lowest_bit});

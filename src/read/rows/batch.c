@@ -1,5 +1,6 @@
 #include "read/rows/batch.h"
 
+#include "core/base/lanes.h"
 #include "read/cells/grid.h"
 #include "read/rows/known_cells.h"
 #include "read/rows/values.h"
@@ -92,7 +93,7 @@ static bool is_one_station(const wf_grid *grid, const wf_key_cells *key)
 }
 
 /* Reads the times from this row on for as long as they are of the remembered day. Returns the next row. */
-static inline __attribute__((always_inline)) size_t recall_times(const wf_row_block *block, size_t row,
+WF_INLINED size_t recall_times(const wf_row_block *block, size_t row,
                                                                  int64_t *time_s, bool wrapped)
 {
     const wf_grid *grid = &block->batch->grid;
@@ -210,7 +211,7 @@ typedef struct column {
 } column;
 
 /* Goes on for as long as each cell is known, and at its first place or the next. */
-static inline __attribute__((always_inline)) void recall(const wf_grid *grid, column *left, bool coded,
+WF_INLINED void recall(const wf_grid *grid, column *left, bool coded,
                                                          bool wrapped)
 {
     wf_known_cell *const places = left->known->places;

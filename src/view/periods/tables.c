@@ -88,9 +88,6 @@ static void add_mean_of_months(wf_analysis *analysis, wf_page *page)
 
 wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_page *page, wf_error *reason)
 {
-    const wf_periods *periods = by->periods(request->analysis, reason);
-    if (!periods)
-        return WF_ERR_NO_RESULT;
     const wf_fit_rules *rules = &request->settings->fitting;
     const bool screen = request->medium == WF_MEDIUM_SCREEN, by_method = screen && request->variant == 1;
     /* A row for each method in each period would swamp a text or HTML report, so there it must be asked for.
@@ -98,6 +95,9 @@ wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_
     const bool with_fits = screen ? by_method
                                   : request->medium == WF_MEDIUM_DATA || request->named ||
                                         wf_any(rules->skip_method, WF_METHODS);
+    const wf_periods *periods = by->periods(request->analysis, with_fits ? WF_ALL_METRICS : WF_NAMED_FITS, reason);
+    if (!periods)
+        return WF_ERR_NO_RESULT;
     const bool for_shape = wf_contest_of_rank(rules->rank) == WF_CONTEST_SHAPE;
     tables out = {.by = by};
     out.periods =

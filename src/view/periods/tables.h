@@ -8,7 +8,7 @@
 typedef struct wf_grouping {
     const char *path, *fits_path, *heading;
     bool by_year, by_month;
-    const wf_periods *(*periods)(wf_analysis *analysis, wf_error *reason);
+    const wf_periods *(*periods)(wf_analysis *analysis, wf_period_depth depth, wf_error *reason);
 } wf_grouping;
 
 wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_page *page, wf_error *reason);

@@ -10,7 +10,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_table *table = wf_gathered_table(page, "By station and year", "comparison_by_year");
     if (!analysis->series->time_s)
         return WF_OK;
-    const wf_periods *years = wf_analysis_years(analysis, reason);
+    const wf_periods *years = wf_analysis_years(analysis, WF_ALL_METRICS, reason);
     if (!years)
         return WF_ERR_NO_RESULT;
     for (const wf_period_figures *figures = years->items; figures < years->items + years->count; figures++) {

@@ -8,6 +8,7 @@
 typedef struct period_job {
     wf_shared_work parts;
     const wf_analysis *analysis;
+    wf_period_depth depth;
     wf_period_figures *items; /* with their periods set; a summary stays zero for one without records */
     atomic_bool failed;       /* for want of memory */
 } period_job;
@@ -28,13 +29,14 @@ static void work_out(wf_shared_work *parts, size_t part)
     }
     figures->summary = evidence.summary;
     figures->coverage = wf_coverage(analysis->series, &analysis->settings.selection, figures->period);
+    evidence.only_to_name = job->depth == WF_NAMED_FITS;
     wf_fit_all(&evidence, analysis->cancel, &figures->fits);
     figures->weibull = wf_plain_weibull(&evidence.sample);
     wf_evidence_free(&evidence);
 }
 
 /* Every period from `first` to `last`, whose years or months are 0 where any will do. */
-static wf_status find_periods(const wf_analysis *analysis, wf_period first, wf_period last,
+static wf_status find_periods(const wf_analysis *analysis, wf_period first, wf_period last, wf_period_depth depth,
                               wf_periods *periods, wf_error *reason)
 {
     const wf_status status = wf_need_times(analysis, reason);
@@ -44,7 +46,7 @@ static wf_status find_periods(const wf_analysis *analysis, wf_period first, wf_p
     periods->items = calloc((size_t)most, sizeof *periods->items);
     if (!periods->items)
         return wf_out_of_memory(reason);
-    period_job job = {.parts.run = work_out, .analysis = analysis, .items = periods->items};
+    period_job job = {.parts.run = work_out, .analysis = analysis, .depth = depth, .items = periods->items};
     for (int year = first.year; year <= last.year; year++)
         for (int month = first.month; month <= last.month; month++)
             job.items[job.parts.count++].period = (wf_period){.year = year, .month = month};
@@ -72,25 +74,41 @@ static void free_periods(wf_periods *periods)
     free(periods->items);
 }
 
-static wf_status find_months(wf_analysis *analysis, wf_periods *periods, wf_error *reason)
+#define AT_DEPTH(name, find, depth) \
+    static wf_status name##_find(wf_analysis *analysis, wf_periods *periods, wf_error *reason) \
+    { \
+        return find(analysis, depth, periods, reason); \
+    } \
+    static const wf_periods *name(wf_analysis *analysis, wf_error *reason); \
+    WF_RESULT(wf_periods, name, name##_find, free_periods)
+
+#define AT_BOTH_DEPTHS(name, find) \
+    AT_DEPTH(name##_named, find, WF_NAMED_FITS) \
+    AT_DEPTH(name##_in_full, find, WF_ALL_METRICS) \
+    const wf_periods *name(wf_analysis *analysis, wf_period_depth depth, wf_error *reason) \
+    { \
+        return depth == WF_NAMED_FITS ? name##_named(analysis, reason) : name##_in_full(analysis, reason); \
+    }
+
+static wf_status find_months(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods, wf_error *reason)
 {
-    return find_periods(analysis, (wf_period){.month = 1}, (wf_period){.month = WF_MONTHS}, periods, reason);
+    return find_periods(analysis, (wf_period){.month = 1}, (wf_period){.month = WF_MONTHS}, depth, periods, reason);
 }
 
-WF_RESULT(wf_periods, wf_analysis_months, find_months, free_periods)
+AT_BOTH_DEPTHS(wf_analysis_months, find_months)
 
-static wf_status find_years(wf_analysis *analysis, wf_periods *periods, wf_error *reason)
+static wf_status find_years(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods, wf_error *reason)
 {
     return find_periods(analysis, (wf_period){.year = first_year(analysis)},
-                        (wf_period){.year = last_year(analysis)}, periods, reason);
+                        (wf_period){.year = last_year(analysis)}, depth, periods, reason);
 }
 
-WF_RESULT(wf_periods, wf_analysis_years, find_years, free_periods)
+AT_BOTH_DEPTHS(wf_analysis_years, find_years)
 
-static wf_status find_each_month(wf_analysis *analysis, wf_periods *periods, wf_error *reason)
+static wf_status find_each_month(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods, wf_error *reason)
 {
     return find_periods(analysis, (wf_period){.year = first_year(analysis), .month = 1},
-                        (wf_period){.year = last_year(analysis), .month = WF_MONTHS}, periods, reason);
+                        (wf_period){.year = last_year(analysis), .month = WF_MONTHS}, depth, periods, reason);
 }
 
-WF_RESULT(wf_periods, wf_analysis_each_month, find_each_month, free_periods)
+AT_BOTH_DEPTHS(wf_analysis_each_month, find_each_month)

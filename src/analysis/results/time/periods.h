@@ -18,8 +18,11 @@ typedef struct wf_periods {
     wf_period_figures *items;
 } wf_periods;
 
-const wf_periods *wf_analysis_months(wf_analysis *analysis, wf_error *reason);
-const wf_periods *wf_analysis_years(wf_analysis *analysis, wf_error *reason);
-const wf_periods *wf_analysis_each_month(wf_analysis *analysis, wf_error *reason);
+/* Most metrics have no say in which fit is named, and take as long as all the rest. */
+typedef enum wf_period_depth { WF_NAMED_FITS, WF_ALL_METRICS } wf_period_depth;
+
+const wf_periods *wf_analysis_months(wf_analysis *analysis, wf_period_depth depth, wf_error *reason);
+const wf_periods *wf_analysis_years(wf_analysis *analysis, wf_period_depth depth, wf_error *reason);
+const wf_periods *wf_analysis_each_month(wf_analysis *analysis, wf_period_depth depth, wf_error *reason);
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/fit/estimators/regimes.h"
 #include "core/fit/estimators/weibull.h"
 
 enum {
@@ -14,7 +15,6 @@ enum {
     LEAST_RECORDS = 100,
     LEAST_DISTINCT = 8
 };
-enum { LOGIT_WEIGHT, LOG_K1, LOG_C1, LOG_K2, LOG_C2, PARAMS };
 
 /* Past these a regime is a spike on one recorded value, or a handful of records, and no kind of weather. */
 #define MOST_REGIME_SHAPE 25.0
@@ -32,97 +32,21 @@ typedef struct problem {
     bool keeps_both; /* a point at which a regime is gone is walled off */
 } problem;
 
-/* The density of each regime at one speed, without the common factor 1/v. */
-typedef struct regimes {
-    double u[2], power[2];    /* u = k ln(v/c), power = e^u */
-    double share[2];          /* the probability that the speed belongs to each */
-    double log_larger, ratio; /* ln of the larger density, and the smaller over it */
-} regimes;
-
-typedef struct unpacked {
-    double k[2], log_c[2], log_front[2], weight;
-} unpacked;
-
-static unpacked unpack(const double *x)
-{
-    const double weight = 1 / (1 + exp(-x[LOGIT_WEIGHT]));
-    return (unpacked){.k = {exp(x[LOG_K1]), exp(x[LOG_K2])},
-                      .log_c = {x[LOG_C1], x[LOG_C2]},
-                      .log_front = {log(weight) + x[LOG_K1], log1p(-weight) + x[LOG_K2]},
-                      .weight = weight};
-}
-
-static inline regimes regimes_at(const unpacked *mix, double log_speed)
-{
-    regimes at;
-    double log_part[2];
-    for (size_t j = 0; j < 2; j++) {
-        const double u = mix->k[j] * (log_speed - mix->log_c[j]);
-        at.u[j] = u < 200 ? u : 200;
-        at.power[j] = exp(at.u[j]);
-        log_part[j] = mix->log_front[j] + at.u[j] - at.power[j];
-    }
-    const size_t larger = !(log_part[0] > log_part[1]);
-    const double apart = log_part[larger] - log_part[!larger];
-    at.log_larger = log_part[larger];
-    at.ratio = apart < 600 ? exp(-apart) : 0;
-    at.share[larger] = 1 / (1 + at.ratio);
-    at.share[!larger] = at.ratio * at.share[larger];
-    return at;
-}
-
 static bool has_two_regimes(const double *x)
 {
-    return 1 / (1 + exp(fabs(x[LOGIT_WEIGHT]))) > LEAST_REGIME_WEIGHT;
+    return 1 / (1 + exp(fabs(x[WF_LOGIT_WEIGHT]))) > LEAST_REGIME_WEIGHT;
 }
 
-/* With r a regime's share and g and H the slopes and curvature of the logarithm of its own density, those of
- * the mixture are Sum r g, and Sum r H + r1 r2 (g1 - g2)(g1 - g2)'. */
 static void mean_surprise(const wf_curved_objective *self, wf_curved_point *at)
 {
     const problem *given = (const problem *)self;
     at->value = INFINITY;
-    if (given->keeps_both && !has_two_regimes(at->x))
-        return;
-    const unpacked mix = unpack(at->x);
-    double value = 0, slope[PARAMS] = {0}, curvature[PARAMS][PARAMS] = {0};
-    WF_EACH_NODE (given->nodes, node) {
-        const regimes here = regimes_at(&mix, node->log_speed);
-        const double weight = node->count / given->n, both = weight * here.share[0] * here.share[1];
-        double apart[PARAMS] = {[LOGIT_WEIGHT] = 1};
-        value -= weight * (here.log_larger + log(1 + here.ratio));
-        slope[LOGIT_WEIGHT] -= weight * (here.share[0] - mix.weight);
-        for (size_t j = 0; j < 2 && weight > 0; j++) {
-            const size_t of_k = LOG_K1 + 2 * j, of_c = LOG_C1 + 2 * j;
-            const double k = mix.k[j], u = here.u[j], power = here.power[j], own = weight * here.share[j];
-            const double by_k = 1 + u * (1 - power), by_c = k * (power - 1);
-            slope[of_k] -= own * by_k;
-            slope[of_c] -= own * by_c;
-            curvature[of_k][of_k] -= own * (by_k - 1 - u * u * power);
-            curvature[of_c][of_k] -= own * (by_c + k * u * power);
-            curvature[of_c][of_c] += own * k * k * power;
-            apart[of_k] = j ? -by_k : by_k;
-            apart[of_c] = j ? -by_c : by_c;
-        }
-#pragma GCC unroll 5
-        for (size_t row = 0; row < PARAMS; row++)
-#pragma GCC unroll 5
-            for (size_t column = 0; column <= row; column++)
-                curvature[row][column] -= both * apart[row] * apart[column];
-    }
-    curvature[LOGIT_WEIGHT][LOGIT_WEIGHT] += mix.weight * (1 - mix.weight);
-    at->value = value;
-    memcpy(at->gradient, slope, sizeof slope);
-    memcpy(at->curvature, curvature, sizeof curvature);
+    if (!given->keeps_both || has_two_regimes(at->x))
+        wf_mixture_surprise(given->nodes, given->n, at);
 }
 
-/* A regime's records, and their sums of e^u (ln v - ln c)^0, ^1 and ^2. */
-typedef struct membership {
-    double count, logs, moment[3];
-} membership;
-
 /* The M step for one regime: a Newton step on the weighted likelihood equation for k, and the c for it. */
-static void update_regime(const membership *own, double *log_k, double *log_c)
+static void update_regime(const wf_membership *own, double *log_k, double *log_c)
 {
     const double k = exp(*log_k), tilted = own->moment[1] / own->moment[0];
     const double miss = tilted - 1 / k - own->logs / own->count,
@@ -133,23 +57,11 @@ static void update_regime(const membership *own, double *log_k, double *log_c)
 
 static void em_round(const problem *given, double *x)
 {
-    const unpacked mix = unpack(x);
-    membership of[2] = {0};
-    WF_EACH_NODE (given->nodes, node) {
-        const regimes here = regimes_at(&mix, node->log_speed);
-        for (size_t j = 0; j < 2; j++) {
-            const double count = node->count * here.share[j], away = node->log_speed - mix.log_c[j],
-                         power = count * here.power[j];
-            of[j].count += count;
-            of[j].logs += count * away;
-            of[j].moment[0] += power;
-            of[j].moment[1] += power * away;
-            of[j].moment[2] += power * away * away;
-        }
-    }
-    x[LOGIT_WEIGHT] = log(of[0].count / of[1].count);
-    update_regime(&of[0], &x[LOG_K1], &x[LOG_C1]);
-    update_regime(&of[1], &x[LOG_K2], &x[LOG_C2]);
+    wf_membership of[2];
+    wf_share_records(given->nodes, x, of);
+    x[WF_LOGIT_WEIGHT] = log(of[0].count / of[1].count);
+    update_regime(&of[0], &x[WF_LOG_K1], &x[WF_LOG_C1]);
+    update_regime(&of[1], &x[WF_LOG_K2], &x[WF_LOG_C2]);
 }
 
 /* Groups are even in the root of the speed, which keeps detail among the low speeds, where ln v moves fast.
@@ -184,7 +96,7 @@ static wf_nodes condense(const wf_speeds *speeds, wf_node groups[GROUPS])
 
 static bool is_weather(const double *x)
 {
-    return exp(fmax(x[LOG_K1], x[LOG_K2])) < MOST_REGIME_SHAPE && has_two_regimes(x);
+    return exp(fmax(x[WF_LOG_K1], x[WF_LOG_K2])) < MOST_REGIME_SHAPE && has_two_regimes(x);
 }
 
 /* A start has the first regime's weight, and for each regime its k and the share of the records under its c.
@@ -204,11 +116,11 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
 {
     double least = INFINITY;
     for (const start *from = starts; from < starts + WF_COUNT(starts); from++) {
-        double x[PARAMS] = {[LOGIT_WEIGHT] = log(from->weight / (1 - from->weight)),
-                            [LOG_K1] = log(from->k[0]),
-                            [LOG_C1] = log(wf_speeds_quantile(speeds, from->under[0])),
-                            [LOG_K2] = log(from->k[1]),
-                            [LOG_C2] = log(wf_speeds_quantile(speeds, from->under[1]))};
+        double x[WF_MIXTURE_PARAMS] = {[WF_LOGIT_WEIGHT] = log(from->weight / (1 - from->weight)),
+                            [WF_LOG_K1] = log(from->k[0]),
+                            [WF_LOG_C1] = log(wf_speeds_quantile(speeds, from->under[0])),
+                            [WF_LOG_K2] = log(from->k[1]),
+                            [WF_LOG_C2] = log(wf_speeds_quantile(speeds, from->under[1]))};
         for (int round = 0; round < EM_ROUNDS; round++)
             em_round(condensed, x);
         const double surprise =
@@ -226,10 +138,10 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
 static bool climb_to_top(const wf_speeds *speeds, double *x)
 {
     problem whole = {
-        .objective = {.size = PARAMS, .evaluate = mean_surprise}, .n = speeds->n, .keeps_both = true};
-    for (double served = 0; is_weather(x) && exp(fmax(x[LOG_K1], x[LOG_K2])) > 1.2 * served;) {
+        .objective = {.size = WF_MIXTURE_PARAMS, .evaluate = mean_surprise}, .n = speeds->n, .keeps_both = true};
+    for (double served = 0; is_weather(x) && exp(fmax(x[WF_LOG_K1], x[WF_LOG_K2])) > 1.2 * served;) {
         wf_node *storage;
-        served = exp(fmax(x[LOG_K1], x[LOG_K2]));
+        served = exp(fmax(x[WF_LOG_K1], x[WF_LOG_K2]));
         if (!wf_nodes_for_shape(speeds, 3 * served, &whole.nodes, &storage))
             return false;
         wf_newton(&whole.objective, x, LAST_STEPS, FINE_GAIN);
@@ -246,8 +158,8 @@ static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error 
                        "five parameters need at least %d records and %d distinct speeds", LEAST_RECORDS,
                        LEAST_DISTINCT);
     wf_node groups[GROUPS];
-    double x[PARAMS];
-    const problem condensed = {.objective = {.size = PARAMS, .evaluate = mean_surprise},
+    double x[WF_MIXTURE_PARAMS];
+    const problem condensed = {.objective = {.size = WF_MIXTURE_PARAMS, .evaluate = mean_surprise},
                                .nodes = condense(speeds, groups),
                                .n = speeds->n};
     const bool found = best_start(speeds, &condensed, x);
@@ -256,11 +168,11 @@ static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error 
     if (!found || !is_weather(x))
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "no second regime is found: it shrinks to a few records or to one recorded speed");
-    const unpacked mix = unpack(x);
-    const size_t slow = mix.log_c[0] > mix.log_c[1];
-    model->params.mixture.weight = slow ? 1 - mix.weight : mix.weight;
-    model->params.mixture.first = (wf_weibull){.k = mix.k[slow], .c = exp(mix.log_c[slow])};
-    model->params.mixture.second = (wf_weibull){.k = mix.k[!slow], .c = exp(mix.log_c[!slow])};
+    const wf_weibull regimes[2] = {{.k = exp(x[WF_LOG_K1]), .c = exp(x[WF_LOG_C1])}, {.k = exp(x[WF_LOG_K2]), .c = exp(x[WF_LOG_C2])}};
+    const size_t slow = x[WF_LOG_C1] > x[WF_LOG_C2];
+    model->params.mixture.weight = 1 / (1 + exp(slow ? x[WF_LOGIT_WEIGHT] : -x[WF_LOGIT_WEIGHT]));
+    model->params.mixture.first = regimes[slow];
+    model->params.mixture.second = regimes[!slow];
     const wf_weibull first = model->params.mixture.first, second = model->params.mixture.second;
     const double weight = model->params.mixture.weight;
     wf_step(in->working, "The slower regime holds %.4f of the time: k1 = %.5g, c1 = %.5g m/s", weight,

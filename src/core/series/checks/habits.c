@@ -2,7 +2,7 @@
 
 #include <gsl/gsl_statistics_double.h>
 
-enum { SAMPLE = 2048, LOOKS_AHEAD = 16 };
+enum { SAMPLE = 2048 };
 
 size_t wf_value_before(const wf_sensor *sensor, size_t record)
 {
@@ -99,10 +99,6 @@ bool wf_may_stand_still(const wf_sensor *sensor, double band, int64_t least_s)
     const int64_t least = least_s / sensor->step_s;
     const size_t half = (size_t)(least > WF_SHORTEST_PLATEAU ? least : WF_SHORTEST_PLATEAU) / 2;
     for (size_t look = sensor->first; look <= sensor->last;) {
-        /* Unrounded speeds lie far apart in memory. */
-        for (size_t i = look + LOOKS_AHEAD * half;
-             sensor->level && i < look + LOOKS_AHEAD * half + 2 && i <= sensor->last; i++)
-            __builtin_prefetch(&sensor->level_ms[sensor->level[i]]);
         size_t i = isnan(wf_value_at(sensor, look)) ? wf_value_after(sensor, look) : look, count = 0;
         const double origin = i == SIZE_MAX ? NAN : wf_value_at(sensor, i);
         for (; i != SIZE_MAX && !(fabs(difference(sensor, wf_value_at(sensor, i), origin)) > 1.001 * band);

@@ -75,20 +75,18 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
         return WF_OK;
     const wf_neighbours neighbours = wf_neighbours_of(series, sensor);
     const double rare_ms =
-                     fmin(2 * wf_usual_value(sensor, 0.99), sensor->step_s < WF_DAY_S ? STORM_MS : INFINITY),
-                 *level_ms = sensor->level_ms;
-    if (neighbours.count == 0 && level_ms[sensor->level_count - 1] <= rare_ms)
+                     fmin(2 * wf_usual_value(sensor, 0.99), sensor->step_s < WF_DAY_S ? STORM_MS : INFINITY);
+    if (neighbours.count == 0 && sensor->level_ms[sensor->level_count - 1] <= rare_ms)
         return WF_OK;
-    const uint32_t *level = sensor->level;
     const int64_t *time_s = series->time_s, close_s = CLOSE_STEPS * sensor->step_s;
     wf_status status = WF_OK;
     for (size_t i = sensor->first, last = sensor->last; i <= last && status == WF_OK; i++) {
         /* Nearly every record follows on from the one before it. */
-        if (i > 0 && level_ms[level[i]] - level_ms[level[i - 1]] <= RISE_MS &&
+        if (i > 0 && wf_speed_of(sensor, i) - wf_speed_of(sensor, i - 1) <= RISE_MS &&
             time_s[i] - time_s[i - 1] <= close_s)
             continue;
         burst found;
-        if (level_ms[level[i]] > RISE_MS && find_burst(series, sensor, i, &found) &&
+        if (wf_speed_of(sensor, i) > RISE_MS && find_burst(series, sensor, i, &found) &&
             is_spike(sensor, &neighbours, &found, rare_ms)) {
             status = wf_raise_flag(series, sensor, found.first, found.last, WF_FLAG_SPIKE, error);
             i = found.last;

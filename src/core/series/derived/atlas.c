@@ -160,7 +160,7 @@ wf_status wf_choose_in_atlas(const wf_series *station, wf_atlas_point wanted, wf
     wf_sensor *speeds = &series->sensors[anemometer],
               *vane = &series->sensors[speeds->partners[WF_SENSOR_DIRECTION]];
     speeds->level = NULL;
-    speeds->level_ms = NULL;
+    speeds->level_ms = speeds->speed_ms = NULL;
     speeds->height_m = point.height_m;
     vane->values.plain = malloc(series->count * sizeof *vane->values.plain);
     double *speeds_ms = vane->values.plain ? malloc(series->count * sizeof *speeds_ms) : NULL;
