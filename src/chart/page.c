@@ -88,6 +88,13 @@ wf_plot *wf_add_panels(wf_page *page, wf_placing placing, wf_plot each, size_t c
     return add_plots(page, WF_BLOCK_PANELS, placing, each, count);
 }
 
+wf_plot *wf_add_binned_plot(wf_page *page, wf_placing placing, const char *format, double width, wf_plot plot)
+{
+    placing.title = wf_words(page, format, width);
+    plot.binned_title = format;
+    return wf_add_plot(page, placing, plot);
+}
+
 void wf_add_rose(wf_page *page, wf_placing placing, const wf_petals *petals)
 {
     wf_petals *copy = wf_arena_take(&page->arena, sizeof *copy);

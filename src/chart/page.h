@@ -68,6 +68,10 @@ wf_plot *wf_add_plot(wf_page *page, wf_placing placing, wf_plot plot);
 wf_plot *wf_add_panels(wf_page *page, wf_placing placing, wf_plot each, size_t count);
 void wf_add_rose(wf_page *page, wf_placing placing, const wf_petals *petals);
 
+/* A plot whose title states the width of its bins. `format` becomes its `binned_title`. */
+wf_plot *wf_add_binned_plot(wf_page *page, wf_placing placing, const char *format, double width,
+                            wf_plot plot);
+
 /* With room for its names, and every value NAN. */
 wf_heat *wf_add_heat(wf_page *page, wf_placing placing, wf_heat heat);
 

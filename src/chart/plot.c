@@ -40,6 +40,36 @@ void wf_add_point(wf_trace *trace, double x, double y)
     wf_add_extent(trace, x, y, 0);
 }
 
+/* Bars add up. A curve gives the amount in a bin about each speed, which grows with the bin's width. */
+static wf_trace joined_trace(const wf_trace *trace, size_t joined, wf_arena *arena)
+{
+    const double times = (double)joined;
+    wf_trace wide = *trace;
+    wide.arena = arena;
+    wide.count = 0;
+    wide.points = NULL;
+    for (size_t i = 0; i < trace->count; i++) {
+        const wf_point *point = &trace->points[i];
+        if (!wf_is_binned(trace))
+            wf_add_point(&wide, point->x, times * point->y);
+        else if (i % joined == 0)
+            wf_add_extent(&wide, point->x + (times - 1) * point->extent / 2, point->y, times * point->extent);
+        else if (wide.count > 0)
+            wide.points[wide.count - 1].y += point->y;
+    }
+    return wide;
+}
+
+wf_plot wf_join_bins(const wf_plot *plot, size_t joined, wf_arena *arena)
+{
+    wf_plot wide = *plot;
+    wide.arena = arena;
+    wide.misses = joined_trace(&plot->misses, joined, arena);
+    for (size_t t = 0; t < plot->trace_count; t++)
+        wide.traces[t] = joined_trace(&plot->traces[t], joined, arena);
+    return wide;
+}
+
 static void widen(wf_range *range, double value)
 {
     range->low = fmin(range->low, value);

@@ -74,6 +74,9 @@ typedef struct wf_pointer {
 typedef struct wf_plot {
     wf_arena *arena;
     const char *caption; /* of one of several small plots */
+    /* The format of a title that states the bins' width, as its one double; static. Such a plot starts with
+     * its bars, and all its traces are amounts in a bin. NULL for any other. */
+    const char *binned_title;
     wf_axis x, y, right;
     wf_pointer pointer;
     const char *beyond; /* says what lies past the end of the x axis; NULL if nothing does */
@@ -87,6 +90,9 @@ wf_trace *wf_add_trace(wf_plot *plot, wf_trace trace);
 wf_trace *wf_add_misses(wf_plot *plot, const char *name, wf_ink ink);
 void wf_add_point(wf_trace *trace, double x, double y);
 void wf_add_extent(wf_trace *trace, double x, double y, double extent);
+
+/* A copy of a plot that has a `binned_title`, with bins `joined` times as wide. Its points are in `arena`. */
+wf_plot wf_join_bins(const wf_plot *plot, size_t joined, wf_arena *arena);
 
 typedef struct wf_ranges {
     wf_range x, y, right;

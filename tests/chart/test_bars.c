@@ -183,3 +183,61 @@ TEST(a_thin_tail_is_left_out_and_a_second_hump_is_not)
     assert_int_equal(wf_bins_to_show(&bins, thin).size, 3);
     assert_int_equal(wf_bins_to_show(&bins, hump).size, 10);
 }
+
+/* Forty bins of 0.5 m/s that hold 2.5 % each, under a level curve. */
+static void add_level_histogram(wf_page *page)
+{
+    wf_plot *plot = wf_add_binned_plot(page, (wf_placing){0}, "By %.3g m/s", 0.5, (wf_plot){.y.label = "%"});
+    wf_trace *bars = wf_add_trace(plot, (wf_trace){.kind = WF_TRACE_BARS, .ink = WF_INK_BAR}),
+             *curve = wf_add_trace(plot, (wf_trace){.name = "fit"}),
+             *misses = wf_add_misses(plot, "misses", WF_INK_BAR);
+    for (int bin = 0; bin < 40; bin++) {
+        wf_add_extent(bars, 0.25 + 0.5 * bin, 2.5, 0.5);
+        wf_add_point(curve, 0.25 + 0.5 * bin, 2);
+        wf_add_extent(misses, 0.25 + 0.5 * bin, 0.5, 0.5);
+    }
+}
+
+TEST(joined_bins_add_up_and_the_curves_rise_with_them)
+{
+    wf_page page = {0};
+    add_level_histogram(&page);
+    const wf_plot joined = wf_join_bins(page.first->plots, 3, &page.arena);
+    const wf_trace *bars = joined.traces;
+    assert_int_equal(bars->count, 14);
+    assert_near(bars->points[1].x, 2.25, 1e-12);
+    assert_near(bars->points[1].extent, 1.5, 1e-12);
+    assert_near(bars->points[1].y, 7.5, 1e-12);
+    assert_near(bars->points[13].y, 2.5, 1e-12);
+    assert_near(wf_trace_at(&joined.traces[1], 2.25), 6, 1e-12);
+    assert_near(joined.misses.points[1].y, 1.5, 1e-12);
+    wf_page_free(&page);
+}
+
+static double number_in_line(const wf_grid *grid, int y)
+{
+    char text[128] = "";
+    for (int x = 0; x < grid->width; x++)
+        text[x] = (char)(wf_spot_at(grid, x, y)->rune < 0x80 ? wf_spot_at(grid, x, y)->rune : ' ');
+    return strtod(text + strcspn(text, "0123456789"), NULL);
+}
+
+TEST(at_any_size_the_title_states_the_width_of_the_bars_that_are_drawn)
+{
+    wf_page page = {0};
+    add_level_histogram(&page);
+    for (int width = 20; width <= 100; width++) {
+        wf_grid grid = {.look = WF_LOOK_BLOCKS};
+        wf_cursor cursor = {.point = INT16_MAX};
+        page.first->placing.focus = true;
+        assert_true(wf_grid_reset(&grid, width, 12));
+        wf_layout_screen(&grid, grid.clip, &page, &cursor);
+        /* The cursor stops at the last bar, and so counts them. */
+        assert_in_range(cursor.point, 1, width - 6);
+        assert_near(ceil(20 / number_in_line(&grid, 0)), cursor.point, 0);
+        assert_true(wf_layout_sheet(&grid, width - 2, &page));
+        assert_in_range((int)ceil(20 / number_in_line(&grid, 0)), width < 50 ? 1 : 40, width - 6);
+        wf_grid_free(&grid);
+    }
+    wf_page_free(&page);
+}

@@ -70,3 +70,12 @@ TEST(the_csv_of_a_comparison_is_that_of_the_headline_figures)
         wf_shell_ok("windfit report --format csv --sections versus --versus months=jul sample:highland"),
         ",power_density,");
 }
+
+TEST(a_histogram_whose_bins_are_joined_says_so_in_its_title)
+{
+    wf_pty *pty =
+        wf_pty_start(80, 24, "exec windfit --bin 0.4 --months jul --versus months=dec-feb sample:highland");
+    expect_shown(pty, "Share of non-calm time, by 0.8 m/s");
+    press(pty, "22", "Share of non-calm time, by 0.4 m/s");
+    wf_pty_quit(pty);
+}

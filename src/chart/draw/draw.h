@@ -17,8 +17,10 @@ typedef struct wf_cursor {
     char status[256];   /* set by drawing: the values at the point, or the position in the table */
 } wf_cursor;
 
-/* `cursor` is NULL for a block without the focus. */
-void wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *cursor);
+/* `cursor` is NULL for a block without the focus. A plot with a `binned_title` has its bins joined until each
+ * bar gets a column. Returns the bins to a bar, which is 1 for any other plot. */
+size_t wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *cursor);
+
 void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t count);
 void wf_draw_rose(wf_grid *grid, wf_rect rect, const wf_petals *petals);
 void wf_draw_heat(wf_grid *grid, wf_rect rect, const wf_heat *heat);

@@ -164,15 +164,18 @@ static void squeeze_charts(plan *layout, int height)
         }
 }
 
-static void draw_block(wf_grid *grid, wf_rect rect, const wf_block *block, wf_cursor *cursor)
+/* Returns the title that is true of what was drawn, which may be in `room`. */
+static const char *draw_block(wf_grid *grid, wf_rect rect, const wf_block *block, wf_cursor *cursor,
+                              char room[WF_NAME_SIZE])
 {
+    size_t joined = 1;
     const wf_rect clip = wf_grid_clip(grid, rect);
     if (is_prose(block))
         wf_draw_prose(grid, rect, block, true);
     else if (block->kind == WF_BLOCK_TABLE)
         wf_draw_table(grid, rect, &block->table, cursor);
     else if (block->kind == WF_BLOCK_PLOT)
-        wf_draw_plot(grid, rect, block->plots, cursor);
+        joined = wf_draw_plot(grid, rect, block->plots, cursor);
     else if (block->kind == WF_BLOCK_PANELS)
         wf_draw_panels(grid, rect, block->plots, block->plot_count);
     else if (block->kind == WF_BLOCK_ROSE)
@@ -180,6 +183,11 @@ static void draw_block(wf_grid *grid, wf_rect rect, const wf_block *block, wf_cu
     else
         wf_draw_heat(grid, rect, &block->heat);
     grid->clip = clip;
+    if (joined == 1)
+        return block->placing.title;
+    wf_format(room, WF_NAME_SIZE, block->plots->binned_title,
+              (double)joined * block->plots->traces[0].points[0].extent);
+    return room;
 }
 
 /* Words set into a frame line. */
@@ -220,12 +228,11 @@ static void draw_bands(wf_grid *grid, wf_rect whole, const plan *layout, const w
         const band *row = &layout->bands[b];
         for (int i = 0, x = whole.x; i < row->count; x += row->widths[i++] + 1) {
             const wf_block *block = row->blocks[i];
-            draw_caption(grid, x + 1, y, row->widths[i] - 1, block->placing.title, WF_INK_STRONG);
-            draw_block(
-                grid,
-                (wf_rect){
-                    .x = x + 2, .y = y + row->ruled, .width = row->widths[i] - 2, .height = row->height},
-                block, block == focus ? cursor : NULL);
+            const wf_rect inside = {
+                .x = x + 2, .y = y + row->ruled, .width = row->widths[i] - 2, .height = row->height};
+            char room[WF_NAME_SIZE];
+            const char *title = draw_block(grid, inside, block, block == focus ? cursor : NULL, room);
+            draw_caption(grid, x + 1, y, row->widths[i] - 1, title, WF_INK_STRONG);
         }
         y += row->ruled + row->height;
     }
@@ -299,15 +306,17 @@ static int flow_sheet(wf_grid *grid, int width, const wf_page *page, bool draw)
     for (const wf_block *block = page->first; block; block = block->next) {
         if (!wf_block_shown(block))
             continue;
-        if (block->placing.title && draw)
-            wf_grid_fit(grid, 0, y, width, block->placing.title, WF_INK_STRONG);
-        y += block->placing.title != NULL;
+        const char *title = block->placing.title;
+        char room[WF_NAME_SIZE];
+        y += title != NULL;
         const wf_rect rect = {
             .x = 2, .y = y, .width = width - 2, .height = sheet_height(grid, width - 2, block)};
         if (draw && block->kind == WF_BLOCK_TABLE && !is_prose(block))
             wf_draw_folded_table(grid, rect, &block->table, true);
         else if (draw)
-            draw_block(grid, rect, block, NULL);
+            title = draw_block(grid, rect, block, NULL, room);
+        if (draw && title)
+            wf_grid_fit(grid, 0, y - 1, width, title, WF_INK_STRONG);
         y += rect.height + 1;
     }
     return y;

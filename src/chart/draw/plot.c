@@ -189,26 +189,53 @@ static wf_plot_area label_above(wf_grid *grid, wf_rect rect, const wf_plot *plot
     }
 }
 
-void wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *cursor)
+static wf_plot_area draw_labelled(wf_grid *grid, wf_rect rect, const wf_plot *plot)
+{
+    const wf_plot_area area = draw_body(grid, rect, plot);
+    return label_inside(grid, rect, &area, plot) ? area : label_above(grid, rect, plot);
+}
+
+static bool must_join_bins(const wf_plot_area *area, const wf_plot *plot)
+{
+    return plot->binned_title && plot->traces[0].count > 1 && wf_columns_a_bar(area, plot->traces) == 0;
+}
+
+size_t wf_draw_plot(wf_grid *grid, wf_rect rect, const wf_plot *plot, wf_cursor *cursor)
 {
     if (rect.height < 4 || rect.width < 8)
-        return;
+        return 1;
     wf_rect strip = rect;
     strip.height = plot->misses.count == 0 || rect.height < LINES_FOR_MISSES ? 0
                    : rect.height < LINES_FOR_TALL_MISSES                     ? 3
                                                                              : 5;
     rect.height -= strip.height;
     strip.y += rect.height;
-    wf_plot_area area = draw_body(grid, rect, plot);
-    if (!label_inside(grid, rect, &area, plot))
-        area = label_above(grid, rect, plot);
-    say_beyond(grid, rect, &area, plot);
+    wf_arena scratch = {0};
+    wf_plot shown = *plot;
+    wf_plot_area area = draw_labelled(grid, rect, &shown);
+    size_t joined = 1;
+    /* Taller bars may have wider labels, which take columns, so only drawing tells whether they fit. */
+    while (must_join_bins(&area, &shown)) {
+        const size_t least = plot->traces[0].count / (size_t)rect.width;
+        joined = least > joined ? least : joined + 1;
+        wf_arena_free(&scratch);
+        shown = wf_join_bins(plot, joined, &scratch);
+        wf_grid_fill(grid, rect, ' ', (wf_pen){0});
+        if (scratch.failed) {
+            wf_arena_free(&scratch);
+            return 1;
+        }
+        area = draw_labelled(grid, rect, &shown);
+    }
+    say_beyond(grid, rect, &area, &shown);
     if (strip.height)
-        wf_draw_misses(grid, strip, &area, plot);
-    if (plot->pointer.shown)
-        draw_pointer(grid, &area, &plot->pointer);
+        wf_draw_misses(grid, strip, &area, &shown);
+    if (shown.pointer.shown)
+        draw_pointer(grid, &area, &shown.pointer);
     if (cursor)
-        read_values(grid, &area, plot, cursor);
+        read_values(grid, &area, &shown, cursor);
+    wf_arena_free(&scratch);
+    return joined;
 }
 
 void wf_draw_panels(wf_grid *grid, wf_rect rect, const wf_plot *plots, size_t count)

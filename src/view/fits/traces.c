@@ -76,16 +76,16 @@ const char *wf_name_of_misses(wf_page *page, const wf_estimator *method)
 void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placing, const wf_curves *curves)
 {
     const wf_evidence *evidence = &request->analysis->evidence;
-    placing.title = wf_words(page,
-                             evidence->sample.calm_share > 0 ? "Share of non-calm time, by %.3g m/s"
-                                                             : "Share of time, by %.3g m/s",
-                             evidence->bins.width_ms);
+    const char *title = evidence->sample.calm_share > 0 ? "Share of non-calm time, by %.3g m/s"
+                                                        : "Share of time, by %.3g m/s";
     if (evidence->sample.windy.n == 0) {
+        placing.title = wf_words(page, title, evidence->bins.width_ms);
         wf_say(wf_add_text(page, placing), NULL,
                "Every selected record is calm, so there is no histogram to draw.");
         return;
     }
-    wf_plot *plot = wf_add_plot(page, placing, (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
+    wf_plot *plot = wf_add_binned_plot(page, placing, title, evidence->bins.width_ms,
+                                       (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
     const wf_bins bins = wf_end_with_data(page, plot, evidence, evidence->shares);
     wf_add_bars(plot, &bins, evidence->shares);
     const wf_contest contest = wf_contest_of_rank(request->settings->fitting.rank);

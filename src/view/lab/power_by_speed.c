@@ -11,8 +11,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_curves curves = wf_curves_of(wf_fits_for(request));
     const size_t shown = (size_t)fmin((double)evidence->power_bins.size, evidence->summary.max_ms + 3);
     wf_plot *plot =
-        wf_add_plot(page, (wf_placing){.title = "Power density that each 1 m/s bin carries", .focus = true},
-                    (wf_plot){.x.label = "m/s", .y.label = "W/m²"});
+        wf_add_binned_plot(page, (wf_placing){.focus = true}, "Power density that each %.3g m/s bin carries",
+                           1, (wf_plot){.x.label = "m/s", .y.label = "W/m²"});
     wf_trace *bars =
         wf_add_trace(plot, (wf_trace){.name = "measured", .kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
     for (size_t c = 0; c < curves.count; c++) {

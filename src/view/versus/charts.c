@@ -27,8 +27,8 @@ void wf_add_versus_histogram(const wf_sides *pair, wf_page *page, wf_placing pla
         bins.size = needed > bins.size ? needed : bins.size;
         top_ms = fmax(top_ms, versus->sides[side]->evidence.summary.max_ms);
     }
-    placing.title = wf_words(page, "Share of non-calm time, by %.3g m/s", bins.width_ms);
-    wf_plot *plot = wf_add_plot(page, placing, (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
+    wf_plot *plot = wf_add_binned_plot(page, placing, "Share of non-calm time, by %.3g m/s", bins.width_ms,
+                                       (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
     if (plot && bins.size < versus->bins.size)
         plot->beyond = wf_tail_words(page, top_ms);
     wf_trace *traces[WF_SIDES], *changes = add_changes(pair, page, plot);
