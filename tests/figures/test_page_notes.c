@@ -109,3 +109,14 @@ TEST(the_power_density_is_explained_beside_the_cube_of_the_mean)
     assert_contains(working, "· 288 = 172.8 W/m²");
     assert_contains(working, "· 6³ = 129.6 W/m²");
 }
+
+TEST(a_comparison_names_the_blocks_that_measure_chance)
+{
+    const char *const options = "--sections versus --months 1-3 --versus months=4-6 site.csv";
+    write_site(HOUR, 181 * 24, "4 8 5 9 3");
+    assert_near(wf_json_number(wf_json_report(options), "versus/block_days"), 7, 0);
+    assert_contains(prose(options), "from week to week");
+    write_site(7 * DAY, 26, "4 8 5 9 3");
+    assert_near(wf_json_number(wf_json_report(options), "versus/block_days"), 17, 0);
+    assert_contains(prose(options), "between blocks of 17 days");
+}

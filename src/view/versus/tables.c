@@ -94,7 +94,14 @@ static void add_grounds(const wf_request *request, const wf_sides *pair, wf_page
 /* What counts as chance depends on the blocks: two years can differ by more than their months' swings. */
 static const char *title_of(const wf_sides *pair, wf_page *page)
 {
-    const int months = pair->versus->blocks.months;
+    enum { WEEK_DAYS = 7 };
+    const int months = pair->versus->blocks.months, days = pair->versus->blocks.days;
+    if (pair->versus->basis == WF_VERSUS_TESTED && months == 0 && days != WEEK_DAYS)
+        return wf_words(page,
+                        wf_plural("%s against %s; chance is the swing between blocks of %d day",
+                                  "%s against %s; chance is the swing between blocks of %d days",
+                                  (size_t)days),
+                        pair->names[WF_SIDE_NOW], pair->names[WF_SIDE_PINNED], days);
     return wf_words(page,
                     pair->versus->basis != WF_VERSUS_TESTED ? "%s against %s"
                     : months == 0        ? "%s against %s; chance is the swing from week to week"
