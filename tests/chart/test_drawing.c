@@ -154,3 +154,32 @@ TEST(every_view_and_explanation_draws_at_any_size)
     }
     wf_unmake(analysis, series);
 }
+
+static bool shows_rune(const wf_grid *grid, wf_rune rune)
+{
+    for (int i = 0; i < grid->width * grid->height; i++)
+        if (grid->spots[i].rune == rune)
+            return true;
+    return false;
+}
+
+TEST(a_table_under_a_chart_shows_a_row_or_nothing_of_itself)
+{
+    wf_page page = {0};
+    wf_add_plot(&page, (wf_placing){.title = "chart"}, (wf_plot){0});
+    wf_table *table = wf_add_table(&page, (wf_placing){.title = "T", .focus = true}, NULL, WF_SHAPE_ROWS);
+    for (int row = 0; row < 12; row++) {
+        wf_add_row(table, (wf_row){0});
+        wf_put_text(table, (wf_field){.label = "H", .unit = "U"}, "R");
+    }
+    for (int height = 5; height <= 24; height++) {
+        wf_grid grid = {.look = WF_LOOK_BLOCKS};
+        assert_true(wf_grid_reset(&grid, 60, height));
+        wf_layout_screen(&grid, grid.clip, &page, &(wf_cursor){0});
+        assert_int_equal(shows_rune(&grid, 'R'), height >= 12);
+        assert_int_equal(shows_rune(&grid, 'H'), height >= 12);
+        assert_int_equal(shows_rune(&grid, 'T'), height >= 12);
+        wf_grid_free(&grid);
+    }
+    wf_page_free(&page);
+}

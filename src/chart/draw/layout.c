@@ -153,15 +153,41 @@ static void share_height(plan *layout, int height)
     }
 }
 
-/* Before a page is made to scroll, its charts give up a few lines, if that is enough. */
-static void squeeze_charts(plan *layout, int height)
+/* A chart among the first `count` bands gives up so many lines. False if none can. */
+static bool squeeze_chart(plan *layout, int count, int lines)
 {
-    const int excess = total_height(layout, false) - height;
-    for (band *row = layout->bands; excess > 0 && row < layout->bands + layout->count; row++)
-        if (row->grows && row->least == LEAST_CHART_HEIGHT && row->least - excess >= SQUEEZED_CHART_HEIGHT) {
-            row->height -= excess;
-            return;
+    for (band *row = layout->bands; lines > 0 && row < layout->bands + count; row++)
+        if (row->grows && row->least == LEAST_CHART_HEIGHT && row->height - lines >= SQUEEZED_CHART_HEIGHT) {
+            row->height -= lines;
+            return true;
         }
+    return false;
+}
+
+/* The lines above the first rows of a band's tables; 0 if it has none. */
+static int heading_lines(const band *row)
+{
+    int lines = 0;
+    for (int i = 0; i < row->count; i++)
+        if (row->blocks[i]->kind == WF_BLOCK_TABLE && !is_prose(row->blocks[i]))
+            lines = wf_max(lines, row->ruled + wf_table_header_lines(&row->blocks[i]->table));
+    return lines;
+}
+
+/* A table that the screen cuts off above its first row would pass for an empty one. So a chart makes room for
+ * a row, or else the whole table goes below the edge. */
+static void keep_rows_with_headings(plan *layout, int height)
+{
+    for (int b = 1, in_sight = height - 1; b < layout->count; b++) {
+        band *above = &layout->bands[b - 1];
+        in_sight -= above->ruled + above->height;
+        const int lacking = heading_lines(&layout->bands[b]) + 1 - in_sight;
+        if (in_sight <= 0 || lacking <= 0)
+            continue;
+        if (!squeeze_chart(layout, b, lacking))
+            above->height += in_sight;
+        return;
+    }
 }
 
 /* Returns the title that is true of what was drawn, which may be in `room`. */
@@ -261,8 +287,10 @@ void wf_layout_screen(wf_grid *grid, wf_rect rect, const wf_page *page, wf_curso
     if (total_height(&layout, false) + (in_table ? wf_min((int)focus->table.row_count, 14) - 3 : 0) >
         rect.height)
         make_bands(grid, page, rect.width, false, &layout);
-    squeeze_charts(&layout, rect.height);
+    /* Before a page is made to scroll, a chart gives up a few lines, if that is enough. */
+    squeeze_chart(&layout, layout.count, total_height(&layout, false) - rect.height);
     share_height(&layout, rect.height);
+    keep_rows_with_headings(&layout, rect.height);
     const int height = wf_max(total_height(&layout, false), rect.height);
     cursor->scroll =
         wf_clamp(!in_table                               ? cursor->scroll
