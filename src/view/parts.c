@@ -19,6 +19,12 @@ wf_status wf_need_fit(const wf_fits *fits, wf_error *reason)
                : wf_fail(reason, WF_ERR_NO_RESULT, "no fit can be made: %s", fits->items[0].reason);
 }
 
+static void add_curve(wf_curves *curves, const wf_fit *fit, wf_ink ink)
+{
+    curves->fits[curves->count] = fit;
+    curves->inks[curves->count++] = ink;
+}
+
 wf_curves wf_curves_of(const wf_fits *fits)
 {
     wf_curves curves = {0};
@@ -28,7 +34,18 @@ wf_curves wf_curves_of(const wf_fits *fits)
             (fits->count <= WF_CURVES || fit->standing[WF_CONTEST_SHAPE] == WF_STANDING_NAMED ||
              fit->standing[WF_CONTEST_ENERGY] == WF_STANDING_NAMED || fit->method->is_benchmark) &&
             curves.count < WF_CURVES)
-            curves.fits[curves.count++] = fit;
+            add_curve(&curves, fit, wf_curve_ink(curves.count));
+    }
+    return curves;
+}
+
+wf_curves wf_curves_of_leaders(const wf_fits *fits, const wf_leaders *leaders)
+{
+    const wf_curves usual = wf_curves_of(fits);
+    wf_curves curves = {0};
+    for (size_t i = 0, next = usual.count; i < leaders->count && i < WF_FOREMOST; i++) {
+        const wf_ink ink = wf_ink_of(&usual, leaders->fits[i]);
+        add_curve(&curves, leaders->fits[i], ink == WF_INK_PLAIN ? wf_curve_ink(next++) : ink);
     }
     return curves;
 }
@@ -37,7 +54,7 @@ wf_ink wf_ink_of(const wf_curves *curves, const wf_fit *fit)
 {
     for (size_t i = 0; i < curves->count; i++)
         if (curves->fits[i] == fit)
-            return wf_curve_ink(i);
+            return curves->inks[i];
     return WF_INK_PLAIN;
 }
 

@@ -39,9 +39,16 @@ wf_status wf_need_fit(const wf_fits *fits, wf_error *reason);
 typedef struct wf_curves {
     size_t count;
     const wf_fit *fits[WF_CURVES];
+    wf_ink inks[WF_CURVES];
 } wf_curves;
 
 wf_curves wf_curves_of(const wf_fits *fits);
+
+/* The foremost leaders instead. One that is among the usual curves keeps its ink, and the others get inks
+ * that those leave free. */
+wf_curves wf_curves_of_leaders(const wf_fits *fits, const wf_leaders *leaders);
+
+/* WF_INK_PLAIN for a fit that has no curve. */
 wf_ink wf_ink_of(const wf_curves *curves, const wf_fit *fit);
 
 /* For a row of a table of fits. */

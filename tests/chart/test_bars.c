@@ -241,3 +241,25 @@ TEST(at_any_size_the_title_states_the_width_of_the_bars_that_are_drawn)
     }
     wf_page_free(&page);
 }
+
+static const wf_plot *first_plot(const wf_page *page)
+{
+    const wf_block *block = page->first;
+    while (block->kind != WF_BLOCK_PLOT)
+        block = block->next;
+    return block->plots;
+}
+
+TEST(a_fit_has_the_same_ink_in_the_overview_as_among_the_fits)
+{
+    scene overview, fits;
+    open_scene(&overview, &wf_view_overview, 0);
+    open_scene(&fits, &wf_view_fits, 0);
+    const wf_plot *one = first_plot(&overview.page), *other = first_plot(&fits.page);
+    assert_true(one->trace_count > 2 && other->trace_count > 1);
+    for (const wf_trace *a = one->traces; a < one->traces + one->trace_count; a++)
+        for (const wf_trace *b = other->traces; b < other->traces + other->trace_count; b++)
+            assert_int_equal(a->ink == b->ink, strcmp(a->name, b->name) == 0);
+    close_scene(&overview);
+    close_scene(&fits);
+}

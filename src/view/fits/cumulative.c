@@ -13,7 +13,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_add_cumulative_shares(plot, &bins, evidence->shares);
     const wf_curves curves = wf_curves_of(wf_fits_for(request));
     for (size_t i = 0; i < curves.count; i++)
-        wf_add_cumulative(plot, &bins, &curves.fits[i]->model, curves.fits[i]->method->name, wf_curve_ink(i));
+        wf_add_cumulative(plot, &bins, &curves.fits[i]->model, curves.fits[i]->method->name, curves.inks[i]);
     return WF_OK;
 }
 

@@ -91,12 +91,12 @@ void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placi
     const wf_contest contest = wf_contest_of_rank(request->settings->fitting.rank);
     size_t judged = 0;
     for (size_t i = 0; i < curves->count; i++) {
-        wf_add_density(plot, &bins, &curves->fits[i]->model, curves->fits[i]->method->name, wf_curve_ink(i));
+        wf_add_density(plot, &bins, &curves->fits[i]->model, curves->fits[i]->method->name, curves->inks[i]);
         if (curves->fits[i]->standing[contest] == WF_STANDING_NAMED)
             judged = i;
     }
     if (curves->count > 0)
         wf_fill_misses(
-            wf_add_misses(plot, wf_name_of_misses(page, curves->fits[judged]->method), wf_curve_ink(judged)),
+            wf_add_misses(plot, wf_name_of_misses(page, curves->fits[judged]->method), curves->inks[judged]),
             &bins, evidence->shares, &curves->fits[judged]->model);
 }

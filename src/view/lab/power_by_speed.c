@@ -20,8 +20,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         if (!comparison)
             return WF_ERR_NO_RESULT;
         wf_trace *trace = wf_add_trace(
-            plot,
-            (wf_trace){.name = curves.fits[c]->method->name, .ink = wf_curve_ink(c), .may_leave = true});
+            plot, (wf_trace){.name = curves.fits[c]->method->name, .ink = curves.inks[c], .may_leave = true});
         for (size_t i = 0; i < shown; i++) {
             wf_add_extent(c == 0 ? bars : NULL, (double)i, comparison->power.measured[i], 1);
             wf_add_point(trace, (double)i, comparison->power.fitted[i]);

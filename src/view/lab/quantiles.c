@@ -16,8 +16,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     wf_trace *traces[WF_CURVES];
     for (size_t c = 0; c < curves.count; c++)
         traces[c] = wf_add_trace(
-            plot,
-            (wf_trace){.name = curves.fits[c]->method->name, .ink = wf_curve_ink(c), .may_leave = true});
+            plot, (wf_trace){.name = curves.fits[c]->method->name, .ink = curves.inks[c], .may_leave = true});
     wf_trace *diagonal =
         wf_add_trace(plot, (wf_trace){.name = "perfect", .ink = WF_INK_FAINT, .unmarked = true});
     /* Shares that are evenly spaced in sqrt(-ln(1 - F)) are about evenly spaced in speed, so the tail gets as

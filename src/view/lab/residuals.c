@@ -19,7 +19,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         if (!comparison)
             return WF_ERR_NO_RESULT;
         wf_trace *trace =
-            wf_add_trace(plot, (wf_trace){.name = curves.fits[c]->method->name, .ink = wf_curve_ink(c)});
+            wf_add_trace(plot, (wf_trace){.name = curves.fits[c]->method->name, .ink = curves.inks[c]});
         for (size_t i = 0; i < comparison->shares.size; i++) {
             wf_add_point(trace, wf_bin_centre(&evidence->bins, i),
                          100 * (comparison->shares.measured[i] - comparison->shares.fitted[i]));

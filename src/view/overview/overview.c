@@ -44,8 +44,7 @@ static shortlist shortlist_of(const wf_request *request)
     shortlist list = {.rows = wf_leaders_of(fits, request->settings->fitting.rank)};
     list.by_family = fits->count > WF_CURVES && list.rows.count > 1;
     if (list.by_family) {
-        for (; list.curves.count < list.rows.count && list.curves.count < WF_FOREMOST; list.curves.count++)
-            list.curves.fits[list.curves.count] = list.rows.fits[list.curves.count];
+        list.curves = wf_curves_of_leaders(fits, &list.rows);
         return list;
     }
     list.curves = wf_curves_of(fits);
