@@ -57,3 +57,14 @@ TEST(a_year_with_few_records_is_marked_in_its_chart)
     assert_contains(wf_shell_ok("windfit plot --chart years --format svg part.csv"), "under 80");
     assert_null(strstr(wf_shell_ok("windfit plot --chart years --format svg sample:dublin"), "under 80"));
 }
+
+TEST(a_month_with_few_records_is_marked_over_time)
+{
+    const char *const charts[] = {"monthly-k", "monthly-c", "monthly-power"};
+    wf_shell_ok("grep -v '^1961-03-[12]' $ROOT/data/dublin.csv >thin.csv");
+    for (size_t i = 0; i < WF_COUNT(charts); i++) {
+        assert_contains(wf_shell_ok("windfit plot --chart %s --years 1961 thin.csv", charts[i]), "under 80");
+        assert_lacks(wf_shell_ok("windfit plot --chart %s --years 1962 thin.csv", charts[i]), "under 80");
+        assert_lacks(wf_shell_ok("windfit plot --chart %s --months 2,4 thin.csv", charts[i]), "under 80");
+    }
+}

@@ -1,5 +1,7 @@
 /* The shape, the scale and the power density of each month, charted over time. */
+#include "analysis/results/records/coverage.h"
 #include "analysis/results/time/month_models.h"
+#include "core/site/years.h"
 #include "view/parts.h"
 
 _Static_assert((int)WF_MOST_FOLLOWED <= (int)WF_CURVES, "each followed method has an ink of its own");
@@ -8,6 +10,7 @@ typedef enum charted { SHAPE, SCALE, POWER, CHARTED } charted;
 
 typedef struct traces {
     const wf_month_models *models;
+    wf_plot *plots[CHARTED];
     wf_trace *fitted[CHARTED][WF_CURVES], *measured;
 } traces;
 
@@ -30,6 +33,7 @@ static void add_chart(wf_page *page, charted quantity, traces *out)
     wf_plot *plot = wf_add_plot(
         page, (wf_placing){.title = titles[quantity], .focus = true},
         (wf_plot){.x.scale = WF_SCALE_TIME, .y = {.label = units[quantity], .from_zero = quantity == POWER}});
+    out->plots[quantity] = plot;
     for (size_t m = 0; m < out->models->method_count; m++)
         out->fitted[quantity][m] =
             wf_add_trace(plot, (wf_trace){.name = out->models->methods[m]->name,
@@ -38,6 +42,38 @@ static void add_chart(wf_page *page, charted quantity, traces *out)
     if (quantity == POWER)
         out->measured =
             wf_add_trace(plot, (wf_trace){.name = "measured", .ink = wf_curve_ink(WF_CURVES - 1)});
+}
+
+/* The height of a month in a chart: that of the last line which has one, as the measured power comes last. */
+static double height_of(const wf_plot *plot, size_t line_count, size_t month)
+{
+    double height = NAN;
+    for (const wf_trace *line = plot->traces; line < plot->traces + line_count; line++)
+        height = month < line->count ? wf_or(line->points[month].y, height) : height;
+    return height;
+}
+
+/* A few days of one weather give a k, a c and a power that would pass for the month's. */
+static void mark_thin_months(const wf_month_models *models, const wf_monthly_coverage *coverage,
+                             wf_plot *plot, wf_page *page)
+{
+    const size_t line_count = plot->trace_count;
+    wf_trace *marks = NULL;
+    for (size_t i = 0; i < models->count; i++) {
+        const int index = models->first_month_index + (int)i;
+        const double height = height_of(plot, line_count, i);
+        if (isnan(height) ||
+            coverage->share[index / WF_MONTHS - coverage->first_year][index % WF_MONTHS] >= WF_WELL_COVERED)
+            continue;
+        if (!marks)
+            marks =
+                wf_add_trace(plot, (wf_trace){.name = wf_words(page, "under %.0f %% of the month's records",
+                                                               100 * WF_WELL_COVERED),
+                                              .kind = WF_TRACE_MARKS,
+                                              .ink = WF_INK_STRONG,
+                                              .mark = '!'});
+        wf_add_point(marks, (double)wf_month_start(index), height);
+    }
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)
@@ -51,6 +87,11 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
             add_chart(page, quantity, &out);
     for (size_t i = 0; i < models->count; i++)
         add_month(&models->months[i], (double)wf_month_start(models->first_month_index + (int)i), &out);
+    wf_error unknown;
+    const wf_monthly_coverage *coverage = wf_analysis_monthly_coverage(request->analysis, &unknown);
+    for (charted quantity = SHAPE; coverage && quantity < CHARTED; quantity++)
+        if (out.plots[quantity])
+            mark_thin_months(models, coverage, out.plots[quantity], page);
     return WF_OK;
 }
 
