@@ -120,3 +120,15 @@ TEST(a_comparison_names_the_blocks_that_measure_chance)
     assert_near(wf_json_number(wf_json_report(options), "versus/block_days"), 17, 0);
     assert_contains(prose(options), "between blocks of 17 days");
 }
+
+/* February alone is windy, and has fewer than a twelfth of the days. */
+TEST(the_mean_of_monthly_means_says_why_it_is_not_the_average)
+{
+    write_site(DAY, 31, "4 5 6 5");
+    add_rows("2021-02-01", DAY, 28, "16 17 18 17");
+    add_rows("2021-03-01", DAY, 306, "4 5 6 5");
+    const json_t *report = wf_json_report("--sections by_month site.csv");
+    assert_near(wf_json_number(report, "by_month_average/0/mean"), 6, 0.01);
+    assert_contains(prose("--sections by_month site.csv"),
+                    "Mean of monthly means 5.93 m/s, weighted by days, unlike the average");
+}

@@ -74,16 +74,26 @@ static void add_period(const wf_fit_rules *rules, const wf_period_figures *figur
     }
 }
 
-static void add_mean_of_months(wf_analysis *analysis, wf_page *page)
+/* The table's average weights its rows alike, so the two can differ in the last digit. */
+static void add_mean_of_months(const wf_request *request, wf_page *page)
 {
+    wf_analysis *analysis = request->analysis;
     const wf_cycle_figures *cycles = wf_analysis_cycles(analysis, NULL);
     const double mean_ms = cycles ? cycles->mean_of_monthly_means_ms : NAN;
     wf_table *data = wf_add_table(page, (wf_placing){.data_only = true}, "seasons", WF_SHAPE_RECORD);
     wf_add_row(data, (wf_row){.reason = isnan(mean_ms) ? "it needs all twelve calendar months" : NULL});
     wf_put(data, WF_DATUM("mean_of_monthly_means"), mean_ms);
-    wf_say(wf_add_text(page, (wf_placing){0}), "Mean of monthly means", "%s; the plain mean is %.2f m/s",
-           isnan(mean_ms) ? "needs all twelve" : wf_words(page, "%.2f m/s", mean_ms),
-           analysis->evidence.summary.mean_ms);
+    wf_text *text = wf_add_text(page, (wf_placing){0});
+    const char *lead = "Mean of monthly means";
+    const double plain_ms = analysis->evidence.summary.mean_ms;
+    /* The screen has room for one line, and always shows the plain mean under the frame. */
+    if (isnan(mean_ms))
+        wf_say(text, lead, "needs all twelve; the plain mean is %.2f m/s", plain_ms);
+    else if (request->medium == WF_MEDIUM_SCREEN)
+        wf_say(text, lead, "%.2f m/s, weighted by days, unlike the average", mean_ms);
+    else
+        wf_say(text, lead, "%.2f m/s, weighted by days, unlike the average; the plain mean is %.2f m/s",
+               mean_ms, plain_ms);
 }
 
 wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_page *page, wf_error *reason)
@@ -110,7 +120,7 @@ wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_
                                   .data_only = by_method},
                      by->path, WF_SHAPE_ROWS);
     if (!by->by_year && !by_method)
-        add_mean_of_months(request->analysis, page);
+        add_mean_of_months(request, page);
     if (with_fits)
         out.fits = wf_add_table(
             page,
