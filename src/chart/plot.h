@@ -64,6 +64,12 @@ typedef struct wf_range {
     double low, high;
 } wf_range;
 
+/* Where a value lies, from 0 at the low end to 1 at the high. */
+static inline double wf_part_of(wf_range range, double value)
+{
+    return (value - range.low) / (range.high - range.low);
+}
+
 /* A cursor that the view itself places on the x axis, and a chosen part of that axis. */
 typedef struct wf_pointer {
     bool shown, has_span;

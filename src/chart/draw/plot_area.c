@@ -222,7 +222,7 @@ static void draw_foreground(wf_grid *grid, const wf_plot_area *area, const wf_pl
     for (size_t t = 0, turn = 0; t < plot->trace_count; t++) {
         const placer at = placer_for(&canvas, area, plot, &plot->traces[t]);
         if (wf_is_marked_line(&plot->traces[t]))
-            mark_line(&at, &plot->traces[t], (int)turn++, wf_max(turns, 1));
+            mark_line(&at, &plot->traces[t], (int)turn++, turns);
     }
     if (bars_of(plot) && area->y.range.low == 0)
         clear_floor(&canvas, area, plot);

@@ -25,11 +25,6 @@ typedef struct wf_plot_area {
     wf_ladder y, right;
 } wf_plot_area;
 
-static inline double wf_part_of(wf_range range, double value)
-{
-    return (value - range.low) / (range.high - range.low);
-}
-
 static inline bool wf_is_marked_line(const wf_trace *trace)
 {
     return trace->kind == WF_TRACE_LINE && !trace->unmarked;

@@ -73,34 +73,29 @@ int wf_tip_row(const wf_plot_area *area, const wf_trace *bars, int column)
     return eighths ? row_of_cell(area, eighths, (abs(eighths) - 1) / 8) : -1;
 }
 
-void wf_draw_bars(wf_grid *grid, const wf_plot_area *area, const wf_trace *bars)
+/* `shaft` fills the cells short of the tip; 0 for the usual block. */
+static void draw_column(wf_grid *grid, const wf_plot_area *area, const wf_trace *bars, int column,
+                        wf_rune shaft)
 {
-    const bool narrow = wf_columns_a_bar(area, bars) < 2;
-    for (int column = 0; column < area->rect.width; column++) {
-        const int eighths = eighths_in(area, bars, column);
-        /* With no room for a gap, a hairline parts the bars. */
-        const bool parted = narrow && bar_in(area, bars, column) != bar_in(area, bars, column + 1);
-        for (int cell = 0; 8 * cell < abs(eighths); cell++) {
-            const int left = abs(eighths) - 8 * cell;
-            wf_rune rune = wf_bar_rune(grid, eighths > 0 ? left : -left);
-            if (left > 8 && (wf_is_ascii(grid) ? narrow : parted))
-                rune = wf_is_ascii(grid) ? '|' : WF_PARTED_BLOCK;
-            wf_grid_put(grid, area->rect.x + column, area->rect.y + row_of_cell(area, eighths, cell), rune,
-                        (wf_pen){.ink = bars->ink});
-        }
+    const int eighths = eighths_in(area, bars, column);
+    for (int cell = 0; 8 * cell < abs(eighths); cell++) {
+        const int left = abs(eighths) - 8 * cell;
+        const wf_rune rune = shaft && left > 8 ? shaft : wf_bar_rune(grid, eighths > 0 ? left : -left);
+        wf_grid_put(grid, area->rect.x + column, area->rect.y + row_of_cell(area, eighths, cell), rune,
+                    (wf_pen){.ink = bars->ink});
     }
 }
 
-static void draw_miss(wf_grid *grid, const wf_plot_area *strip, const wf_trace *misses, int column)
+void wf_draw_bars(wf_grid *grid, const wf_plot_area *area, const wf_trace *bars)
 {
-    /* Here a bar too small to be drawn at its size is left out, as it would stand for more than it is. */
-    const double eighth = strip->y.range.high / (4 * strip->rect.height);
-    const int eighths =
-        fabs(height_in(strip, misses, column)) > eighth / 2 ? eighths_in(strip, misses, column) : 0;
-    for (int cell = 0; 8 * cell < abs(eighths); cell++)
-        wf_grid_put(grid, strip->rect.x + column, strip->rect.y + row_of_cell(strip, eighths, cell),
-                    wf_bar_rune(grid, eighths > 0 ? eighths - 8 * cell : eighths + 8 * cell),
-                    (wf_pen){.ink = misses->ink});
+    const bool narrow = wf_columns_a_bar(area, bars) < 2;
+    const wf_rune hairline = wf_is_ascii(grid) ? '|' : WF_PARTED_BLOCK;
+    for (int column = 0; column < area->rect.width; column++) {
+        /* With no room for a gap, a hairline parts the bars. */
+        const bool parted =
+            narrow && (wf_is_ascii(grid) || bar_in(area, bars, column) != bar_in(area, bars, column + 1));
+        draw_column(grid, area, bars, column, parted ? hairline : 0);
+    }
 }
 
 void wf_draw_misses(wf_grid *grid, wf_rect rect, const wf_plot_area *above, const wf_plot *plot)
@@ -118,6 +113,9 @@ void wf_draw_misses(wf_grid *grid, wf_rect rect, const wf_plot_area *above, cons
     wf_grid_rule(grid, axis_x, strip.rect.y, axis_x, last_y);
     wf_grid_text(grid, axis_x - 1, strip.rect.y, "+", WF_INK_PLAIN);
     wf_grid_text(grid, axis_x - 1, last_y, "−", WF_INK_PLAIN);
+    /* Here a bar too small to be drawn at its size is left out, as it would stand for more than it is. */
+    const double eighth = reach / (4 * strip.rect.height);
     for (int column = 0; column < strip.rect.width; column++)
-        draw_miss(grid, &strip, &plot->misses, column);
+        if (fabs(height_in(&strip, &plot->misses, column)) > eighth / 2)
+            draw_column(grid, &strip, &plot->misses, column, 0);
 }

@@ -14,20 +14,14 @@ typedef struct wf_ruler {
     double breadth; /* that an upright one takes beside the plot */
 } wf_ruler;
 
-/* Where a value lies, from 0 at the low end to 1 at the high. */
-static inline double wf_part_along(wf_range range, double value)
-{
-    return (value - range.low) / (range.high - range.low);
-}
-
 static inline double wf_x_in(wf_area area, wf_range range, double value)
 {
-    return area.left + wf_part_along(range, value) * (area.right - area.left);
+    return area.left + wf_part_of(range, value) * (area.right - area.left);
 }
 
 static inline double wf_y_in(wf_area area, wf_range range, double value)
 {
-    return area.bottom - wf_part_along(range, value) * (area.bottom - area.top);
+    return area.bottom - wf_part_of(range, value) * (area.bottom - area.top);
 }
 
 static inline wf_brush wf_axis_brush(void)

@@ -77,7 +77,7 @@ static bool draw_cells(wf_scene *scene, const wf_heat *heat, wf_area map, wf_xy 
             any_blank = true;
             continue;
         }
-        const wf_tone shade = shade_of(scene, heat, wf_part_along(range, heat->values[i]));
+        const wf_tone shade = shade_of(scene, heat, wf_part_of(range, heat->values[i]));
         wf_begin_shape(scene, (wf_brush){.fill = shade});
         wf_add_rectangle(scene, area);
         wf_type type = wf_small_type(WF_AT_MIDDLE);
