@@ -130,17 +130,12 @@ static bool has_value(const wf_table_cell *cell)
     return cell->kind == WF_CELL_TEXT || (cell->kind == WF_CELL_NUMBER && !isnan(cell->number));
 }
 
-/* Accents and case do not count. Letters that have no plain form sort by their own characters. */
 static int compare_names(const char *one, const char *other)
 {
-    const char *const names[] = {one, other};
-    char plain[2][WF_NAME_SIZE];
-    for (size_t i = 0; i < 2; i++) {
-        wf_clean_text(names[i], true, plain[i], sizeof plain[i]);
-        if (plain[i][0] == '?')
-            wf_copy(plain[i], sizeof plain[i], names[i]);
-    }
-    const int order = strcasecmp(plain[0], plain[1]);
+    char plain_one[WF_NAME_SIZE], plain_other[WF_NAME_SIZE];
+    wf_fold_name(one, plain_one);
+    wf_fold_name(other, plain_other);
+    const int order = strcmp(plain_one, plain_other);
     return order ? order : strcasecmp(one, other);
 }
 

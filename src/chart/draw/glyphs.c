@@ -1,5 +1,6 @@
 #include "chart/draw/glyphs.h"
 
+#include <ctype.h>
 #include <langinfo.h>
 #include <string.h>
 #include <wchar.h>
@@ -155,4 +156,13 @@ size_t wf_wrap(const char *text, int width, bool ascii, const char **rest)
 bool wf_locale_is_utf8(void)
 {
     return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+void wf_fold_name(const char *name, char out[WF_NAME_SIZE])
+{
+    wf_clean_text(name, true, out, WF_NAME_SIZE);
+    if (out[0] == '?')
+        wf_copy(out, WF_NAME_SIZE, name);
+    for (char *at = out; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
 }

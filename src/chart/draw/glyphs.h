@@ -31,6 +31,9 @@ int wf_text_width(const char *text, bool ascii);
 /* A copy on one line, with no control codes. Unless `ascii`, every other character is kept. */
 void wf_clean_text(const char *text, bool ascii, char *out, size_t size);
 
+/* A name as it sorts: without case or accents. One in another alphabet keeps its own characters. */
+void wf_fold_name(const char *name, char out[WF_NAME_SIZE]);
+
 /* A copy that is at most `width` cells wide. It loses its middle, as labels often differ only at one end. */
 void wf_abridge(const char *text, int width, bool ascii, char *out, size_t size);
 

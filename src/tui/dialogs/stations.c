@@ -1,8 +1,8 @@
 /* The searchable list of the stations that are open. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "chart/draw/glyphs.h"
 #include "core/fit/fit.h"
 #include "tui/dialogs/menu.h"
 
@@ -99,12 +99,7 @@ static listed listing_of(const wf_dataset *dataset, size_t index)
     listed row = {.index = index,
                   .records = station->speed->valid,
                   .has_namesake = wf_count_stations(dataset, wf_station_key(station)) > 1};
-    wf_clean_text(station->name, true, row.plain_name, sizeof row.plain_name);
-    /* A name in another alphabet has no plain form, and sorts by its own characters. */
-    if (row.plain_name[0] == '?')
-        wf_copy(row.plain_name, sizeof row.plain_name, station->name);
-    for (char *at = row.plain_name; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
+    wf_fold_name(station->name, row.plain_name);
     return row;
 }
 
