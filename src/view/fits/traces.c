@@ -21,6 +21,17 @@ wf_bins wf_end_with_data(wf_page *page, wf_plot *plot, const wf_evidence *eviden
     return shown;
 }
 
+wf_bins wf_bins_for_all(const wf_bins *whole, double *const *shares, size_t count)
+{
+    wf_bins bins = *whole;
+    bins.size = 0;
+    for (size_t i = 0; i < count; i++) {
+        const size_t needed = shares[i] ? wf_bins_to_show(whole, shares[i]).size : 0;
+        bins.size = needed > bins.size ? needed : bins.size;
+    }
+    return bins;
+}
+
 void wf_add_bars(wf_plot *plot, const wf_bins *bins, const double *shares)
 {
     wf_trace *bars =

@@ -8,6 +8,9 @@
  * lies beyond. */
 wf_bins wf_end_with_data(wf_page *page, wf_plot *plot, const wf_evidence *evidence, const double *shares);
 
+/* As many as the one with the longest reach needs, of `count` sets of shares. A set may be NULL. */
+wf_bins wf_bins_for_all(const wf_bins *whole, double *const *shares, size_t count);
+
 const char *wf_tail_words(wf_page *page, double top_ms);
 
 /* Bars of each bin's share, in per cent. */

@@ -104,11 +104,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     add_figures(analysis, bridge, rose, page);
     add_trust(request, bridge, &no_estimate, page);
     add_warnings(analysis, page);
-    const wf_placing placing = {.title = wf_compares_roses(request)
-                                             ? "Share of time, by direction"
-                                             : "Share of time, by direction and speed"};
     if (rose)
-        wf_add_frequency_rose(request, rose, page, placing);
+        wf_add_frequency_rose(request, rose, page, (wf_placing){0});
     else
         wf_say(wf_add_text(page, (wf_placing){.title = "Wind rose"}), NULL, "There is no rose: %s.",
                no_rose.message);

@@ -27,23 +27,14 @@ static void fill_panel(kind_of_panel kind, const wf_bins *bins, const wf_month_m
     }
 }
 
-/* As many as the month with the longest reach needs. */
-static wf_bins bins_for_all(const wf_bins *whole, const wf_month_models *all)
-{
-    wf_bins bins = *whole;
-    bins.size = 0;
-    for (const wf_modelled_month *month = all->months; month < all->months + WF_MONTHS; month++) {
-        const size_t needed = month->shares ? wf_bins_to_show(whole, month->shares).size : 0;
-        bins.size = needed > bins.size ? needed : bins.size;
-    }
-    return bins;
-}
-
 static void add_panels(kind_of_panel kind, const char *title, const wf_bins *whole,
                        const wf_month_models *all, wf_page *page)
 {
     const wf_plot each = {.x.label = "m/s", .y = {.label = WF_PERCENT_OF_RECORDS, .from_zero = true}};
-    const wf_bins bins = bins_for_all(whole, all);
+    double *shares[WF_MONTHS];
+    for (int at = 0; at < WF_MONTHS; at++)
+        shares[at] = all->months[at].shares;
+    const wf_bins bins = wf_bins_for_all(whole, shares, WF_MONTHS);
     wf_plot *plots = wf_add_panels(page, (wf_placing){.title = title}, each, WF_MONTHS);
     for (int at = 0; plots && at < WF_MONTHS; at++) {
         const wf_modelled_month *month = &all->months[at];

@@ -7,10 +7,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_rose *rose = wf_analysis_rose(request->analysis, reason);
     if (!rose)
         return WF_ERR_NO_RESULT;
-    const bool compared = wf_compares_roses(request);
-    const char *title = compared ? "Share of time, by direction" : "Share of time, by direction and speed";
-    wf_add_frequency_rose(request, rose, page, (wf_placing){.title = title});
-    if (compared && request->medium == WF_MEDIUM_SCREEN) {
+    wf_add_frequency_rose(request, rose, page, (wf_placing){0});
+    if (wf_compares_roses(request) && request->medium == WF_MEDIUM_SCREEN) {
         const wf_sides pair = wf_sides_to_draw(request);
         wf_add_versus_sector_table(request, &pair, page);
     } else {

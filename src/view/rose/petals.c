@@ -45,6 +45,8 @@ bool wf_compares_roses(const wf_request *request)
 void wf_add_frequency_rose(const wf_request *request, const wf_rose *rose, wf_page *page, wf_placing placing)
 {
     const wf_sides pair = pair_with_roses(request);
+    if (!placing.title)
+        placing.title = pair.versus ? "Share of time, by direction" : "Share of time, by direction and speed";
     if (pair.versus) {
         wf_petals both = plain_petals(rose, "%", time_pct);
         wf_outline_pinned(&pair, time_pct, &both);

@@ -5,10 +5,10 @@
 #include "analysis/results/site/rose.h"
 #include "view/parts.h"
 
-/* Petals of the share of time, in layers by speed. */
 /* Whether a pinned selection has a rose to draw over this one. The petals then have no layers. */
 bool wf_compares_roses(const wf_request *request);
 
+/* Petals of the share of time, in layers by speed. It has a title of its own, unless `placing` gives one. */
 void wf_add_frequency_rose(const wf_request *request, const wf_rose *rose, wf_page *page, wf_placing placing);
 
 /* A whole view: a rose with one figure of each sector, and the brief table. */

@@ -19,14 +19,9 @@ static wf_trace *add_changes(const wf_sides *pair, wf_page *page, wf_plot *plot)
 void wf_add_versus_histogram(const wf_sides *pair, wf_page *page, wf_placing placing)
 {
     const wf_versus *versus = pair->versus;
-    wf_bins bins = versus->bins;
-    double top_ms = 0;
-    bins.size = 0;
-    for (wf_side side = 0; side < WF_SIDES; side++) {
-        const size_t needed = wf_bins_to_show(&versus->bins, versus->shares[side]).size;
-        bins.size = needed > bins.size ? needed : bins.size;
-        top_ms = fmax(top_ms, versus->sides[side]->evidence.summary.max_ms);
-    }
+    const wf_bins bins = wf_bins_for_all(&versus->bins, versus->shares, WF_SIDES);
+    const double top_ms = fmax(versus->sides[WF_SIDE_NOW]->evidence.summary.max_ms,
+                               versus->sides[WF_SIDE_PINNED]->evidence.summary.max_ms);
     wf_plot *plot = wf_add_binned_plot(page, placing, "Share of non-calm time, by %.3g m/s", bins.width_ms,
                                        (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
     if (plot && bins.size < versus->bins.size)
