@@ -26,45 +26,15 @@ static void write_drawing(FILE *out, const wf_block *block, double width, const 
 }
 
 /* Shrunk to a phone's width, a wide chart's text could not be read. So it is laid out for that width too. */
-static void write_wide(FILE *out, const wf_block *block)
+void wf_write_inline_svg(FILE *out, const wf_block *block, bool narrow)
 {
     static const char choice[] =
         "<style>@media not all and (max-width:560px){svg.for-phone{display:none!important}}"
         "@media (max-width:560px){svg.for-desk{display:none!important}}</style>\n";
+    if (block->kind == WF_BLOCK_ROSE || (block->kind == WF_BLOCK_PLOT && narrow)) {
+        write_drawing(out, block, NARROW, "for-all", "");
+        return;
+    }
     write_drawing(out, block, WIDE, "for-desk", choice);
     write_drawing(out, block, PHONE, "for-phone", "");
-}
-
-void wf_svg_plot(FILE *out, const wf_plot *plot, const char *title, bool narrow)
-{
-    const wf_block block = {
-        .kind = WF_BLOCK_PLOT, .placing.title = title, .plot_count = 1, .plots = (wf_plot *)plot};
-    if (narrow)
-        write_drawing(out, &block, NARROW, "for-all", "");
-    else
-        write_wide(out, &block);
-}
-
-void wf_svg_panels(FILE *out, const wf_plot *plots, size_t count, const char *title)
-{
-    write_wide(out, &(wf_block){.kind = WF_BLOCK_PANELS,
-                                .placing.title = title,
-                                .plot_count = count,
-                                .plots = (wf_plot *)plots});
-}
-
-void wf_svg_rose(FILE *out, const wf_petals *petals, const char *title)
-{
-    write_drawing(out, &(wf_block){.kind = WF_BLOCK_ROSE, .placing.title = title, .petals = petals}, NARROW,
-                  "for-all", "");
-}
-
-void wf_svg_heat(FILE *out, const wf_heat *heat, const char *title)
-{
-    write_wide(out, &(wf_block){.kind = WF_BLOCK_HEAT, .placing.title = title, .heat = *heat});
-}
-
-void wf_svg_strips(FILE *out, const wf_table *table, const char *title)
-{
-    write_wide(out, &(wf_block){.kind = WF_BLOCK_TABLE, .placing.title = title, .table = *table});
 }

@@ -17,12 +17,8 @@ const char *wf_ink_class(wf_ink ink);
 
 void wf_write_svg(FILE *out, const wf_scene *scene);
 
-/* inline.c: charts for an HTML page. `narrow`: it shares the page's width with another block. */
-void wf_svg_plot(FILE *out, const wf_plot *plot, const char *title, bool narrow);
-void wf_svg_panels(FILE *out, const wf_plot *plots, size_t count, const char *title);
-void wf_svg_rose(FILE *out, const wf_petals *petals, const char *title);
-void wf_svg_heat(FILE *out, const wf_heat *heat, const char *title);
-void wf_svg_strips(FILE *out, const wf_table *table, const char *title);
+/* inline.c: a block's chart for an HTML page. `narrow`: it shares the page's width with another block. */
+void wf_write_inline_svg(FILE *out, const wf_block *block, bool narrow);
 
 /* The elements alone, for an <svg> that has the attributes WF_SVG_SETTING. */
 void wf_write_svg_elements(FILE *out, const wf_scene *scene);

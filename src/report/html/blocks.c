@@ -88,21 +88,6 @@ static void write_table(FILE *out, const wf_table *table)
     }
 }
 
-static void write_chart(FILE *out, const wf_block *block, bool narrow)
-{
-    const char *title = block->placing.title;
-    if (block->kind == WF_BLOCK_PLOT)
-        wf_svg_plot(out, block->plots, title, narrow);
-    else if (block->kind == WF_BLOCK_PANELS)
-        wf_svg_panels(out, block->plots, block->plot_count, title);
-    else if (block->kind == WF_BLOCK_ROSE)
-        wf_svg_rose(out, block->petals, title);
-    else if (block->kind == WF_BLOCK_HEAT)
-        wf_svg_heat(out, &block->heat, title);
-    else
-        wf_svg_strips(out, &block->table, title);
-}
-
 void wf_html_block(FILE *out, const wf_block *block, bool narrow)
 {
     const bool is_chart = block->kind != WF_BLOCK_TEXT && block->kind != WF_BLOCK_TABLE;
@@ -116,6 +101,6 @@ void wf_html_block(FILE *out, const wf_block *block, bool narrow)
     else if (block->kind == WF_BLOCK_TABLE)
         write_table(out, &block->table);
     if (is_chart || block->table.strip_key)
-        write_chart(out, block, narrow);
+        wf_write_inline_svg(out, block, narrow);
     fputs("</div>\n", out);
 }
