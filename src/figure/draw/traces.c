@@ -71,11 +71,6 @@ static bool is_marked_line(const wf_trace *trace)
     return trace->kind == WF_TRACE_LINE && is_curve(trace->ink) && !trace->unmarked && trace->count > 0;
 }
 
-static bool is_band(const wf_trace *trace)
-{
-    return trace->kind == WF_TRACE_SPANS && trace->ink == WF_INK_BAR;
-}
-
 static bool is_tangle(const wf_plotting *frame, const wf_trace *trace)
 {
     double length = 0;
@@ -187,16 +182,9 @@ static void draw_bars(wf_scene *scene, const wf_plotting *frame, const wf_trace 
     }
 }
 
-/* The strokes of a band are as wide as they are apart, so that they join. */
 static void draw_spans(wf_scene *scene, const wf_plotting *frame, const wf_trace *trace)
 {
-    double apart = 3;
-    for (size_t i = 1; i < trace->count; i++)
-        apart = fmin(apart, spot_of(frame, trace, trace->points[i].x, 0).x -
-                                spot_of(frame, trace, trace->points[i - 1].x, 0).x);
-    wf_begin_shape(scene, is_band(trace)
-                              ? (wf_brush){.stroke = bar_brush(trace).fill, .width = fmax(1.1 * apart, 0.5)}
-                              : line_brush(frame, trace));
+    wf_begin_shape(scene, line_brush(frame, trace));
     for (size_t i = 0; i < trace->count; i++) {
         const wf_area span = extent_of(frame, trace, &trace->points[i]);
         if (!isnan(trace->points[i].y) && span.left <= span.right && span.top <= span.bottom)
@@ -287,8 +275,6 @@ void wf_paint_traces(wf_scene *scene, const wf_plotting *frame, const wf_plot *p
         const wf_trace *trace = &plot->traces[t];
         if (trace->kind == WF_TRACE_BARS)
             draw_bars(scene, frame, trace, bar_brush(trace));
-        else if (is_band(trace))
-            draw_spans(scene, frame, trace);
     }
     for (size_t t = plot->trace_count; t-- > 0;) {
         const wf_trace *trace = &plot->traces[t];
@@ -296,7 +282,7 @@ void wf_paint_traces(wf_scene *scene, const wf_plotting *frame, const wf_plot *p
             draw_line(scene, frame, trace);
         else if (trace->kind == WF_TRACE_STEPS)
             draw_steps(scene, frame, trace);
-        else if (trace->kind == WF_TRACE_SPANS && !is_band(trace))
+        else if (trace->kind == WF_TRACE_SPANS)
             draw_spans(scene, frame, trace);
         draw_markers(scene, frame, plot, trace);
     }
@@ -321,7 +307,7 @@ wf_legend wf_legend_of(const wf_plotting *frame, const wf_plot *plot)
     wf_legend legend = {0};
     for (const wf_trace *trace = plot->traces; trace < plot->traces + plot->trace_count; trace++) {
         wf_legend_entry entry = {.name = trace->name, .marker = marker_of(frame, plot, trace)};
-        if (trace->kind == WF_TRACE_BARS || is_band(trace)) {
+        if (trace->kind == WF_TRACE_BARS) {
             entry.patch = bar_brush(trace);
             entry.patch_part = 1;
         } else if (trace->kind == WF_TRACE_SPANS) {
