@@ -72,8 +72,9 @@ static void write_row(FILE *out, const wf_table *table, size_t r, const wf_print
 
 static void write_table(FILE *out, const wf_table *table)
 {
-    for (size_t part = 0, count = wf_count_parts(table, printed_page); part < count; part++) {
-        const wf_printed_columns shown = wf_table_part(table, printed_page, part);
+    const wf_table_parts parts = wf_split_table(table, printed_page);
+    for (size_t part = 0; part < parts.count; part++) {
+        const wf_printed_columns shown = wf_table_part(&parts, part);
         fputs("<div class=\"scroll\"><table>\n<thead><tr>", out);
         for (size_t c = 0; c < shown.count; c++) {
             fputs(shown.items[c].textual ? "<th class=\"words\">" : "<th>", out);

@@ -52,13 +52,13 @@ static void write_table(job *work, const wf_section *section, const wf_block *bl
     const wf_table *table = wf_rows_of(block, &work->scratch);
     if (!table)
         return;
-    const wf_table_measure measure = work->markup->measure(&work->paper, table);
-    const size_t count = wf_count_parts(table, measure);
+    const wf_table_parts parts = wf_split_table(table, work->markup->measure(&work->paper, table));
+    const size_t count = parts.count;
     const char *caption = caption_of(work, section, block->placing.title);
     for (size_t part = 0; part < count; part++) {
         const wf_printed_table printed = {
             .table = table,
-            .columns = wf_table_part(table, measure, part),
+            .columns = wf_table_part(&parts, part),
             .caption = count > 1 ? wf_words(&work->scratch, "%s Part %zu of %zu.", caption, part + 1, count)
                                  : caption,
             .section = section->name};
