@@ -72,8 +72,9 @@ static void write_row(FILE *out, const wf_table *table, size_t r, const wf_print
 
 static void write_table(FILE *out, const wf_table *table)
 {
-    for (size_t part = 0, count = wf_count_parts(table, printed_page); part < count; part++) {
-        const wf_printed_columns shown = wf_table_part(table, printed_page, part);
+    const wf_table_parts parts = wf_split_table(table, printed_page);
+    for (size_t part = 0; part < parts.count; part++) {
+        const wf_printed_columns shown = wf_table_part(&parts, part);
         fputs("<div class=\"scroll\"><table>\n<thead><tr>", out);
         for (size_t c = 0; c < shown.count; c++) {
             fputs(shown.items[c].textual ? "<th class=\"words\">" : "<th>", out);
@@ -86,21 +87,6 @@ static void write_table(FILE *out, const wf_table *table)
             write_row(out, table, r, &shown);
         fputs("</tbody></table></div>\n", out);
     }
-}
-
-static void write_chart(FILE *out, const wf_block *block, bool narrow)
-{
-    const char *title = block->placing.title;
-    if (block->kind == WF_BLOCK_PLOT)
-        wf_svg_plot(out, block->plots, title, narrow);
-    else if (block->kind == WF_BLOCK_PANELS)
-        wf_svg_panels(out, block->plots, block->plot_count, title);
-    else if (block->kind == WF_BLOCK_ROSE)
-        wf_svg_rose(out, block->petals, title);
-    else if (block->kind == WF_BLOCK_HEAT)
-        wf_svg_heat(out, &block->heat, title);
-    else
-        wf_svg_strips(out, &block->table, title);
 }
 
 void wf_html_block(FILE *out, const wf_block *block, bool narrow)
@@ -116,6 +102,6 @@ void wf_html_block(FILE *out, const wf_block *block, bool narrow)
     else if (block->kind == WF_BLOCK_TABLE)
         write_table(out, &block->table);
     if (is_chart || block->table.strip_key)
-        write_chart(out, block, narrow);
+        wf_write_inline_svg(out, block, narrow);
     fputs("</div>\n", out);
 }

@@ -21,6 +21,17 @@ wf_bins wf_end_with_data(wf_page *page, wf_plot *plot, const wf_evidence *eviden
     return shown;
 }
 
+wf_bins wf_bins_for_all(const wf_bins *whole, double *const *shares, size_t count)
+{
+    wf_bins bins = *whole;
+    bins.size = 0;
+    for (size_t i = 0; i < count; i++) {
+        const size_t needed = shares[i] ? wf_bins_to_show(whole, shares[i]).size : 0;
+        bins.size = needed > bins.size ? needed : bins.size;
+    }
+    return bins;
+}
+
 void wf_add_bars(wf_plot *plot, const wf_bins *bins, const double *shares)
 {
     wf_trace *bars =
@@ -76,27 +87,27 @@ const char *wf_name_of_misses(wf_page *page, const wf_estimator *method)
 void wf_add_histogram(const wf_request *request, wf_page *page, wf_placing placing, const wf_curves *curves)
 {
     const wf_evidence *evidence = &request->analysis->evidence;
-    placing.title = wf_words(page,
-                             evidence->sample.calm_share > 0 ? "Share of non-calm time, by %.3g m/s"
-                                                             : "Share of time, by %.3g m/s",
-                             evidence->bins.width_ms);
+    const char *title = evidence->sample.calm_share > 0 ? "Share of non-calm time, by %.3g m/s"
+                                                        : "Share of time, by %.3g m/s";
     if (evidence->sample.windy.n == 0) {
+        placing.title = wf_words(page, title, evidence->bins.width_ms);
         wf_say(wf_add_text(page, placing), NULL,
                "Every selected record is calm, so there is no histogram to draw.");
         return;
     }
-    wf_plot *plot = wf_add_plot(page, placing, (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
+    wf_plot *plot = wf_add_binned_plot(page, placing, title, evidence->bins.width_ms,
+                                       (wf_plot){.x.label = "m/s", .y.label = "%", .has_tail = true});
     const wf_bins bins = wf_end_with_data(page, plot, evidence, evidence->shares);
     wf_add_bars(plot, &bins, evidence->shares);
     const wf_contest contest = wf_contest_of_rank(request->settings->fitting.rank);
     size_t judged = 0;
     for (size_t i = 0; i < curves->count; i++) {
-        wf_add_density(plot, &bins, &curves->fits[i]->model, curves->fits[i]->method->name, wf_curve_ink(i));
+        wf_add_density(plot, &bins, &curves->fits[i]->model, curves->fits[i]->method->name, curves->inks[i]);
         if (curves->fits[i]->standing[contest] == WF_STANDING_NAMED)
             judged = i;
     }
     if (curves->count > 0)
         wf_fill_misses(
-            wf_add_misses(plot, wf_name_of_misses(page, curves->fits[judged]->method), wf_curve_ink(judged)),
+            wf_add_misses(plot, wf_name_of_misses(page, curves->fits[judged]->method), curves->inks[judged]),
             &bins, evidence->shares, &curves->fits[judged]->model);
 }

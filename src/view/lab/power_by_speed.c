@@ -11,8 +11,8 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
     const wf_curves curves = wf_curves_of(wf_fits_for(request));
     const size_t shown = (size_t)fmin((double)evidence->power_bins.size, evidence->summary.max_ms + 3);
     wf_plot *plot =
-        wf_add_plot(page, (wf_placing){.title = "Power density that each 1 m/s bin carries", .focus = true},
-                    (wf_plot){.x.label = "m/s", .y.label = "W/m²"});
+        wf_add_binned_plot(page, (wf_placing){.focus = true}, "Power density that each %.3g m/s bin carries",
+                           1, (wf_plot){.x.label = "m/s", .y.label = "W/m²"});
     wf_trace *bars =
         wf_add_trace(plot, (wf_trace){.name = "measured", .kind = WF_TRACE_BARS, .ink = WF_INK_BAR});
     for (size_t c = 0; c < curves.count; c++) {
@@ -20,8 +20,7 @@ static wf_status build(const wf_request *request, wf_page *page, wf_error *reaso
         if (!comparison)
             return WF_ERR_NO_RESULT;
         wf_trace *trace = wf_add_trace(
-            plot,
-            (wf_trace){.name = curves.fits[c]->method->name, .ink = wf_curve_ink(c), .may_leave = true});
+            plot, (wf_trace){.name = curves.fits[c]->method->name, .ink = curves.inks[c], .may_leave = true});
         for (size_t i = 0; i < shown; i++) {
             wf_add_extent(c == 0 ? bars : NULL, (double)i, comparison->power.measured[i], 1);
             wf_add_point(trace, (double)i, comparison->power.fitted[i]);
