@@ -18,7 +18,7 @@ LOADED_PKGS := netcdf uchardet pangocairo cairo-pdf
 TEST_PKGS := cmocka vterm
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wno-missing-braces
-SOURCE_FLAGS := -std=c17 -D_GNU_SOURCE -DWF_VERSION='"$(VERSION)"' -Iinclude -Isrc -Itests \
+SOURCE_FLAGS := -std=c17 -fopenmp-simd -D_GNU_SOURCE -DWF_VERSION='"$(VERSION)"' -Iinclude -Isrc -Itests \
 	$(filter -I%,$(call packages,--cflags,$(LIB_PKGS) $(APP_PKGS) $(LOADED_PKGS)))
 ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fvisibility=hidden -fno-math-errno -ftree-vectorize \
 	$(CPPFLAGS) $(CFLAGS)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "chart/draw/glyphs.h"
+#include "core/base/numeral.h"
 
 void wf_write_escaped(FILE *out, const char *text)
 {
@@ -29,20 +30,10 @@ const char *wf_ink_class(wf_ink ink)
  * take most of its time. */
 static void write_length(FILE *out, char before, double length)
 {
-    char text[32], *at = text + sizeof text;
-    long long digits = llround(fabs(length) * 100);
-    int decimals = 2;
-    for (; decimals > 0 && digits % 10 == 0; decimals--)
-        digits /= 10;
-    for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
-        if (place > 0 && place == decimals)
-            *--at = '.';
-        *--at = (char)('0' + digits % 10);
-    }
-    if (length < 0)
-        *--at = '-';
-    *--at = before;
-    fwrite(at, 1, (size_t)(text + sizeof text - at), out);
+    char text[WF_NUMERAL_SIZE] = {before, '-'};
+    const char *end =
+        wf_write_short_decimal(text + 1 + (length < 0), (uint64_t)llround(fabs(length) * 100), 2);
+    fwrite(text, 1, (size_t)(end - text), out);
 }
 
 static void write_spot(FILE *out, char before, wf_xy spot)

@@ -16,6 +16,7 @@ typedef struct run {
     const wf_batch *batch;
     const size_t *group_of;
     unsigned read_threads;
+    size_t groups; /* of files; 0 for a dataset that was read before */
     pthread_mutex_t lock;
     pthread_cond_t turn_changed;
     size_t next_file, next_ticket, turn; /* a group writes when the turn reaches its ticket */
@@ -112,6 +113,8 @@ static void do_dataset(run *job, group *own, const wf_dataset *dataset)
     const char *wanted = job->filter.wanted;
     if (wf_counts_stations(wanted))
         wait_for_turn(job, own);
+    if (job->groups <= 1)
+        job->batch->report->of_one_station = dataset->count == 1;
     wf_vicinity neighbours = {.count = dataset->count, .stations = dataset->stations};
     for (size_t i = 0; i < dataset->count && !job->stopped; i++)
         if (wf_takes_station(&job->filter, dataset->stations[i]))
@@ -214,6 +217,7 @@ static wf_status do_files(run *job, wf_error *error)
     for (size_t i = 0; status == WF_OK && i < report->files.count; i++)
         groups += group_of[i] == i;
     job->group_of = group_of;
+    job->groups = groups;
     job->read_threads = groups > 1;
     pthread_t threads[MOST_WORKERS];
     while (started + 1 < workers_for(groups) && pthread_create(&threads[started], NULL, work, job) == 0)

@@ -95,6 +95,7 @@ static wf_request request_for(const wf_report *report, wf_analysis *analysis, si
                         .settings = report->settings,
                         .medium = report->writer->medium,
                         .named = report->named[section],
+                        .beside_assessment = report->wanted[WF_SECTION_AT_assessment],
                         .cancel = analysis ? analysis->cancel : NULL};
 }
 
@@ -245,7 +246,9 @@ wf_status wf_report_add(wf_report *report, wf_analysis *analysis, const wf_chapt
         report->writer->added(report, analysis);
     for (size_t s = 0; s < WF_SECTIONS; s++) {
         const wf_request request = request_for(report, analysis, s);
-        for (size_t v = 0; report->wanted[s] && is_gathered(report, s) && wf_sections[s].views[v]; v++) {
+        const bool gathers =
+            report->wanted[s] && is_gathered(report, s) && (report->named[s] || !report->of_one_station);
+        for (size_t v = 0; gathers && wf_sections[s].views[v]; v++) {
             const wf_status status = wf_build(wf_sections[s].views[v], &request, &report->gathered[v], error);
             if (status != WF_OK)
                 return status;

@@ -15,6 +15,7 @@ typedef struct wf_report {
     FILE *out;
     const wf_format_writer *writer;
     bool named[WF_SECTIONS], wanted[WF_SECTIONS];
+    bool of_one_station; /* known to be so before any is added; there is then nothing to compare */
     bool ascii;
     int width; /* of text */
     size_t chapter_count;

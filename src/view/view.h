@@ -18,8 +18,9 @@ typedef struct wf_request {
     const wf_settings *settings;
     wf_medium medium;
     size_t variant;
-    bool named;   /* the user asked for this section by name */
-    bool hurried; /* a first look, without the fits */
+    bool named;             /* the user asked for this section by name */
+    bool beside_assessment; /* the report also has that section */
+    bool hurried;           /* a first look, without the fits */
     wf_viewpoint viewpoint;
     const atomic_bool *cancel;
 } wf_request;

@@ -64,6 +64,16 @@ const char *wf_month_name(int month)
     return names[month - 1];
 }
 
+void wf_rewrite_clock(int clock_s, char text[WF_TIME_TEXT_SIZE])
+{
+    char *clock = strchr(text, 'T') + 1;
+    const int parts[] = {clock_s / (int)WF_HOUR_S, clock_s / 60 % 60, clock_s % 60};
+    for (size_t i = 0; i < WF_COUNT(parts); i++) {
+        clock[3 * i] = (char)('0' + parts[i] / 10);
+        clock[3 * i + 1] = (char)('0' + parts[i] % 10);
+    }
+}
+
 void wf_time_text(int64_t time_s, char out[WF_TIME_TEXT_SIZE])
 {
     const wf_date date = wf_date_of(time_s);

@@ -27,6 +27,8 @@ const char *wf_month_name(int month);
 
 /* ISO 8601, as 2020-01-31T23:50:00. */
 void wf_time_text(int64_t time_s, char out[WF_TIME_TEXT_SIZE]);
+/* Gives such a text another time of day. */
+void wf_rewrite_clock(int clock_s, char text[WF_TIME_TEXT_SIZE]);
 
 /* Rounds toward the past, also before 1970. */
 static inline int64_t wf_floor_div(int64_t value, int64_t divisor)

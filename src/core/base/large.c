@@ -34,6 +34,17 @@ void *wf_allocate_large(size_t bytes)
     return small;
 }
 
+void *wf_allocate_often(size_t bytes)
+{
+    char *memory = malloc(bytes);
+#ifdef MADV_HUGEPAGE
+    const size_t skew = PAGE_BYTES - (uintptr_t)memory % PAGE_BYTES;
+    if (memory && bytes >= (size_t)2 * WF_HUGE_PAGE_BYTES)
+        madvise(memory + skew, (bytes - skew) / PAGE_BYTES * PAGE_BYTES, MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
 uint64_t *wf_sort_by_bits(uint64_t *items, uint64_t *spare, size_t count, unsigned lowest_bit, unsigned bits)
 {
     /* A digit should not have many more values than there are items. */

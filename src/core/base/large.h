@@ -10,6 +10,10 @@ enum { WF_HUGE_PAGE_BYTES = 2 << 20 };
  * work on it. */
 void *wf_allocate_large(size_t bytes);
 
+/* The same for memory that is freed and needed again and again. The C library keeps that for the next time,
+ * which it does not if the memory was aligned. */
+void *wf_allocate_often(size_t bytes);
+
 /* Has the system make these pages ready now. It changes no byte, and they need not be allocated any more. */
 void wf_ask_for_pages(void *first_page, size_t bytes);
 

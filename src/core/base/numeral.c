@@ -1,5 +1,28 @@
 #include "core/base/numeral.h"
 
+char *wf_write_decimal(char *out, uint64_t digits, int places)
+{
+    int count = 1;
+    for (uint64_t limit = 10; count < 19 && digits >= limit; limit *= 10)
+        count++;
+    char *const end = out + (count > places ? count : places + 1) + (places > 0), *at = end;
+    *at = '\0';
+    for (int place = 0; place < places; place++, digits /= 10)
+        *--at = (char)('0' + digits % 10);
+    if (places > 0)
+        *--at = '.';
+    for (; at > out; digits /= 10)
+        *--at = (char)('0' + digits % 10);
+    return end;
+}
+
+char *wf_write_short_decimal(char *out, uint64_t digits, int places)
+{
+    for (; places > 0 && digits % 10 == 0; places--)
+        digits /= 10;
+    return wf_write_decimal(out, digits, places);
+}
+
 /* As "%.*f" does, many times faster. False where the value is so near a tie that only printf can round it. */
 static bool write_fixed(double value, int decimals, char *out)
 {
@@ -12,16 +35,7 @@ static bool write_fixed(double value, int decimals, char *out)
         return false;
     if (value < 0 && whole > 0)
         *out++ = '-';
-    char digits[WF_NUMERAL_SIZE];
-    int count = 0;
-    for (; whole > 0 || count <= decimals; whole /= 10)
-        digits[count++] = (char)('0' + whole % 10);
-    while (count > 0) {
-        if (count == decimals)
-            *out++ = '.';
-        *out++ = digits[--count];
-    }
-    *out = '\0';
+    wf_write_decimal(out, whole, decimals);
     return true;
 }
 

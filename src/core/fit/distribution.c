@@ -15,6 +15,29 @@ double wf_windy_cdf(const wf_model *model, double speed_ms)
     return fmax(0, wf_model_cdf(model, speed_ms) - calm) / (1 - calm);
 }
 
+void wf_windy_cdfs(const wf_model *model, const double *speed_ms, size_t count, double *shares)
+{
+    const wf_family *family = model->family;
+    for (size_t i = 0; !family->cdfs && i < count; i++)
+        shares[i] = wf_model_cdf(model, speed_ms[i]);
+    for (size_t first = 0; family->cdfs && first < count; first += WF_CDFS_AT_ONCE)
+        family->cdfs(&model->params, speed_ms + first,
+                     count - first < WF_CDFS_AT_ONCE ? count - first : WF_CDFS_AT_ONCE, shares + first);
+    const double calm = wf_model_cdf(model, model->calm_below_ms);
+    for (size_t i = 0; i < count; i++)
+        shares[i] = (shares[i] > calm ? shares[i] - calm : 0) / (1 - calm);
+}
+
+void wf_shares_between(const wf_model *model, const double *upper_ms, size_t count, double *shares)
+{
+    const size_t finite = count - (count > 0 && isinf(upper_ms[count - 1]));
+    wf_windy_cdfs(model, upper_ms, finite, shares);
+    if (finite < count)
+        shares[finite] = 1;
+    for (size_t i = count; i-- > 1;)
+        shares[i] -= shares[i - 1];
+}
+
 double wf_windy_density(const wf_model *model, double speed_ms)
 {
     const double one = 1;

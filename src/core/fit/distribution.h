@@ -4,6 +4,8 @@
 
 #include "core/base/solve.h"
 
+enum { WF_CDFS_AT_ONCE = 64 };
+
 typedef struct wf_weibull {
     double k, c;
 } wf_weibull;
@@ -44,6 +46,8 @@ typedef struct wf_family {
     unsigned release;      /* that first had its CSV columns, counting from 1; 0 until it is released */
     const char *mean_cube_formula;
     double (*cdf)(const wf_params *params, double speed_ms);
+    /* The same for at most WF_CDFS_AT_ONCE speeds above 0, where that is quicker; may be NULL. */
+    void (*cdfs)(const wf_params *params, const double *speed_ms, size_t count, double *shares);
     double (*log_likelihood)(const wf_params *params, const wf_speeds *speeds);
     double (*mean_cube)(const wf_params *params); /* NAN where it does not exist */
     const char *no_mean_cube;                     /* why */
@@ -79,6 +83,11 @@ double wf_model_cdf(const wf_model *model, double speed_ms);
 
 /* G given that it is not calm, by which every fit is judged on the same records. */
 double wf_windy_cdf(const wf_model *model, double speed_ms);
+/* The same at many speeds, which must be above 0. The arrays may be one. */
+void wf_windy_cdfs(const wf_model *model, const double *speed_ms, size_t count, double *shares);
+/* The share of each class, given their upper edges, of which the last may be infinite. The arrays may be one.
+ */
+void wf_shares_between(const wf_model *model, const double *upper_ms, size_t count, double *shares);
 double wf_windy_density(const wf_model *model, double speed_ms);
 double wf_windy_quantile(const wf_model *model, double share);
 double wf_windy_log_likelihood(const wf_model *model, const wf_speeds *windy);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/base/crew.h"
 #include "core/fit/estimators/weibull.h"
 #include "core/fit/judgement/aliasing.h"
 #include "core/fit/judgement/ties.h"
@@ -102,12 +103,9 @@ double wf_fitted_share(const wf_model *model, const wf_bins *bins, size_t bin)
 
 static void fitted_shares(const wf_model *model, const wf_bins *bins, double *shares)
 {
-    double below = 0;
-    for (size_t i = 0; i < bins->size; i++) {
-        const double through = wf_windy_cdf(model, wf_bin_edge(bins, i + 1));
-        shares[i] = through - below;
-        below = through;
-    }
+    for (size_t i = 0; i < bins->size; i++)
+        shares[i] = wf_bin_edge(bins, i + 1);
+    wf_shares_between(model, shares, bins->size, shares);
 }
 
 bool wf_compare(const wf_evidence *evidence, const wf_fit *fit, wf_comparison *comparison)
@@ -178,7 +176,8 @@ wf_fit wf_fit_of_model(const wf_evidence *evidence, const wf_estimator *method, 
         return no_fit(method, "not enough memory");
     for (size_t m = 0; m < WF_METRICS; m++) {
         const bool has_say = m == evidence->rules.rank || m == WF_METRIC_RMSE || m == WF_METRIC_POWER_ERROR;
-        fit.metric[m] = has_say || !evidence->only_to_name ? finite_or_nan(wf_metrics[m]->measure(&comparison)) : NAN;
+        fit.metric[m] =
+            has_say || !evidence->only_to_name ? finite_or_nan(wf_metrics[m]->measure(&comparison)) : NAN;
     }
     wf_comparison_free(&comparison);
     fit.aliased = evidence->aliasing_pct >= WF_ALIASING_LIMIT_PCT;
@@ -203,17 +202,34 @@ static bool ranks_before(const wf_fit *one, const wf_fit *other, wf_metric metri
     return wf_metric_badness(metric, one->metric[metric]) < wf_metric_badness(metric, other->metric[metric]);
 }
 
+typedef struct fitting {
+    wf_shared_work parts;
+    const wf_evidence *evidence;
+    const atomic_bool *cancel;
+    wf_fit by_method[WF_METHODS]; /* without a method where it was not tried */
+} fitting;
+
+/* The last methods take longest, and so go first. */
+static void fit_one(wf_shared_work *parts, size_t part)
+{
+    fitting *job = (fitting *)parts;
+    const size_t m = WF_METHODS - 1 - part;
+    if (!job->evidence->rules.skip_method[m] && !(job->cancel && *job->cancel))
+        job->by_method[m] = wf_fit_method(job->evidence, wf_estimators[m]);
+}
+
 void wf_fit_all(const wf_evidence *evidence, const atomic_bool *cancel, wf_fits *fits)
 {
+    fitting job = {.parts = {.count = WF_METHODS, .run = fit_one}, .evidence = evidence, .cancel = cancel};
+    wf_run_parts(&job.parts, wf_threads_for(evidence->sample.all.size / 4));
     fits->count = 0;
-    for (size_t m = 0; m < WF_METHODS && !(cancel && *cancel); m++) {
-        if (evidence->rules.skip_method[m])
+    for (const wf_fit *fit = job.by_method; fit < job.by_method + WF_METHODS; fit++) {
+        if (!fit->method)
             continue;
-        const wf_fit fit = wf_fit_method(evidence, wf_estimators[m]);
         size_t at = fits->count++;
-        for (; at > 0 && ranks_before(&fit, &fits->items[at - 1], evidence->rules.rank); at--)
+        for (; at > 0 && ranks_before(fit, &fits->items[at - 1], evidence->rules.rank); at--)
             fits->items[at] = fits->items[at - 1];
-        fits->items[at] = fit;
+        fits->items[at] = *fit;
     }
     wf_find_ties(evidence, fits, NULL);
 }

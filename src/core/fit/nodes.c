@@ -3,6 +3,7 @@
  * the skewness and the kurtosis stay exact. For v^k the error is about (k·width)^6 / 2,000,000. */
 #include "core/fit/nodes.h"
 
+#include <float.h>
 #include <gsl/gsl_poly.h>
 
 enum { RULE = 3 };
@@ -21,6 +22,7 @@ static size_t gauss_rule(const double *speed_ms, const double *count, size_t siz
 {
     const double centre_ms = speed_ms[size / 2];
     double n = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0;
+#pragma omp simd reduction(+ : n, s1, s2, s3, s4, s5)
     for (size_t i = 0; i < size; i++) {
         const double away = speed_ms[i] - centre_ms, square = away * away, first = count[i] * away;
         n += count[i];
@@ -54,16 +56,33 @@ static size_t gauss_rule(const double *speed_ms, const double *count, size_t siz
     return made;
 }
 
+size_t wf_most_nodes(const double *speed_ms, size_t size, double width)
+{
+    /* Each cell starts at least a width above the last, and a speed of 0 has one to itself. */
+    const size_t zeros = wf_speeds_under(speed_ms, size, DBL_MIN);
+    if (zeros == size || !(width > 0))
+        return size;
+    const double most = (double)zeros + RULE * (log(speed_ms[size - 1] / speed_ms[zeros]) / width + 2);
+    return most < (double)size ? (size_t)most : size;
+}
+
+/* Cells are small beside the whole, so the search widens from the cell's start. */
+static size_t cell_size(const double *speed_ms, size_t size, double ratio)
+{
+    const double limit_ms = speed_ms[0] * ratio;
+    size_t known = 1, reach = 8;
+    for (; known + reach < size && speed_ms[known + reach - 1] < limit_ms; reach *= 2)
+        known += reach;
+    return known + wf_speeds_under(speed_ms + known, known + reach < size ? reach : size - known, limit_ms);
+}
+
 size_t wf_make_nodes(const double *speed_ms, const double *count, size_t size, double width, wf_node *out)
 {
     const double ratio = exp(width);
     size_t made = 0;
     for (size_t first = 0, inside; first < size; first += inside) {
-        inside = 1 + wf_speeds_under(speed_ms + first + 1, width > 0 ? size - first - 1 : 0,
-                                     speed_ms[first] * ratio);
-        if (!out)
-            made += inside < RULE ? inside : RULE;
-        else if (inside > RULE)
+        inside = width > 0 ? cell_size(speed_ms + first, size - first, ratio) : 1;
+        if (inside > RULE)
             made += gauss_rule(speed_ms + first, count + first, inside, out + made);
         else
             for (size_t i = first; i < first + inside; i++)

@@ -26,8 +26,8 @@ static inline double wf_node_width_for(double shape)
     return fmin(0.4 / shape, 0.16);
 }
 
-/* Makes the nodes of `size` ascending speeds, and returns their number. With `out` NULL it returns the most
- * that there can be. */
+/* Makes the nodes of `size` ascending speeds, and returns their number, which is at most the first's. */
+size_t wf_most_nodes(const double *speed_ms, size_t size, double width);
 size_t wf_make_nodes(const double *speed_ms, const double *count, size_t size, double width, wf_node *out);
 
 #endif

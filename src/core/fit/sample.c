@@ -52,7 +52,7 @@ static bool add_nodes(wf_sample *sample)
                  starts[PARTS + 1] = {0, calms, calms + wf_doubtful_speeds(sample), all->size};
     size_t room = 1, before[PARTS + 1] = {0};
     for (size_t p = 0; p < PARTS; p++)
-        room += wf_make_nodes(all->speed_ms + starts[p], NULL, starts[p + 1] - starts[p], width, NULL);
+        room += wf_most_nodes(all->speed_ms + starts[p], starts[p + 1] - starts[p], width);
     wf_node *items = sample->node_storage = malloc(room * sizeof *items);
     if (!items)
         return false;
@@ -76,8 +76,7 @@ typedef struct draft {
 
 static bool open_draft(draft *made, size_t room)
 {
-    const size_t bytes = 3 * (room + 2) * sizeof(double);
-    double *storage = bytes < WF_HUGE_PAGE_BYTES ? malloc(bytes) : wf_allocate_large(bytes);
+    double *storage = wf_allocate_often(3 * (room + 2) * sizeof *storage);
     if (!storage)
         return false;
     *made = (draft){.speed_ms = storage, .count = storage + room + 2, .below = storage + 2 * (room + 2)};
@@ -100,7 +99,7 @@ static wf_status close_draft(const draft *made, double step_ms, wf_scaling scali
     size_t calms = 0;
     while (calms < made->size && wf_is_calm(made->speed_ms[calms], scaling.calm_ms))
         calms++;
-    for (size_t i = 0; scaling.factor != 1 && i < made->size; i++)
+    for (size_t i = 0, size = scaling.factor != 1 ? made->size : 0; i < size; i++)
         made->speed_ms[i] *= scaling.factor;
     const double n = made->below[made->size];
     *sample = (wf_sample){.all = {.size = made->size,
@@ -197,18 +196,18 @@ static void count_levels(const wf_counting *self, const wf_subset *records, uint
 static bool tally_by_table(const wf_subset *subset, draft *made)
 {
     const wf_sensor *cup = subset->series->speed;
-    uint32_t *count = calloc(cup->level_count + 1, sizeof *count);
+    uint32_t *storage;
+    const uint32_t *count = wf_count_records(
+        subset, &(wf_counting){.kind = WF_SUMMED_LEVELS, .size = cup->level_count, .add = count_levels},
+        &storage);
     if (!count)
         return false;
-    wf_count_records(subset,
-                     &(wf_counting){.kind = WF_SUMMED_LEVELS, .size = cup->level_count, .add = count_levels},
-                     count);
     draft own = *made;
     double total = 0;
     for (size_t i = 0; i < cup->level_count; i++)
         add_speed(&own, &total, cup->level_ms[i], count[i]);
     *made = own;
-    free(count);
+    free(storage);
     return true;
 }
 
@@ -240,8 +239,7 @@ bool wf_nodes_for_shape(const wf_speeds *speeds, double shape, wf_nodes *nodes, 
     *storage = NULL;
     if (!(nodes->width > 1.5 * width))
         return true;
-    *storage =
-        malloc((wf_make_nodes(speeds->speed_ms, NULL, speeds->size, width, NULL) + 1) * sizeof **storage);
+    *storage = malloc((wf_most_nodes(speeds->speed_ms, speeds->size, width) + 1) * sizeof **storage);
     if (*storage)
         *nodes =
             (wf_nodes){.size = wf_make_nodes(speeds->speed_ms, speeds->count, speeds->size, width, *storage),

@@ -29,15 +29,11 @@ typedef struct ranking {
 
 size_t wf_speeds_under(const double *speed_ms, size_t size, double limit_ms)
 {
+    /* No branch depends on the speeds. */
     size_t low = 0;
-    for (size_t high = size; low < high;) {
-        const size_t middle = (low + high) / 2;
-        if (speed_ms[middle] < limit_ms)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    for (size_t left = size; left > 1; left -= left / 2)
+        low += (size_t)(speed_ms[low + left / 2 - 1] < limit_ms) * (left / 2);
+    return low + (size > 0 && speed_ms[low] < limit_ms);
 }
 
 static double speed_of(const double *speed_ms, size_t record)

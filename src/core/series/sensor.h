@@ -61,7 +61,7 @@ typedef struct wf_sensor {
     double *level_ms; /* ascending, and then a NAN for the records without a speed */
     size_t level_count;
     double *speed_ms; /* by record; only where the levels are too many for the cache, and else NULL */
-    uint8_t *flags; /* of wf_flag; NULL while no value is flagged */
+    uint8_t *flags;   /* of wf_flag; NULL while no value is flagged */
 
     /* Set by wf_survey_sensor. */
     size_t valid, first, last; /* the count of records with a value, and the first and last of them */
@@ -107,7 +107,8 @@ static inline bool wf_is_of_one_anemometer(wf_sensor_role role)
 /* Both are NAN where there is none. */
 static inline double wf_speed_of(const wf_sensor *anemometer, size_t record)
 {
-    return anemometer->speed_ms ? anemometer->speed_ms[record] : anemometer->level_ms[anemometer->level[record]];
+    return anemometer->speed_ms ? anemometer->speed_ms[record]
+                                : anemometer->level_ms[anemometer->level[record]];
 }
 
 static inline double wf_value_at(const wf_sensor *sensor, size_t record)

@@ -152,10 +152,18 @@ wf_place wf_series_locate(const wf_series *series, uint32_t line)
 
 size_t wf_first_at(const wf_series *series, int64_t time_s)
 {
+    const int64_t *times_s = series->time_s;
     size_t low = 0, high = series->count;
+    /* On an even clock, the first guess is right. */
+    if (high > 1 && time_s > times_s[0] && time_s <= times_s[high - 1]) {
+        const size_t guess = (size_t)ceil((double)(time_s - times_s[0]) * (double)(high - 1) /
+                                          (double)(times_s[high - 1] - times_s[0]));
+        if (guess < high && times_s[guess] >= time_s && times_s[guess - 1] < time_s)
+            return guess;
+    }
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        if (series->time_s[middle] < time_s)
+        if (times_s[middle] < time_s)
             low = middle + 1;
         else
             high = middle;

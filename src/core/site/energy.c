@@ -99,6 +99,7 @@ wf_yield wf_yield_of_speeds(const wf_turbine *turbine, const wf_speeds *speeds, 
         end = end_of_stretch(turbine, speeds->speed_ms, first, speeds->size, factor, air_factor);
         const double from_ms = speeds->speed_ms[first];
         double count = 0, above = 0;
+#pragma omp simd reduction(+ : count, above)
         for (size_t i = first; i < end; i++) {
             count += speeds->count[i];
             above += speeds->count[i] * (speeds->speed_ms[i] - from_ms);

@@ -64,8 +64,7 @@ static inline uint64_t find_ends(const char *chunk, char separator)
 /* Returns the number of cells. Starts are written several at a time, needed or not, which spares the
  * processor a branch that it could not foresee. They are volatile so that the compiler does not gather them
  * into vectors, which is slower. */
-WF_INLINED size_t list_starts(wf_grid *grid, size_t size, char separator,
-                                                                bit_work how)
+WF_INLINED size_t list_starts(wf_grid *grid, size_t size, char separator, bit_work how)
 {
     enum { AT_ONCE = 10 };
     const char *const text = grid->text;

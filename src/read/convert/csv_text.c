@@ -1,7 +1,7 @@
 #include "read/convert/csv_text.h"
 
 #include "core/base/calendar.h"
-
+#include "core/base/numeral.h"
 #include "read/bytes/encoding.h"
 
 #include <string.h>
@@ -40,25 +40,13 @@ size_t wf_short_number(double value, int digits, char out[WF_NUMBER_TEXT_SIZE])
         return 0;
     if (magnitude >= 9 * powers[most_places])
         return write_exponent(value, digits, out);
-    int places = 0;
+    /* Under ten, a number has all but one of its digits after the point. */
+    int places = magnitude < 9 ? digits - 1 : 0;
     while (places < most_places && magnitude * powers[places] < powers[digits - 1])
         places++;
-    uint64_t whole = (uint64_t)llround(magnitude * powers[places]);
-    for (; places > 0 && whole % 10 == 0; places--)
-        whole /= 10;
-    char reversed[WF_NUMBER_TEXT_SIZE];
-    size_t count = 0, size = 0;
-    if (value < 0 && whole > 0)
-        out[size++] = '-';
-    for (int place = 0; whole > 0 || place <= places; place++, whole /= 10) {
-        if (place == places && places > 0)
-            reversed[count++] = '.';
-        reversed[count++] = (char)('0' + whole % 10);
-    }
-    while (count > 0)
-        out[size++] = reversed[--count];
-    out[size] = '\0';
-    return size;
+    const uint64_t whole = (uint64_t)llround(magnitude * powers[places]);
+    out[0] = '-';
+    return (size_t)(wf_write_short_decimal(out + (value < 0 && whole > 0), whole, places) - out);
 }
 
 void wf_name_by_position(wf_stated_site *site)
@@ -135,9 +123,13 @@ void wf_csv_cell(wf_csv_text *csv, const char *text)
 
 void wf_csv_time(wf_csv_text *csv, int64_t time_s)
 {
-    char text[WF_TIME_TEXT_SIZE];
-    wf_time_text(time_s, text);
-    put(csv, text, strlen(text));
+    if (csv->time[0] && time_s >= csv->day_s && time_s < csv->day_s + WF_DAY_S) {
+        wf_rewrite_clock((int)(time_s - csv->day_s), csv->time);
+    } else {
+        wf_time_text(time_s, csv->time);
+        csv->day_s = wf_floor_div(time_s, WF_DAY_S) * WF_DAY_S;
+    }
+    put(csv, csv->time, strlen(csv->time));
     put(csv, ",", 1);
 }
 

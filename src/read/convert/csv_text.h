@@ -2,6 +2,7 @@
 #ifndef WF_READ_CONVERT_CSV_TEXT_H
 #define WF_READ_CONVERT_CSV_TEXT_H
 
+#include "core/base/calendar.h"
 #include "read/bytes/documents.h"
 
 /* The digits that a float and a double always keep. */
@@ -13,6 +14,8 @@ typedef struct wf_csv_text {
     size_t size, capacity;
     uint64_t flushed; /* bytes that are in the spool already */
     bool failed;
+    char time[WF_TIME_TEXT_SIZE]; /* the last that was written */
+    int64_t day_s;                /* the start of its day */
 } wf_csv_text;
 
 /* What a source states of a station. Texts are empty and numbers NAN where it states nothing. */

@@ -120,7 +120,7 @@ static double seconds_of(const wf_cf_clock *clock, wf_cf_calendar calendar, doub
     return days * WF_DAY_S + clock->origin_clock_s + count * clock->unit_s;
 }
 
-bool wf_cf_time(const wf_cf_clock *clock, double count, double precision, int64_t *time_s)
+bool wf_cf_time(wf_cf_clock *clock, double count, double precision, int64_t *time_s)
 {
     const double span_s = fabs(count) * (clock->unit_s + clock->unit_months * MODEL_MONTH_DAYS * WF_DAY_S);
     if (!(span_s < LONGEST_SPAN_S))
@@ -128,7 +128,13 @@ bool wf_cf_time(const wf_cf_clock *clock, double count, double precision, int64_
     const wf_cf_calendar calendar = clock->calendar == WF_CF_STANDARD ? WF_CF_GREGORIAN : clock->calendar;
     /* A count of days in a float cannot tell seconds, and its rounding must not pass for them. */
     const int64_t grain_s = span_s * precision > 1 && count != floor(count) ? WF_MINUTE_S : 1;
-    const int64_t total_s = llround(seconds_of(clock, calendar, count) / (double)grain_s) * grain_s;
+    const double exact_s = clock->knows_day && clock->unit_months == 0
+                               ? clock->origin_s + count * clock->unit_s
+                               : seconds_of(clock, calendar, count);
+    const int64_t total_s = llround(exact_s / (double)grain_s) * grain_s;
+    *time_s = clock->real_day_s + (total_s - clock->day_s);
+    if (clock->knows_day && total_s >= clock->day_s && total_s < clock->day_s + WF_DAY_S)
+        return true;
     const int64_t day = wf_floor_div(total_s, WF_DAY_S);
     /* The calendar's own mean month brings the guess within a month or two. */
     const int64_t cycle_months = 400 * WF_MONTHS;
@@ -140,6 +146,10 @@ bool wf_cf_time(const wf_cf_clock *clock, double count, double precision, int64_
                           .day = (int)(day - days_before(calendar, month)) + 1};
     if (!wf_is_date(date.year, date.month, date.day))
         return false;
-    *time_s = wf_time_of(date) + total_s - day * WF_DAY_S;
+    clock->knows_day = true;
+    clock->origin_s = seconds_of(clock, calendar, 0);
+    clock->day_s = day * WF_DAY_S;
+    clock->real_day_s = wf_time_of(date);
+    *time_s = clock->real_day_s + (total_s - clock->day_s);
     return true;
 }

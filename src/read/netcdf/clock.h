@@ -19,6 +19,11 @@ typedef struct wf_cf_clock {
     double unit_s, unit_months; /* one of them is 0 */
     wf_date origin;
     double origin_clock_s;
+
+    /* What wf_cf_time remembers. Its seconds count from the year 0 of the file's calendar. */
+    bool knows_day;
+    double origin_s;
+    int64_t day_s, real_day_s;
 } wf_cf_clock;
 
 bool wf_counts_time(const char *units);
@@ -28,6 +33,6 @@ wf_status wf_cf_clock_parse(const char *units, const char *calendar, wf_cf_clock
 
 /* `precision` is that of the count, relative to its size. False if the count is NAN or out of all range, and
  * for a model's date that the real calendar lacks, such as 30 February. */
-bool wf_cf_time(const wf_cf_clock *clock, double count, double precision, int64_t *time_s);
+bool wf_cf_time(wf_cf_clock *clock, double count, double precision, int64_t *time_s);
 
 #endif

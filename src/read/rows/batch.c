@@ -93,8 +93,7 @@ static bool is_one_station(const wf_grid *grid, const wf_key_cells *key)
 }
 
 /* Reads the times from this row on for as long as they are of the remembered day. Returns the next row. */
-WF_INLINED size_t recall_times(const wf_row_block *block, size_t row,
-                                                                 int64_t *time_s, bool wrapped)
+WF_INLINED size_t recall_times(const wf_row_block *block, size_t row, int64_t *time_s, bool wrapped)
 {
     const wf_grid *grid = &block->batch->grid;
     const wf_stamp_memo memo = block->memo;
@@ -211,8 +210,7 @@ typedef struct column {
 } column;
 
 /* Goes on for as long as each cell is known, and at its first place or the next. */
-WF_INLINED void recall(const wf_grid *grid, column *left, bool coded,
-                                                         bool wrapped)
+WF_INLINED void recall(const wf_grid *grid, column *left, bool coded, bool wrapped)
 {
     wf_known_cell *const places = left->known->places;
     const unsigned shift = left->known->shift;

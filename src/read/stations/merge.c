@@ -168,12 +168,11 @@ wf_status wf_merge_parts(wf_part *const *parts, size_t count, wf_error *error)
     wf_part *whole = parts[0];
     size_t i = 1;
     wf_share_zone(parts, count);
-    if (count > 1)
+    if (count > 1) {
         WF_TRY(wf_records_unpack(&whole->records, error));
-    if (count > 1)
         WF_TRY(make_room(parts, count, error));
+    }
     for (; i < count && wf_has_speeds(parts[i]); i++) {
-
         WF_TRY(wf_records_unpack(&parts[i]->records, error));
         WF_TRY(append_part(whole, parts[i], error));
         wf_part_free(parts[i]);
@@ -181,7 +180,6 @@ wf_status wf_merge_parts(wf_part *const *parts, size_t count, wf_error *error)
     if (i > 1)
         WF_TRY(wf_order_records(&whole->records, whole->series, whole->chosen, error));
     for (; i < count; i++) {
-
         WF_TRY(wf_records_unpack(&parts[i]->records, error));
         WF_TRY(join_part(whole, parts[i], error));
         wf_part_free(parts[i]);

@@ -216,11 +216,7 @@ static void add_warnings(const wf_request *request, wf_page *page)
 
 static bool has_assessment(const wf_request *request)
 {
-    const char *sections = request->settings->output.sections;
-    bool named[WF_SECTIONS] = {false};
-    const bool wanted =
-        !*sections || (wf_named_sections(sections, named, NULL) == WF_OK && named[WF_SECTION_AT_assessment]);
-    return wanted && wf_analysis_estimate(request->analysis, NULL);
+    return request->beside_assessment && wf_analysis_estimate(request->analysis, NULL);
 }
 
 static wf_status build(const wf_request *request, wf_page *page, wf_error *reason)

@@ -105,7 +105,8 @@ wf_status wf_build_periods(const wf_request *request, const wf_grouping *by, wf_
     const bool with_fits = screen ? by_method
                                   : request->medium == WF_MEDIUM_DATA || request->named ||
                                         wf_any(rules->skip_method, WF_METHODS);
-    const wf_periods *periods = by->periods(request->analysis, with_fits ? WF_ALL_METRICS : WF_NAMED_FITS, reason);
+    const wf_periods *periods =
+        by->periods(request->analysis, with_fits ? WF_ALL_METRICS : WF_NAMED_FITS, reason);
     if (!periods)
         return WF_ERR_NO_RESULT;
     const bool for_shape = wf_contest_of_rank(rules->rank) == WF_CONTEST_SHAPE;

@@ -36,8 +36,8 @@ static void work_out(wf_shared_work *parts, size_t part)
 }
 
 /* Every period from `first` to `last`, whose years or months are 0 where any will do. */
-static wf_status find_periods(const wf_analysis *analysis, wf_period first, wf_period last, wf_period_depth depth,
-                              wf_periods *periods, wf_error *reason)
+static wf_status find_periods(const wf_analysis *analysis, wf_period first, wf_period last,
+                              wf_period_depth depth, wf_periods *periods, wf_error *reason)
 {
     const wf_status status = wf_need_times(analysis, reason);
     if (status != WF_OK)
@@ -74,30 +74,33 @@ static void free_periods(wf_periods *periods)
     free(periods->items);
 }
 
-#define AT_DEPTH(name, find, depth) \
-    static wf_status name##_find(wf_analysis *analysis, wf_periods *periods, wf_error *reason) \
-    { \
-        return find(analysis, depth, periods, reason); \
-    } \
-    static const wf_periods *name(wf_analysis *analysis, wf_error *reason); \
+#define AT_DEPTH(name, find, depth)                                                                          \
+    static wf_status name##_find(wf_analysis *analysis, wf_periods *periods, wf_error *reason)               \
+    {                                                                                                        \
+        return find(analysis, depth, periods, reason);                                                       \
+    }                                                                                                        \
+    static const wf_periods *name(wf_analysis *analysis, wf_error *reason);                                  \
     WF_RESULT(wf_periods, name, name##_find, free_periods)
 
-#define AT_BOTH_DEPTHS(name, find) \
-    AT_DEPTH(name##_named, find, WF_NAMED_FITS) \
-    AT_DEPTH(name##_in_full, find, WF_ALL_METRICS) \
-    const wf_periods *name(wf_analysis *analysis, wf_period_depth depth, wf_error *reason) \
-    { \
-        return depth == WF_NAMED_FITS ? name##_named(analysis, reason) : name##_in_full(analysis, reason); \
+#define AT_BOTH_DEPTHS(name, find)                                                                           \
+    AT_DEPTH(name##_named, find, WF_NAMED_FITS)                                                              \
+    AT_DEPTH(name##_in_full, find, WF_ALL_METRICS)                                                           \
+    const wf_periods *name(wf_analysis *analysis, wf_period_depth depth, wf_error *reason)                   \
+    {                                                                                                        \
+        return depth == WF_NAMED_FITS ? name##_named(analysis, reason) : name##_in_full(analysis, reason);   \
     }
 
-static wf_status find_months(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods, wf_error *reason)
+static wf_status find_months(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods,
+                             wf_error *reason)
 {
-    return find_periods(analysis, (wf_period){.month = 1}, (wf_period){.month = WF_MONTHS}, depth, periods, reason);
+    return find_periods(analysis, (wf_period){.month = 1}, (wf_period){.month = WF_MONTHS}, depth, periods,
+                        reason);
 }
 
 AT_BOTH_DEPTHS(wf_analysis_months, find_months)
 
-static wf_status find_years(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods, wf_error *reason)
+static wf_status find_years(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods,
+                            wf_error *reason)
 {
     return find_periods(analysis, (wf_period){.year = first_year(analysis)},
                         (wf_period){.year = last_year(analysis)}, depth, periods, reason);
@@ -105,7 +108,8 @@ static wf_status find_years(wf_analysis *analysis, wf_period_depth depth, wf_per
 
 AT_BOTH_DEPTHS(wf_analysis_years, find_years)
 
-static wf_status find_each_month(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods, wf_error *reason)
+static wf_status find_each_month(wf_analysis *analysis, wf_period_depth depth, wf_periods *periods,
+                                 wf_error *reason)
 {
     return find_periods(analysis, (wf_period){.year = first_year(analysis), .month = 1},
                         (wf_period){.year = last_year(analysis), .month = WF_MONTHS}, depth, periods, reason);

@@ -117,10 +117,10 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
     double least = INFINITY;
     for (const start *from = starts; from < starts + WF_COUNT(starts); from++) {
         double x[WF_MIXTURE_PARAMS] = {[WF_LOGIT_WEIGHT] = log(from->weight / (1 - from->weight)),
-                            [WF_LOG_K1] = log(from->k[0]),
-                            [WF_LOG_C1] = log(wf_speeds_quantile(speeds, from->under[0])),
-                            [WF_LOG_K2] = log(from->k[1]),
-                            [WF_LOG_C2] = log(wf_speeds_quantile(speeds, from->under[1]))};
+                                       [WF_LOG_K1] = log(from->k[0]),
+                                       [WF_LOG_C1] = log(wf_speeds_quantile(speeds, from->under[0])),
+                                       [WF_LOG_K2] = log(from->k[1]),
+                                       [WF_LOG_C2] = log(wf_speeds_quantile(speeds, from->under[1]))};
         for (int round = 0; round < EM_ROUNDS; round++)
             em_round(condensed, x);
         const double surprise =
@@ -137,8 +137,9 @@ static bool best_start(const wf_speeds *speeds, const problem *condensed, double
  * A regime that sharpens on the way needs finer nodes, and a second climb. False without memory. */
 static bool climb_to_top(const wf_speeds *speeds, double *x)
 {
-    problem whole = {
-        .objective = {.size = WF_MIXTURE_PARAMS, .evaluate = mean_surprise}, .n = speeds->n, .keeps_both = true};
+    problem whole = {.objective = {.size = WF_MIXTURE_PARAMS, .evaluate = mean_surprise},
+                     .n = speeds->n,
+                     .keeps_both = true};
     for (double served = 0; is_weather(x) && exp(fmax(x[WF_LOG_K1], x[WF_LOG_K2])) > 1.2 * served;) {
         wf_node *storage;
         served = exp(fmax(x[WF_LOG_K1], x[WF_LOG_K2]));
@@ -168,7 +169,8 @@ static wf_status two_regimes(const wf_estimation *in, wf_model *model, wf_error 
     if (!found || !is_weather(x))
         return wf_fail(reason, WF_ERR_NO_RESULT,
                        "no second regime is found: it shrinks to a few records or to one recorded speed");
-    const wf_weibull regimes[2] = {{.k = exp(x[WF_LOG_K1]), .c = exp(x[WF_LOG_C1])}, {.k = exp(x[WF_LOG_K2]), .c = exp(x[WF_LOG_C2])}};
+    const wf_weibull regimes[2] = {{.k = exp(x[WF_LOG_K1]), .c = exp(x[WF_LOG_C1])},
+                                   {.k = exp(x[WF_LOG_K2]), .c = exp(x[WF_LOG_C2])}};
     const size_t slow = x[WF_LOG_C1] > x[WF_LOG_C2];
     model->params.mixture.weight = 1 / (1 + exp(slow ? x[WF_LOGIT_WEIGHT] : -x[WF_LOGIT_WEIGHT]));
     model->params.mixture.first = regimes[slow];

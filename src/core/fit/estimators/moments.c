@@ -43,6 +43,7 @@ const wf_estimator wf_weibull_mm = {
 static double second_l_moment(const wf_speeds *speeds)
 {
     double sum = 0;
+#pragma omp simd reduction(+ : sum)
     for (size_t i = 0; i < speeds->size; i++) {
         const double below = speeds->below[i] - speeds->below[0],
                      above = speeds->n - below - speeds->count[i];

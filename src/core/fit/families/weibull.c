@@ -3,12 +3,31 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <stdlib.h>
 
+#include "core/base/lanes.h"
 #include "core/fit/distribution.h"
 #include "core/fit/sample.h"
 
 static double cdf_of(wf_weibull weibull, double speed_ms)
 {
     return gsl_cdf_weibull_P(speed_ms, weibull.c, weibull.k);
+}
+
+static void cdfs_of(wf_weibull weibull, const double *speed_ms, size_t count, double *shares)
+{
+    /* Under the first, 1 - exp(-z) would lose digits that three terms of its series keep. */
+    const double small = 1e-4, huge = 500;
+    double z[WF_CDFS_AT_ONCE];
+    for (size_t i = 0; i < count; i++)
+        z[i] = speed_ms[i] / weibull.c;
+    wf_log_each(z, count);
+    for (size_t i = 0; i < count; i++)
+        z[i] *= weibull.k;
+    wf_exp_each(z, count);
+    for (size_t i = 0; i < count; i++)
+        shares[i] = -(z[i] < huge ? z[i] : huge);
+    wf_exp_each(shares, count);
+    for (size_t i = 0; i < count; i++)
+        shares[i] = z[i] < small ? z[i] * (1 - z[i] / 2 * (1 - z[i] / 3)) : 1 - shares[i];
 }
 
 static double mean_cube_of(wf_weibull weibull)
@@ -26,6 +45,11 @@ static double log_density(double k, double log_k, double log_c, double log_speed
 static double weibull_cdf(const wf_params *params, double speed_ms)
 {
     return cdf_of(params->weibull, speed_ms);
+}
+
+static void weibull_cdfs(const wf_params *params, const double *speed_ms, size_t count, double *shares)
+{
+    cdfs_of(params->weibull, speed_ms, count, shares);
 }
 
 static double weibull_log_likelihood(const wf_params *params, const wf_speeds *speeds)
@@ -61,6 +85,7 @@ const wf_family wf_family_weibull = {
     .param_names = {"k", "c"},
     .mean_cube_formula = "c³·Γ(1 + 3/k)",
     .cdf = weibull_cdf,
+    .cdfs = weibull_cdfs,
     .log_likelihood = weibull_log_likelihood,
     .mean_cube = weibull_mean_cube,
     .shape_and_scale = weibull_shape_and_scale,
@@ -72,6 +97,16 @@ static double mixture_cdf(const wf_params *params, double speed_ms)
     const double weight = params->mixture.weight;
     return weight * cdf_of(params->mixture.first, speed_ms) +
            (1 - weight) * cdf_of(params->mixture.second, speed_ms);
+}
+
+static void mixture_cdfs(const wf_params *params, const double *speed_ms, size_t count, double *shares)
+{
+    const double weight = params->mixture.weight;
+    double first[WF_CDFS_AT_ONCE];
+    cdfs_of(params->mixture.first, speed_ms, count, first);
+    cdfs_of(params->mixture.second, speed_ms, count, shares);
+    for (size_t i = 0; i < count; i++)
+        shares[i] = weight * first[i] + (1 - weight) * shares[i];
 }
 
 static double mixture_log_likelihood(const wf_params *params, const wf_speeds *speeds)
@@ -117,6 +152,7 @@ const wf_family wf_family_mixture = {
     .param_names = {"weight", "k1", "c1", "k2", "c2"},
     .mean_cube_formula = "weight·c1³·Γ(1 + 3/k1) + (1 − weight)·c2³·Γ(1 + 3/k2)",
     .cdf = mixture_cdf,
+    .cdfs = mixture_cdfs,
     .log_likelihood = mixture_log_likelihood,
     .mean_cube = mixture_mean_cube,
     .shape_and_scale = mixture_shape_and_scale,

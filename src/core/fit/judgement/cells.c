@@ -22,6 +22,16 @@ static double edge_between(double lower_ms, double upper_ms, const wf_grid_of_sp
     return fabs(edge_ms - middle_ms) < 1e-9 ? middle_ms : edge_ms;
 }
 
+static double sum_of_cubes(const wf_speeds *speeds, size_t first, size_t end)
+{
+    const double *speed_ms = speeds->speed_ms, *count = speeds->count;
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = first; i < end; i++)
+        sum += count[i] * wf_cube(speed_ms[i]);
+    return sum;
+}
+
 void wf_cells_of(const wf_sample *sample, wf_cells *cells)
 {
     const wf_speeds *windy = &sample->windy;
@@ -32,6 +42,16 @@ void wf_cells_of(const wf_sample *sample, wf_cells *cells)
     double lower_ms = 0, count = 0, cubes = 0, left = windy->n;
     cells->size = 0;
     for (size_t i = 0; i < windy->size; i++) {
+        /* Speeds that are well short of the cell's width need no closer look. */
+        const size_t short_of = count > 0 ? 0
+                                          : wf_speeds_under(windy->speed_ms, windy->size,
+                                                            lower_ms + 0.999 * width_ms - grid.step_ms);
+        if (short_of > i + 1) {
+            count = windy->below[short_of - 1] - windy->below[i];
+            cubes = sum_of_cubes(windy, i, short_of - 1);
+            left -= count;
+            i = short_of - 1;
+        }
         count += windy->count[i];
         cubes += windy->count[i] * wf_cube(windy->speed_ms[i]);
         left -= windy->count[i];
@@ -54,10 +74,5 @@ void wf_cells_of(const wf_sample *sample, wf_cells *cells)
 
 void wf_cell_shares(const wf_cells *cells, const wf_model *model, double shares[WF_MOST_CELLS])
 {
-    double below = 0;
-    for (size_t i = 0; i < cells->size; i++) {
-        const double through = i + 1 < cells->size ? wf_windy_cdf(model, cells->upper_ms[i]) : 1;
-        shares[i] = through - below;
-        below = through;
-    }
+    wf_shares_between(model, cells->upper_ms, cells->size, shares);
 }

@@ -75,7 +75,7 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
         return WF_OK;
     const wf_neighbours neighbours = wf_neighbours_of(series, sensor);
     const double rare_ms =
-                     fmin(2 * wf_usual_value(sensor, 0.99), sensor->step_s < WF_DAY_S ? STORM_MS : INFINITY);
+        fmin(2 * wf_usual_value(sensor, 0.99), sensor->step_s < WF_DAY_S ? STORM_MS : INFINITY);
     if (neighbours.count == 0 && sensor->level_ms[sensor->level_count - 1] <= rare_ms)
         return WF_OK;
     const int64_t *time_s = series->time_s, close_s = CLOSE_STEPS * sensor->step_s;

@@ -24,6 +24,8 @@ typedef struct page {
 struct wf_memo {
     const wf_series *series;
     int first_month_index;
+    size_t largest_count;
+    page largest; /* of the subset with the most records so far, for tables that outsize a month */
     size_t count;
     page pages[];
 };
@@ -55,6 +57,8 @@ void wf_memo_free(wf_memo *memo)
 {
     for (size_t i = 0; memo && i < memo->count; i++)
         forget(&memo->pages[i]);
+    if (memo)
+        forget(&memo->largest);
     free(memo);
 }
 
@@ -80,18 +84,26 @@ static bool has_runs(const page *own, const wf_subset *month)
            memcmp(own->runs, month->runs, month->run_count * sizeof *month->runs) == 0;
 }
 
-static bool is_kept(const wf_memo *memo, const wf_subset *month, const wf_monthly_sum *sum)
+static page *page_of(wf_memo *memo, const wf_subset *month)
 {
-    const page *own = &memo->pages[month->runs->month_index - memo->first_month_index];
+    return &memo->pages[month->runs->month_index - memo->first_month_index];
+}
+
+static size_t size_for(const wf_subset *month, const wf_monthly_sum *sum)
+{
+    return sum->size + month->count * sum->size_a_record;
+}
+
+static bool is_kept(const page *own, const wf_subset *month, const wf_monthly_sum *sum)
+{
     const kept *slot = &own->values[sum->kind];
-    return slot->value && slot->size == sum->size && memcmp(&slot->key, &sum->key, sizeof sum->key) == 0 &&
-           has_runs(own, month);
+    return slot->value && slot->size == size_for(month, sum) &&
+           memcmp(&slot->key, &sum->key, sizeof sum->key) == 0 && has_runs(own, month);
 }
 
 /* NULL without memory. */
-static const void *kept_value(wf_memo *memo, const wf_subset *month, const wf_monthly_sum *sum)
+static const void *kept_value(page *own, const wf_subset *month, const wf_monthly_sum *sum)
 {
-    page *own = &memo->pages[month->runs->month_index - memo->first_month_index];
     const size_t bytes = month->run_count * sizeof *month->runs;
     if (!has_runs(own, month)) {
         forget(own);
@@ -102,9 +114,10 @@ static const void *kept_value(wf_memo *memo, const wf_subset *month, const wf_mo
         own->run_count = month->run_count;
     }
     kept *slot = &own->values[sum->kind];
-    if (!is_kept(memo, month, sum)) {
+    if (!is_kept(own, month, sum)) {
         free(slot->value);
-        *slot = (kept){.key = sum->key, .size = sum->size, .value = calloc(1, sum->size)};
+        *slot =
+            (kept){.key = sum->key, .size = size_for(month, sum), .value = calloc(1, size_for(month, sum))};
         if (slot->value)
             sum->find(sum, month, slot->value);
     }
@@ -127,7 +140,7 @@ static void find_month(wf_shared_work *self, size_t part)
     if (work->values)
         work->sum->find(work->sum, &month, work->values + part * work->sum->size);
     else
-        kept_value(work->subset->memo, &month, work->sum);
+        kept_value(page_of(work->subset->memo, &month), &month, work->sum);
 }
 
 /* Returns the values, month after month, from malloc. NULL where the memo has them now, or they are still to
@@ -142,7 +155,7 @@ static char *find_months(const wf_subset *subset, const wf_monthly_sum *sum)
                        .first_runs = malloc(subset->run_count * sizeof *work.first_runs)};
     for (size_t run = 0; work.first_runs && run < subset->run_count;) {
         const wf_subset month = month_at(subset, run);
-        if (!remembers(subset) || !is_kept(subset->memo, &month, sum))
+        if (!remembers(subset) || !is_kept(page_of(subset->memo, &month), &month, sum))
             work.first_runs[work.parts.count++] = run;
         run += month.run_count;
     }
@@ -159,7 +172,7 @@ void wf_sum_by_month(const wf_subset *subset, wf_monthly_sum *sum, void *spare)
     for (size_t run = 0, part = 0; run < subset->run_count; part++) {
         const wf_subset month = month_at(subset, run);
         const void *value = values              ? values + part * sum->size
-                            : remembers(subset) ? kept_value(subset->memo, &month, sum)
+                            : remembers(subset) ? kept_value(page_of(subset->memo, &month), &month, sum)
                                                 : NULL;
         if (!value)
             sum->find(sum, &month, memset(spare, 0, sum->size));
@@ -167,6 +180,19 @@ void wf_sum_by_month(const wf_subset *subset, wf_monthly_sum *sum, void *spare)
         run += month.run_count;
     }
     free(values);
+}
+
+bool wf_keep_months(const wf_subset *subset, const wf_monthly_sum *sum)
+{
+    bool all = remembers(subset);
+    if (all)
+        free(find_months(subset, sum));
+    for (size_t run = 0; all && run < subset->run_count;) {
+        const wf_subset month = month_at(subset, run);
+        all = kept_value(page_of(subset->memo, &month), &month, sum) != NULL;
+        run += month.run_count;
+    }
+    return all;
 }
 
 typedef struct counting_sum {
@@ -186,18 +212,14 @@ static void add_counts(uint32_t *restrict into, const uint32_t *restrict from, s
         into[i] += from[i];
 }
 
-/* A month's table is worth keeping only if it is smaller than its records. */
-void wf_count_records(const wf_subset *subset, const wf_counting *counting, uint32_t *counts)
+static void count_by_month(const wf_subset *subset, const counting_sum *own, uint32_t *counts)
 {
-    const counting_sum own = {.sum = {.kind = counting->kind,
-                                      .key = counting->key,
-                                      .size = counting->size * sizeof *counts,
-                                      .find = find_counts},
-                              .counting = counting};
+    const wf_counting *counting = own->counting;
     for (size_t run = 0; run < subset->run_count;) {
         const wf_subset month = month_at(subset, run);
+        /* A month's table is worth keeping only if it is smaller than its records. */
         const uint32_t *known = remembers(subset) && counting->size <= month.count
-                                    ? kept_value(subset->memo, &month, &own.sum)
+                                    ? kept_value(page_of(subset->memo, &month), &month, &own->sum)
                                     : NULL;
         if (known)
             add_counts(counts, known, counting->size);
@@ -205,4 +227,24 @@ void wf_count_records(const wf_subset *subset, const wf_counting *counting, uint
             counting->add(counting, &month, counts);
         run += month.run_count;
     }
+}
+
+const uint32_t *wf_count_records(const wf_subset *subset, const wf_counting *counting, uint32_t **storage)
+{
+    const counting_sum own = {.sum = {.kind = counting->kind,
+                                      .key = counting->key,
+                                      .size = (counting->size + 1) * sizeof **storage,
+                                      .find = find_counts},
+                              .counting = counting};
+    wf_memo *memo = remembers(subset) ? subset->memo : NULL;
+    *storage = NULL;
+    if (memo && subset->run_count > 0 && subset->count >= memo->largest_count &&
+        counting->size > subset->series->count / memo->count) {
+        memo->largest_count = subset->count;
+        return kept_value(&memo->largest, subset, &own.sum);
+    }
+    *storage = calloc(1, own.sum.size);
+    if (*storage)
+        count_by_month(subset, &own, *storage);
+    return *storage;
 }

@@ -22,8 +22,9 @@ typedef struct wf_sum_key {
 /* The file that defines a sum defines its context, and the type of a month's value. */
 typedef struct wf_monthly_sum {
     wf_summed kind;
-    wf_sum_key key; /* a kept value is used only for the same key, kind and records */
-    size_t size;    /* of a month's value */
+    wf_sum_key key;       /* a kept value is used only for the same key, kind and records */
+    size_t size;          /* of a month's value */
+    size_t size_a_record; /* what it takes besides; then it needs wf_keep_months */
     /* Works a month's value out, starting from zeros. Several months may be at work at once. */
     void (*find)(const struct wf_monthly_sum *self, const wf_subset *month, void *value);
     /* Takes it in; the months come in order. */
@@ -32,6 +33,10 @@ typedef struct wf_monthly_sum {
 
 /* `spare` is room for one value, which serves where the subset has no memo or memory is short. */
 void wf_sum_by_month(const wf_subset *subset, wf_monthly_sum *sum, void *spare);
+
+/* Has the memo keep the value of every month, so that summing needs no spare. False without a memo, or
+ * memory. */
+bool wf_keep_months(const wf_subset *subset, const wf_monthly_sum *sum);
 
 /* For the subsets of one series, which must outlive it, on one thread at a time. NULL without memory or
  * times. */
@@ -47,6 +52,7 @@ typedef struct wf_counting {
     void (*add)(const struct wf_counting *self, const wf_subset *records, uint32_t *counts);
 } wf_counting;
 
-void wf_count_records(const wf_subset *subset, const wf_counting *counting, uint32_t *counts);
+/* The table stands until the memo is next used. Free *storage afterwards. NULL without memory. */
+const uint32_t *wf_count_records(const wf_subset *subset, const wf_counting *counting, uint32_t **storage);
 
 #endif
