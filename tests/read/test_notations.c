@@ -189,11 +189,34 @@ static void chooses_among_lookalikes(void **state)
     CHECK_CASES(cases);
 }
 
+static void a_stray_unit_is_of_its_own_cell(void **state)
+{
+    (void)state;
+    static const read_case cases[] = {
+        {.texts = {"time,wind speed (m/s)\n2021-03-04 00:10,6\n2021-03-04 00:20,7 kn\n2021-03-04 00:30,5\n"},
+         .valid = 3,
+         .first = "2021-03-04",
+         .speed_ms = 6},
+        {.texts = {"time,wind speed (m/s)\n2021-03-04 00:10,7 kn\n2021-03-04 00:20,6\n2021-03-04 00:30,5\n"},
+         .valid = 3,
+         .first = "2021-03-04",
+         .speed_ms = 7 * KNOT_MS},
+        {.texts = {"time,wind speed\n2021-03-04 00:10,6\n2021-03-04 00:20,7 kn\n2021-03-04 00:30,8 kn\n"
+                   "2021-03-04 00:40,0\n2021-03-04 00:50,-999\n"},
+         .valid = 4,
+         .missing = 1,
+         .first = "2021-03-04",
+         .speed_ms = 6 * KNOT_MS},
+    };
+    CHECK_CASES(cases);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_speed_and_direction_from_one_cell),
         cmocka_unit_test(reads_marked_values),
+        cmocka_unit_test(a_stray_unit_is_of_its_own_cell),
         cmocka_unit_test(chooses_among_lookalikes),
         cmocka_unit_test(reads_times_of_day),
         cmocka_unit_test(sees_through_faulty_headers),

@@ -97,13 +97,20 @@ static void add_date(wf_column_profile *profile, wf_cell cell)
         add_clock(profile, found.clock_s);
 }
 
-static void add_number(wf_column_profile *profile, wf_cell cell, const look *seen)
+static void add_unit(wf_column_profile *profile, const look *seen)
 {
-    const double value = seen->number;
-    if (wf_is_known(&seen->unit) && !wf_is_known(&profile->unit)) {
+    if (!wf_is_known(&seen->unit)) {
+        profile->without_unit += seen->number != 0 && !wf_is_missing_number(seen->number);
+    } else if (profile->with_unit++ == 0) {
         profile->unit = seen->unit;
         profile->unit_of = seen->unit_of;
     }
+}
+
+static void add_number(wf_column_profile *profile, wf_cell cell, const look *seen)
+{
+    const double value = seen->number;
+    add_unit(profile, seen);
     wf_cell speed, direction;
     profile->winds += wf_is_known(&seen->unit) && wf_split_wind(cell, &speed, &direction);
     if (wf_is_missing_number(value)) {

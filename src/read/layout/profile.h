@@ -40,8 +40,10 @@ typedef struct wf_column_profile {
     size_t ascents, rises;          /* steps up, and those of 1 or more */
     float numbers[WF_KEPT_NUMBERS]; /* the first of them, in order */
     size_t widest;                  /* the most characters */
-    wf_measure unit;                /* written after them in the cells */
+    wf_measure unit;                /* the first that is written after any of them; see wf_cells_have_unit */
     wf_quantity unit_of;
+    size_t with_unit, without_unit; /* a 0 needs none, and is neither */
+    size_t before_gusts; /* of those without, the ones whose unit follows a gust, as in 27012G25KT */
 
     /* Of the dates, compact ones too. */
     size_t dates[WF_ORDERS]; /* that are valid in each order */
@@ -64,6 +66,12 @@ typedef struct wf_column_profile {
 } wf_column_profile;
 
 void wf_profile_add(wf_column_profile *profile, wf_cell cell);
+
+/* A stray cell's unit is that cell's alone, and says nothing of the bare numbers around it. */
+static inline bool wf_cells_have_unit(const wf_column_profile *profile)
+{
+    return profile->with_unit > 0 && profile->with_unit + profile->before_gusts > profile->without_unit;
+}
 
 /* Cells that hold something. */
 static inline size_t wf_filled(const wf_column_profile *profile)

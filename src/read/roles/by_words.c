@@ -172,7 +172,7 @@ void wf_hear_unit(wf_column *column)
     const wf_meaning *meaning = &column->meaning;
     const bool unsure = meaning->role == WF_ROLE_UNKNOWN ||
                         (meaning->role == WF_ROLE_SPEED && meaning->confidence == WF_HINTED);
-    const wf_quantity in_cells = wf_is_known(&profile->unit) ? profile->unit_of : WF_QUANTITIES;
+    const wf_quantity in_cells = wf_cells_have_unit(profile) ? profile->unit_of : WF_QUANTITIES;
     if (unsure && (in_cells == WF_OF_SPEED || (in_cells == WF_OF_ANGLE && meaning->ideas & WF_ON(WIND))))
         wf_argue(column, in_cells == WF_OF_SPEED ? WF_ROLE_SPEED : WF_ROLE_DIRECTION, WF_STATEMENT, WF_HINTED,
                  "The unit in its cells says so.");

@@ -48,7 +48,7 @@ static wf_measure unit_of(const wf_column *column, const wf_meaning *named, cons
     const wf_measure ruled = ruled_unit(column, named->role);
     if (evidence->unit_given)
         return evidence->unit;
-    if (wf_is_known(&profile->unit) && profile->unit_of == wf_role_quantity(named->role))
+    if (wf_cells_have_unit(profile) && profile->unit_of == wf_role_quantity(named->role))
         return profile->unit;
     if (wf_is_known(&named->unit) || wf_is_known(&ruled))
         return wf_is_known(&named->unit) ? named->unit : ruled;

@@ -56,7 +56,7 @@ static bool make_sized_channel(const wf_grounds *grounds, const wf_column *colum
     /* After a mere symbol, a bare F may as well mean "filled". */
     const bool bare_letter = meaning->confidence == WF_HINTED && strcmp(meaning->unit.name, "F") == 0 &&
                              !strpbrk(column->full, "([") && !meaning->unit_given &&
-                             !wf_is_known(&column->profile.unit);
+                             !wf_cells_have_unit(&column->profile);
     if (wf_is_known(&meaning->unit) && !bare_letter) {
         *channel = wf_make_channel(grounds, column, meaning->unit);
         /* With its thousands grouped, 1,013 hPa looks like 1.013 to the sample. */

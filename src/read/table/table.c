@@ -106,6 +106,8 @@ void wf_sample_cell(const wf_file_table *table, wf_column *column, wf_cell cell)
             return;
         }
     wf_profile_add(&column->profile, cell);
+    column->profile.before_gusts +=
+        column->part == WF_SPEED_PART && cell.size > 0 && cell.text[cell.size] == 'G';
 }
 
 static wf_status take_profiles(wf_file_table *table, wf_error *error)
