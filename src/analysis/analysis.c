@@ -6,6 +6,7 @@
 #include "core/series/derived/memo.h"
 #include "core/site/energy.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void drop_results(wf_analysis *analysis)
@@ -19,8 +20,13 @@ static void drop_results(wf_analysis *analysis)
 void wf_analysis_clear(wf_analysis *analysis)
 {
     drop_results(analysis);
+    if (analysis->pinned)
+        wf_analysis_clear(analysis->pinned);
+    free(analysis->pinned);
+    analysis->pinned = NULL;
     wf_memo_free(analysis->memo);
     analysis->memo = NULL;
+    wf_subset_free(&analysis->passing.records);
     wf_series_free(analysis->averaged);
     wf_cleaned_free(&analysis->cleaned);
     analysis->averaged = NULL;
@@ -126,7 +132,10 @@ wf_status wf_analysis_start(wf_analysis *analysis, const wf_series *station, con
     if (analysis->averaged)
         analysis->series = analysis->averaged;
     if (status == WF_OK)
-        status = wf_select(analysis->series, &settings->selection, &analysis->subset, error);
+        status = analysis->starts_often
+                     ? wf_select_again(analysis->series, &settings->selection, &analysis->passing,
+                                       &analysis->subset, error)
+                     : wf_select(analysis->series, &settings->selection, &analysis->subset, error);
     if (status != WF_OK)
         return status;
     if (analysis->starts_often && !analysis->memo)
@@ -207,5 +216,7 @@ void wf_analysis_branch(const wf_analysis *trunk, wf_analysis *branch)
     *branch = *trunk;
     branch->cache = NULL;
     branch->neighbours = NULL;
+    branch->pinned = NULL;
+    branch->starts_often = false;
     branch->subset.memo = NULL;
 }

@@ -41,6 +41,8 @@ struct wf_analysis {
     wf_cleaned cleaned;
     wf_series *averaged;
     wf_memo *memo;
+    wf_passing passing;
+    wf_analysis *pinned; /* of this station's pinned selection, where its sums are kept too; may be NULL */
     bool has_fits;
     wf_fits fits;
     wf_cache_entry *cache; /* every other result; see results/ */

@@ -90,6 +90,12 @@ static void time_keys(const char *path)
 static void time_heavy(const char *path)
 {
     static const char *const steps[][2] = {{"hub, in the overview", "+"},
+                                           {"an hour less", "H \r"},
+                                           {"that hour again", "H \r"},
+                                           {"a pin", "P"},
+                                           {"a month, pinned", "]"},
+                                           {"all months, pinned", "["},
+                                           {"no pin", "P"},
                                            {"the table of months", "4"},
                                            {"each month of each year", "44"},
                                            {"the estimate", "7"},

@@ -1,5 +1,5 @@
 /* The benchmark's synthetic input. Usage: generate KIND ROWS STEP_SECONDS DECIMALS >FILE
- * The kinds are plain, quoted, mast, components and netcdf. */
+ * The kinds are plain, quoted, gaps, mast, components and netcdf. */
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
 #include <netcdf.h>
@@ -28,6 +28,7 @@ typedef struct maker {
     int64_t start_s;
     const char *quote; /* around every cell; may be empty */
     double weather, bearing;
+    long gap_rows; /* that are still to be without a speed */
 } maker;
 
 static double next_speed_ms(maker *self)
@@ -57,6 +58,21 @@ static void put_plain(maker *self)
     const double speed_ms = next_speed_ms(self);
     put(self, speed_ms, self->decimals);
     put(self, 0.12 * speed_ms + 0.1, 2);
+    put(self, direction_deg(self->random), 1);
+    put_air(self);
+}
+
+/* One row in fifty lacks its speed, in gaps of up to 40 rows. */
+static void put_with_gaps(maker *self)
+{
+    if (self->gap_rows == 0 && gsl_rng_uniform(self->random) < 0.001)
+        self->gap_rows = 1 + (long)gsl_rng_uniform_int(self->random, 40);
+    if (self->gap_rows == 0) {
+        put_plain(self);
+        return;
+    }
+    self->gap_rows--;
+    fputs(",,", stdout);
     put(self, direction_deg(self->random), 1);
     put_air(self);
 }
@@ -161,12 +177,12 @@ static bool write_kind(const char *kind, maker *self)
         name_mast();
         return write_text(self, put_mast);
     }
-    if (strcmp(kind, "plain") == 0 || strcmp(kind, "quoted") == 0) {
+    if (strcmp(kind, "plain") == 0 || strcmp(kind, "quoted") == 0 || strcmp(kind, "gaps") == 0) {
         self->quote = *kind == 'q' ? "\"" : "";
         puts(*self->quote ? "\"timestamp\",\"wind_speed\",\"wind_speed_sd\",\"wind_direction\","
                             "\"temperature\",\"pressure\""
                           : "timestamp,wind_speed,wind_speed_sd,wind_direction,temperature,pressure");
-        return write_text(self, put_plain);
+        return write_text(self, *kind == 'g' ? put_with_gaps : put_plain);
     }
     self->start_s = wf_month_start(1940 * WF_MONTHS);
     if (strcmp(kind, "components") == 0) {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures windfit beside its rivals. Usage: run.sh BUILD. The inputs, 2.4 GB, are kept in BUILD/bench.
+# Measures windfit beside its rivals. Usage: run.sh BUILD. The inputs, 3 GB, are kept in BUILD/bench.
 set -euo pipefail
 export LC_ALL=C.UTF-8 WINDFIT_BUILD=$1
 tools=$1/tests/bench data=$1/bench report="$1/windfit report --sections summary,fits"
@@ -20,6 +20,8 @@ input 1x-shuffled.csv shuffled "$data/1x.csv"
 input 10x-shuffled.csv shuffled "$data/10x.csv"
 input 1x-quoted.csv "$tools/generate" quoted 1051920 600 2
 input 10x-quoted.csv "$tools/generate" quoted 10519200 60 2
+input 1x-gaps.csv "$tools/generate" gaps 1051920 600 2
+input 10x-gaps.csv "$tools/generate" gaps 10519200 60 2
 input 1x-unrounded.csv "$tools/generate" plain 1051920 600 9
 input 1x-mast.csv "$tools/generate" mast 105192 600 2
 input 10x-mast.csv "$tools/generate" mast 1051920 600 2
@@ -68,6 +70,8 @@ rival "pandas and SciPy" 3 "/usr/bin/python3 tests/bench/rival.py $data/1x.csv"
 fits 10x.csv 10 wind_speed
 rival data.table 3 "Rscript tests/bench/rival.R $data/10x.csv"
 fits 1x-unrounded.csv 10 wind_speed
+fits 1x-gaps.csv 10 wind_speed
+fits 10x-gaps.csv 5 wind_speed
 fits 1x-quoted.csv 10 wind_speed
 fits 10x-quoted.csv 5 wind_speed
 fits 1x-mast.csv 10 Spd80mN
@@ -86,11 +90,11 @@ done
 
 echo "A ten-year hourly file (target 50 ms):"
 "$tools/frames" start "$data/hourly.csv"
-for size in 1x 10x 1x-unrounded; do
+for size in 1x 10x 10x-gaps 1x-unrounded; do
     echo "Key to finished frame at $size, median / worst in ms:"
     "$tools/frames" keys "$data/$size.csv"
 done
-for name in 1x 1x-unrounded; do
+for name in 1x 10x 1x-unrounded; do
     echo "Heavier work on $name.csv:"
     "$tools/frames" heavy "$data/$name.csv"
 done

@@ -6,6 +6,9 @@
 #include "analysis/results/time/periods.h"
 #include "core/base/numeral.h"
 #include "core/base/random.h"
+#include "core/series/checks/habits.h"
+#include "core/series/cleaning.h"
+#include "core/series/survey.h"
 #include "core/site/energy.h"
 #include "core/time/breaks/days.h"
 #include "support/made.h"
@@ -123,6 +126,37 @@ static void expect_same_figures(wf_analysis *kept, wf_analysis *fresh)
     wf_days_free(&days[1]);
 }
 
+/* Takes the speed from a few records, and marks some others. */
+static void spoil(wf_series *series)
+{
+    wf_sensor *cup = &series->sensors[wf_sensor_index(series, series->speed)];
+    double *speed_ms = malloc(series->count * sizeof *speed_ms);
+    assert_non_null(speed_ms);
+    for (size_t i = 0; i < series->count; i++)
+        speed_ms[i] = i % 1013 < i % 7 ? NAN : wf_value_at(cup, i);
+    assert_ok(wf_sensor_set_speeds(cup, speed_ms, series->count, NULL));
+    free(speed_ms);
+    wf_series_survey(series, wf_sensor_index(series, cup));
+    for (size_t first = 500; first + 40 < series->count; first += 3001)
+        assert_ok(wf_raise_flag(series, cup, first, first + 40, first % 2 ? WF_FLAG_STUCK : WF_FLAG_EXCLUDED,
+                                NULL));
+    wf_count_flags(series, cup);
+}
+
+static void expect_the_plain_selection(const wf_analysis *analysis)
+{
+    const wf_series *series = analysis->series;
+    const wf_selection *selection = &analysis->settings.selection;
+    size_t wanted = 0, got = 0;
+    for (size_t i = 0; i < series->count; i++)
+        if (wf_is_usable(series, selection, i) && !selection->skip_hour[wf_hour_of(series->time_s[i])] &&
+            wf_month_selected(selection, wf_month_index(series->time_s[i])))
+            wanted += i * i + 1;
+    WF_EACH_RECORD (&analysis->subset, i)
+        got += i * i + 1;
+    assert_true(selection->arc.set ? got < wanted : got == wanted);
+}
+
 static void step_through_changes(double step_ms)
 {
     static const char *const changes[] = {"",
@@ -140,11 +174,13 @@ static void step_through_changes(double step_ms)
                                           "years=2021;exclude-suspect=yes",
                                           "average=1h",
                                           "sector=200-330"};
-    wf_simulation design = wf_plain_design(2, 7, 60000, 0.9, 2);
+    wf_simulation design = wf_plain_design(2, 7, 75000, 0.9, 2);
     design.terrain = WF_TERRAIN_HIGHLAND;
     design.step_s = 600;
     design.instrument.step_ms = step_ms;
     wf_series *series = wf_make_simulated(design);
+    spoil(series);
+    assert_int_equal(series->speed->speed_ms != NULL, step_ms == 0);
     static wf_turbine turbine;
     static wf_settings settings;
     static wf_analysis kept = {.starts_often = true}, fresh;
@@ -158,6 +194,7 @@ static void step_through_changes(double step_ms)
         assert_ok(wf_analysis_start(&kept, series, &settings, &extras, &error));
         assert_ok(wf_analysis_start(&fresh, series, &settings, &extras, &error));
         assert_non_null(kept.subset.memo);
+        expect_the_plain_selection(&kept);
         expect_same_figures(&kept, &fresh);
         wf_analysis_clear(&fresh);
     }
@@ -203,4 +240,93 @@ TEST(numerals_are_rounded_as_printf_rounds_them)
     }
     assert_string_equal(wf_numeral(-0.004, 2).text, "0.00");
     gsl_rng_free(random);
+}
+
+TEST(naming_alone_names_and_ties_the_same_fits)
+{
+    static const char *const ranks[] = {"rank=rmse", "rank=ks", "rank=rrmse"};
+    wf_series *series = unrounded(1.7, 8766);
+    for (size_t r = 0; r < WF_COUNT(ranks); r++) {
+        wf_analysis *analysis = wf_make_analysis(series, ranks[r]);
+        const wf_periods *named = wf_analysis_months(analysis, WF_NAMED_FITS, NULL),
+                         *full = wf_analysis_months(analysis, WF_ALL_METRICS, NULL);
+        assert_true(named && full && named->count == WF_MONTHS);
+        for (size_t month = 0; month < WF_MONTHS; month++)
+            for (size_t i = 0; i < WF_METHODS; i++) {
+                const wf_fit *one = &named->items[month].fits.items[i],
+                             *other = &full->items[month].fits.items[i];
+                assert_ptr_equal(one->method, other->method);
+                assert_memory_equal(one->standing, other->standing, sizeof one->standing);
+                assert_true(isnan(one->metric[WF_METRIC_AIC]) &&
+                            isfinite(other->metric[WF_METRIC_AIC]) == other->made);
+            }
+        wf_unmake(analysis, NULL);
+    }
+    wf_series_free(series);
+}
+
+TEST(the_search_for_ks_finds_the_widest_gap_of_all_speeds)
+{
+    wf_series *series = unrounded(2, 30000);
+    wf_analysis *analysis = wf_make_analysis(series, "");
+    const wf_speeds *windy = &analysis->evidence.sample.windy;
+    const wf_fits *fits = wf_analysis_fits(analysis);
+    for (const wf_fit *fit = fits->items; fit < fits->items + fits->count && fit->made; fit++) {
+        double widest = 0;
+        for (size_t i = 0; i < 2 * windy->size; i++)
+            widest = fmax(widest, fabs((windy->below[(i + 1) / 2] - windy->below[0]) / windy->n -
+                                       wf_windy_cdf(&fit->model, windy->speed_ms[i / 2])));
+        assert_near(fit->metric[WF_METRIC_KS], widest, 1e-14);
+    }
+    assert_true(fits->items[WF_METHODS - 2].made);
+    wf_unmake(analysis, series);
+}
+
+TEST(a_calibration_reaches_the_speeds_that_are_spelt_out)
+{
+    wf_series *series = unrounded(2, 70000), *borrowed = wf_series_borrow(series);
+    assert_true(borrowed && series->speed->speed_ms);
+    assert_ok(
+        wf_calibrate(borrowed, wf_sensor_index(series, series->speed), (wf_calibration){.slope = 0.5}, NULL));
+    for (size_t i = 0; i < series->count; i++)
+        assert_near(wf_speed_at(borrowed, i), wf_speed_at(series, i) / 2, 0);
+    wf_series_free(borrowed);
+    wf_series_free(series);
+}
+
+TEST(the_coarse_look_misses_no_plateau)
+{
+    enum { COUNT = 600, LEAST = 36 };
+    gsl_rng *random = wf_random_new(3);
+    assert_non_null(random);
+    for (int round = 0; round < 500; round++) {
+        double speed_ms[COUNT];
+        const size_t first = gsl_rng_uniform_int(random, COUNT - 100), length = round % 2 ? LEAST : 0;
+        for (size_t i = 0, flat = 0; i < COUNT; i++) {
+            const bool missing = gsl_rng_uniform(random) < 0.2, still = i >= first && flat < length;
+            speed_ms[i] = missing ? NAN : 5 + gsl_rng_uniform(random) * (still ? 0.1 : 9);
+            flat += still && !missing;
+        }
+        wf_sensor cup = wf_sensor_new(WF_SENSOR_SPEED, "speed");
+        assert_ok(wf_sensor_set_speeds(&cup, speed_ms, COUNT, NULL));
+        wf_survey_sensor(&cup, NULL, COUNT);
+        cup.step_s = 600;
+        assert_int_equal(wf_may_stand_still(&cup, 0.1, LEAST * cup.step_s), length > 0);
+        wf_sensor_free(&cup);
+    }
+    gsl_rng_free(random);
+}
+
+TEST(many_draws_at_once_are_those_of_gsl)
+{
+    gsl_rng *quick = wf_random_new(9), *plain = wf_random_new(9);
+    assert_true(quick && plain);
+    for (uint64_t bound = 1; bound < UINT32_MAX; bound = 3 * bound + 1) {
+        uint32_t draws[200];
+        wf_draw_below(quick, (uint32_t)bound, draws, WF_COUNT(draws));
+        for (size_t i = 0; i < WF_COUNT(draws); i++)
+            assert_int_equal(draws[i], gsl_rng_uniform_int(plain, bound));
+    }
+    gsl_rng_free(quick);
+    gsl_rng_free(plain);
 }

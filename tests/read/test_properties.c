@@ -243,8 +243,11 @@ static void levels_are_the_distinct_speeds_in_order(void **state)
     static double speed_ms[COUNT];
     uint64_t seed = 4;
     for (uint32_t distinct = 1; distinct < 10 * COUNT; distinct *= 30) {
+        /* Some differ from others in their last bits alone. */
         for (size_t i = 0; i < COUNT; i++)
-            speed_ms[i] = i % 97 == 5 ? NAN : 70.0 * draw(&seed, distinct) / distinct;
+            speed_ms[i] = i % 97 == 5 ? NAN
+                                      : 70.0 * draw(&seed, distinct) / distinct +
+                                            1e-13 * (double)(i % 7 == 0 ? i % 5 : 0);
         wf_sensor sensor = wf_sensor_new(WF_SENSOR_SPEED, "speed");
         assert_int_equal(wf_sensor_set_speeds(&sensor, speed_ms, COUNT, NULL), WF_OK);
         for (size_t i = 0; i < COUNT; i++)

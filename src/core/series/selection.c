@@ -68,10 +68,8 @@ static bool in_arc(wf_arc arc, double direction_deg)
                                      : turned >= arc.from_deg || turned < arc.to_deg;
 }
 
-static bool passes(const wf_series *series, const wf_selection *selection, bool by_hour, size_t record)
+static bool passes(const wf_series *series, const wf_selection *selection, size_t record)
 {
-    if (by_hour && selection->skip_hour[wf_hour_of(series->time_s[record])])
-        return false;
     if (!wf_is_usable(series, selection, record))
         return false;
     return !selection->arc.set ||
@@ -93,23 +91,64 @@ static size_t next_flagged(const uint8_t *flags, size_t from, size_t end)
     return from;
 }
 
-/* Adds those records of the run that pass the tests which look at each record. */
-static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run run)
+/* The same for a record without a speed. */
+static size_t next_missing(const wf_series *series, size_t from, size_t end)
+{
+    enum { AT_ONCE = 32 };
+    while (from + AT_ONCE <= end && wf_speeds_between(series, from, from + AT_ONCE) == AT_ONCE)
+        from = series->speed->valid == series->count ? end : from + AT_ONCE;
+    while (from < end && wf_has_speed(series, from))
+        from++;
+    return from;
+}
+
+static bool add_usable(wf_subset *subset, const wf_selection *selection, wf_run run)
 {
     const wf_series *series = subset->series;
-    const bool by_hour = series->time_s && wf_any(selection->skip_hour, WF_HOURS);
-    const bool each =
-        by_hour || selection->arc.set || wf_speeds_between(series, run.first, run.end) < run.end - run.first;
-    size_t first = run.first;
-    for (size_t i = run.first; (each || wf_passes_over_flags(series, selection)) && i < run.end; i++) {
-        i = each ? i : next_flagged(series->speed->flags, i, run.end);
-        if (i == run.end || passes(series, selection, by_hour, i))
+    const bool by_flags = wf_passes_over_flags(series, selection);
+    size_t first = run.first, missing = next_missing(series, first, run.end);
+    for (size_t i = run.first; i < run.end; i++) {
+        missing = missing < i ? next_missing(series, i, run.end) : missing;
+        if (!selection->arc.set)
+            i = by_flags ? next_flagged(series->speed->flags, i, missing) : missing;
+        if (i == run.end || passes(series, selection, i))
             continue;
         if (!add_run(subset, first, i, run.month_index))
             return false;
         first = i + 1;
     }
     return add_run(subset, first, run.end, run.month_index);
+}
+
+/* Adds those records of the run that pass the tests which look at each record. */
+static bool add_passing(wf_subset *subset, const wf_selection *selection, wf_run run)
+{
+    const wf_series *series = subset->series;
+    if (!series->time_s || !wf_any(selection->skip_hour, WF_HOURS))
+        return add_usable(subset, selection, run);
+    const int64_t *time_s = series->time_s;
+    bool complete = true;
+    for (size_t first = run.first, end; complete && first < run.end; first = end) {
+        const bool skipped = selection->skip_hour[wf_hour_of(time_s[first])];
+        int64_t until_s = INT64_MIN;
+        for (end = first; end < run.end; end++) {
+            if (time_s[end] < until_s)
+                continue;
+            if (selection->skip_hour[wf_hour_of(time_s[end])] != skipped)
+                break;
+            until_s = (wf_floor_div(time_s[end], WF_HOUR_S) + 1) * WF_HOUR_S;
+        }
+        const wf_run part = {.first = (uint32_t)first, .end = (uint32_t)end, .month_index = run.month_index};
+        complete = skipped || add_usable(subset, selection, part);
+    }
+    return complete;
+}
+
+static bool has_any_speed(const wf_series *series, size_t first, size_t end)
+{
+    while (first < end && !wf_has_speed(series, first))
+        first++;
+    return first < end;
 }
 
 static wf_status finish(wf_subset *subset, bool complete, wf_error *error)
@@ -136,8 +175,20 @@ static bool is_thin(const wf_series *series, const wf_selection *selection, int 
     return 100 * wf_coverage(series, selection, period) < selection->min_coverage_pct - 1e-9;
 }
 
-wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_subset *subset,
-                    wf_error *error)
+/* Adds the month's runs, which are at or after run *next. */
+static bool add_known(wf_subset *subset, const wf_subset *known, int month_index, size_t *next)
+{
+    bool complete = true;
+    for (; complete && *next < known->run_count && known->runs[*next].month_index <= month_index; ++*next) {
+        const wf_run run = known->runs[*next];
+        complete = run.month_index < month_index || add_run(subset, run.first, run.end, month_index);
+    }
+    return complete;
+}
+
+/* `known` has the passing records; NULL to find them. */
+static wf_status select_months(const wf_series *series, const wf_selection *selection, const wf_subset *known,
+                               wf_subset *subset, wf_error *error)
 {
     *subset = (wf_subset){.series = series};
     if (!series->time_s) {
@@ -145,18 +196,48 @@ wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_s
         return finish(subset, selects_by_time(selection) || add_passing(subset, selection, all), error);
     }
     bool complete = true;
-    for (size_t first = 0, end; complete && first < series->count; first = end) {
+    for (size_t first = 0, end, next = 0; complete && first < series->count; first = end) {
         const int month_index = wf_month_index(series->time_s[first]);
         end = wf_first_at(series, wf_month_start(month_index + 1));
-        if (!wf_month_selected(selection, month_index) || wf_speeds_between(series, first, end) == 0)
+        if (!wf_month_selected(selection, month_index) || !has_any_speed(series, first, end))
             continue;
         const wf_run run = {.first = (uint32_t)first, .end = (uint32_t)end, .month_index = month_index};
         if (is_thin(series, selection, month_index))
             subset->thin_months++;
         else
-            complete = add_passing(subset, selection, run);
+            complete =
+                known ? add_known(subset, known, month_index, &next) : add_passing(subset, selection, run);
     }
     return finish(subset, complete, error);
+}
+
+wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_subset *subset,
+                    wf_error *error)
+{
+    return select_months(series, selection, NULL, subset, error);
+}
+
+static bool test_alike(const wf_selection *one, const wf_selection *other)
+{
+    return memcmp(one->skip_hour, other->skip_hour, sizeof one->skip_hour) == 0 &&
+           one->arc.set == other->arc.set && one->arc.from_deg == other->arc.from_deg &&
+           one->arc.to_deg == other->arc.to_deg && one->calm_ms == other->calm_ms &&
+           one->exclude_suspect == other->exclude_suspect;
+}
+
+wf_status wf_select_again(const wf_series *series, const wf_selection *selection, wf_passing *kept,
+                          wf_subset *subset, wf_error *error)
+{
+    if (series->time_s && (kept->records.count == 0 || !test_alike(&kept->tests, selection))) {
+        wf_subset_free(&kept->records);
+        kept->tests = (wf_selection){.arc = selection->arc,
+                                     .calm_ms = selection->calm_ms,
+                                     .exclude_suspect = selection->exclude_suspect};
+        memcpy(kept->tests.skip_hour, selection->skip_hour, sizeof selection->skip_hour);
+        if (wf_select(series, &kept->tests, &kept->records, NULL) != WF_OK)
+            return wf_select(series, selection, subset, error);
+    }
+    return select_months(series, selection, &kept->records, subset, error);
 }
 
 wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subset *part, wf_error *error)

@@ -58,6 +58,16 @@ typedef struct wf_period {
 /* An empty subset is no error; wf_explain_empty says why it is empty. */
 wf_status wf_select(const wf_series *series, const wf_selection *selection, wf_subset *subset,
                     wf_error *error);
+
+/* The records of all months that pass the tests which look at each record. All zero knows nothing yet. */
+typedef struct wf_passing {
+    wf_selection tests;
+    wf_subset records; /* to be freed */
+} wf_passing;
+
+/* As wf_select, but looks at no record unless those tests have changed. The series must not have. */
+wf_status wf_select_again(const wf_series *series, const wf_selection *selection, wf_passing *kept,
+                          wf_subset *subset, wf_error *error);
 void wf_explain_empty(const wf_series *series, const wf_selection *selection, wf_error *reason);
 
 wf_status wf_subset_of_period(const wf_subset *whole, wf_period period, wf_subset *part, wf_error *error);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/crew.h"
 #include "core/series/neighbours.h"
 #include "core/series/survey.h"
 
@@ -114,13 +115,24 @@ void wf_series_use(wf_series *series, size_t anemometer)
     series->step_s = series->speed->step_s;
 }
 
+typedef struct survey {
+    wf_shared_work parts;
+    wf_series *series;
+} survey;
+
+static void survey_one(wf_shared_work *parts, size_t index)
+{
+    const wf_series *series = ((survey *)parts)->series;
+    wf_sensor *sensor = &series->sensors[index];
+    wf_survey_sensor(sensor, series->time_s, series->count);
+    if (sensor->valid == 0)
+        wf_reals_free(&sensor->values);
+}
+
 void wf_series_survey(wf_series *series, size_t anemometer)
 {
-    for (wf_sensor *sensor = series->sensors; sensor < series->sensors + series->sensor_count; sensor++) {
-        wf_survey_sensor(sensor, series->time_s, series->count);
-        if (sensor->valid == 0)
-            wf_reals_free(&sensor->values);
-    }
+    survey job = {.parts = {.count = series->sensor_count, .run = survey_one}, .series = series};
+    wf_run_parts(&job.parts, wf_threads_for(series->count));
     wf_series_use(series, anemometer);
 }
 
@@ -175,8 +187,9 @@ size_t wf_speeds_between(const wf_series *series, size_t first, size_t end)
 {
     if (series->speed->valid == series->count)
         return end - first;
-    size_t count = 0;
+    const uint32_t *level = series->speed->level, none = (uint32_t)series->speed->level_count;
+    uint32_t count = 0;
     for (size_t i = first; i < end; i++)
-        count += wf_has_speed(series, i);
+        count += level[i] < none;
     return count;
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/series/derived/memo.h"
+
 static void pool_margins(wf_cycles *cycles)
 {
     for (size_t month = 0; month < WF_MONTHS; month++)
@@ -11,15 +13,47 @@ static void pool_margins(wf_cycles *cycles)
         }
 }
 
+typedef struct hour_sum {
+    wf_monthly_sum sum;
+    double factor;
+    wf_cycles *cycles;
+} hour_sum;
+
+static void find_hours(const wf_monthly_sum *self, const wf_subset *month, void *value)
+{
+    (void)self;
+    const wf_sensor cup = *month->series->speed;
+    const int64_t *time_s = month->series->time_s;
+    for (const wf_run *run = month->runs; run < month->runs + month->run_count; run++)
+        for (size_t i = run->first; i < run->end;) {
+            const int64_t end_s = (wf_floor_div(time_s[i], WF_HOUR_S) + 1) * WF_HOUR_S;
+            wf_mean hour = {0};
+            for (; i < run->end && time_s[i] < end_s; i++)
+                wf_mean_add(&hour, wf_speed_of(&cup, i));
+            wf_mean_pool((wf_mean *)value + wf_hour_of(end_s - 1), hour);
+        }
+}
+
+static void take_hours(wf_monthly_sum *self, const wf_subset *month, const void *value)
+{
+    const hour_sum *own = (const hour_sum *)self;
+    const wf_mean *from = value;
+    for (size_t hour = 0; hour < WF_HOURS; hour++)
+        wf_mean_pool(&own->cycles->by_month_and_hour[month->runs->month_index % WF_MONTHS][hour],
+                     (wf_mean){.n = from[hour].n,
+                               .sum = own->factor * from[hour].sum,
+                               .cubes = wf_cube(own->factor) * from[hour].cubes});
+}
+
 void wf_cycles_of(const wf_subset *subset, double factor, wf_cycles *cycles)
 {
-    const wf_series *series = subset->series;
+    wf_mean spare[WF_HOURS];
+    hour_sum own = {
+        .sum = {.kind = WF_SUMMED_HOURS, .size = sizeof spare, .find = find_hours, .take = take_hours},
+        .factor = factor,
+        .cycles = cycles};
     *cycles = (wf_cycles){0};
-    for (size_t r = 0; r < subset->run_count; r++) {
-        wf_mean *hours = cycles->by_month_and_hour[subset->runs[r].month_index % WF_MONTHS];
-        for (size_t i = subset->runs[r].first; i < subset->runs[r].end; i++)
-            wf_mean_add(&hours[wf_hour_of(series->time_s[i])], factor * wf_speed_at(series, i));
-    }
+    wf_sum_by_month(subset, &own.sum, spare);
     pool_margins(cycles);
 }
 

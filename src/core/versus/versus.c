@@ -1,7 +1,9 @@
 #include "core/versus/versus.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+#include "core/base/crew.h"
 #include "core/site/rose.h"
 #include "core/time/persistence.h"
 
@@ -94,36 +96,72 @@ static void find_pulls(const wf_contender *side, wf_weibull *pulls)
     }
 }
 
-static void add_term(const grid *blocks, size_t figure, size_t block, wf_side side, double term)
+static void add_terms(wf_term_sum *to, double sum, double records)
 {
-    wf_term_sum *terms = &blocks->terms[figure * blocks->count + block].side[side];
-    terms->sum += term;
-    terms->records++;
+    to->sum += sum;
+    to->records += records;
+}
+
+/* Records that all lie in one block. */
+static void tally_stretch(const wf_contender *contender, const wf_weibull *pulls, size_t sector_count,
+                          wf_run records, wf_term_sum *restrict of)
+{
+    const wf_series *series = contender->subset->series;
+    const wf_sensor cup = *series->speed;
+    const wf_reals directions = sector_count > 0 ? series->vane->values : (wf_reals){0};
+    const wf_scaling scaling = contender->scaling;
+    double speeds = 0, cubes = 0, calms = 0;
+    wf_weibull pull = {0};
+    for (size_t i = records.first; i < records.end;) {
+        const size_t first = i;
+        const int64_t hour_end_s = (wf_floor_div(series->time_s[i], WF_HOUR_S) + 1) * WF_HOUR_S;
+        double in_hour = 0;
+        for (; i < records.end && series->time_s[i] < hour_end_s; i++) {
+            const double speed_ms = wf_speed_of(&cup, i) * scaling.factor;
+            in_hour += speed_ms;
+            cubes += wf_cube(speed_ms);
+            if (wf_is_calm(wf_speed_of(&cup, i), scaling.calm_ms)) {
+                calms++;
+                continue;
+            }
+            pull.k += pulls[cup.level[i]].k;
+            pull.c += pulls[cup.level[i]].c;
+            if (sector_count > 0 && !isnan(wf_real_at(&directions, i)))
+                add_terms(&of[WF_VERSUS_SECTOR + wf_sector_of(wf_real_at(&directions, i), sector_count)], 1,
+                          1);
+        }
+        add_terms(&of[WF_VERSUS_HOUR + (size_t)wf_hour_of(hour_end_s - 1)], in_hour, (double)(i - first));
+        speeds += in_hour;
+    }
+    const double count = records.end - records.first;
+    add_terms(&of[WF_VERSUS_MEAN], speeds, count);
+    add_terms(&of[WF_VERSUS_POWER], contender->rho_kg_m3 / 2 * cubes, count);
+    add_terms(&of[WF_VERSUS_CALM], calms, count);
+    add_terms(&of[WF_VERSUS_K], pull.k, count - calms);
+    add_terms(&of[WF_VERSUS_C], pull.c, count - calms);
 }
 
 static void tally(const wf_contender *contender, wf_side side, const wf_weibull *pulls, size_t sector_count,
                   const grid *blocks)
 {
-    const wf_series *series = contender->subset->series;
-    for (const wf_run *run = contender->subset->runs;
-         run < contender->subset->runs + contender->subset->run_count; run++)
-        for (size_t i = run->first; i < run->end; i++) {
-            const size_t block =
-                (size_t)(block_of(blocks->length, run->month_index, series->time_s[i]) - blocks->first);
-            const bool calm = wf_is_calm(wf_speed_at(series, i), contender->scaling.calm_ms);
-            const double speed_ms = wf_speed_at(series, i) * contender->scaling.factor;
-            add_term(blocks, WF_VERSUS_MEAN, block, side, speed_ms);
-            add_term(blocks, WF_VERSUS_POWER, block, side, contender->rho_kg_m3 / 2 * wf_cube(speed_ms));
-            add_term(blocks, WF_VERSUS_CALM, block, side, calm);
-            add_term(blocks, WF_VERSUS_HOUR + (size_t)wf_hour_of(series->time_s[i]), block, side, speed_ms);
-            if (!calm) {
-                add_term(blocks, WF_VERSUS_K, block, side, pulls[series->speed->level[i]].k);
-                add_term(blocks, WF_VERSUS_C, block, side, pulls[series->speed->level[i]].c);
-            }
-            if (sector_count > 0 && !calm && !isnan(wf_real_at(&series->vane->values, i)))
-                add_term(blocks,
-                         WF_VERSUS_SECTOR + wf_sector_of(wf_real_at(&series->vane->values, i), sector_count),
-                         block, side, 1);
+    const wf_subset *subset = contender->subset;
+    const int64_t *time_s = subset->series->time_s;
+    wf_term_sum open[WF_VERSUS_FIGURES] = {{0}};
+    for (const wf_run *run = subset->runs, *past = run + subset->run_count; run < past; run++)
+        for (wf_run part = *run; part.first < run->end; part.first = part.end) {
+            const int64_t block = block_of(blocks->length, run->month_index, time_s[part.first]);
+            for (part.end = blocks->length.months ? run->end : part.first + 1;
+                 part.end < run->end &&
+                 block_of(blocks->length, run->month_index, time_s[part.end]) == block;)
+                part.end++;
+            tally_stretch(contender, pulls, sector_count, part, open);
+            if (part.end == run->end && run + 1 < past &&
+                block_of(blocks->length, run[1].month_index, time_s[run[1].first]) == block)
+                continue;
+            for (size_t figure = 0; figure < WF_VERSUS_FIGURES; figure++)
+                blocks->terms[figure * blocks->count + (size_t)(block - blocks->first)].side[side] =
+                    open[figure];
+            memset(open, 0, sizeof open);
         }
 }
 
@@ -154,22 +192,40 @@ static void test_group(const grid *blocks, size_t first, size_t count, bool toge
     }
 }
 
+typedef struct tallying {
+    wf_shared_work parts;
+    const wf_contender *sides;
+    size_t sector_count;
+    const grid *blocks;
+    bool done[WF_SIDES];
+} tallying;
+
+static void tally_side(wf_shared_work *parts, size_t side)
+{
+    tallying *job = (tallying *)parts;
+    const wf_contender *own = &job->sides[side];
+    wf_weibull *pulls = calloc(own->subset->series->speed->level_count, sizeof *pulls);
+    if (!pulls)
+        return;
+    find_pulls(own, pulls);
+    tally(own, (wf_side)side, pulls, job->sector_count, job->blocks);
+    count_directed(job->blocks, (wf_side)side, job->sector_count);
+    free(pulls);
+    job->done[side] = true;
+}
+
 wf_status wf_test_versus(const wf_contender sides[WF_SIDES], size_t sector_count,
                          wf_difference differences[WF_VERSUS_FIGURES], wf_block_length *length,
                          wf_error *error)
 {
     grid blocks;
-    bool whole = open_grid(sides, &blocks);
-    for (wf_side side = 0; whole && side < WF_SIDES; side++) {
-        wf_weibull *pulls = calloc(sides[side].subset->series->speed->level_count, sizeof *pulls);
-        whole = pulls != NULL;
-        if (whole) {
-            find_pulls(&sides[side], pulls);
-            tally(&sides[side], side, pulls, sector_count, &blocks);
-            count_directed(&blocks, side, sector_count);
-        }
-        free(pulls);
-    }
+    tallying job = {.parts = {.count = WF_SIDES, .run = tally_side},
+                    .sides = sides,
+                    .sector_count = sector_count,
+                    .blocks = &blocks};
+    if (open_grid(sides, &blocks))
+        wf_run_parts(&job.parts, wf_threads_for(sides[0].subset->count + sides[1].subset->count));
+    const bool whole = job.done[0] && job.done[1];
     if (whole) {
         test_group(&blocks, WF_VERSUS_MEAN, WF_VERSUS_HOUR, false, differences);
         test_group(&blocks, WF_VERSUS_HOUR, WF_HOURS, true, differences);

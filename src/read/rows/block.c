@@ -65,7 +65,8 @@ wf_status wf_read_odd_speed(wf_row_block *block, const wf_channel *channel, wf_c
                                ? wf_read_by_row(plan, channel, &block->splitter, &cell, &direction_deg)
                                : wf_read_number(plan, channel, cell);
     if (channel->northward)
-        wf_slots_of(records, channel->vane)[records->count].real = direction_deg;
+        wf_slots_of(records, channel->vane)[slot - wf_slots_of(records, channel->sensor)].real =
+            direction_deg;
     if (value.validity != WF_VALID) {
         slot->whole = WF_NO_SPEED;
         return wf_count_lost(block, channel->sensor, value.validity == WF_MISSING, &cell,

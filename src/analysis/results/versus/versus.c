@@ -42,6 +42,8 @@ static wf_status start_pinned(wf_analysis *analysis, const wf_rose *rose, wf_ana
     if (rose)
         settings.sectors = (double)rose->sector_count;
     pinned->cancel = analysis->cancel;
+    pinned->starts_often = pinned == analysis->pinned;
+    pinned->fault = WF_OK;
     status = wf_analysis_start(pinned, station, &settings, NULL, &cause);
     return status == WF_OK ? WF_OK
                            : wf_fail(reason, status, "in the pinned selection (--versus), %s", cause.message);
@@ -114,7 +116,11 @@ static wf_status find_versus(wf_analysis *analysis, wf_versus *versus, wf_error 
 {
     if (!wf_has_pin(analysis))
         return wf_fail(reason, WF_ERR_NO_RESULT, "no second selection is pinned (--versus)");
-    versus->pinned = calloc(1, sizeof *versus->pinned);
+    /* Another station may be closed while this analysis lives on. */
+    versus->is_lent = analysis->starts_often && !wf_pins_station(&analysis->settings);
+    if (versus->is_lent && !analysis->pinned)
+        analysis->pinned = calloc(1, sizeof *analysis->pinned);
+    versus->pinned = versus->is_lent ? analysis->pinned : calloc(1, sizeof *versus->pinned);
     if (!versus->pinned)
         return wf_out_of_memory(reason);
     wf_error none;
@@ -138,9 +144,10 @@ static wf_status find_versus(wf_analysis *analysis, wf_versus *versus, wf_error 
 
 static void free_versus(wf_versus *versus)
 {
-    if (versus->pinned)
+    if (versus->pinned && !versus->is_lent) {
         wf_analysis_clear(versus->pinned);
-    free(versus->pinned);
+        free(versus->pinned);
+    }
     for (wf_side side = 0; side < WF_SIDES; side++)
         free(versus->shares[side]);
 }

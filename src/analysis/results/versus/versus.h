@@ -23,7 +23,8 @@ typedef struct wf_versus {
     wf_bins bins;                   /* that hold both sides */
     double *shares[WF_SIDES];       /* of the non-calm records, on them */
     const wf_rose *roses[WF_SIDES]; /* with the same sectors; NULL for a side without directions */
-    wf_analysis *pinned;            /* owned */
+    wf_analysis *pinned;
+    bool is_lent; /* `pinned` belongs to the analysis, and not to this */
 } wf_versus;
 
 static inline bool wf_has_pin(const wf_analysis *analysis)

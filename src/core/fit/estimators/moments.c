@@ -42,13 +42,12 @@ const wf_estimator wf_weibull_mm = {
  * above. */
 static double second_l_moment(const wf_speeds *speeds)
 {
+    const double *below = speeds->below, *speed_ms = speeds->speed_ms, ends = below[0] + below[speeds->size];
+    const size_t size = speeds->size;
     double sum = 0;
 #pragma omp simd reduction(+ : sum)
-    for (size_t i = 0; i < speeds->size; i++) {
-        const double below = speeds->below[i] - speeds->below[0],
-                     above = speeds->n - below - speeds->count[i];
-        sum += speeds->count[i] * speeds->speed_ms[i] * (below - above);
-    }
+    for (size_t i = 0; i < size; i++)
+        sum += (below[i + 1] - below[i]) * speed_ms[i] * (below[i] + below[i + 1] - ends);
     return sum / (speeds->n * (speeds->n - 1));
 }
 

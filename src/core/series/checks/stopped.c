@@ -44,9 +44,12 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
             TURNING_MS * exp(STEEPEST_SHEAR * fabs(wf_log_height_ratio(sensor, mast.neighbours.items[n])) *
                              (mast.neighbours.items[n]->height_m > sensor->height_m));
     wf_status status = WF_OK;
+    const size_t resting_levels = wf_speeds_under(sensor->level_ms, sensor->level_count, WF_REST_MS);
     size_t first = 0, last = 0, contradicted = 0;
     for (size_t i = sensor->first; mast.neighbours.count > 0 && i <= sensor->last + 1 && status == WF_OK;
          i++) {
+        while (contradicted == 0 && i < sensor->last && sensor->level[i] >= resting_levels)
+            i++;
         const double speed_ms = i <= sensor->last ? wf_value_at(sensor, i) : INFINITY;
         if (speed_ms < WF_REST_MS && is_contradicted(&mast, i)) {
             first = contradicted++ ? first : i;

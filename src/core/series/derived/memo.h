@@ -9,6 +9,7 @@ typedef enum wf_summed {
     WF_SUMMED_LEVELS,
     WF_SUMMED_AIR,
     WF_SUMMED_DAYS,
+    WF_SUMMED_HOURS,
     WF_SUMMED_SECTORS,
     WF_SUMMED_BEARINGS,
     WF_SUMMED_KINDS
