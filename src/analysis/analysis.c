@@ -1,6 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "analysis/options/options.h"
+#include "core/base/crew.h"
 #include "core/fit/judgement/dependence.h"
 #include "core/series/derived/average.h"
 #include "core/series/derived/memo.h"
@@ -180,6 +181,7 @@ wf_status wf_analysis_period(const wf_analysis *analysis, wf_period period, wf_e
 const wf_fits *wf_analysis_fits(wf_analysis *analysis)
 {
     if (!analysis->has_fits) {
+        analysis->evidence.threads = wf_threads_for(analysis->subset.count);
         wf_fit_all(&analysis->evidence, analysis->cancel, &analysis->fits);
         analysis->has_fits = !wf_cancelled(analysis);
     }

@@ -97,10 +97,10 @@ static void refuse_station(reader *self, wf_part *const *parts, size_t count)
 
 static wf_status make_station(reader *self, wf_part *const *parts, size_t count)
 {
-    size_t records = 0;
+    bool hollow = true;
     for (size_t i = 0; i < count && wf_has_speeds(parts[i]); i++)
-        records += wf_valid_of(parts[i]);
-    if (records == 0) {
+        hollow &= wf_none_valid(parts[i]);
+    if (hollow) {
         refuse_station(self, parts, count);
         return WF_OK;
     }

@@ -221,7 +221,7 @@ static void fit_one(wf_shared_work *parts, size_t part)
 void wf_fit_all(const wf_evidence *evidence, const atomic_bool *cancel, wf_fits *fits)
 {
     fitting job = {.parts = {.count = WF_METHODS, .run = fit_one}, .evidence = evidence, .cancel = cancel};
-    wf_run_parts(&job.parts, wf_threads_for(evidence->sample.all.size / 4));
+    wf_run_parts(&job.parts, evidence->threads);
     fits->count = 0;
     for (const wf_fit *fit = job.by_method; fit < job.by_method + WF_METHODS; fit++) {
         if (!fit->method)

@@ -32,6 +32,7 @@ typedef struct wf_evidence {
     wf_cells cells;
     double aliasing_pct; /* the RRMSE that the instrument's step alone causes */
     double dependence;   /* the records that are worth one independent record; 1 unless the caller sets it */
+    size_t threads;      /* for the fits; 0 is one */
     bool only_to_name;   /* leaves NAN for the metrics that have no say in which fits are named or tied */
 } wf_evidence;
 

@@ -13,6 +13,18 @@ typedef struct probes {
     size_t records[2 * PROBES + 1];
 } probes;
 
+static size_t count_between(const wf_sensor *sensor, size_t first, size_t end)
+{
+    const uint32_t *level = sensor->level, none = (uint32_t)sensor->level_count;
+    const wf_reals values = sensor->values;
+    uint32_t valid = 0;
+    for (size_t i = first; level && i < end; i++)
+        valid += level[i] < none;
+    for (size_t i = first; wf_has_reals(&values) && i < end; i++)
+        valid += isnan(wf_real_at(&values, i)) ? 0U : 1U;
+    return valid;
+}
+
 /* Of the records that have a value, every so many. */
 static void place_probes(const wf_sensor *sensor, size_t count, probes *out)
 {
@@ -23,9 +35,14 @@ static void place_probes(const wf_sensor *sensor, size_t count, probes *out)
             out->records[out->count++] = i;
         return;
     }
-    for (size_t i = 0, to_skip = 0; i < count; i++)
-        if (!isnan(wf_value_at(sensor, i)) && to_skip-- == 0) {
-            out->records[out->count++] = i;
+    for (size_t i = 0, to_skip = 0; i < count;)
+        if (to_skip > 0) {
+            /* So many records hold no more values than are to be skipped. */
+            const size_t end = to_skip < count - i ? i + to_skip : count;
+            to_skip -= count_between(sensor, i, end);
+            i = end;
+        } else if (!isnan(wf_value_at(sensor, i++))) {
+            out->records[out->count++] = i - 1;
             to_skip = stride - 1;
         }
 }
@@ -172,16 +189,8 @@ static double find_direction_step(const wf_sensor *sensor, const probes *at)
 
 static void count_values(wf_sensor *sensor, size_t count)
 {
-    const uint32_t *level = sensor->level, none = (uint32_t)sensor->level_count;
-    const wf_reals values = sensor->values;
-    uint32_t valid = 0;
-    for (size_t i = 0; level && i < count; i++)
-        valid += level[i] < none;
-    if (wf_has_reals(&values) && !wf_may_lack_reals(&values))
-        valid = (uint32_t)count;
-    else
-        for (size_t i = 0; wf_has_reals(&values) && i < count; i++)
-            valid += isnan(wf_real_at(&values, i)) ? 0U : 1U;
+    const bool whole = wf_has_reals(&sensor->values) && !wf_may_lack_reals(&sensor->values);
+    const size_t valid = whole ? count : count_between(sensor, 0, count);
     sensor->valid = valid;
     sensor->first = 0;
     sensor->last = valid ? count - 1 : 0;

@@ -253,6 +253,14 @@ static census count_since(const wf_parts *parts, size_t first)
     return counts;
 }
 
+static bool has_repeats(const wf_parts *parts, size_t first)
+{
+    bool any = false;
+    for (const wf_part *part = parts->items + first; part < parts->items + parts->count; part++)
+        any |= wf_has_speeds(part) && wf_chosen_of(part)->losses.duplicates.count > 0;
+    return any;
+}
+
 static wf_status read_again(reader *self, size_t first, wf_key_cells key, const wf_column *divider)
 {
     wf_parts_truncate(self->parts, first);
@@ -290,6 +298,8 @@ static wf_status divide_repeats(reader *self, size_t first)
     const wf_file_table *table = &self->study.table;
     const wf_station_plan undivided = self->study.station;
     const wf_key_cells key = undivided.key;
+    if (!has_repeats(self->parts, first))
+        return WF_OK;
     const census whole = count_since(self->parts, first);
     size_t tried = 0;
     for (size_t i = 0; i < table->width && tried < MOST_TRIED && whole.duplicates * 4 > whole.records; i++) {

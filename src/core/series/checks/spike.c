@@ -14,7 +14,7 @@
 /* A squall reaches every height, so a neighbour that shows less than this share of the burst denies it. */
 #define DENYING_SHARE 0.5
 
-enum { LONGEST_BURST = 6, CLOSE_STEPS = 4 };
+enum { LONGEST_BURST = 6, CLOSE_STEPS = 4, SMOOTH_RUN = 32 };
 
 typedef struct burst {
     size_t first, last, peak;
@@ -69,6 +69,25 @@ static bool is_spike(const wf_sensor *sensor, const wf_neighbours *neighbours, c
                                          : rare_ms);
 }
 
+/* Whether the SMOOTH_RUN records from this one on follow on from those before them, with no rise large
+ * enough. That holds for nearly all, and takes no branch to tell. */
+static bool is_smooth(const wf_series *series, const wf_sensor *sensor, size_t first)
+{
+    const int32_t *level = (const int32_t *)sensor->level + first - 1;
+    int32_t low = INT32_MAX, high = 0;
+    for (size_t i = 0; i <= SMOOTH_RUN; i++) {
+        low = level[i] < low ? level[i] : low;
+        high = level[i] > high ? level[i] : high;
+    }
+    if (sensor->level_ms[high] <= RISE_MS)
+        return true;
+    const int64_t *time_s = series->time_s + first - 1, close_s = CLOSE_STEPS * sensor->step_s;
+    int64_t signs = 0;
+    for (size_t i = 0; i < SMOOTH_RUN; i++)
+        signs |= close_s - (time_s[i + 1] - time_s[i]);
+    return signs >= 0 && sensor->level_ms[high] - sensor->level_ms[low] <= RISE_MS;
+}
+
 static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *error)
 {
     if (sensor->level_ms[sensor->level_count - 1] <= RISE_MS)
@@ -81,7 +100,10 @@ static wf_status inspect(const wf_series *series, wf_sensor *sensor, wf_error *e
     const int64_t *time_s = series->time_s, close_s = CLOSE_STEPS * sensor->step_s;
     wf_status status = WF_OK;
     for (size_t i = sensor->first, last = sensor->last; i <= last && status == WF_OK; i++) {
-        /* Nearly every record follows on from the one before it. */
+        if (i % SMOOTH_RUN == 1 && i + SMOOTH_RUN <= last && is_smooth(series, sensor, i)) {
+            i += SMOOTH_RUN - 1;
+            continue;
+        }
         if (i > 0 && wf_speed_of(sensor, i) - wf_speed_of(sensor, i - 1) <= RISE_MS &&
             time_s[i] - time_s[i - 1] <= close_s)
             continue;

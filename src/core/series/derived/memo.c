@@ -229,6 +229,44 @@ static void count_by_month(const wf_subset *subset, const counting_sum *own, uin
     }
 }
 
+typedef struct counting_work {
+    wf_shared_work parts;
+    const wf_subset *subset;
+    const wf_counting *counting;
+    uint32_t *tables;
+} counting_work;
+
+static void count_part(wf_shared_work *self, size_t part)
+{
+    const counting_work *work = (const counting_work *)self;
+    const wf_subset *whole = work->subset;
+    const size_t first = whole->run_count * part / self->count;
+    const wf_subset some = {.series = whole->series,
+                            .runs = whole->runs + first,
+                            .run_count = whole->run_count * (part + 1) / self->count - first};
+    work->counting->add(work->counting, &some, work->tables + part * work->counting->size);
+}
+
+/* Gives each core a table of its own. False where that does not pay, or the memo has a use for the months. */
+static bool count_in_parts(const wf_subset *subset, const wf_counting *counting, uint32_t *counts)
+{
+    enum { RECORDS_A_COUNT = 16 };
+    if (remembers(subset) || subset->count < RECORDS_WORTH_SHARING)
+        return false;
+    const size_t cores = wf_core_count();
+    counting_work work = {
+        .parts = {.count = cores, .run = count_part}, .subset = subset, .counting = counting};
+    if (cores * counting->size * RECORDS_A_COUNT <= subset->count)
+        work.tables = calloc(cores * counting->size + 1, sizeof *work.tables);
+    if (!work.tables)
+        return false;
+    wf_run_parts(&work.parts, cores);
+    for (size_t part = 0; part < cores; part++)
+        add_counts(counts, work.tables + part * counting->size, counting->size);
+    free(work.tables);
+    return true;
+}
+
 const uint32_t *wf_count_records(const wf_subset *subset, const wf_counting *counting, uint32_t **storage)
 {
     const counting_sum own = {.sum = {.kind = counting->kind,
@@ -244,7 +282,7 @@ const uint32_t *wf_count_records(const wf_subset *subset, const wf_counting *cou
         return kept_value(&memo->largest, subset, &own.sum);
     }
     *storage = calloc(1, own.sum.size);
-    if (*storage)
+    if (*storage && !count_in_parts(subset, counting, *storage))
         count_by_month(subset, &own, *storage);
     return *storage;
 }
