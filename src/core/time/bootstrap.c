@@ -174,7 +174,7 @@ static void replicate(const resampler *job, gsl_rng *random, double value[WF_RES
         const size_t first = season * job->block_count / job->season_count;
         const size_t size = (season + 1) * job->block_count / job->season_count - first;
         block drawn = {0};
-        for (size_t left = size - 1, count; left > 0; left -= count) {
+        for (size_t left = size - 1, count; size > 1 && left > 0; left -= count) {
             uint32_t draws[DRAWS_AT_ONCE];
             count = left < DRAWS_AT_ONCE ? left : DRAWS_AT_ONCE;
             wf_draw_below(random, (uint32_t)size, draws, count);

@@ -42,7 +42,8 @@ void wf_settle_codes(wf_records *records)
 
 static wf_reals take_codes(wf_packing *packing, size_t sensor)
 {
-    const wf_reals reals = wf_coder_close(packing->coders[sensor], packing->codes[sensor]);
+    wf_reals reals = wf_coder_close(packing->coders[sensor]);
+    reals.codes = packing->codes[sensor];
     packing->coders[sensor] = NULL;
     packing->codes[sensor] = NULL;
     return reals;

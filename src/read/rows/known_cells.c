@@ -6,7 +6,7 @@ enum { FEWEST_BITS = 8, MOST_BITS = 14, MOST_KNOWN = 1 << (MOST_BITS - 1) };
 
 static size_t most_in(unsigned bits)
 {
-    return bits < MOST_BITS ? (size_t)1 << (bits - 2) : MOST_KNOWN;
+    return bits < MOST_BITS ? ((size_t)1 << bits) / 4 : MOST_KNOWN;
 }
 
 /* Room for all keys follows the last place, so that no search needs to wrap. */

@@ -23,7 +23,9 @@ static wf_status flag_doubted_speeds(const wf_records *records, size_t index, wf
 static wf_status flag_doubted_directions(wf_sensor *vane, size_t count, wf_error *error)
 {
     const wf_reals values = vane->values;
-    bool any = values.plain != NULL;
+    if (!wf_has_reals(&values))
+        return WF_OK;
+    bool any = !values.codes;
     for (size_t code = 1; code <= values.code_count; code++)
         any |= signbit(values.distinct[code]) != 0;
     for (size_t i = 0; any && i < count; i++)

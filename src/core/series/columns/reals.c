@@ -95,9 +95,9 @@ bool wf_encode_reals(wf_coder *coder, const float *values, const uint16_t *known
     return true;
 }
 
-wf_reals wf_coder_close(wf_coder *coder, uint16_t *codes)
+wf_reals wf_coder_close(wf_coder *coder)
 {
-    const wf_reals reals = {.codes = codes, .distinct = coder->distinct, .code_count = coder->count};
+    const wf_reals reals = {.distinct = coder->distinct, .code_count = coder->count};
     free(coder);
     return reals;
 }

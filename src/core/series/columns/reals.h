@@ -44,7 +44,7 @@ uint16_t wf_code_of(wf_coder *coder, float value);
 bool wf_encode_reals(wf_coder *coder, const float *values, const uint16_t *known, size_t count,
                      uint16_t *codes);
 
-/* Frees the coder, and makes reals of the codes that it gave, which are from malloc. */
-wf_reals wf_coder_close(wf_coder *coder, uint16_t *codes);
+/* Frees the coder, and returns the values of its codes, as reals that lack only the codes. */
+wf_reals wf_coder_close(wf_coder *coder);
 
 #endif
