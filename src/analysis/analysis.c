@@ -1,7 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "analysis/options/options.h"
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "core/fit/judgement/dependence.h"
 #include "core/series/derived/average.h"
 #include "core/series/derived/memo.h"

@@ -8,7 +8,7 @@
 #include "analysis/options/pinning.h"
 #include "analysis/results/estimate/estimate.h"
 #include "analysis/station_choice.h"
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 
 enum { MOST_WORKERS = 16 };
 

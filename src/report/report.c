@@ -4,7 +4,7 @@
 
 #include "analysis/site_file/site_file.h"
 #include "chart/draw/glyphs.h"
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "report/writer.h"
 #include "view/explain/topics.h"
 #include "view/overview/opening.h"

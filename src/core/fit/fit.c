@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "core/fit/estimators/weibull.h"
 #include "core/fit/judgement/aliasing.h"
 #include "core/fit/judgement/ties.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/large.h"
+#include "core/base/machine/large.h"
 #include "core/series/derived/memo.h"
 
 /* A cup that stalls also reads low just above its threshold, and logs strays under it. The more calms, the

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/crew.h"
-#include "core/base/large.h"
+#include "core/base/machine/crew.h"
+#include "core/base/machine/large.h"
 #include "core/series/sensor.h"
 
 /* A speed's key is its share of the highest: first the number of its bucket, and then FINE_BITS more. */

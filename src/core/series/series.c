@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "core/series/neighbours.h"
 #include "core/series/survey.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "core/site/rose.h"
 #include "core/time/persistence.h"
 

@@ -7,7 +7,7 @@
 #include <immintrin.h>
 #endif
 
-#include "core/base/lanes.h"
+#include "core/base/machine/lanes.h"
 #include "read/cells/number.h"
 
 typedef signed char byte_vector __attribute__((vector_size(16)));

@@ -1,6 +1,6 @@
 #include "read/records/records.h"
 
-#include "core/base/large.h"
+#include "core/base/machine/large.h"
 
 static void note_room(wf_room_ahead *room, void *column, size_t item_bytes, size_t was,
                       const wf_records *records)

@@ -1,6 +1,6 @@
 #include "read/rows/batch.h"
 
-#include "core/base/lanes.h"
+#include "core/base/machine/lanes.h"
 #include "read/cells/grid.h"
 #include "read/rows/known_cells.h"
 #include "read/rows/values.h"

@@ -1,7 +1,7 @@
 /* A thread reads a block on the guess that its first line starts a row, then waits its turn to append. If the
  * block before ended elsewhere, because a quoted cell ran over the boundary, it reads again from there. */
 #include "read/rows/scan.h"
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "read/rows/batch.h"
 
 #include <pthread.h>

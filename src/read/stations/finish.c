@@ -1,5 +1,5 @@
 /* Turns a part into a series, by moving its arrays. */
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "core/series/checks/check.h"
 #include "read/stations/part.h"
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 #include "core/series/coverage.h"
 
 typedef struct period_job {

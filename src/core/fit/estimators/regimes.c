@@ -2,7 +2,7 @@
  * taken in batches, and each step is done for a whole batch at a time. */
 #include "core/fit/estimators/regimes.h"
 
-#include "core/base/lanes.h"
+#include "core/base/machine/lanes.h"
 
 enum { BATCH = 96, PARAMS = WF_MIXTURE_PARAMS };
 

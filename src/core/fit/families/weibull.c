@@ -3,7 +3,7 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <stdlib.h>
 
-#include "core/base/lanes.h"
+#include "core/base/machine/lanes.h"
 #include "core/fit/distribution.h"
 #include "core/fit/sample.h"
 

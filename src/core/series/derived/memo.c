@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 
 /* Fewer records are summed before a thread has started. */
 enum { RECORDS_WORTH_SHARING = 200000 };

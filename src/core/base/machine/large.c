@@ -1,4 +1,4 @@
-#include "core/base/large.h"
+#include "core/base/machine/large.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Work that is shared out among the cores. */
-#ifndef WF_CORE_BASE_CREW_H
-#define WF_CORE_BASE_CREW_H
+#ifndef WF_CORE_BASE_MACHINE_CREW_H
+#define WF_CORE_BASE_MACHINE_CREW_H
 
 #include "core/base/base.h"
 

@@ -1,6 +1,6 @@
 /* Arrays with an item for each record: room for them, and their order. */
-#ifndef WF_CORE_BASE_LARGE_H
-#define WF_CORE_BASE_LARGE_H
+#ifndef WF_CORE_BASE_MACHINE_LARGE_H
+#define WF_CORE_BASE_MACHINE_LARGE_H
 
 #include "core/base/base.h"
 

@@ -1,4 +1,4 @@
-#include "core/base/lanes.h"
+#include "core/base/machine/lanes.h"
 
 /* The GNU C library has these for vectors too, which gcc calls when it is told of them. */
 #if defined __x86_64__ && defined __GLIBC__ && !defined __clang__

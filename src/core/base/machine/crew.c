@@ -1,4 +1,4 @@
-#include "core/base/crew.h"
+#include "core/base/machine/crew.h"
 
 #include <pthread.h>
 #include <sched.h>

@@ -1,6 +1,6 @@
 /* Work on several numbers at once, where the processor can. */
-#ifndef WF_CORE_BASE_LANES_H
-#define WF_CORE_BASE_LANES_H
+#ifndef WF_CORE_BASE_MACHINE_LANES_H
+#define WF_CORE_BASE_MACHINE_LANES_H
 
 #include "core/base/base.h"
 
