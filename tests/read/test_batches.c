@@ -9,7 +9,7 @@
 #include "read/support.h"
 #include "support/expect.h"
 
-static void expect_cells_of_splitter(const wf_grid *grid, wf_splitter *splitter, const char *end)
+static void expect_cells_of_splitter(const wf_cell_grid *grid, wf_splitter *splitter, const char *end)
 {
     const char *at = grid->text;
     for (size_t row = 0; row < grid->rows; row++) {
@@ -27,7 +27,7 @@ static void expect_cells_of_splitter(const wf_grid *grid, wf_splitter *splitter,
 TEST(a_grid_has_the_cells_of_the_splitter_or_none)
 {
     static const char *const cells[] = {"1.5", "", "\"7\"", "\"\"", " x ", "a cell of more than a few bytes"};
-    static wf_grid grid;
+    static wf_cell_grid grid;
     const wf_syntax syntax = {.separator = ';', .width = 3};
     wf_splitter splitter;
     assert_ok(wf_splitter_open(&splitter, &syntax, NULL));

@@ -64,7 +64,7 @@ static inline uint64_t find_ends(const char *chunk, char separator)
 /* Returns the number of cells. Starts are written several at a time, needed or not, which spares the
  * processor a branch that it could not foresee. They are volatile so that the compiler does not gather them
  * into vectors, which is slower. */
-WF_INLINED size_t list_starts(wf_grid *grid, size_t size, char separator, bit_work how)
+WF_INLINED size_t list_starts(wf_cell_grid *grid, size_t size, char separator, bit_work how)
 {
     enum { AT_ONCE = 10 };
     const char *const text = grid->text;
@@ -104,14 +104,14 @@ WF_WIDE static inline size_t lowest_bit_with_bmi(uint64_t bits)
     return _tzcnt_u64(bits);
 }
 
-WF_WIDE static size_t list_starts_with_avx2(wf_grid *grid, size_t size, char separator)
+WF_WIDE static size_t list_starts_with_avx2(wf_cell_grid *grid, size_t size, char separator)
 {
     return list_starts(grid, size, separator,
                        (bit_work){.find_ends = find_ends_with_avx2, .lowest = lowest_bit_with_bmi});
 }
 #endif
 
-static size_t find_cells(wf_grid *grid, size_t size, char separator)
+static size_t find_cells(wf_cell_grid *grid, size_t size, char separator)
 {
 #ifdef __x86_64__
     if (!grid->is_portable && wf_has_wide_lanes())
@@ -121,7 +121,7 @@ static size_t find_cells(wf_grid *grid, size_t size, char separator)
 }
 
 /* A row that starts with '#' may be a comment. */
-static bool has_whole_lines(const wf_grid *grid, size_t size)
+static bool has_whole_lines(const wf_cell_grid *grid, size_t size)
 {
     const char *const text = grid->text;
     const size_t width = grid->width;
@@ -136,7 +136,7 @@ static bool has_whole_lines(const wf_grid *grid, size_t size)
     return returns == count_of('\r', text, size);
 }
 
-static bool quotes_enclose_cells(const wf_grid *grid, size_t size)
+static bool quotes_enclose_cells(const wf_cell_grid *grid, size_t size)
 {
     const char *const text = grid->text;
     const uint16_t *const end = grid->starts + grid->rows * grid->width;
@@ -152,7 +152,7 @@ static bool quotes_enclose_cells(const wf_grid *grid, size_t size)
     return quotes == count_of('"', text, size);
 }
 
-bool wf_cut_grid(wf_grid *grid, const wf_syntax *syntax, const char *text, size_t size)
+bool wf_cut_grid(wf_cell_grid *grid, const wf_syntax *syntax, const char *text, size_t size)
 {
     const char *last = memrchr(text, '\n', size);
     if (!last || syntax->cutting != WF_CUT_AT_SEPARATOR || syntax->width < 2)

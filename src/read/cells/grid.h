@@ -8,26 +8,26 @@
 
 enum { WF_GRID_BYTES = 1 << 14 };
 
-typedef struct wf_grid {
+typedef struct wf_cell_grid {
     bool is_portable; /* set by the caller, to do without the instructions of newer processors */
     const char *text;
     size_t width, rows;
     bool has_quotes, has_returns;
     /* Cell i, counted through all rows, takes the bytes from starts[i] up to the one before starts[i + 1]. */
     uint16_t starts[WF_GRID_BYTES + WF_CHUNK_BYTES];
-} wf_grid;
+} wf_cell_grid;
 
 /* Takes the whole lines among the first `size` bytes, which are at most WF_GRID_BYTES. False if there is
  * none, or if any is not regular. WF_PADDING bytes must be readable after them. */
-bool wf_cut_grid(wf_grid *grid, const wf_syntax *syntax, const char *text, size_t size);
+bool wf_cut_grid(wf_cell_grid *grid, const wf_syntax *syntax, const char *text, size_t size);
 
-static inline const char *wf_grid_row(const wf_grid *grid, size_t row)
+static inline const char *wf_grid_row(const wf_cell_grid *grid, size_t row)
 {
     return grid->text + grid->starts[row * grid->width];
 }
 
 /* Whether the column's cells may have something around them that is not theirs. */
-static inline bool wf_is_wrapped(const wf_grid *grid, size_t column)
+static inline bool wf_is_wrapped(const wf_cell_grid *grid, size_t column)
 {
     return grid->has_quotes || (grid->has_returns && column + 1 == grid->width);
 }
@@ -43,7 +43,7 @@ static inline wf_cell wf_cell_from(const char *text, const uint16_t *start, bool
     return cell;
 }
 
-static inline wf_cell wf_grid_cell(const wf_grid *grid, size_t row, size_t column)
+static inline wf_cell wf_grid_cell(const wf_cell_grid *grid, size_t row, size_t column)
 {
     return wf_cell_from(grid->text, &grid->starts[row * grid->width + column], wf_is_wrapped(grid, column));
 }

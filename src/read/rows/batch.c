@@ -14,7 +14,7 @@ enum { SHORTEST_PAUSE = WF_GRID_BYTES / 4, LONGEST_PAUSE = 16 * WF_GRID_BYTES };
 struct wf_batch {
     size_t pause;
     wf_known_cells known[WF_MAX_SENSORS], *known_to[WF_MAX_SENSORS]; /* by channel */
-    wf_grid grid;
+    wf_cell_grid grid;
 };
 
 /* Whether every value is told by cells of its own, which a full row has. */
@@ -79,7 +79,7 @@ void wf_batch_learn(wf_row_block *block, const wf_records *all)
     }
 }
 
-static bool is_one_station(const wf_grid *grid, const wf_key_cells *key)
+static bool is_one_station(const wf_cell_grid *grid, const wf_key_cells *key)
 {
     for (size_t i = 0; i < key->count; i++) {
         const wf_cell first = wf_grid_cell(grid, 0, key->cells[i]);
@@ -95,7 +95,7 @@ static bool is_one_station(const wf_grid *grid, const wf_key_cells *key)
 /* Reads the times from this row on for as long as they are of the remembered day. Returns the next row. */
 WF_INLINED size_t recall_times(const wf_row_block *block, size_t row, int64_t *time_s, bool wrapped)
 {
-    const wf_grid *grid = &block->batch->grid;
+    const wf_cell_grid *grid = &block->batch->grid;
     const wf_stamp_memo memo = block->memo;
     const int64_t day_s = memo.day_s + block->plan->time.shift_s;
     const char *const text = grid->text;
@@ -110,7 +110,7 @@ WF_INLINED size_t recall_times(const wf_row_block *block, size_t row, int64_t *t
 /* `regular` ends false at a row without a time, or with another offset from UTC than the first. */
 static wf_status read_times(wf_row_block *block, bool *regular)
 {
-    const wf_grid *grid = &block->batch->grid;
+    const wf_cell_grid *grid = &block->batch->grid;
     const wf_time_plan *plan = &block->plan->time;
     wf_scanned *scanned = &block->scanned;
     int64_t *time_s = scanned->records.time_s + scanned->records.count;
@@ -144,7 +144,7 @@ static inline wf_status keep_speed(wf_row_block *block, const wf_channel *channe
 
 static wf_status read_components(wf_row_block *block, const wf_channel *channel)
 {
-    const wf_grid *grid = &block->batch->grid;
+    const wf_cell_grid *grid = &block->batch->grid;
     const wf_records *records = &block->scanned.records;
     wf_slot *speeds = wf_slots_of(records, channel->sensor) + records->count,
             *directions = wf_slots_of(records, channel->vane) + records->count;
@@ -210,7 +210,7 @@ typedef struct column {
 } column;
 
 /* Goes on for as long as each cell is known, and at its first place or the next. */
-WF_INLINED void recall(const wf_grid *grid, column *left, bool coded, bool wrapped)
+WF_INLINED void recall(const wf_cell_grid *grid, column *left, bool coded, bool wrapped)
 {
     wf_known_cell *const places = left->known->places;
     const unsigned shift = left->known->shift;
@@ -233,7 +233,7 @@ WF_INLINED void recall(const wf_grid *grid, column *left, bool coded, bool wrapp
 }
 
 /* A function of its own has registers enough for its loops. */
-static __attribute__((noinline)) void recall_cells(const wf_grid *grid, column *left, bool wrapped)
+static __attribute__((noinline)) void recall_cells(const wf_cell_grid *grid, column *left, bool wrapped)
 {
     if (left->code && wrapped)
         recall(grid, left, true, true);
@@ -247,7 +247,7 @@ static __attribute__((noinline)) void recall_cells(const wf_grid *grid, column *
 
 static wf_status read_column(wf_row_block *block, size_t channel)
 {
-    const wf_grid *grid = &block->batch->grid;
+    const wf_cell_grid *grid = &block->batch->grid;
     const wf_records *records = &block->scanned.records;
     const size_t sensor = block->plan->channels[channel].sensor, place = block->plan->channels[channel].cell;
     const bool wrapped = wf_is_wrapped(grid, place);
@@ -270,7 +270,7 @@ static wf_status read_column(wf_row_block *block, size_t channel)
 
 static void enter_row(wf_row_block *block, size_t row, uint32_t first_line)
 {
-    const wf_grid *grid = &block->batch->grid;
+    const wf_cell_grid *grid = &block->batch->grid;
     const char *at = wf_grid_row(grid, row);
     block->row = wf_cell_between(at, wf_split_row(&block->splitter, at, wf_grid_row(grid, grid->rows)));
     block->line = first_line + (uint32_t)row;
