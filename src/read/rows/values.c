@@ -96,7 +96,7 @@ wf_value wf_read_value(const wf_plan *plan, const wf_channel *channel, wf_cell c
 
 wf_value wf_wind_of(double eastward_ms, double northward_ms, float *direction_deg)
 {
-    const double speed_ms = sqrt(eastward_ms * eastward_ms + northward_ms * northward_ms);
+    const double speed_ms = hypot(eastward_ms, northward_ms);
     /* The components tell where the air goes; a direction tells where it comes from. */
     const float from_deg = (float)(atan2(eastward_ms, northward_ms) * 180 / M_PI + 180);
     *direction_deg = speed_ms == 0 ? NAN : from_deg >= 360 ? 0 : from_deg;

@@ -109,6 +109,8 @@ void wf_outline_of(const wf_series *series, const wf_sensor *sensor, wf_interval
     if (!outline->each_record)
         cut_evenly(&self, period, outline);
     outline->least = NAN;
+    /* Not by fmin, on whose vector form gcc 12 for ARM crashes here. */
     for (size_t s = 0; s < outline->count; s++)
-        outline->least = fmin(outline->least, outline->stretches[s].all.least);
+        if (isnan(outline->least) || outline->stretches[s].all.least < outline->least)
+            outline->least = outline->stretches[s].all.least;
 }
