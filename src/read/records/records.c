@@ -177,6 +177,8 @@ wf_status wf_index_speeds(wf_records *records, size_t sensor, const wf_measure *
 {
     /* With the most, every speed in m/s has a memo of its own. Only those in use take up memory. */
     enum { FEWEST_MEMOS = 1 << 13, MOST_MEMOS = 1 << 20 };
+    if (records->count == 0)
+        return WF_OK;
     size_t size = FEWEST_MEMOS;
     while (size < MOST_MEMOS && size < records->count / 16)
         size *= 2;
