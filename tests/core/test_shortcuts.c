@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "analysis/results/records/coverage.h"
 #include "analysis/results/site/rose.h"
 #include "analysis/results/time/periods.h"
 #include "core/base/numeral.h"
@@ -118,6 +119,7 @@ static void expect_same_figures(wf_analysis *kept, wf_analysis *fresh)
     assert_memory_equal(&kept->evidence.summary, &fresh->evidence.summary, sizeof(wf_summary));
     assert_int_equal(wf_analysis_fits(kept)->count, wf_analysis_fits(fresh)->count);
     assert_ptr_equal(kept->fits.items[0].method, fresh->fits.items[0].method);
+    assert_near(wf_analysis_coverage(kept), wf_analysis_coverage(fresh), 0);
     wf_days days[2];
     assert_ok(wf_days_of(&kept->subset, &days[0], NULL));
     assert_ok(wf_days_of(&fresh->subset, &days[1], NULL));

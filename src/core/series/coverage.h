@@ -10,6 +10,8 @@ double wf_coverage(const wf_series *series, const wf_selection *selection, wf_pe
 
 /* The same from the first record to the last, so that a record is not blamed for when it began. */
 double wf_span_coverage(const wf_series *series, const wf_selection *selection);
+/* The same for the series of a subset that the selection gave, with the help of its memo. */
+double wf_subset_coverage(const wf_subset *subset, const wf_selection *selection);
 
 static inline bool wf_step_is_monthly(int64_t step_s)
 {

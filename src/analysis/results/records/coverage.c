@@ -6,7 +6,9 @@
 
 static double coverage_of(wf_analysis *analysis)
 {
-    return wf_span_coverage(analysis->series, &analysis->settings.selection);
+    const wf_selection *selection = &analysis->settings.selection;
+    return analysis->subset.count > 0 ? wf_subset_coverage(&analysis->subset, selection)
+                                      : wf_span_coverage(analysis->series, selection);
 }
 
 WF_FIGURE(double, wf_analysis_coverage, coverage_of)

@@ -7,6 +7,7 @@
 
 typedef enum wf_summed {
     WF_SUMMED_LEVELS,
+    WF_SUMMED_USABLE,
     WF_SUMMED_AIR,
     WF_SUMMED_DAYS,
     WF_SUMMED_HOURS,
