@@ -153,7 +153,9 @@ static char *find_months(const wf_subset *subset, const wf_monthly_sum *sum)
                        .subset = subset,
                        .sum = sum,
                        .first_runs = malloc(subset->run_count * sizeof *work.first_runs)};
-    for (size_t run = 0; work.first_runs && run < subset->run_count;) {
+    if (!work.first_runs)
+        return NULL;
+    for (size_t run = 0; run < subset->run_count;) {
         const wf_subset month = month_at(subset, run);
         if (!remembers(subset) || !is_kept(page_of(subset->memo, &month), &month, sum))
             work.first_runs[work.parts.count++] = run;
