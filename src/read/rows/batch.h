@@ -1,4 +1,4 @@
-/* Reads a stretch of regular rows column by column, which is several times as fast as row by row and gives
+/* Reads a stretch of regular rows column by column, which is quicker than row by row and gives
  * the same records. A stretch with anything out of the way, such as a bad time or another station, is left
  * to the rows. */
 #ifndef WF_READ_ROWS_BATCH_H
